@@ -1,0 +1,146 @@
+#include "engine/gdg-automaton.h"
+
+#include "engine/gdg-minimize.h"
+
+GdgAutomaton *
+gdg_automaton_new (GdgRun *run, GdgAlphabet *alphabet, guint32 n_states, gsize n_transitions)
+{
+  g_autoptr (GdgAutomaton) self = g_atomic_rc_box_new0 (GdgAutomaton);
+
+  self->alphabet = gdg_alphabet_ref (alphabet);
+  self->n_states = n_states;
+  self->first = g_try_new0 (guint32, (gsize) n_states + 1);
+  self->transitions = g_try_new0 (GdgTransition, n_transitions + 1);
+  if (self->first == NULL || self->transitions == NULL)
+    {
+      gdg_run_starve (run);
+      return NULL;
+    }
+  return g_steal_pointer (&self);
+}
+
+GdgAutomaton *
+gdg_automaton_ref (GdgAutomaton *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+automaton_clear (gpointer data)
+{
+  GdgAutomaton *self = data;
+
+  gdg_alphabet_unref (self->alphabet);
+  g_free (self->first);
+  g_free (self->transitions);
+}
+
+void
+gdg_automaton_unref (GdgAutomaton *self)
+{
+  g_atomic_rc_box_release_full (self, automaton_clear);
+}
+
+guint32
+gdg_automaton_step (const GdgAutomaton *self, guint32 state, GdgTraversal traversal)
+{
+  guint32 low = self->first[state], high = self->first[state + 1];
+
+  while (low < high)
+    {
+      guint32 middle = low + (high - low) / 2;
+      const GdgTransition *transition = &self->transitions[middle];
+
+      if (gdg_traversal_equal (transition->traversal, traversal))
+        return transition->target;
+      if (gdg_traversal_rank (transition->traversal) < gdg_traversal_rank (traversal))
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return gdg_traversal_can_be_trivial (self->alphabet, traversal) ? state : GDG_NONE;
+}
+
+guint32
+gdg_automaton_follow (const GdgAutomaton *self, guint32 state, const GArray *sequence)
+{
+  for (guint i = 0; i < sequence->len && state != GDG_NONE; i++)
+    state = gdg_automaton_step (self, state, g_array_index (sequence, GdgTraversal, i));
+  return state;
+}
+
+/* States are numbered breadth first, so the first transition into one is on a shortest path. */
+GArray *
+gdg_automaton_find_path (const GdgAutomaton *self, guint32 state)
+{
+  g_autofree GdgTransition *arrivals = g_new0 (GdgTransition, (gsize) state + 1);
+  GArray *path = gdg_sequence_new ();
+  guint length = 0;
+
+  for (guint32 source = state; source-- > 0;)
+    for (guint32 i = self->first[source + 1]; i-- > self->first[source];)
+      if (self->transitions[i].target <= state)
+        arrivals[self->transitions[i].target] =
+            (GdgTransition){ self->transitions[i].traversal, source };
+
+  for (guint32 at = state; at != 0; at = arrivals[at].target)
+    length++;
+  g_array_set_size (path, length);
+  for (guint32 at = state; at != 0; at = arrivals[at].target)
+    g_array_index (path, GdgTraversal, --length) = arrivals[at].traversal;
+  return path;
+}
+
+static gboolean
+add_kept_arcs (const GdgAutomaton *self, const GdgAlphabet *alphabet, const guint *kept,
+               const guint8 *dropped, guint32 state, GdgVector *arcs)
+{
+  guint n_terminals = self->alphabet->n_terminals;
+
+  for (guint t = 0; t < n_terminals; t++)
+    if (kept[t] != GDG_NONE && !gdg_alphabet_is_push (alphabet, kept[t])
+        && gdg_automaton_step (self, state, (GdgTraversal){ (guint16) t, (guint16) t }) == state
+        && !gdg_arcs_add (arcs, state, kept[t], kept[t], state))
+      return FALSE;
+
+  for (guint32 i = self->first[state]; i < self->first[state + 1]; i++)
+    {
+      GdgTraversal traversal = self->transitions[i].traversal;
+      guint32 target = self->transitions[i].target;
+
+      if (traversal.exit >= n_terminals || kept[traversal.entry] == GDG_NONE
+          || kept[traversal.exit] == GDG_NONE)
+        continue;
+      if (target == state && gdg_traversal_can_be_trivial (self->alphabet, traversal))
+        continue;
+      if (dropped != NULL && (dropped[state] || dropped[target]))
+        {
+          if (!gdg_traversal_can_be_trivial (self->alphabet, traversal))
+            continue;
+          target = state; /* standing still remains allowed */
+        }
+      if (!gdg_arcs_add (arcs, state, kept[traversal.entry], kept[traversal.exit], target))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+GdgAutomaton *
+gdg_automaton_restrict (const GdgAutomaton *self, GdgAlphabet *alphabet, const guint8 *dropped,
+                        GdgRun *run, GError **error)
+{
+  g_autofree guint *kept = g_new0 (guint, self->alphabet->n_terminals + 1);
+  g_auto (GdgVector) arcs = GDG_VECTOR (run, GdgArc);
+  gboolean going = TRUE;
+
+  for (guint t = 0; t < self->alphabet->n_terminals; t++)
+    kept[t] = gdg_alphabet_find_terminal (alphabet, self->alphabet->terminals[t].name);
+  for (guint32 state = 0; going && state < self->n_states; state++)
+    going =
+        gdg_run_tick (run, state) && add_kept_arcs (self, alphabet, kept, dropped, state, &arcs);
+
+  GdgAutomaton *result = going ? gdg_minimize (alphabet, self->n_states, &arcs, run) : NULL;
+  if (result == NULL)
+    gdg_run_check (run, error);
+  return result;
+}

@@ -1,0 +1,157 @@
+#include "engine/gdg-wiring.h"
+
+static GdgAlphabet *
+unite_alphabets (const char *const *ports, GdgAlphabet *const *parts, guint n_parts)
+{
+  g_autoptr (GPtrArray) agent_states = g_ptr_array_new ();
+
+  for (guint part = 0; part < n_parts; part++)
+    for (GStrv name = parts[part]->agent_states; *name != NULL; name++)
+      g_ptr_array_add (agent_states, *name);
+  g_ptr_array_add (agent_states, NULL);
+  return gdg_alphabet_new (ports, (const char *const *) agent_states->pdata);
+}
+
+GdgWiring *
+gdg_wiring_new (const char *const *ports, GdgAlphabet *const *parts, guint n_parts)
+{
+  GdgWiring *self = g_atomic_rc_box_new0 (GdgWiring);
+
+  self->alphabet = unite_alphabets (ports, parts, n_parts);
+  self->n_parts = n_parts;
+  self->parts = g_new0 (GdgAlphabet *, n_parts + 1);
+  self->first_end = g_new0 (guint, n_parts + 2);
+  for (guint part = 0; part <= n_parts; part++)
+    {
+      self->parts[part] = gdg_alphabet_ref (part < n_parts ? parts[part] : self->alphabet);
+      self->first_end[part + 1] = self->first_end[part] + self->parts[part]->n_ports;
+    }
+  self->n_ends = self->first_end[n_parts + 1];
+
+  /* Until the wiring is finished, `hallway` is a parent in a union-find forest. */
+  self->ends = g_new0 (GdgEnd, self->n_ends + 1);
+  for (guint part = 0; part <= n_parts; part++)
+    for (guint end = self->first_end[part]; end < self->first_end[part + 1]; end++)
+      self->ends[end] =
+          (GdgEnd){ part < n_parts ? part : GDG_OUTER, end - self->first_end[part], end };
+  return self;
+}
+
+static guint
+find_root (GdgEnd *ends, guint end)
+{
+  while (ends[end].hallway != end)
+    end = ends[end].hallway = ends[ends[end].hallway].hallway;
+  return end;
+}
+
+void
+gdg_wiring_join (GdgWiring *self, guint end, guint other)
+{
+  guint a = find_root (self->ends, end), b = find_root (self->ends, other);
+
+  self->ends[MAX (a, b)].hallway = MIN (a, b);
+}
+
+static guint
+find_opposite (const GdgWiring *self, guint end)
+{
+  guint hallway = self->ends[end].hallway;
+  const guint *members = self->members + self->first_member[hallway];
+
+  if (gdg_wiring_count_members (self, hallway) != 2)
+    return GDG_NONE;
+  return members[0] == end ? members[1] : members[0];
+}
+
+static GdgBlocks
+blocks_at (const GdgWiring *self, guint end)
+{
+  const GdgEnd *at = &self->ends[end];
+
+  return (at->part == GDG_OUTER ? self->alphabet : self->parts[at->part])->blocks[at->port];
+}
+
+void
+gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed)
+{
+  self->members = g_new0 (guint, self->n_ends + 1);
+  self->first_member = g_new0 (guint, self->n_ends + 2);
+
+  /* A parent comes before its children, so it has its final number by then. */
+  for (guint end = 0; end < self->n_ends; end++)
+    {
+      guint parent = self->ends[end].hallway;
+
+      self->ends[end].hallway = parent == end ? self->n_hallways++ : self->ends[parent].hallway;
+      self->first_member[self->ends[end].hallway + 2]++;
+    }
+  for (guint hallway = 0; hallway < self->n_hallways; hallway++)
+    self->first_member[hallway + 2] += self->first_member[hallway + 1];
+  for (guint end = 0; end < self->n_ends; end++)
+    self->members[self->first_member[self->ends[end].hallway + 1]++] = end;
+
+  for (guint port = 0; port < self->alphabet->n_ports; port++)
+    {
+      guint inner = find_opposite (self, gdg_wiring_end (self, GDG_OUTER, port));
+
+      if (inner != GDG_NONE && self->ends[inner].part != GDG_OUTER)
+        self->alphabet->blocks[port] =
+            blocks_at (self, inner) & (allowed != NULL ? allowed[port] : GDG_BLOCKS_BOTH);
+    }
+}
+
+GdgWiring *
+gdg_wiring_ref (GdgWiring *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+wiring_clear (gpointer data)
+{
+  GdgWiring *self = data;
+
+  for (guint part = 0; part <= self->n_parts; part++)
+    gdg_alphabet_unref (self->parts[part]);
+  gdg_alphabet_unref (self->alphabet);
+  g_free (self->parts);
+  g_free (self->ends);
+  g_free (self->first_end);
+  g_free (self->members);
+  g_free (self->first_member);
+}
+
+void
+gdg_wiring_unref (GdgWiring *self)
+{
+  g_atomic_rc_box_release_full (self, wiring_clear);
+}
+
+/* What goes out of the system goes into its outer port, so there the two ways change places. */
+static gboolean
+passes (const GdgWiring *self, guint end, GdgBlocks way)
+{
+  return (blocks_at (self, end) & (self->ends[end].part == GDG_OUTER ? way ^ GDG_BLOCKS_BOTH : way))
+         != 0;
+}
+
+guint
+gdg_wiring_find_receiver (const GdgWiring *self, guint end)
+{
+  guint opposite = find_opposite (self, end);
+
+  return opposite != GDG_NONE && passes (self, end, GDG_BLOCKS_OUT)
+                 && passes (self, opposite, GDG_BLOCKS_IN)
+             ? opposite
+             : GDG_NONE;
+}
+
+gboolean
+gdg_wiring_carries_blocks (const GdgWiring *self, guint hallway)
+{
+  for (guint i = self->first_member[hallway]; i < self->first_member[hallway + 1]; i++)
+    if (gdg_wiring_find_receiver (self, self->members[i]) != GDG_NONE)
+      return TRUE;
+  return FALSE;
+}

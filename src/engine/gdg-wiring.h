@@ -1,0 +1,57 @@
+/* The shape of a system: which ends share a hallway, and where blocks pass. It needs the parts'
+ * alphabets only, so it serves the audit and the drawing as well as the engine. */
+#pragma once
+
+#include "engine/gdg-alphabet.h"
+
+#define GDG_OUTER GDG_NONE
+
+typedef struct
+{
+  guint part; /* GDG_OUTER for one of the system's own ports */
+  guint port;
+  guint hallway; /* an end on no wire has one to itself */
+} GdgEnd;
+
+typedef struct
+{
+  GdgAlphabet *alphabet;
+  GdgAlphabet **parts;
+  guint n_parts;
+
+  GdgEnd *ends;     /* part by part, then the outer ports */
+  guint *first_end; /* by part; at n_parts, of the outer ports */
+  guint n_ends;
+
+  guint *members;      /* ends, hallway by hallway */
+  guint *first_member; /* by hallway, and one past the last */
+  guint n_hallways;
+} GdgWiring;
+
+/* Building goes: new, any number of joins, finish. The wiring is immutable after that. */
+GdgWiring *gdg_wiring_new (const char *const *ports, GdgAlphabet *const *parts, guint n_parts);
+void gdg_wiring_join (GdgWiring *self, guint end, guint other);
+/* @allowed, which may be NULL, narrows how each outer port passes blocks. */
+void gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed);
+
+GdgWiring *gdg_wiring_ref (GdgWiring *self);
+void gdg_wiring_unref (GdgWiring *self);
+
+static inline guint
+gdg_wiring_end (const GdgWiring *self, guint part, guint port)
+{
+  return self->first_end[part == GDG_OUTER ? self->n_parts : part] + port;
+}
+
+static inline guint
+gdg_wiring_count_members (const GdgWiring *self, guint hallway)
+{
+  return self->first_member[hallway + 1] - self->first_member[hallway];
+}
+
+/* The end that receives a block sent into the hallway at @end, or GDG_NONE if none can. */
+guint gdg_wiring_find_receiver (const GdgWiring *self, guint end);
+
+gboolean gdg_wiring_carries_blocks (const GdgWiring *self, guint hallway);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgWiring, gdg_wiring_unref)

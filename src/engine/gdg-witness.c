@@ -1,0 +1,232 @@
+/* Two breadth-first searches. The first moves by whole regions and finds which states to pass
+ * through; the second takes single steps and keeps to those states. */
+#include "engine/gdg-witness.h"
+
+#include "engine/gdg-store.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  guint32 parent;
+  GdgAction action;
+  gboolean is_step; /* not merely leaving and entering */
+} Arrival;
+
+/* A key is a pair of the traversals done and the place, then the state. */
+typedef struct
+{
+  const GdgConstruction *construction;
+  const GArray *sequence;
+  GdgRun *run;
+  const GdgStore *corridor; /* the keys, with place 0, that single steps may visit */
+  GdgStore nodes;
+  GdgVector arrivals;
+  GdgMoves moves;
+  GdgWord *key, *current;
+  guint32 goal;
+} Search;
+
+static void
+search_init (Search *self, const GdgConstruction *construction, const GArray *sequence,
+             const GdgStore *corridor, GdgRun *run)
+{
+  *self = (Search){
+    .construction = construction,
+    .sequence = sequence,
+    .run = run,
+    .corridor = corridor,
+    .arrivals = GDG_VECTOR (run, Arrival),
+    .key = g_new0 (GdgWord, construction->n_words + 1),
+    .current = g_new0 (GdgWord, construction->n_words + 1),
+    .goal = GDG_NONE,
+  };
+  gdg_store_init (&self->nodes, run, construction->n_words + 1);
+}
+
+static void
+search_clear (Search *self)
+{
+  gdg_store_clear (&self->nodes);
+  gdg_vector_clear (&self->arrivals);
+  gdg_moves_clear (&self->moves);
+  g_free (self->key);
+  g_free (self->current);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Search, search_clear)
+
+static gboolean
+add_node (Search *self, guint done, guint place, const GdgWord *state, Arrival arrival)
+{
+  gsize length = self->nodes.key_words;
+
+  self->key[0] = gdg_pair (done, 0);
+  gdg_words_copy (self->key + 1, state, length - 1);
+  if (self->corridor != NULL && gdg_store_find (self->corridor, self->key, length) == GDG_NONE)
+    return TRUE;
+  if (done < self->sequence->len)
+    self->key[0] = gdg_pair (
+        done, self->corridor != NULL ? place
+                                     : gdg_construction_settle (self->construction, state, place));
+
+  guint32 number = gdg_store_add (&self->nodes, self->key, length);
+  if (number == GDG_NONE)
+    return FALSE;
+  if (number < self->arrivals.length)
+    return TRUE;
+
+  Arrival *slot = gdg_vector_grow (&self->arrivals, 1);
+  if (slot == NULL)
+    return FALSE;
+  *slot = arrival;
+  if (done == self->sequence->len && self->goal == GDG_NONE)
+    self->goal = number;
+  return TRUE;
+}
+
+static gboolean
+begin_traversal (Search *self, guint index, const GdgWord *state, Arrival arrival)
+{
+  guint entry =
+      index < self->sequence->len ? g_array_index (self->sequence, GdgTraversal, index).entry : 0;
+
+  if (index < self->sequence->len && !gdg_alphabet_can_enter (self->construction->alphabet, entry))
+    return TRUE;
+  return add_node (self, index, entry, state, arrival);
+}
+
+static gboolean
+expand_node (Search *self, guint32 node)
+{
+  const GdgConstruction *construction = self->construction;
+  const GdgWord *state = self->current + 1;
+
+  gdg_words_copy (self->current, gdg_store_get (&self->nodes, node, NULL), self->nodes.key_words);
+
+  guint done = gdg_pair_high (self->current[0]), place = gdg_pair_low (self->current[0]);
+  if (done == self->sequence->len)
+    return TRUE;
+
+  guint exit = g_array_index (self->sequence, GdgTraversal, done).exit;
+  if (place == exit && gdg_construction_is_exit (construction, place)
+      && !begin_traversal (self, done + 1, state, (Arrival){ .parent = node }))
+    return FALSE;
+
+  gdg_construction_list (construction,
+                         self->corridor != NULL ? construction->klass->step
+                                                : construction->klass->expand,
+                         state, place, &self->moves);
+  for (guint i = 0; i < self->moves.length; i++)
+    {
+      const GdgMove *move = &self->moves.moves[i];
+      const GdgWord *next = gdg_moves_state (&self->moves, i);
+      Arrival arrival = { node, move->action, TRUE };
+
+      if (move->kind == GDG_MOVE_GO && !add_node (self, done, move->target, next, arrival))
+        return FALSE;
+      if ((move->kind == GDG_MOVE_LINK || move->kind == GDG_MOVE_PUSH_OUT) && move->target == exit
+          && !begin_traversal (self, done + 1, next, arrival))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+search_run (Search *self, gboolean exhaust, GError **error)
+{
+  gboolean going =
+      begin_traversal (self, 0, self->construction->start, (Arrival){ .parent = GDG_NONE });
+
+  for (guint32 node = 0; going && node < self->nodes.count && (exhaust || self->goal == GDG_NONE);
+       node++)
+    going = (node % 256 != 0 || gdg_run_report (self->run, GDG_PHASE_SEARCHING, node))
+            && expand_node (self, node);
+
+  if (!going)
+    {
+      gdg_run_check (self->run, error);
+      return FALSE;
+    }
+  if (self->goal == GDG_NONE)
+    g_set_error_literal (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED,
+                         _ ("That sequence of traversals is not allowed."));
+  return self->goal != GDG_NONE;
+}
+
+static guint32
+parent_of (const Search *self, guint32 node)
+{
+  return gdg_vector_at (&self->arrivals, Arrival, node).parent;
+}
+
+static gboolean
+find_corridor (GdgStore *corridor, const GdgConstruction *construction, const GArray *sequence,
+               GdgRun *run, GError **error)
+{
+  g_auto (Search) search = { 0 };
+
+  search_init (&search, construction, sequence, NULL, run);
+  gdg_store_init (corridor, run, search.nodes.key_words);
+  if (!search_run (&search, FALSE, error))
+    return FALSE;
+
+  for (guint32 node = search.goal; node != GDG_NONE; node = parent_of (&search, node))
+    {
+      gdg_words_copy (search.key, gdg_store_get (&search.nodes, node, NULL), corridor->key_words);
+      search.key[0] = gdg_pair (gdg_pair_high (search.key[0]), 0);
+      if (gdg_store_add (corridor, search.key, corridor->key_words) == GDG_NONE)
+        return gdg_run_check (run, error);
+    }
+  return TRUE;
+}
+
+GArray *
+gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, GdgRun *run,
+                  GError **error)
+{
+  g_auto (GdgStore) corridor = { 0 };
+  g_auto (Search) search = { 0 };
+  guint length = 0;
+
+  if (!find_corridor (&corridor, construction, sequence, run, error))
+    return NULL;
+  search_init (&search, construction, sequence, &corridor, run);
+  if (!search_run (&search, FALSE, error))
+    return NULL;
+
+  const Arrival *arrivals = search.arrivals.data;
+  for (guint32 node = search.goal; node != GDG_NONE; node = arrivals[node].parent)
+    length += arrivals[node].is_step ? 1 : 0;
+
+  GArray *steps = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep)), length);
+  for (guint32 node = search.goal; node != GDG_NONE; node = arrivals[node].parent)
+    if (arrivals[node].is_step)
+      g_array_index (steps, GdgWitnessStep, --length) = (GdgWitnessStep){
+        gdg_pair_high (*gdg_store_get (&search.nodes, arrivals[node].parent, NULL)),
+        arrivals[node].action
+      };
+  return steps;
+}
+
+GArray *
+gdg_witness_list_outcomes (const GdgConstruction *construction, const GArray *sequence, guint most,
+                           guint *total, GdgRun *run, GError **error)
+{
+  g_auto (Search) search = { 0 };
+
+  search_init (&search, construction, sequence, NULL, run);
+  if (!search_run (&search, TRUE, error))
+    return NULL;
+
+  GArray *states = g_array_new (FALSE, FALSE, sizeof (GdgWord));
+  *total = 0;
+  for (guint32 node = search.goal; node < search.nodes.count; node++)
+    {
+      const GdgWord *key = gdg_store_get (&search.nodes, node, NULL);
+
+      if (gdg_pair_high (key[0]) == sequence->len && (*total)++ < most)
+        g_array_append_vals (states, key + 1, construction->n_words);
+    }
+  return states;
+}
