@@ -1,0 +1,115 @@
+/* A valid grid, compiled for play. Cells go by their index in the grid. A state has one bit for
+ * each live cell, set if a block or a hole is there, and then, only if there is more than one
+ * kind of piece, a field for each that says which. */
+#pragma once
+
+#include "rules/gdg-grid.h"
+
+#define GDG_MAX_PIECE_KINDS 16
+
+typedef struct
+{
+  guint32 next[GDG_N_DIRECTIONS]; /* GDG_NONE where nothing can pass */
+  guint32 slot;                   /* the bit in a state, or GDG_NONE if the cell is never filled */
+  guint32 port;                   /* or GDG_NONE */
+  gboolean is_wall;
+} GdgSquare;
+
+struct GdgBoard
+{
+  GdgGrid *grid;
+  GdgSquare *squares;
+  guint n_slots, kind_bits, n_bits, n_words;
+  char kinds[GDG_MAX_PIECE_KINDS + 1];
+  guint n_ports, port_cells[GDG_N_LETTERS];
+  GdgWord *start;
+};
+
+GdgBoard *gdg_board_new (const GdgGrid *grid);
+void gdg_board_free (GdgBoard *self);
+
+/* The grid as it looks in @state. */
+GdgGrid *gdg_board_to_grid (const GdgBoard *self, const GdgWord *state);
+
+/* Brings a block in by @port; FALSE if the cell inside is not empty. */
+gboolean gdg_board_push_in (const GdgBoard *self, GdgWord *state, guint port);
+
+/* The cell that @port opens on, or GDG_NONE if that is a wall. */
+guint gdg_board_inside_port (const GdgBoard *self, guint port);
+
+static inline guint
+gdg_board_next (const GdgBoard *self, guint cell, GdgDirection direction)
+{
+  return self->squares[cell].next[direction];
+}
+
+/* @cell may be GDG_NONE, which is not filled. */
+static inline gboolean
+gdg_board_is_filled (const GdgBoard *self, const GdgWord *state, guint cell)
+{
+  return cell != GDG_NONE && self->squares[cell].slot != GDG_NONE
+         && gdg_bit_get (state, self->squares[cell].slot);
+}
+
+static inline guint
+gdg_board_kind_offset (const GdgBoard *self, guint cell)
+{
+  return self->n_slots + self->squares[cell].slot * self->kind_bits;
+}
+
+/* The tile of the piece on a filled cell. */
+static inline char
+gdg_board_piece (const GdgBoard *self, const GdgWord *state, guint cell)
+{
+  return self->kinds[gdg_field_get (state, gdg_board_kind_offset (self, cell), self->kind_bits)];
+}
+
+static inline void
+gdg_board_remove (const GdgBoard *self, GdgWord *state, guint cell)
+{
+  gdg_bit_clear (state, self->squares[cell].slot);
+  gdg_field_set (state, gdg_board_kind_offset (self, cell), self->kind_bits, 0);
+}
+
+static inline void
+gdg_board_move (const GdgBoard *self, GdgWord *state, guint from, guint to)
+{
+  gdg_field_set (state, gdg_board_kind_offset (self, to), self->kind_bits,
+                 gdg_field_get (state, gdg_board_kind_offset (self, from), self->kind_bits));
+  gdg_board_remove (self, state, from);
+  gdg_bit_set (state, self->squares[to].slot);
+}
+
+/* The most blocks that the agent at @cell could choose to take along. */
+static inline guint
+gdg_board_count_choices (const GdgBoard *self, const GdgWord *state, guint cell,
+                         GdgDirection direction)
+{
+  GdgDirection back = gdg_direction_opposite (direction);
+  guint count = 0;
+
+  if (self->grid->rules.game->pulling != GDG_PULLS_BY_CHOICE)
+    return 0;
+  while (count < self->grid->rules.strength
+         && gdg_board_is_filled (self, state, cell = gdg_board_next (self, cell, back)))
+    count++;
+  return count;
+}
+
+/* As GdgGame.step, towards anything. */
+static inline GdgStepOutcome
+gdg_board_step (const GdgBoard *self, GdgWord *state, guint from, GdgStep step, guint *port)
+{
+  if (gdg_board_next (self, from, step.direction) == GDG_NONE)
+    return GDG_STEP_REFUSED;
+  return self->grid->rules.game->step (self, state, from, step, port);
+}
+
+static inline gboolean
+gdg_board_lets_out (const GdgBoard *self, guint port)
+{
+  return (self->grid->blocks[self->grid->tiles[self->port_cells[port]] - 'A'] & GDG_BLOCKS_OUT)
+         != 0;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgBoard, gdg_board_free)

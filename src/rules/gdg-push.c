@@ -1,0 +1,50 @@
+/* Push-k: the agent pushes a row of at most k blocks one cell. */
+#include "rules/gdg-push.h"
+
+#include "rules/gdg-terrain.h"
+
+gboolean
+gdg_push_may_move (const GdgTerrain *terrain, guint strength, GdgCell cell, GdgDirection direction)
+{
+  guint length = 1;
+
+  for (int way = -1; way <= 1; way += 2)
+    for (int distance = way;; distance += way)
+      {
+        GdgGround ground = gdg_terrain_at (terrain, gdg_cell_move (cell, direction, distance));
+
+        if (ground == GDG_GROUND_OPEN)
+          break;
+        if (ground == GDG_GROUND_SOLID || ++length > strength)
+          return FALSE;
+      }
+  return TRUE;
+}
+
+static GdgStepOutcome
+push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *port)
+{
+  guint first = gdg_board_next (board, from, step.direction);
+  guint gap = gdg_push_find_gap (board, state, first, step.direction);
+
+  if (gap == first)
+    return GDG_STEP_WALKED;
+  if (gap == GDG_NONE)
+    return GDG_STEP_REFUSED;
+
+  /* Blocks are alike, so the row has moved once its first is at the far end. */
+  *port = board->squares[gap].port;
+  gdg_bit_clear (state, board->squares[first].slot);
+  if (*port != GDG_NONE)
+    return GDG_STEP_EXPELLED;
+  gdg_bit_set (state, board->squares[gap].slot);
+  return GDG_STEP_SHIFTED;
+}
+
+const GdgGame gdg_game_push = {
+  .name = "push",
+  .has_variants = TRUE,
+  .passes_blocks = TRUE,
+  .may_move = gdg_push_may_move,
+  .step = push_step,
+};

@@ -1,0 +1,41 @@
+/* The two searches for a shortest solution. Each can be run for a while and then resumed. */
+#pragma once
+
+#include "engine/gdg-vector.h"
+#include "rules/gdg-board.h"
+
+#define GDG_OUT_OF_REACH G_MAXUINT16
+
+typedef struct
+{
+  const GdgBoard *board;
+  GdgRun *run;
+  guint start;
+  guint16 *distance; /* by cell, to the nearest goal through all movable blocks; a lower bound */
+} GdgLevel;
+
+typedef enum
+{
+  GDG_SEARCH_UNFINISHED,
+  GDG_SEARCH_SOLVED,
+  GDG_SEARCH_UNSOLVABLE,
+  GDG_SEARCH_STOPPED
+} GdgSearchOutcome;
+
+/* A* over single steps, for any game. */
+typedef struct GdgAstar GdgAstar;
+
+GdgAstar *gdg_astar_new (const GdgLevel *level);
+void gdg_astar_free (GdgAstar *self);
+GdgSearchOutcome gdg_astar_run (GdgAstar *self, gsize n_nodes, GArray *steps);
+
+/* Iterative deepening that learns bounds for patterns of blocks. */
+typedef struct GdgLearner GdgLearner;
+
+/* NULL unless taking a block away can never make the level harder. */
+GdgLearner *gdg_learner_new (const GdgLevel *level);
+void gdg_learner_free (GdgLearner *self);
+GdgSearchOutcome gdg_learner_run (GdgLearner *self, gsize n_nodes, GArray *steps);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgAstar, gdg_astar_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgLearner, gdg_learner_free)
