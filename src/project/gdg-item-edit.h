@@ -1,0 +1,35 @@
+/* Edits within one item, which must not be shared yet. One that fails changes nothing. */
+#pragma once
+
+#include "engine/gdg-automaton.h"
+#include "project/gdg-project.h"
+
+/* Renames a port of any item, and follows it through the item's own fields and through every
+ * system and post-selection made of it. */
+gboolean gdg_edit_rename_port (GdgProject *project, const char *name, const char *port,
+                               const char *new_port, GError **error);
+
+/* Adds a part named after @item_name. */
+GdgPart *gdg_system_edit_add_part (GdgItem *system, const char *item_name);
+void gdg_system_edit_remove_part (GdgItem *system, const char *part);
+gboolean gdg_system_edit_rename_part (GdgItem *system, const char *part, const char *new_part,
+                                      GError **error);
+
+/* Ends are named as in a wire. Wires that come to share an end are merged. */
+void gdg_system_edit_connect (GdgItem *system, const char *end, const char *other);
+/* Takes one end off its hallway, and leaves the others joined. */
+void gdg_system_edit_disconnect (GdgItem *system, const char *end);
+void gdg_system_edit_remove_hallway (GdgItem *system, const char *end);
+
+/* Returns the new outer port's name. */
+const char *gdg_system_edit_add_port (GdgItem *system);
+void gdg_system_edit_remove_port (GdgItem *system, const char *port);
+void gdg_system_edit_set_blocks (GdgItem *system, const char *port, GdgBlocks allowed);
+
+/* The state of @gadget that a stored path reaches, or GDG_NONE. */
+guint32 gdg_style_follow (const GdgAutomaton *gadget, GStrv path);
+/* The style of a state, which is added if there is none. */
+GdgStateStyle *gdg_style_for_state (GdgItem *item, const GdgAutomaton *gadget, guint32 state);
+/* Folds or unfolds the labels on the edge from one state to another. */
+void gdg_style_toggle_fold (GdgItem *item, const GdgAutomaton *gadget, guint32 from, guint32 to);
+void gdg_style_forget_positions (GdgItem *item, GdgView view);

@@ -1,0 +1,35 @@
+/* Text as people save it. */
+#pragma once
+
+#include <glib.h>
+
+#define GDG_MAX_FILE_BYTES ((gsize) 64 << 20)
+
+/* UTF-8 with \n line ends and no byte-order mark, from UTF-8, UTF-16 or UTF-32. */
+char *gdg_text_decode (const char *bytes, gsize length, GError **error);
+
+/* Reads and decodes a file. Errors do not name it. */
+char *gdg_text_read_file (const char *path, GError **error);
+
+/* Replaces the file in one step; if that fails, the old one is untouched. */
+gboolean gdg_text_write_file (const char *path, const char *contents, gsize length, GError **error);
+
+/* The line, counted from 1, on which @at lies. */
+guint gdg_text_line_number (const char *text, const char *at);
+
+/* A copy with each control character replaced by a visible sign for it. */
+char *gdg_text_printable (const char *text);
+
+/* "; did you mean “x”?" for the name closest to @wrong, or "" if none is close. */
+char *gdg_text_suggest (const char *wrong, const char *const *names);
+
+/* Lists of names, which these change in place. NULL counts as empty. */
+void gdg_names_add (GStrv *names, const char *name);
+void gdg_names_remove (GStrv names, const char *name);
+void gdg_names_replace (GStrv names, const char *old_name, const char *new_name);
+gboolean gdg_names_contain (GStrv names, const char *name);
+GStrv gdg_names_new (const char *first, ...) G_GNUC_NULL_TERMINATED;
+/* The pieces between commas, trimmed, without the empty ones. */
+GStrv gdg_names_split (const char *text);
+
+void gdg_set_string (char **field, const char *value);

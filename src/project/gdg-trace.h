@@ -1,0 +1,59 @@
+/* A witness at one level of an item: steps in a grid, or traversals of parts in a system. Each
+ * part's share is a sequence that it allows, so it can be traced in turn. */
+#pragma once
+
+#include "project/gdg-evaluation.h"
+#include "rules/gdg-play.h"
+
+typedef struct
+{
+  guint traversal; /* of the traced sequence */
+  guint part;      /* in a hand-written gadget, the index of the transition instead */
+  GdgTraversal through;
+} GdgHop;
+
+typedef struct
+{
+  GdgModel *model;
+  const GdgUnit *unit; /* never a post-selection: that is played on its item, check included */
+  GArray *sequence;
+  GdgPlay *play; /* a grid's */
+  GArray *hops;  /* a system's or a hand-written gadget's */
+} GdgTrace;
+
+/* Fails if @unit does not allow @sequence. @cache may be NULL. */
+GdgTrace *gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
+                         GdgCache *cache, GdgRun *run, GError **error);
+/* A shortest solution of a level. NULL without an error if there is none. */
+GdgTrace *gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run,
+                                  GError **error);
+/* A way from one terminal to another, in one visit. NULL without an error if there is none. */
+GdgTrace *gdg_trace_new_route (GdgModel *model, const GdgUnit *unit, GdgTraversal route,
+                               GdgCache *cache, GdgRun *run, GError **error);
+GdgTrace *gdg_trace_ref (GdgTrace *self);
+void gdg_trace_unref (GdgTrace *self);
+
+/* The trace of all that one part of a system is asked to do. */
+GdgTrace *gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun *run,
+                                GError **error);
+
+/* The moves of one traversal as text, or of all for GDG_NONE: letters such as RRD for a grid. */
+char *gdg_trace_describe (const GdgTrace *self, guint traversal);
+/* One hop, such as "room: A → B". */
+char *gdg_trace_describe_hop (const GdgTrace *self, guint index);
+guint gdg_trace_count_steps (const GdgTrace *self, guint traversal);
+
+/* The configurations in which a sequence can leave an item. */
+typedef struct
+{
+  guint total;
+  GPtrArray *grids;    /* the first few, for an item that is a grid or explores one in place */
+  GPtrArray *captions; /* the same few in words; empty strings for a plain grid */
+} GdgOutcomes;
+
+GdgOutcomes *gdg_outcomes_new (const GdgUnit *unit, const GArray *sequence, guint most,
+                               GdgCache *cache, GdgRun *run, GError **error);
+void gdg_outcomes_free (GdgOutcomes *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgTrace, gdg_trace_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgOutcomes, gdg_outcomes_free)
