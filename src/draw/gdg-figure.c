@@ -1,0 +1,214 @@
+#include "draw/gdg-figure.h"
+
+#include "draw/gdg-deck.h"
+#include "draw/gdg-diagram.h"
+#include "draw/gdg-grid-draw.h"
+#include "draw/gdg-markup.h"
+#include "draw/gdg-paint.h"
+#include "draw/gdg-schematic.h"
+#include "project/gdg-text.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+
+#define MAX_STEM_LENGTH 50
+
+const char *
+gdg_file_type_extension (GdgFileType type)
+{
+  static const char *const extensions[] = { "svg", "pdf", "png", "tex", "dot" };
+
+  return extensions[type];
+}
+
+GdgFileType
+gdg_file_type_for_path (const char *path)
+{
+  const char *dot = strrchr (path, '.');
+  GdgFileType type = 0;
+
+  while (type < GDG_N_FILE_TYPES
+         && (dot == NULL || g_ascii_strcasecmp (dot + 1, gdg_file_type_extension (type)) != 0))
+    type++;
+  return type;
+}
+
+static GBytes *
+take_text (char *text)
+{
+  return g_bytes_new_take (text, strlen (text));
+}
+
+GBytes *
+gdg_figure_encode (GdgScene *scene, GdgFileType type, GError **error)
+{
+  switch (type)
+    {
+    case GDG_FILE_SVG:
+      return take_text (gdg_svg_write (scene));
+    case GDG_FILE_PDF:
+      return gdg_paint_pdf (&scene, 1, error);
+    case GDG_FILE_PNG:
+      return gdg_paint_png (scene, error);
+    case GDG_FILE_TIKZ:
+      return take_text (gdg_tikz_write (scene));
+    default:
+      gdg_fail (error, _ ("DOT is for state diagrams only; use SVG, PDF, PNG or TikZ."));
+      return NULL;
+    }
+}
+
+gboolean
+gdg_figure_save (GBytes *bytes, const char *path, GError **error)
+{
+  g_autoptr (GBytes) taken = bytes;
+
+  return taken != NULL
+         && gdg_text_write_file (path, g_bytes_get_data (taken, NULL), g_bytes_get_size (taken),
+                                 error);
+}
+
+GdgScene *
+gdg_figure_construction (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable,
+                         GError **error)
+{
+  while (unit->item->kind == GDG_ITEM_POSTSELECTION && unit->parts[0] != NULL)
+    unit = unit->parts[0];
+  if (unit->grid != NULL)
+    return gdg_grid_draw (unit->grid, unit->item->name, NULL);
+  if (unit->wiring == NULL)
+    return gdg_symbol_draw (unit);
+
+  g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, cancellable, error);
+  return schematic != NULL ? gdg_schematic_draw (schematic, GDG_NO_FOCUS) : NULL;
+}
+
+GdgScene *
+gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view, guint32 focus)
+{
+  g_autoptr (GdgDiagram) diagram = gdg_diagram_new (verdict, item, view, focus);
+
+  gdg_diagram_lay_out (diagram);
+  return gdg_diagram_draw (diagram);
+}
+
+GBytes *
+gdg_figure_encode_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
+                           guint32 focus, GdgFileType type, GError **error)
+{
+  g_autoptr (GdgDiagram) whole =
+      type == GDG_FILE_DOT ? gdg_diagram_new (verdict, item, view, GDG_NONE) : NULL;
+  g_autoptr (GdgScene) scene =
+      whole == NULL ? gdg_figure_diagram (verdict, item, view, focus) : NULL;
+
+  return whole != NULL ? take_text (gdg_diagram_to_dot (whole))
+                       : gdg_figure_encode (scene, type, error);
+}
+
+typedef struct
+{
+  const char *folder;
+  GdgFileType type;
+  GHashTable *stems;
+  GPtrArray *omissions;
+  guint n_files;
+} Export;
+
+/* An item's name may hold anything, so only its letters and digits reach the file's. */
+static char *
+make_stem (Export *self, const char *name)
+{
+  g_autoptr (GString) stem = g_string_new (NULL);
+
+  for (guint count = 0; *name != '\0' && count < MAX_STEM_LENGTH;
+       name = g_utf8_next_char (name), count++)
+    if (g_unichar_isalnum (g_utf8_get_char (name)))
+      g_string_append_unichar (stem, g_unichar_tolower (g_utf8_get_char (name)));
+    else if (stem->len > 0 && stem->str[stem->len - 1] != '-')
+      g_string_append_c (stem, '-');
+  if (stem->len == 0)
+    g_string_append (stem, "item");
+
+  char *unique = g_strdup (stem->str);
+  for (guint number = 2; g_hash_table_contains (self->stems, unique); number++)
+    {
+      g_free (unique);
+      unique = g_strdup_printf ("%s-%u", stem->str, number);
+    }
+  g_hash_table_add (self->stems, unique);
+  return unique;
+}
+
+static gboolean
+save_as (Export *self, GBytes *bytes, const char *stem, const char *kind, GError **error)
+{
+  g_autofree char *name =
+      g_strconcat (stem, ".", kind, ".", gdg_file_type_extension (self->type), NULL);
+  g_autofree char *path = g_build_filename (self->folder, name, NULL);
+
+  self->n_files++;
+  return gdg_figure_save (bytes, path, error);
+}
+
+static void
+omit (Export *self, const GdgUnit *unit, const char *reason)
+{
+  g_ptr_array_add (self->omissions, g_strdup_printf ("%s: %s", unit->item->name, reason));
+}
+
+static gboolean
+export_unit (Export *self, GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
+             GError **error)
+{
+  const char *stem = make_stem (self, unit->item->name);
+
+  if (self->type != GDG_FILE_DOT && (unit->grid != NULL || unit->wiring != NULL))
+    {
+      g_autoptr (GError) cause = NULL;
+      g_autoptr (GdgScene) scene = gdg_figure_construction (model, unit, NULL, &cause);
+
+      if (scene == NULL)
+        omit (self, unit, cause->message);
+      else if (!save_as (self, gdg_figure_encode (scene, self->type, error), stem,
+                         gdg_item_kind_name (unit->item->kind), error))
+        return FALSE;
+    }
+  if (verdict == NULL || verdict->gadgets[GDG_VIEW_WHOLE] == NULL)
+    {
+      omit (self, unit,
+            verdict != NULL
+                ? verdict->error->message
+                : _ ("It has no state diagram of its own, as it is checked inside its system."));
+      return TRUE;
+    }
+  for (GdgView view = 0; view < (gdg_unit_has_check (unit) ? GDG_N_VIEWS : 1); view++)
+    if (!save_as (self, gdg_figure_encode_diagram (verdict, unit->item, view, 0, self->type, error),
+                  stem, view == GDG_VIEW_WHOLE ? "gadget" : "postselected", error))
+      return FALSE;
+  return TRUE;
+}
+
+guint
+gdg_figure_export_all (const GdgSurvey *survey, const char *folder, GdgFileType type,
+                       GPtrArray *omissions, GCancellable *cancellable, GError **error)
+{
+  GdgModel *model = survey->model;
+  g_autoptr (GHashTable) stems = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree char *report = g_build_filename (folder, "report.pdf", NULL);
+  Export export = { folder, type, stems, omissions, 1 };
+
+  if (g_mkdir_with_parents (folder, 0777) != 0)
+    {
+      g_autofree char *shown = g_filename_display_name (folder);
+
+      gdg_fail (error, "%s: %s", shown, g_strerror (errno));
+      return 0;
+    }
+
+  for (guint i = 0; i < model->n_units; i++)
+    if (g_cancellable_set_error_if_cancelled (cancellable, error)
+        || !export_unit (&export, model, &model->units[i], survey->verdicts[i], error))
+      return 0;
+  return gdg_figure_save (gdg_deck_write_report (survey, error), report, error) ? export.n_files
+                                                                                : 0;
+}

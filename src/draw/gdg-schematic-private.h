@@ -1,0 +1,60 @@
+/* The stages of laying out a system. */
+#pragma once
+
+#include "draw/gdg-schematic.h"
+
+#define GDG_SYMBOL_SIZE 7
+
+/* Where port @port of @count is on an unturned symbol whose corner is at the origin. */
+GdgPin gdg_symbol_get_pin (guint port, guint count, int size);
+int gdg_symbol_get_size (guint n_ports);
+/* Draws the box, and the strokes and names of the ports at @pins. */
+void gdg_symbol_draw_body (GdgScene *scene, const GdgUnit *unit, GdgArea body, const GdgPin *pins,
+                           gboolean is_focused);
+
+/* A part's two lines of caption. The second is NULL if it would add nothing. */
+char *gdg_part_get_caption (const GdgUnit *system, guint part, char **second);
+
+/* Sets the part's areas and pins for @pose. */
+void gdg_schematic_place_part (GdgSchematic *self, guint part, GdgPose pose);
+/* Whether a part and its caption leave a track free all round them. */
+gboolean gdg_schematic_has_room (const GdgSchematic *self, guint part);
+/* All that the parts cover. */
+GdgArea gdg_schematic_get_extent (const GdgSchematic *self);
+/* Puts the frame round the parts, and the outer ports on it, in order, near their wires. */
+void gdg_schematic_place_frame (GdgSchematic *self, int margin);
+
+/* A part's place in a table of parts. */
+typedef struct
+{
+  int column, row;
+  guint turns;
+  gboolean mirrored;
+} GdgSlot;
+
+/* Slots for short wires and few crossings. Parts are mirrored as @mirrored says, if not NULL. */
+GdgSlot *gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 seed);
+void gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap);
+
+/* Routes all wires, and sets the crossings and the cost. With @embedding, whose mirroring the
+ * parts must follow, wires cross only for lack of room. */
+void gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding,
+                          GCancellable *cancellable);
+
+static inline gboolean
+gdg_end_is_wired (const GdgWiring *wiring, guint end)
+{
+  return gdg_wiring_count_members (wiring, wiring->ends[end].hallway) > 1;
+}
+
+static inline GdgCell
+gdg_pin_get_stub (GdgPin pin)
+{
+  return gdg_cell_move (pin.at, pin.out, 1);
+}
+
+static inline int
+gdg_cell_distance (GdgCell a, GdgCell b)
+{
+  return ABS (a.x - b.x) + ABS (a.y - b.y);
+}
