@@ -53,6 +53,7 @@ layers = {
   'project': files(
     'project/gdg-audit.c',
     'project/gdg-cache.c',
+    'project/gdg-cue.c',
     'project/gdg-edit.c',
     'project/gdg-evaluation.c',
     'project/gdg-explain.c',
@@ -71,6 +72,7 @@ layers = {
     'project/gdg-model.c',
     'project/gdg-planarity.c',
     'project/gdg-project.c',
+    'project/gdg-recovery.c',
     'project/gdg-resolve.c',
     'project/gdg-survey.c',
     'project/gdg-text.c',
@@ -103,6 +105,48 @@ layers = {
     'draw/gdg-symbol.c',
     'draw/gdg-tikz.c',
   ),
+  'app': files(
+    'app/gdg-application.c',
+    'app/gdg-canvas.c',
+    'app/gdg-checker.c',
+    'app/gdg-diagram-pane.c',
+    'app/gdg-dialogs.c',
+    'app/gdg-grid-editor.c',
+    'app/gdg-grid-selection.c',
+    'app/gdg-index-list.c',
+    'app/gdg-item-bar.c',
+    'app/gdg-item-page.c',
+    'app/gdg-job.c',
+    'app/gdg-library-pane.c',
+    'app/gdg-name-picker.c',
+    'app/gdg-node.c',
+    'app/gdg-note-editor.c',
+    'app/gdg-overview.c',
+    'app/gdg-pair-picker.c',
+    'app/gdg-pane.c',
+    'app/gdg-play-pane.c',
+    'app/gdg-player.c',
+    'app/gdg-ports-editor.c',
+    'app/gdg-presentation.c',
+    'app/gdg-projector.c',
+    'app/gdg-rules-editor.c',
+    'app/gdg-slides-editor.c',
+    'app/gdg-state-pane.c',
+    'app/gdg-storage.c',
+    'app/gdg-system-commands.c',
+    'app/gdg-system-editor.c',
+    'app/gdg-table-editor.c',
+    'app/gdg-transition-table.c',
+    'app/gdg-tree-row.c',
+    'app/gdg-tree.c',
+    'app/gdg-verdict-pane.c',
+    'app/gdg-window-export.c',
+    'app/gdg-window-items.c',
+    'app/gdg-window-open.c',
+    'app/gdg-window-save.c',
+    'app/gdg-window.c',
+    'app/gdg-workspace.c',
+  ),
 }
 libraries = {
   'engine': [gio, threads, maths],
@@ -111,10 +155,10 @@ libraries = {
   'draw': [pango, cairo_pdf, graphviz],
   'app': [gtk, adwaita],
 }
-resources = {'project': data_resources, 'app': []}
+resources = {'project': data_resources, 'app': ui_resources}
 
 layer_deps = {}
-above = declare_dependency(include_directories: [include_directories('.'), data_include])
+above = declare_dependency(include_directories: [include_directories('.'), data_include, ui_include])
 foreach name, sources : layers
   needs = [above, libraries[name]]
   layer = static_library('gadgetry-' + name, sources, resources.get(name, []), dependencies: needs)
@@ -135,3 +179,5 @@ cli = executable('gadgetry-cli',
   dependencies: layer_deps['draw'],
   install: true,
 )
+
+app = executable('gadgetry', 'app/main.c', dependencies: layer_deps['app'], install: true)

@@ -196,7 +196,7 @@ gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView vie
       *caption = g_strdup (view == GDG_VIEW_POSTSELECTED && gdg_unit_has_check (unit)
                                ? _ ("Its behaviour after post-selection")
                                : _ ("Its behaviour"));
-      return gdg_figure_diagram (verdict, unit->item, view, 0);
+      return gdg_figure_diagram (verdict, unit->item, view, 0, NULL);
     }
   if (gadget != NULL)
     *caption = g_strdup_printf (

@@ -19,6 +19,7 @@ typedef struct
   const char *title, *note;
   const GdgScene *construction, *diagram; /* either may be NULL */
   const char *construction_caption, *diagram_caption;
+  GdgTone caption_tone;      /* of the construction's */
   const GdgVerdict *verdict; /* NULL if there is none */
   const char *status;
   GdgTone tone;
@@ -42,6 +43,3 @@ GBytes *gdg_deck_write_report (const GdgSurvey *survey, GError **error);
 GdgInk gdg_tone_get_ink (GdgTone tone);
 GdgInk gdg_tone_get_fill (GdgTone tone);
 const char *gdg_tone_get_sign (GdgTone tone);
-
-/* Rings a state of a diagram that is part of @scene. */
-void gdg_scene_ring_state (GdgScene *scene, guint32 state);

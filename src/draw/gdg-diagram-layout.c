@@ -215,19 +215,22 @@ fold_crowded_labels (GdgDiagram *self)
   return folded;
 }
 
-void
-gdg_diagram_lay_out (GdgDiagram *self)
+gboolean
+gdg_diagram_lay_out (GdgDiagram *self, GCancellable *cancellable)
 {
   guint n_placed = 0, n_crowded;
 
   gdg_network_clear (&self->network);
   build_network (self, &self->network);
+  self->network.cancellable = cancellable;
   for (guint i = 0; i < self->states->len; i++)
     n_placed += gdg_diagram_state (self, i)->is_placed ? 1 : 0;
 
   gboolean ranked = n_placed == self->states->len || arrange_in_ranks (self);
   if (!ranked)
     arrange_with_springs (self);
+  if (g_cancellable_is_cancelled (cancellable))
+    return FALSE;
   for (guint i = 0; i < self->states->len; i++)
     if (gdg_diagram_state (self, i)->is_placed)
       move_node (self, i, gdg_diagram_state (self, i)->at);
@@ -241,4 +244,5 @@ gdg_diagram_lay_out (GdgDiagram *self)
     }
   while (n_crowded > 0 && fold_crowded_labels (self))
     n_crowded = gdg_network_place_labels (&self->network);
+  return !g_cancellable_is_cancelled (cancellable);
 }

@@ -52,7 +52,8 @@ GStrv gdg_diagram_name_states (const GdgVerdict *verdict, const GdgItem *item, G
 /* "A → B", or "(A, □) → (A, ■)" where blocks pass. */
 char *gdg_diagram_label (const GdgAlphabet *alphabet, GdgTraversal traversal, gboolean both_ways);
 
-void gdg_diagram_lay_out (GdgDiagram *self);
+/* FALSE if it is cancelled. */
+gboolean gdg_diagram_lay_out (GdgDiagram *self, GCancellable *cancellable);
 GdgScene *gdg_diagram_draw (const GdgDiagram *self);
 /* This needs no layout. */
 char *gdg_diagram_to_dot (const GdgDiagram *self);

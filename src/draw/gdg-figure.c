@@ -84,12 +84,12 @@ gdg_figure_construction (GdgModel *model, const GdgUnit *unit, GCancellable *can
 }
 
 GdgScene *
-gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view, guint32 focus)
+gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view, guint32 focus,
+                    GCancellable *cancellable)
 {
   g_autoptr (GdgDiagram) diagram = gdg_diagram_new (verdict, item, view, focus);
 
-  gdg_diagram_lay_out (diagram);
-  return gdg_diagram_draw (diagram);
+  return gdg_diagram_lay_out (diagram, cancellable) ? gdg_diagram_draw (diagram) : NULL;
 }
 
 GBytes *
@@ -99,7 +99,7 @@ gdg_figure_encode_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgVi
   g_autoptr (GdgDiagram) whole =
       type == GDG_FILE_DOT ? gdg_diagram_new (verdict, item, view, GDG_NONE) : NULL;
   g_autoptr (GdgScene) scene =
-      whole == NULL ? gdg_figure_diagram (verdict, item, view, focus) : NULL;
+      whole == NULL ? gdg_figure_diagram (verdict, item, view, focus, NULL) : NULL;
 
   return whole != NULL ? take_text (gdg_diagram_to_dot (whole))
                        : gdg_figure_encode (scene, type, error);

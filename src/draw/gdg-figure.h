@@ -27,9 +27,9 @@ gboolean gdg_figure_save (GBytes *bytes, const char *path, GError **error);
 /* A grid, a system's schematic, or otherwise a symbol. */
 GdgScene *gdg_figure_construction (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable,
                                    GError **error);
-/* Of a large gadget, the neighbourhood of @focus. */
+/* Of a large gadget, the neighbourhood of @focus. NULL only if it is cancelled. */
 GdgScene *gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
-                              guint32 focus);
+                              guint32 focus, GCancellable *cancellable);
 GBytes *gdg_figure_encode_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
                                    guint32 focus, GdgFileType type, GError **error);
 

@@ -50,9 +50,11 @@ list_legs (GdgFilm *self)
   const GdgTrace *trace = self->trace;
   const GdgWiring *wiring = trace->unit->wiring;
 
-  for (guint done = 0, h = 0; done < trace->sequence->len; done++)
+  for (guint done = 0, h = 0; done < trace->sequence->len + (trace->has_attempt ? 1 : 0); done++)
     {
-      GdgTraversal outer = g_array_index (trace->sequence, GdgTraversal, done);
+      GdgTraversal outer = done < trace->sequence->len
+                               ? g_array_index (trace->sequence, GdgTraversal, done)
+                               : trace->attempt;
       guint at = wiring != NULL ? end_of (wiring, GDG_OUTER, outer.entry) : GDG_NONE;
 
       for (; wiring != NULL && h < trace->hops->len && hop_at (self, h)->traversal == done; h++)
@@ -66,9 +68,13 @@ list_legs (GdgFilm *self)
           at = end_of (wiring, hop->part, hop->through.exit);
           add_leg (self, (Leg){ entry, at, h, h, done, FALSE });
         }
-      add_leg (self, (Leg){ at, wiring != NULL ? end_of (wiring, GDG_OUTER, outer.exit) : GDG_NONE,
-                            GDG_NONE, GDG_NONE, done + 1,
-                            gdg_alphabet_is_push (trace->unit->alphabet, outer.exit) });
+      if (done == trace->sequence->len)
+        add_leg (self, (Leg){ at, at, GDG_NONE, GDG_NONE, done, FALSE });
+      else
+        add_leg (self,
+                 (Leg){ at, wiring != NULL ? end_of (wiring, GDG_OUTER, outer.exit) : GDG_NONE,
+                        GDG_NONE, GDG_NONE, done + 1,
+                        gdg_alphabet_is_push (trace->unit->alphabet, outer.exit) });
     }
 }
 
@@ -163,15 +169,17 @@ gdg_film_describe (const GdgFilm *self, guint time)
   const GdgTrace *trace = self->trace;
   guint done = gdg_film_count_done (self, MAX (time, 1) - 1);
 
-  if (done >= trace->sequence->len)
+  gboolean is_attempt = done >= trace->sequence->len;
+  if (is_attempt && !trace->has_attempt)
     return g_strdup ("");
 
   g_autofree char *traversal = gdg_alphabet_describe (
-      trace->unit->alphabet, g_array_index (trace->sequence, GdgTraversal, done));
+      trace->unit->alphabet,
+      is_attempt ? trace->attempt : g_array_index (trace->sequence, GdgTraversal, done));
   g_autofree char *counted =
-      trace->sequence->len > 1
-          ? g_strdup_printf (_ ("%s (%u of %u)"), traversal, done + 1, trace->sequence->len)
-          : g_strdup (traversal);
+      is_attempt ? g_strdup_printf (_ ("Trying %s"), traversal)
+                 : g_strdup_printf (trace->sequence->len > 1 ? _ ("%s (%u of %u)") : "%s",
+                                    traversal, done + 1, trace->sequence->len);
   if (trace->play != NULL || time == 0 || leg_at (self, time - 1)->next_hop == GDG_NONE)
     return g_steal_pointer (&counted);
 

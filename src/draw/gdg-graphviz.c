@@ -115,8 +115,11 @@ gdg_network_arrange (GdgNetwork *self, GdgArrangement arrangement)
   Agraph_t *graph = agopen ((char *) "network", Agdirected, NULL);
   build (graph, self, arrangement, nodes, edges);
 
+  /* Work that was cancelled while it waited for the lock is not worth starting. */
+  gboolean has_started = !g_cancellable_is_cancelled (self->cancellable);
   gboolean arranged =
-      gvLayout (context, graph, arrangement == GDG_ARRANGE_SPRINGS ? "sfdp" : "dot") == 0;
+      has_started
+      && gvLayout (context, graph, arrangement == GDG_ARRANGE_SPRINGS ? "sfdp" : "dot") == 0;
   for (guint i = 0; arranged && i < self->nodes->len; i++)
     {
       GdgBox *box = &gdg_network_node (self, i)->box;
@@ -125,7 +128,8 @@ gdg_network_arrange (GdgNetwork *self, GdgArrangement arrangement)
     }
   for (guint i = 0; arranged && arrangement != GDG_ARRANGE_SPRINGS && i < self->links->len; i++)
     arranged = read_link (gdg_network_link (self, i), edges[i]);
-  gvFreeLayout (context, graph);
+  if (has_started)
+    gvFreeLayout (context, graph);
   agclose (graph);
   G_UNLOCK (graphviz);
   return arranged;

@@ -25,6 +25,12 @@ gdg_cell_box (GdgCell cell)
   return (GdgBox){ cell.x * GDG_CELL_SIZE, cell.y * GDG_CELL_SIZE, GDG_CELL_SIZE, GDG_CELL_SIZE };
 }
 
+static inline GdgCell
+gdg_cell_at (GdgPoint point)
+{
+  return (GdgCell){ (int) floor (point.x / GDG_CELL_SIZE), (int) floor (point.y / GDG_CELL_SIZE) };
+}
+
 static inline GdgPoint
 gdg_direction_heading (GdgDirection direction)
 {

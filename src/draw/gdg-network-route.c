@@ -298,7 +298,7 @@ gdg_network_place_labels (GdgNetwork *self)
       GdgLink *link = gdg_network_link (self, i);
       gboolean was_clear = link->label_is_clear;
 
-      if (link->label.width == 0)
+      if (link->label.width == 0 || g_cancellable_is_cancelled (self->cancellable))
         continue;
       link->label_is_clear = FALSE;
       link->label_is_clear = find_clear_spot (self, segments, i, TRUE) || was_clear

@@ -3,6 +3,8 @@
 
 #include "draw/gdg-scene.h"
 
+#include <gio/gio.h>
+
 typedef struct
 {
   GdgBox box;      /* the caller gives its size */
@@ -22,6 +24,7 @@ typedef struct
 typedef struct
 {
   GArray *nodes, *links;
+  GCancellable *cancellable; /* optional; once it is cancelled, layouts are left unfinished */
 } GdgNetwork;
 
 typedef enum

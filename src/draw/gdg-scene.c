@@ -245,6 +245,7 @@ gdg_scene_append (GdgScene *self, const GdgScene *other, GdgPoint offset, double
       shape.style.size *= scale;
       shape.first_op += self->ops->len;
       shape.text = g_strdup (shape.text);
+      shape.tag = self->tag.kind != GDG_TAG_NONE ? self->tag : shape.tag;
       g_array_append_val (self->shapes, shape);
     }
   for (guint i = 0; i < other->ops->len; i++)
@@ -284,4 +285,18 @@ gdg_scene_pick (const GdgScene *self, GdgPoint point)
         return shape->tag;
     }
   return (GdgTag){ GDG_TAG_NONE };
+}
+
+const GdgShape *
+gdg_scene_find_state (const GdgScene *self, guint32 state)
+{
+  for (guint i = 0; i < self->shapes->len; i++)
+    {
+      const GdgShape *shape = gdg_scene_shape (self, i);
+
+      if (shape->kind == GDG_SHAPE_ELLIPSE && shape->tag.kind == GDG_TAG_STATE
+          && shape->tag.first == state)
+        return shape;
+    }
+  return NULL;
 }

@@ -43,7 +43,8 @@ typedef enum
   GDG_TAG_NONE,
   GDG_TAG_STATE,
   GDG_TAG_EDGE,
-  GDG_TAG_ITEM
+  GDG_TAG_ITEM,
+  GDG_TAG_PART
 } GdgTagKind;
 
 /* What a shape belongs to. An edge has both its states, and each of its labels a transition. */
@@ -141,6 +142,9 @@ void gdg_scene_append_fitted (GdgScene *self, const GdgScene *other, GdgBox box,
 
 /* The tag of the state, label or item at @point; its kind is GDG_TAG_NONE if there is none. */
 GdgTag gdg_scene_pick (const GdgScene *self, GdgPoint point);
+
+/* The outline of a state of a diagram, or NULL. */
+const GdgShape *gdg_scene_find_state (const GdgScene *self, guint32 state);
 
 /* The bounds with the thin margin that exports have. */
 static inline GdgBox

@@ -138,6 +138,7 @@ draw_part (const GdgSchematic *self, GdgScene *scene, guint index, gboolean is_f
   const GdgWiring *wiring = self->unit->wiring;
   const GdgPlacedPart *part = &self->parts[index];
 
+  scene->tag = (GdgTag){ .kind = GDG_TAG_PART, .first = index };
   gdg_scene_begin (scene, "part");
   if (part->shows_grid)
     draw_grid_part (scene, part, self->unit->parts[index]->grid);
@@ -158,6 +159,7 @@ draw_part (const GdgSchematic *self, GdgScene *scene, guint index, gboolean is_f
                       3.5, GDG_OUTLINE (GDG_INK_PAPER, GDG_INK_MUTED, 1.4));
   draw_caption (self, scene, index);
   gdg_scene_end (scene);
+  scene->tag = (GdgTag){ GDG_TAG_NONE };
 }
 
 static void

@@ -296,7 +296,7 @@ gdg_schematic_pick_part (const GdgSchematic *self, GdgPoint point)
 }
 
 guint
-gdg_schematic_pick_hallway (const GdgSchematic *self, GdgPoint point)
+gdg_schematic_pick_wire (const GdgSchematic *self, GdgPoint point)
 {
   for (guint end = 0; end < self->unit->wiring->n_ends; end++)
     for (guint i = 1; i < self->routes[end].n_own; i++)
@@ -305,7 +305,7 @@ gdg_schematic_pick_hallway (const GdgSchematic *self, GdgPoint point)
 
         if (gdg_segment_hits_box (gdg_lattice_point (cell[-1]), gdg_lattice_point (cell[0]),
                                   gdg_box_around (point, GDG_LATTICE, GDG_LATTICE)))
-          return self->unit->wiring->ends[end].hallway;
+          return end;
       }
   return GDG_NONE;
 }

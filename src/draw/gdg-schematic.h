@@ -72,7 +72,8 @@ GArray *gdg_schematic_find_way (const GdgSchematic *self, guint from, guint to);
 /* Each gives GDG_NONE if there is nothing at @point. */
 guint gdg_schematic_pick_end (const GdgSchematic *self, GdgPoint point);
 guint gdg_schematic_pick_part (const GdgSchematic *self, GdgPoint point);
-guint gdg_schematic_pick_hallway (const GdgSchematic *self, GdgPoint point);
+/* The end whose stretch of wire is there. */
+guint gdg_schematic_pick_wire (const GdgSchematic *self, GdgPoint point);
 
 static inline GdgPoint
 gdg_lattice_point (GdgCell cell)

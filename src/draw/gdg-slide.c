@@ -103,38 +103,29 @@ draw_verdict (const GdgVerdict *verdict, double width)
   return scene;
 }
 
-void
-gdg_scene_ring_state (GdgScene *scene, guint32 state)
+static void
+ring_state (GdgScene *scene, guint32 state)
 {
-  for (guint i = 0; i < scene->shapes->len; i++)
-    {
-      GdgShape shape = *gdg_scene_shape (scene, i);
+  const GdgShape *shape = gdg_scene_find_state (scene, state);
 
-      if (shape.kind == GDG_SHAPE_ELLIPSE && shape.tag.kind == GDG_TAG_STATE
-          && shape.tag.first == state)
-        {
-          GdgBox bounds = scene->bounds;
-
-          gdg_scene_ellipse (scene, "current", gdg_box_grow (shape.box, 0.1 * shape.box.height),
-                             GDG_STROKE (GDG_INK_ACCENT, 0.09 * shape.box.height));
-          scene->bounds = bounds;
-          return;
-        }
-    }
+  if (shape != NULL)
+    gdg_scene_ellipse (scene, "current", gdg_box_grow (shape->box, 0.1 * shape->box.height),
+                       GDG_STROKE (GDG_INK_ACCENT, 0.09 * shape->box.height));
 }
 
 static void
-draw_figure (GdgScene *scene, const GdgScene *figure, const char *caption, GdgBox room,
-             double max_scale)
+draw_figure (GdgScene *scene, const GdgScene *figure, const char *caption, GdgTone tone,
+             GdgBox room, double max_scale)
 {
-  GdgTextStyle style = { SMALL_FONT, GDG_INK_MUTED, GDG_ALIGN_CENTRE, FALSE };
+  GdgTextStyle style = { SMALL_FONT, gdg_tone_get_ink (tone), GDG_ALIGN_CENTRE,
+                         tone != GDG_TONE_NEUTRAL };
 
   if (figure != NULL)
     gdg_scene_append_fitted (scene, figure,
                              (GdgBox){ room.x, room.y, room.width, room.height - 26 }, max_scale);
   if (caption != NULL && *caption != '\0')
     {
-      g_autofree char *line = gdg_font_shorten (caption, SMALL_FONT, FALSE, room.width);
+      g_autofree char *line = gdg_font_shorten (caption, SMALL_FONT, style.bold, room.width);
 
       gdg_scene_text (scene, "caption",
                       (GdgPoint){ gdg_box_centre (room).x, room.y + room.height - 10 }, line,
@@ -176,10 +167,11 @@ gdg_slide_draw_item (const GdgSlide *slide)
   else
     {
       right.height -= 12;
-      draw_figure (scene, slide->diagram, slide->diagram_caption, right, 1.8);
-      gdg_scene_ring_state (scene, slide->current_state);
+      draw_figure (scene, slide->diagram, slide->diagram_caption, GDG_TONE_NEUTRAL, right, 1.8);
+      ring_state (scene, slide->current_state);
     }
-  draw_figure (scene, slide->construction, slide->construction_caption, left, 1.9);
+  draw_figure (scene, slide->construction, slide->construction_caption, slide->caption_tone, left,
+               1.9);
   return end_slide (scene);
 }
 
@@ -203,6 +195,7 @@ gdg_slide_draw_opening (const GdgSurvey *survey, const GdgScene *map, const char
     words.y += 18 + draw_fitted_text (scene, words, note, plain (BODY_FONT, GDG_INK_TEXT));
   draw_bullet (scene, (GdgBox){ words.x, words.y, words.width, 130 }, tone, summary, BODY_FONT);
   draw_figure (scene, map, _ ("Each arrow leads from a part to what is made of it."),
+               GDG_TONE_NEUTRAL,
                (GdgBox){ MARGIN + words.width + 24, BODY_TOP, COLUMN - words.width - 24,
                          BODY_BOTTOM - BODY_TOP },
                1.5);

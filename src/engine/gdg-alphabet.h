@@ -70,7 +70,7 @@ char *gdg_alphabet_describe_sequence (const GdgAlphabet *self, const GArray *seq
 /* An empty array of GdgTraversal. */
 GArray *gdg_sequence_new (void);
 void gdg_sequence_add (GArray *sequence, guint entry, guint exit);
-/* @sequence in the numbering of @to, which must have its terminals. */
+/* @sequence in the numbering of @to. A terminal that it lacks gets a number that none has. */
 GArray *gdg_sequence_translate (const GArray *sequence, const GdgAlphabet *from,
                                 const GdgAlphabet *to);
 

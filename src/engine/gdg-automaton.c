@@ -69,6 +69,16 @@ gdg_automaton_follow (const GdgAutomaton *self, guint32 state, const GArray *seq
   return state;
 }
 
+guint32
+gdg_automaton_find_source (const GdgAutomaton *self, guint32 transition)
+{
+  guint32 low = 0, high = self->n_states;
+
+  while (high - low > 1)
+    *(self->first[low + (high - low) / 2] <= transition ? &low : &high) = low + (high - low) / 2;
+  return low;
+}
+
 /* States are numbered breadth first, so the first transition into one is on a shortest path. */
 GArray *
 gdg_automaton_find_path (const GdgAutomaton *self, guint32 state)

@@ -29,6 +29,9 @@ void gdg_automaton_unref (GdgAutomaton *self);
 guint32 gdg_automaton_step (const GdgAutomaton *self, guint32 state, GdgTraversal traversal);
 guint32 gdg_automaton_follow (const GdgAutomaton *self, guint32 state, const GArray *sequence);
 
+/* The state that the transition with this index leaves. */
+guint32 gdg_automaton_find_source (const GdgAutomaton *self, guint32 transition);
+
 /* A shortest traversal sequence from the start to @state. */
 GArray *gdg_automaton_find_path (const GdgAutomaton *self, guint32 state);
 
@@ -64,7 +67,8 @@ gdg_traversal_equal (GdgTraversal a, GdgTraversal b)
 static inline gboolean
 gdg_traversal_can_be_trivial (const GdgAlphabet *alphabet, GdgTraversal traversal)
 {
-  return traversal.entry == traversal.exit && !gdg_alphabet_is_push (alphabet, traversal.entry);
+  return traversal.entry == traversal.exit && traversal.entry < alphabet->n_terminals
+         && !gdg_alphabet_is_push (alphabet, traversal.entry);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgAutomaton, gdg_automaton_unref)

@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_ATTEMPT_NODES 100000
+
 typedef struct
 {
   guint32 parent;
@@ -20,6 +22,7 @@ typedef struct
   const GArray *sequence;
   GdgRun *run;
   const GdgStore *corridor; /* the keys, with place 0, that single steps may visit */
+  gboolean takes_steps;
   GdgStore nodes;
   GdgVector arrivals;
   GdgMoves moves;
@@ -36,6 +39,7 @@ search_init (Search *self, const GdgConstruction *construction, const GArray *se
     .sequence = sequence,
     .run = run,
     .corridor = corridor,
+    .takes_steps = corridor != NULL,
     .arrivals = GDG_VECTOR (run, Arrival),
     .key = g_new0 (GdgWord, construction->n_words + 1),
     .current = g_new0 (GdgWord, construction->n_words + 1),
@@ -67,8 +71,8 @@ add_node (Search *self, guint done, guint place, const GdgWord *state, Arrival a
     return TRUE;
   if (done < self->sequence->len)
     self->key[0] = gdg_pair (
-        done, self->corridor != NULL ? place
-                                     : gdg_construction_settle (self->construction, state, place));
+        done,
+        self->takes_steps ? place : gdg_construction_settle (self->construction, state, place));
 
   guint32 number = gdg_store_add (&self->nodes, self->key, length);
   if (number == GDG_NONE)
@@ -113,10 +117,9 @@ expand_node (Search *self, guint32 node)
       && !begin_traversal (self, done + 1, state, (Arrival){ .parent = node }))
     return FALSE;
 
-  gdg_construction_list (construction,
-                         self->corridor != NULL ? construction->klass->step
-                                                : construction->klass->expand,
-                         state, place, &self->moves);
+  gdg_construction_list (
+      construction, self->takes_steps ? construction->klass->step : construction->klass->expand,
+      state, place, &self->moves);
   for (guint i = 0; i < self->moves.length; i++)
     {
       const GdgMove *move = &self->moves.moves[i];
@@ -181,32 +184,76 @@ find_corridor (GdgStore *corridor, const GdgConstruction *construction, const GA
   return TRUE;
 }
 
-GArray *
-gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, GdgRun *run,
-                  GError **error)
+/* @first is the number of the search's first traversal among all. */
+static void
+append_steps (GArray *steps, const Search *search, guint first)
 {
+  const Arrival *arrivals = search->arrivals.data;
+  guint length = steps->len;
+
+  for (guint32 node = search->goal; node != GDG_NONE; node = arrivals[node].parent)
+    length += arrivals[node].is_step ? 1 : 0;
+  g_array_set_size (steps, length);
+  for (guint32 node = search->goal; node != GDG_NONE; node = arrivals[node].parent)
+    if (arrivals[node].is_step)
+      g_array_index (steps, GdgWitnessStep, --length) = (GdgWitnessStep){
+        first + gdg_pair_high (*gdg_store_get (&search->nodes, arrivals[node].parent, NULL)),
+        arrivals[node].action
+      };
+}
+
+/* Breadth first, the place that turns up last is the hardest to reach. A step that ends in the
+ * middle of a part does not count, as its action names no exit. */
+static gboolean
+append_attempt (GArray *steps, const Search *before, guint entry, GError **error)
+{
+  g_autoptr (GArray) endless = gdg_sequence_new ();
+  g_autoptr (GHashTable) places = g_hash_table_new (NULL, NULL);
+  g_auto (Search) search = { 0 };
+
+  gdg_sequence_add (endless, entry, G_MAXUINT16);
+  search_init (&search, before->construction, endless, NULL, before->run);
+  search.takes_steps = TRUE;
+
+  gboolean going =
+      begin_traversal (&search, 0, gdg_store_get (&before->nodes, before->goal, NULL) + 1,
+                       (Arrival){ .parent = GDG_NONE });
+  for (guint32 node = 0; going && node < MIN (search.nodes.count, MAX_ATTEMPT_NODES); node++)
+    {
+      if (gdg_vector_at (&search.arrivals, Arrival, node).action.to != GDG_NONE
+          && g_hash_table_add (
+              places, GUINT_TO_POINTER (gdg_pair_low (*gdg_store_get (&search.nodes, node, NULL)))))
+        search.goal = node;
+      going = gdg_run_tick (search.run, node) && expand_node (&search, node);
+    }
+  append_steps (steps, &search, before->sequence->len);
+  return going || gdg_run_check (search.run, error);
+}
+
+GArray *
+gdg_witness_find_with_attempt (const GdgConstruction *construction, const GArray *sequence,
+                               guint entry, GdgRun *run, GError **error)
+{
+  g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep));
   g_auto (GdgStore) corridor = { 0 };
   g_auto (Search) search = { 0 };
-  guint length = 0;
 
   if (!find_corridor (&corridor, construction, sequence, run, error))
     return NULL;
   search_init (&search, construction, sequence, &corridor, run);
   if (!search_run (&search, FALSE, error))
     return NULL;
+  append_steps (steps, &search, 0);
+  return entry == GDG_NONE || append_attempt (steps, &search, entry, error)
+             ? g_steal_pointer (&steps)
+             : NULL;
+}
 
-  const Arrival *arrivals = search.arrivals.data;
-  for (guint32 node = search.goal; node != GDG_NONE; node = arrivals[node].parent)
-    length += arrivals[node].is_step ? 1 : 0;
-
-  GArray *steps = g_array_set_size (g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep)), length);
-  for (guint32 node = search.goal; node != GDG_NONE; node = arrivals[node].parent)
-    if (arrivals[node].is_step)
-      g_array_index (steps, GdgWitnessStep, --length) = (GdgWitnessStep){
-        gdg_pair_high (*gdg_store_get (&search.nodes, arrivals[node].parent, NULL)),
-        arrivals[node].action
-      };
-  return steps;
+GArray *
+gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, GdgRun *run,
+                  GError **error)
+{
+  return gdg_witness_find_with_attempt (construction, sequence, GDG_NONE, run, error);
 }
 
 GArray *

@@ -238,8 +238,8 @@ gdg_edit_add_folder (GdgProject *project, const char *parent, const char *name)
   return path;
 }
 
-static gboolean
-lies_in (const char *path, const char *folder)
+gboolean
+gdg_folder_holds (const char *folder, const char *path)
 {
   return path != NULL && g_str_has_prefix (path, folder)
          && (path[strlen (folder)] == '\0' || path[strlen (folder)] == '/');
@@ -260,10 +260,10 @@ move_contents (GdgProject *project, const char *from, const char *to)
   if (to == NULL)
     gdg_names_remove (project->folders, from);
   for (GStrv path = project->folders; path != NULL && *path != NULL; path++)
-    if (lies_in (*path, from))
+    if (gdg_folder_holds (from, *path))
       move_path (path, from, to);
   for (guint i = 0; i < project->items->len; i++)
-    if (lies_in (gdg_project_item (project, i)->folder, from))
+    if (gdg_folder_holds (from, gdg_project_item (project, i)->folder))
       move_path (&gdg_project_edit_item (project, gdg_project_item (project, i)->name)->folder,
                  from, to);
 }
@@ -279,7 +279,7 @@ gdg_edit_move_folder (GdgProject *project, const char *path, const char *parent,
       gdg_fail (error, _ ("A folder’s name cannot be empty or contain a slash."));
       return NULL;
     }
-  if (lies_in (parent, path))
+  if (gdg_folder_holds (path, parent))
     {
       gdg_fail (error, _ ("A folder cannot go inside itself."));
       return NULL;

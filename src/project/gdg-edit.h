@@ -28,6 +28,8 @@ char *gdg_edit_move_folder (GdgProject *project, const char *path, const char *p
                             const char *name, GError **error);
 /* What it held moves up a level. */
 void gdg_edit_delete_folder (GdgProject *project, const char *path);
+/* Whether @path, which may be NULL, is @folder or lies in it. */
+gboolean gdg_folder_holds (const char *folder, const char *path);
 /* NULL at the top level. */
 char *gdg_folder_get_parent (const char *path);
 const char *gdg_folder_get_name (const char *path);

@@ -12,7 +12,9 @@ sentence_free (gpointer data)
 }
 
 G_GNUC_PRINTF (3, 4)
-static GdgSentence *say (GPtrArray *sentences, GdgTone tone, const char *format, ...)
+
+static GdgSentence *
+say (GPtrArray *sentences, GdgTone tone, const char *format, ...)
 {
   GdgSentence *sentence = g_new0 (GdgSentence, 1);
   va_list arguments;

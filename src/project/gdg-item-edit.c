@@ -3,6 +3,7 @@
 #include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* Also catches the port in an agent state, as in A:push. */
 static void
@@ -238,11 +239,20 @@ gdg_system_edit_disconnect (GdgItem *system, const char *end)
 }
 
 void
-gdg_system_edit_remove_hallway (GdgItem *system, const char *end)
+gdg_system_edit_keep_ends (GdgItem *system, GStrv ends)
 {
-  g_auto (GStrv) ends = gdg_names_new (end, NULL);
+  for (guint i = system->wires->len; i-- > 0;)
+    {
+      GStrv wire = system->wires->pdata[i];
 
-  take_hallway (system, ends[0], &ends);
+      for (guint at = 0; wire[at] != NULL;)
+        if (gdg_names_contain (ends, wire[at]))
+          at++;
+        else
+          gdg_names_remove (wire, wire[at]);
+      if (g_strv_length (wire) < 2)
+        g_ptr_array_remove_index (system->wires, i);
+    }
 }
 
 const char *
@@ -263,20 +273,37 @@ void
 gdg_system_edit_remove_port (GdgItem *system, const char *port)
 {
   gdg_system_edit_disconnect (system, port);
-  gdg_system_edit_set_blocks (system, port, GDG_BLOCKS_BOTH);
+  gdg_item_edit_set_blocks (system, port, GDG_BLOCKS_BOTH);
   if (gdg_names_contain (system->check, port))
     g_clear_pointer (&system->check, g_strfreev);
   gdg_names_remove (system->ports, port);
 }
 
-void
-gdg_system_edit_set_blocks (GdgItem *system, const char *port, GdgBlocks allowed)
+static GdgBlocks
+default_blocks (const GdgItem *item)
 {
-  for (guint i = system->blocks->len; i-- > 0;)
-    if (g_str_equal (((GStrv) system->blocks->pdata[i])[0], port))
-      g_ptr_array_remove_index (system->blocks, i);
-  if (allowed != GDG_BLOCKS_BOTH)
-    g_ptr_array_add (system->blocks, gdg_names_new (port, gdg_blocks_name (allowed), NULL));
+  return item->kind == GDG_ITEM_SYSTEM ? GDG_BLOCKS_BOTH : GDG_BLOCKS_NONE;
+}
+
+GdgBlocks
+gdg_item_get_blocks (const GdgItem *item, const char *port)
+{
+  GdgBlocks blocks = default_blocks (item);
+
+  for (guint i = 0; i < item->blocks->len; i++)
+    if (g_str_equal (((GStrv) item->blocks->pdata[i])[0], port))
+      gdg_blocks_parse (((GStrv) item->blocks->pdata[i])[1], &blocks, NULL);
+  return blocks;
+}
+
+void
+gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgBlocks blocks)
+{
+  for (guint i = item->blocks->len; i-- > 0;)
+    if (g_str_equal (((GStrv) item->blocks->pdata[i])[0], port))
+      g_ptr_array_remove_index (item->blocks, i);
+  if (blocks != default_blocks (item))
+    g_ptr_array_add (item->blocks, gdg_names_new (port, gdg_blocks_name (blocks), NULL));
 }
 
 guint32
@@ -314,11 +341,19 @@ path_to (const GdgAutomaton *gadget, guint32 state)
 }
 
 GdgStateStyle *
-gdg_style_for_state (GdgItem *item, const GdgAutomaton *gadget, guint32 state)
+gdg_style_find (const GdgItem *item, const GdgAutomaton *gadget, guint32 state)
 {
   for (guint i = 0; i < item->states->len; i++)
     if (gdg_style_follow (gadget, ((GdgStateStyle *) item->states->pdata[i])->path) == state)
       return item->states->pdata[i];
+  return NULL;
+}
+
+GdgStateStyle *
+gdg_style_for_state (GdgItem *item, const GdgAutomaton *gadget, guint32 state)
+{
+  if (gdg_style_find (item, gadget, state) != NULL)
+    return gdg_style_find (item, gadget, state);
 
   g_auto (GStrv) path = path_to (gadget, state);
   return gdg_item_add_state_style (item, path);
@@ -357,4 +392,34 @@ gdg_style_forget_positions (GdgItem *item, GdgView view)
           && style->name == NULL && style->folded->len == 0 && style->unknown == NULL)
         g_ptr_array_remove_index (item->states, i);
     }
+}
+
+int
+gdg_round_position (double coordinate)
+{
+  return (int) lround (CLAMP (coordinate, -GDG_MAX_COORDINATE, GDG_MAX_COORDINATE));
+}
+
+GdgGrid *
+gdg_item_salvage_grid (const GdgItem *item)
+{
+  int height = (int) CLAMP (g_strv_length (item->rows), 3, GDG_MAX_GRID_SIDE), width = 3;
+
+  for (GStrv row = item->rows; *row != NULL; row++)
+    width = (int) CLAMP (g_utf8_strlen (*row, -1), width,
+                         MIN (GDG_MAX_GRID_SIDE, GDG_MAX_GRID_CELLS / height));
+
+  GdgGrid *grid = gdg_grid_new (width, height);
+  memset (grid->tiles, GDG_TILE_WALL, gdg_grid_size (grid));
+  for (int y = 0; y < height && item->rows[y] != NULL; y++)
+    {
+      const char *at = item->rows[y];
+
+      for (int x = 0; x < width && *at != '\0'; x++, at = g_utf8_next_char (at))
+        if (gdg_tile_is_known (*at))
+          grid->tiles[y * width + x] = *at;
+    }
+  if (item->rules != NULL)
+    gdg_rules_parse (&grid->rules, item->rules, NULL);
+  return grid;
 }

@@ -19,17 +19,29 @@ gboolean gdg_system_edit_rename_part (GdgItem *system, const char *part, const c
 void gdg_system_edit_connect (GdgItem *system, const char *end, const char *other);
 /* Takes one end off its hallway, and leaves the others joined. */
 void gdg_system_edit_disconnect (GdgItem *system, const char *end);
-void gdg_system_edit_remove_hallway (GdgItem *system, const char *end);
+/* Drops from the wires every end that is not among @ends, and the wires that are left too short. */
+void gdg_system_edit_keep_ends (GdgItem *system, GStrv ends);
 
 /* Returns the new outer port's name. */
 const char *gdg_system_edit_add_port (GdgItem *system);
 void gdg_system_edit_remove_port (GdgItem *system, const char *port);
-void gdg_system_edit_set_blocks (GdgItem *system, const char *port, GdgBlocks allowed);
+/* How a grid's port passes blocks, or how a system lets its port pass them. */
+GdgBlocks gdg_item_get_blocks (const GdgItem *item, const char *port);
+void gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgBlocks blocks);
 
 /* The state of @gadget that a stored path reaches, or GDG_NONE. */
 guint32 gdg_style_follow (const GdgAutomaton *gadget, GStrv path);
-/* The style of a state, which is added if there is none. */
+/* The style of a state, or NULL. */
+GdgStateStyle *gdg_style_find (const GdgItem *item, const GdgAutomaton *gadget, guint32 state);
+/* The same, added if there is none. */
 GdgStateStyle *gdg_style_for_state (GdgItem *item, const GdgAutomaton *gadget, guint32 state);
 /* Folds or unfolds the labels on the edge from one state to another. */
 void gdg_style_toggle_fold (GdgItem *item, const GdgAutomaton *gadget, guint32 from, guint32 to);
 void gdg_style_forget_positions (GdgItem *item, GdgView view);
+
+/* A coordinate as a file can hold it. */
+int gdg_round_position (double coordinate);
+
+/* The nearest grid to rows that cannot be read: short rows are padded, and unknown tiles become
+ * walls. */
+GdgGrid *gdg_item_salvage_grid (const GdgItem *item);

@@ -6,8 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_MAGNITUDE 100000
-
 JsonObject *
 gdg_json_parse (const char *text, GError **error)
 {
@@ -221,7 +219,8 @@ gdg_json_to_integers (JsonNode *node, int *values, guint count)
     {
       JsonNode *element = json_array_get_element (json_node_get_array (node), i);
 
-      if (!gdg_json_is (element, G_TYPE_INT64) || ABS (json_node_get_int (element)) > MAX_MAGNITUDE)
+      if (!gdg_json_is (element, G_TYPE_INT64)
+          || ABS (json_node_get_int (element)) > GDG_MAX_COORDINATE)
         return FALSE;
       values[i] = (int) json_node_get_int (element);
     }

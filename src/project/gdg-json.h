@@ -3,6 +3,8 @@
 
 #include <json-glib/json-glib.h>
 
+#define GDG_MAX_COORDINATE 100000
+
 /* The top-level value must be an object. */
 JsonObject *gdg_json_parse (const char *text, GError **error);
 

@@ -423,3 +423,13 @@ gdg_unit_name_end (const GdgUnit *self, guint end)
   return g_strconcat (gdg_item_part (self->item, at->part)->name, ".",
                       self->wiring->parts[at->part]->ports[at->port], NULL);
 }
+
+GStrv
+gdg_unit_list_ends (const GdgUnit *self)
+{
+  GStrv names = g_new0 (char *, self->wiring->n_ends + 1);
+
+  for (guint end = 0; end < self->wiring->n_ends; end++)
+    names[end] = gdg_unit_name_end (self, end);
+  return names;
+}

@@ -17,7 +17,7 @@ typedef struct GdgUnit
   char *error;       /* why it has no behaviour */
   char *claim_error; /* why it cannot be compared with what it implements */
   char *warning;
-  gboolean inherits_error;
+  gboolean inherits_error, has_loose_wires;
   gboolean mismatches_spec;
 
   GdgAlphabet *alphabet; /* always there, as far as the faults allow */
@@ -88,5 +88,6 @@ GdgAlphabet *gdg_unit_make_outer_alphabet (const GdgUnit *self);
 
 /* "part.port", or the name of an outer port. */
 char *gdg_unit_name_end (const GdgUnit *self, guint end);
+GStrv gdg_unit_list_ends (const GdgUnit *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgModel, gdg_model_unref)

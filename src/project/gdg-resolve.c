@@ -212,10 +212,7 @@ resolve_end (GdgUnit *self, GHashTable *parts, guint wire, const char *name)
 
   if (end == GDG_NONE && self->error == NULL)
     {
-      g_auto (GStrv) names = g_new0 (char *, wiring->n_ends + 1);
-
-      for (guint i = 0; i < wiring->n_ends; i++)
-        names[i] = gdg_unit_name_end (self, i);
+      g_auto (GStrv) names = gdg_unit_list_ends (self);
 
       g_autofree char *hint = gdg_text_suggest (name, (const char *const *) names);
       gdg_unit_complain (self, _ ("wire %u leads nowhere: there is no port “%s”%s"), wire + 1, name,
@@ -236,12 +233,14 @@ join_wires (GdgUnit *self)
       GStrv names = self->item->wires->pdata[wire];
       guint first = GDG_NONE;
 
+      self->has_loose_wires |= g_strv_length (names) < 2;
       if (g_strv_length (names) < 2)
         gdg_unit_complain (self, _ ("wire %u needs at least two ends"), wire + 1);
       for (; *names != NULL; names++)
         {
           guint end = resolve_end (self, parts, wire, *names);
 
+          self->has_loose_wires |= end == GDG_NONE;
           if (first == GDG_NONE)
             first = end;
           else if (end != GDG_NONE)

@@ -70,6 +70,14 @@ GdgTrace *
 gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence, GdgCache *cache,
                GdgRun *run, GError **error)
 {
+  return gdg_trace_new_with_attempt (model, unit, sequence, NULL, cache, run, error);
+}
+
+GdgTrace *
+gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
+                            const GdgTraversal *attempt, GdgCache *cache, GdgRun *run,
+                            GError **error)
+{
   g_autoptr (GdgTrace) self = trace_new (model, unit);
 
   if (unit->error != NULL)
@@ -77,15 +85,21 @@ gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence, Gdg
       gdg_fail (error, "%s", unit->error);
       return NULL;
     }
-  self->sequence = unwrap (&self->unit, sequence, TRUE);
+  self->sequence = unwrap (&self->unit, sequence, attempt == NULL);
+
+  /* The item under a post-selection may well allow what the post-selection does not. */
+  self->has_attempt = attempt != NULL && self->unit == unit;
+  self->attempt = self->has_attempt ? *attempt : (GdgTraversal){ 0 };
+
+  guint entry = self->has_attempt ? self->attempt.entry : GDG_NONE;
 
   g_autoptr (GdgEvaluation) evaluation =
       gdg_evaluation_new (&self->unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
   const GdgBehaviour *behaviour =
       gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
-  g_autoptr (GArray) witness =
-      behaviour != NULL ? gdg_witness_find (behaviour->construction, self->sequence, run, error)
-                        : NULL;
+  g_autoptr (GArray) witness = behaviour != NULL ? gdg_witness_find_with_attempt (
+                                   behaviour->construction, self->sequence, entry, run, error)
+                                                 : NULL;
   if (witness == NULL)
     return NULL;
 
@@ -94,7 +108,7 @@ gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence, Gdg
   else
     {
       self->play = gdg_play_new (self->unit->grid, FALSE);
-      if (!gdg_play_witness (self->play, self->sequence, witness))
+      if (!gdg_play_witness (self->play, self->sequence, entry, witness))
         g_error ("A witness for “%s” breaks the rules", unit->item->name);
     }
   return g_steal_pointer (&self);

@@ -17,6 +17,8 @@ typedef struct
   GdgModel *model;
   const GdgUnit *unit; /* never a post-selection: that is played on its item, check included */
   GArray *sequence;
+  gboolean has_attempt; /* after the sequence comes a try at a traversal that is not allowed */
+  GdgTraversal attempt;
   GdgPlay *play; /* a grid's */
   GArray *hops;  /* a system's or a hand-written gadget's */
 } GdgTrace;
@@ -24,6 +26,10 @@ typedef struct
 /* Fails if @unit does not allow @sequence. @cache may be NULL. */
 GdgTrace *gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
                          GdgCache *cache, GdgRun *run, GError **error);
+/* The same, and then a try at @attempt, which may be NULL. */
+GdgTrace *gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
+                                      const GdgTraversal *attempt, GdgCache *cache, GdgRun *run,
+                                      GError **error);
 /* A shortest solution of a level. NULL without an error if there is none. */
 GdgTrace *gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run,
                                   GError **error);

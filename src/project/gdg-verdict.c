@@ -314,23 +314,6 @@ gdg_verdict_get_counterexample (const GdgVerdict *self)
 }
 
 GArray *
-gdg_verdict_append_check (const GdgVerdict *self, const GArray *sequence)
-{
-  const GdgUnit *unit = self->unit;
-  GArray *longer = g_array_append_vals (gdg_sequence_new (), sequence->data, sequence->len);
-
-  if (gdg_unit_has_check (unit))
-    {
-      gdg_sequence_add (longer,
-                        gdg_alphabet_terminal (unit->alphabet, unit->check_entry, GDG_MODE_WALK),
-                        gdg_alphabet_terminal (unit->alphabet, unit->check_exit, GDG_MODE_WALK));
-      if (gdg_automaton_follow (self->gadgets[GDG_VIEW_WHOLE], 0, longer) == GDG_NONE)
-        g_array_set_size (longer, sequence->len);
-    }
-  return longer;
-}
-
-GArray *
 gdg_evidence_get_playable (const GdgEvidence *evidence)
 {
   return g_array_append_vals (gdg_sequence_new (), evidence->sequence->data, evidence->n_allowed);

@@ -60,9 +60,6 @@ const GdgEvidence *gdg_verdict_get_counterexample (const GdgVerdict *self);
 /* As much of the evidence as can be played. */
 GArray *gdg_evidence_get_playable (const GdgEvidence *evidence);
 
-/* @sequence, which the whole gadget allows, followed by the check if that can be taken next. */
-GArray *gdg_verdict_append_check (const GdgVerdict *self, const GArray *sequence);
-
 static inline GdgStateMark
 gdg_verdict_get_mark (const GdgVerdict *self, GdgView view, guint32 state)
 {

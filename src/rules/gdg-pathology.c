@@ -32,6 +32,7 @@ pathology_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step,
 
 const GdgGame gdg_game_pathology = {
   .name = "pathology",
+  .title = N_ ("Pathology: holes and one-way blocks"),
   .has_obstacles = TRUE,
   .may_move = gdg_push_may_move,
   .step = pathology_step,

@@ -126,29 +126,39 @@ gdg_play_rewind (GdgPlay *self, guint n_moments)
   g_array_set_size (self->traversals, gdg_play_now (self)->n_traversals);
 }
 
-gboolean
-gdg_play_witness (GdgPlay *self, const GArray *sequence, const GArray *witness)
+static gboolean
+play_steps (GdgPlay *self, const GArray *witness, guint traversal, guint *at)
 {
-  for (guint i = 0, at = 0; i < sequence->len; i++)
+  for (; *at < witness->len && g_array_index (witness, GdgWitnessStep, *at).traversal == traversal;
+       ++*at)
+    {
+      GdgStep step;
+
+      if (gdg_room_read_action (g_array_index (witness, GdgWitnessStep, *at).action, &step)
+          && gdg_play_step (self, step) != GDG_PLAY_MOVED)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt, const GArray *witness)
+{
+  guint at = 0;
+
+  for (guint i = 0; i < sequence->len; i++)
     {
       GdgTraversal wanted = g_array_index (sequence, GdgTraversal, i);
 
-      if (!gdg_play_enter (self, wanted.entry))
+      if (!gdg_play_enter (self, wanted.entry) || !play_steps (self, witness, i, &at))
         return FALSE;
-      for (; at < witness->len && g_array_index (witness, GdgWitnessStep, at).traversal == i; at++)
-        {
-          GdgStep step;
-
-          if (gdg_room_read_action (g_array_index (witness, GdgWitnessStep, at).action, &step)
-              && gdg_play_step (self, step) != GDG_PLAY_MOVED)
-            return FALSE;
-        }
       gdg_play_leave (self);
       if (self->traversals->len != i + 1
           || g_array_index (self->traversals, GdgTraversal, i).exit != wanted.exit)
         return FALSE;
     }
-  return TRUE;
+  return attempt == GDG_NONE || !gdg_play_enter (self, attempt)
+         || play_steps (self, witness, sequence->len, &at);
 }
 
 GdgGrid *
@@ -163,4 +173,11 @@ gdg_play_is_at_goal (const GdgPlay *self)
   guint agent = gdg_play_now (self)->agent;
 
   return agent != GDG_NONE && (self->board->grid->marks[agent] & GDG_MARK_GOAL) != 0;
+}
+
+guint
+gdg_play_count_choices (const GdgPlay *self, GdgDirection direction)
+{
+  return gdg_board_count_choices (self->board, state_at (self, self->moments->len - 1),
+                                  gdg_play_now (self)->agent, direction);
 }

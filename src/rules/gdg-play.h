@@ -37,13 +37,17 @@ void gdg_play_free (GdgPlay *self);
 gboolean gdg_play_enter (GdgPlay *self, guint terminal);
 /* A push out of a port that lets blocks out ends the traversal. */
 GdgPlayOutcome gdg_play_step (GdgPlay *self, GdgStep step);
+/* The most blocks that the agent, who must be inside, could choose to pull. */
+guint gdg_play_count_choices (const GdgPlay *self, GdgDirection direction);
 /* Ends the traversal, if the agent stands on a port. */
 gboolean gdg_play_leave (GdgPlay *self);
 /* Forgets all but the first @n_moments. */
 void gdg_play_rewind (GdgPlay *self, guint n_moments);
 
-/* Plays a witness of the room for @sequence, checking each step against the rules. */
-gboolean gdg_play_witness (GdgPlay *self, const GArray *sequence, const GArray *witness);
+/* Plays a witness of the room for @sequence, checking each step against the rules. @attempt is
+ * the terminal of a last, unfinished visit, or GDG_NONE. */
+gboolean gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt,
+                           const GArray *witness);
 
 GdgGrid *gdg_play_get_grid (const GdgPlay *self, guint moment);
 gboolean gdg_play_is_at_goal (const GdgPlay *self);

@@ -45,6 +45,7 @@ forced_pull_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep ste
 
 const GdgGame gdg_game_optional_pull = {
   .name = "pull?",
+  .title = N_ ("Pull?: pulling is optional"),
   .has_variants = TRUE,
   .pulling = GDG_PULLS_BY_CHOICE,
   .may_move = pull_may_move,
@@ -53,6 +54,7 @@ const GdgGame gdg_game_optional_pull = {
 
 const GdgGame gdg_game_forced_pull = {
   .name = "pull!",
+  .title = N_ ("Pull!: pulling is forced"),
   .has_variants = TRUE,
   .pulling = GDG_PULLS_ALWAYS,
   .may_move = pull_may_move,

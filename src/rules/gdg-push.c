@@ -43,6 +43,7 @@ push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guin
 
 const GdgGame gdg_game_push = {
   .name = "push",
+  .title = N_ ("Push: blocks move one cell"),
   .has_variants = TRUE,
   .passes_blocks = TRUE,
   .may_move = gdg_push_may_move,

@@ -26,6 +26,7 @@ pushpush_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, 
 
 const GdgGame gdg_game_pushpush = {
   .name = "pushpush",
+  .title = N_ ("PushPush: blocks slide"),
   .has_variants = TRUE,
   .may_move = gdg_push_may_move,
   .step = pushpush_step,

@@ -3,6 +3,8 @@
 
 #include "engine/gdg-bits.h"
 
+#include <glib/gi18n.h>
+
 #define GDG_ANY_NUMBER G_MAXUINT
 
 /* Clockwise. */
@@ -48,6 +50,7 @@ typedef struct GdgTerrain GdgTerrain;
 typedef struct
 {
   const char *name;
+  const char *title;      /* for menus; translated where it is shown */
   gboolean has_variants;  /* the name takes a strength and an optional f, as in push-2f */
   gboolean passes_blocks; /* at strength 1, ports can pass blocks exactly */
   gboolean has_obstacles; /* holes and one-way blocks */

@@ -1,0 +1,11 @@
+#include "app/gdg-application.h"
+#include "project/gdg-install.h"
+
+int
+main (int argc, char **argv)
+{
+  gdg_install_init_locale ();
+
+  g_autoptr (GdgApplication) application = gdg_application_new ();
+  return g_application_run (G_APPLICATION (application), argc, argv);
+}
