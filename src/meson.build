@@ -70,6 +70,7 @@ layers = {
     'project/gdg-json.c',
     'project/gdg-library.c',
     'project/gdg-model.c',
+    'project/gdg-outcomes.c',
     'project/gdg-planarity.c',
     'project/gdg-project.c',
     'project/gdg-recovery.c',

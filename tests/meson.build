@@ -1,0 +1,3 @@
+if get_option('fuzzers')
+  subdir('fuzz')
+endif

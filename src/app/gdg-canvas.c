@@ -22,6 +22,7 @@ struct _GdgCanvas
   GdgScene *scene;
   GdgTag lifted;
   gboolean dimmed, is_fitted;
+  gboolean is_steady, needs_fit;
   double scale;
   GdgPoint origin; /* where the scene's origin is in the widget */
 
@@ -52,6 +53,21 @@ fit_scale (GdgBox bounds, GdgBox room, double most)
                 MIN_SCALE, most);
 }
 
+static gboolean
+shows_all (GdgCanvas *self)
+{
+  GdgBox bounds = self->scene->bounds;
+
+  return gdg_box_contains (
+             get_viewport (self),
+             gdg_point_add (self->origin, (GdgPoint){ bounds.x, bounds.y }, self->scale))
+         && gdg_box_contains (
+             get_viewport (self),
+             gdg_point_add (self->origin,
+                            (GdgPoint){ bounds.x + bounds.width, bounds.y + bounds.height },
+                            self->scale));
+}
+
 /* The view holds still under a drag. */
 static void
 update_fit (GdgCanvas *self)
@@ -61,7 +77,11 @@ update_fit (GdgCanvas *self)
   if (!self->is_fitted || self->scene == NULL || self->is_pressed)
     return;
   room.height -= FIT_MARGIN;
-  self->scale = fit_scale (self->scene->bounds, room, MAX_FIT_SCALE);
+  double scale = fit_scale (self->scene->bounds, room, self->is_steady ? 1 : MAX_FIT_SCALE);
+  if (self->is_steady && !self->needs_fit && self->scale > 0.75 * scale && shows_all (self))
+    return;
+  self->needs_fit = FALSE;
+  self->scale = scale;
   self->origin =
       gdg_point_add (gdg_box_centre (room), gdg_box_centre (self->scene->bounds), -self->scale);
   self->origin = (GdgPoint){ round (self->origin.x), round (self->origin.y) };
@@ -131,8 +151,20 @@ zoom (GdgCanvas *self, double factor, GdgPoint about)
 void
 gdg_canvas_fit (GdgCanvas *self)
 {
-  self->is_fitted = TRUE;
+  self->is_fitted = self->needs_fit = TRUE;
   gdg_canvas_redraw (self);
+}
+
+void
+gdg_canvas_make_steady (GdgCanvas *self)
+{
+  self->is_steady = TRUE;
+}
+
+static void
+resized (GdgCanvas *self)
+{
+  self->needs_fit = TRUE;
 }
 
 void
@@ -367,6 +399,7 @@ gdg_canvas_class_init (GdgCanvasClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, pointer_moved);
   gtk_widget_class_bind_template_callback (widget_class, pointer_left);
   gtk_widget_class_bind_template_callback (widget_class, scrolled);
+  gtk_widget_class_bind_template_callback (widget_class, resized);
   gtk_widget_class_bind_template_callback (widget_class, key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, gdg_canvas_redraw);
   gtk_widget_class_install_action (widget_class, "canvas.zoom-in", NULL, zoom_action);
@@ -385,6 +418,7 @@ gdg_canvas_init (GdgCanvas *self)
 
   self->delegate = &nobody;
   self->scale = 1;
+
   self->is_fitted = TRUE;
   self->popovers = g_ptr_array_new_with_free_func ((GDestroyNotify) gtk_widget_unparent);
   gtk_widget_init_template (GTK_WIDGET (self));

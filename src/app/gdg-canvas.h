@@ -32,6 +32,8 @@ GdgScene *gdg_canvas_get_scene (GdgCanvas *self);
 void gdg_canvas_set_dimmed (GdgCanvas *self, gboolean dimmed);
 void gdg_canvas_set_lifted (GdgCanvas *self, GdgTag tag);
 void gdg_canvas_fit (GdgCanvas *self);
+/* For editing: leaves room round a small scene, and moves only if a new one would not fit. */
+void gdg_canvas_make_steady (GdgCanvas *self);
 void gdg_canvas_redraw (GdgCanvas *self);
 /* Pans as little as will bring @box into view. */
 void gdg_canvas_reveal (GdgCanvas *self, GdgBox box);

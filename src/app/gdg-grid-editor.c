@@ -352,6 +352,8 @@ decorate (gpointer owner, GdgScene *overlay)
   GdgGridEditor *self = owner;
   GdgBox box = gdg_box_union (gdg_cell_box (self->anchor), gdg_cell_box (self->cursor));
 
+  if (gdg_grid_editor_get_grid (self) != NULL)
+    gdg_grid_draw_wall_guides (overlay, gdg_grid_editor_get_grid (self));
   if (gtk_widget_get_focus_child (GTK_WIDGET (self->canvas)) == NULL
       && gdg_cell_equal (self->anchor, self->cursor))
     return;

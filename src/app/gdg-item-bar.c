@@ -1,6 +1,8 @@
 /* The selected item's name, the trail to it, and its claims. */
 #include "app/gdg-panes.h"
 #include "app/gdg-pickers.h"
+#include "project/gdg-edit.h"
+#include "project/gdg-library.h"
 #include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
@@ -63,28 +65,44 @@ changed (GdgPane *pane)
   gtk_widget_set_visible (self->drop_check, item->check != NULL);
 }
 
-/* Hand-written gadgets with the right ports come first, then other items that have them. */
+static gboolean
+has_same_ports (const GdgUnit *unit, const GdgUnit *other)
+{
+  g_autoptr (GdgAlphabet) own = gdg_unit_make_outer_alphabet (unit);
+  g_autoptr (GdgAlphabet) others = gdg_unit_make_outer_alphabet (other);
+
+  return gdg_alphabet_match (own, others, NULL);
+}
+
+static guint
+rank_specification (const GdgUnit *unit, const GdgUnit *other)
+{
+  if (!has_same_ports (unit, other))
+    return 2;
+  return other->rows != NULL ? 0 : 1;
+}
+
+/* First the project's hand-written gadgets that have the right ports, then its other items that
+ * do, then the known gadgets that do, then the rest of the project. */
 static void
 list_specifications (GdgItemBar *self, GdgNamePicker *picker)
 {
-  const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self));
-  g_autoptr (GdgAlphabet) own = gdg_unit_make_outer_alphabet (gdg_pane_unit (self));
-  g_autofree GdgWord *order = g_new0 (GdgWord, model->n_units);
-  g_autofree const char **names = g_new0 (const char *, model->n_units + 1);
+  const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self)),
+                 *library = gdg_library_get ();
+  const GdgUnit *unit = gdg_pane_unit (self);
+  g_autofree const char **names = g_new0 (const char *, model->n_units + library->n_units + 1);
   gsize count = 0;
 
-  for (guint i = 0; i < model->n_units; i++)
+  for (guint rank = 0; rank < 3; rank++)
     {
-      g_autoptr (GdgAlphabet) other = gdg_unit_make_outer_alphabet (&model->units[i]);
-
-      if (&model->units[i] != gdg_pane_unit (self))
-        order[count++] = gdg_pair ((gdg_alphabet_match (own, other, NULL) ? 0 : 2)
-                                       + (model->units[i].rows != NULL ? 0 : 1),
-                                   i);
+      for (guint i = 0; rank == 2 && i < library->n_units; i++)
+        if (has_same_ports (unit, &library->units[i])
+            && gdg_model_find (model, library->names[i]) == NULL)
+          names[count++] = library->names[i];
+      for (guint i = 0; i < model->n_units; i++)
+        if (&model->units[i] != unit && rank_specification (unit, &model->units[i]) == rank)
+          names[count++] = model->names[i];
     }
-  gdg_words_sort_unique (order, count);
-  for (gsize i = 0; i < count; i++)
-    names[i] = model->names[gdg_pair_low (order[i])];
   gdg_name_picker_set_names (picker, names);
 }
 
@@ -93,8 +111,12 @@ set_implements (GdgItemBar *self, const char *name)
 {
   g_autoptr (GdgProject) project = NULL;
 
-  gdg_set_string (&gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->implements,
-                  name);
+  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+
+  if (name != NULL && gdg_project_find (project, name) == NULL)
+    g_free (gdg_edit_import (project, gdg_library_get ()->project, (const char *[]){ name, NULL },
+                             item->folder));
+  gdg_set_string (&item->implements, name);
   gdg_pane_commit_unless (self, project, NULL);
 }
 

@@ -149,7 +149,7 @@ gdg_item_page_class_init (GdgItemPageClass *klass)
   gtk_widget_class_install_action (widget_class, "page.play", NULL, play_action);
   gtk_widget_class_install_action (widget_class, "page.solve", NULL, play_action);
   gtk_widget_class_install_action (widget_class, "page.edit", NULL, edit_action);
-  gdg_widget_class_bind_key (widget_class, "F6", "page.play");
+  gdg_widget_class_bind_key (widget_class, "F4", "page.play");
   gdg_widget_class_bind_key (widget_class, "F7", "page.solve");
   gdg_widget_class_bind_key (widget_class, "Escape", "page.edit");
 }

@@ -116,8 +116,8 @@ add_control (GdgPortsEditor *self, GtkWidget *row, GtkWidget *control, const cha
 static void
 add_row (GdgPortsEditor *self, guint index, const char *port)
 {
-  const char *ways[] = { _ ("No blocks"), _ ("Blocks in"), _ ("Blocks out"), _ ("Blocks both ways"),
-                         NULL };
+  const char *ways[] = { _ ("No blocks"), _ ("Blocks in"), _ ("Blocks out"),
+                         is_system (self) ? _ ("Blocks as inside") : _ ("Blocks both ways"), NULL };
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   GtkWidget *name =
       g_object_new (GTK_TYPE_ENTRY, "text", port, "width-chars", is_system (self) ? 8 : 3,

@@ -2,6 +2,7 @@
 #include "app/gdg-job.h"
 #include "app/gdg-panes.h"
 #include "project/gdg-item-edit.h"
+#include "project/gdg-outcomes.h"
 #include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
@@ -84,7 +85,7 @@ listed (gpointer owner, gpointer input, gpointer result, const GError *error)
 
   g_autofree char *count =
       outcomes->total > outcomes->grids->len
-          ? g_strdup_printf (_ ("That way can leave %u configurations, such as these:"),
+          ? g_strdup_printf (_ ("That way can leave at least %u configurations, such as these:"),
                              outcomes->total)
           : g_strdup_printf (
               ngettext ("That way leaves %u configuration:",

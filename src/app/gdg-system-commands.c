@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_SEATED_PORTS 16
+
 GdgItem *
 gdg_system_editor_begin (GdgSystemEditor *self, GdgProject **project)
 {
@@ -49,6 +51,33 @@ gdg_system_editor_move_part (GdgSystemEditor *self, GdgCell offset)
   gdg_pane_commit_unless (self, project, NULL);
 }
 
+static gboolean
+is_planar (GdgProject *project, const GdgItem *system)
+{
+  g_autoptr (GdgModel) model = gdg_model_new (project);
+  g_auto (GdgEmbedding) embedding = { 0 };
+
+  gdg_embedding_init (&embedding, gdg_model_find (model, system->name)->wiring);
+  return embedding.is_planar;
+}
+
+/* Moves the last outer port back through the order to where its wire need not cross another. If
+ * there is no such place, it comes full circle. */
+static void
+seat_last_port (GdgProject *project, GdgItem *system)
+{
+  guint count = g_strv_length (system->ports);
+
+  for (guint at = count - 1; count <= MAX_SEATED_PORTS && at > 0 && !is_planar (project, system);
+       at--)
+    {
+      char *port = system->ports[at];
+
+      system->ports[at] = system->ports[at - 1];
+      system->ports[at - 1] = port;
+    }
+}
+
 void
 gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *other)
 {
@@ -58,6 +87,8 @@ gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *o
   if (system == NULL || g_strcmp0 (end, other) == 0)
     return;
   gdg_system_edit_connect (system, end, other != NULL ? other : gdg_system_edit_add_port (system));
+  if (other == NULL)
+    seat_last_port (project, system);
   gdg_pane_commit_unless (self, project, NULL);
 }
 

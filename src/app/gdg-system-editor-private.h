@@ -12,7 +12,7 @@ struct _GdgSystemEditor
   GdgPane parent;
   GdgCanvas *canvas;
   GtkLabel *status;
-  GtkWidget *mend;
+  GtkWidget *mend, *untangle;
   GdgPairPicker *wire_picker;
   GMenuModel *menu_model;
   GtkPopover *menu;

@@ -33,6 +33,10 @@ show_schematic (GdgSystemEditor *self)
   const char *hint = unit->n_parts > 0 ? _ ("Drag from port to port to wire them.")
                                        : _ ("Drag items in from the project or the library.");
 
+  gboolean can_untangle =
+      self->schematic->n_crossings > 0
+      && memchr (self->schematic->blamed, TRUE, unit->wiring->n_hallways) == NULL;
+  gtk_widget_set_visible (self->untangle, can_untangle);
   gdg_canvas_take_scene (self->canvas, gdg_schematic_draw (self->schematic, focus));
   gtk_label_set_text (self->status, wire != NULL ? wire : hint);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "system.delete",
@@ -305,6 +309,7 @@ gdg_system_editor_class_init (GdgSystemEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, canvas);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, status);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, mend);
+  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, untangle);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, wire_picker);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, menu_model);
   gdg_system_editor_install_commands (widget_class);
@@ -317,6 +322,7 @@ gdg_system_editor_init (GdgSystemEditor *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gdg_canvas_set_delegate (self->canvas, &delegate, self, _ ("System"));
+  gdg_canvas_make_steady (self->canvas);
   gdg_pair_picker_set_labels (self->wire_picker, _ ("Join two ports with a wire."), _ ("Connect"));
   gdg_widget_accept_nodes (GTK_WIDGET (self->canvas), G_CALLBACK (dropped), self);
 }

@@ -84,8 +84,10 @@ show_message (GdgWindow *self, const char *message)
 
   if (self->toast != NULL)
     adw_toast_dismiss (self->toast);
-  adw_toast_set_custom_title (toast, g_object_new (GTK_TYPE_LABEL, "label", message, "wrap", TRUE,
-                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
+  adw_toast_set_custom_title (toast,
+                              g_object_new (GTK_TYPE_LABEL, "label", message, "wrap", TRUE,
+                                            "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
+                                            (int) MIN (g_utf8_strlen (message, -1), 60), NULL));
   g_set_object (&self->toast, toast);
   adw_toast_overlay_add_toast (self->toasts, toast);
 }
@@ -93,11 +95,11 @@ show_message (GdgWindow *self, const char *message)
 static GtkWindow *
 open_companion (GdgWindow *self, GType type, const char *title)
 {
-  GtkWindow *window = g_object_new (ADW_TYPE_WINDOW, "title", title, NULL);
+  GtkWindow *window = g_object_new (GTK_TYPE_WINDOW, "title", title, NULL);
   GtkWidget *pane = g_object_new (type, NULL);
 
   gdg_pane_set_window_workspace (window, self->workspace);
-  adw_window_set_content (ADW_WINDOW (window), pane);
+  gtk_window_set_child (window, pane);
   g_signal_connect_object (self, "unrealize", G_CALLBACK (gtk_window_destroy), window,
                            G_CONNECT_SWAPPED);
   gtk_widget_grab_focus (pane);

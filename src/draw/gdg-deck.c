@@ -194,8 +194,8 @@ gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView vie
       && gdg_automaton_count_transitions (gadget) <= MAX_SLIDE_TRANSITIONS)
     {
       *caption = g_strdup (view == GDG_VIEW_POSTSELECTED && gdg_unit_has_check (unit)
-                               ? _ ("Its behaviour after post-selection")
-                               : _ ("Its behaviour"));
+                               ? _ ("After post-selection")
+                               : "");
       return gdg_figure_diagram (verdict, unit->item, view, 0, NULL);
     }
   if (gadget != NULL)

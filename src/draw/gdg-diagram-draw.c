@@ -146,8 +146,9 @@ draw_legend (const GdgDiagram *self, GdgScene *scene)
   if (self->focus != GDG_NONE)
     {
       g_autofree char *caption = g_strdup_printf (
-          _ ("Only state %s and its neighbours, of %u states. Edges left out at this state: %u."),
-          gdg_diagram_state (self, 0)->name, self->n_all_states, self->n_hidden_edges);
+          self->n_hidden_edges > 0 ? _ ("State %s and some of its neighbours, of %u states in all.")
+                                   : _ ("State %s and its neighbours, of %u states in all."),
+          gdg_diagram_state (self, 0)->name, self->n_all_states);
 
       gdg_scene_paragraph (scene, "caption", (GdgPoint){ at.x, at.y + (x > at.x ? LEADING : 0) },
                            width, caption, style);

@@ -1,4 +1,5 @@
-/* dot while it is quick, springs beyond that, and the author's positions over both. */
+/* dot while it is quick, springs beyond that, a ring for one state's neighbours, and the author's
+ * positions over all. */
 #include "draw/gdg-diagram.h"
 #include "draw/gdg-font.h"
 
@@ -9,6 +10,7 @@
 #define WANTED_ASPECT 1.3
 #define SPRING_LENGTH 170.0
 #define STATE_SPACING 96.0
+#define RING_SPACING 100.0
 #define MAX_SPREADINGS 3
 
 static GdgBox
@@ -70,10 +72,10 @@ arrange_in_ranks (GdgDiagram *self)
 {
   g_auto (GdgNetwork) other = { 0 };
 
-  if (self->edges->len > MAX_DOT_EDGES || !gdg_network_arrange (&self->network, GDG_ARRANGE_ACROSS))
+  if (self->focus != GDG_NONE || self->edges->len > MAX_DOT_EDGES
+      || !gdg_network_arrange (&self->network, GDG_ARRANGE_ACROSS))
     return FALSE;
-  if (self->edges->len > MAX_EDGES_FOR_TWO_TRIES || self->focus != GDG_NONE
-      || size_in_pane (&self->network) < 330)
+  if (self->edges->len > MAX_EDGES_FOR_TWO_TRIES || size_in_pane (&self->network) < 330)
     return TRUE;
 
   build_network (self, &other);
@@ -131,16 +133,30 @@ push_apart (GdgDiagram *self)
         }
 }
 
+/* The first state goes in the middle. On the left there is a gap for the start arrow. */
+static void
+arrange_in_ring (GdgDiagram *self)
+{
+  guint count = self->states->len;
+  double radius = MAX (SPRING_LENGTH, RING_SPACING * count / (2 * G_PI));
+
+  move_node (self, 0, (GdgPoint){ 0, 0 });
+  for (guint i = 1; i < count; i++)
+    move_node (self, i,
+               (GdgPoint){ -1.15 * radius * cos (2 * G_PI * i / count),
+                           -radius * sin (2 * G_PI * i / count) });
+}
+
 static void
 arrange_with_springs (GdgDiagram *self)
 {
   double length = 0;
 
-  if (!gdg_network_arrange (&self->network, GDG_ARRANGE_SPRINGS))
-    for (guint i = 0; i < self->states->len; i++)
-      move_node (self, i,
-                 (GdgPoint){ cos (2 * G_PI * i / self->states->len),
-                             sin (2 * G_PI * i / self->states->len) });
+  if (self->focus != GDG_NONE || !gdg_network_arrange (&self->network, GDG_ARRANGE_SPRINGS))
+    {
+      arrange_in_ring (self);
+      return;
+    }
   for (guint i = 0; i < self->edges->len; i++)
     length += gdg_point_distance (centre_of (self, gdg_diagram_edge (self, i)->from),
                                   centre_of (self, gdg_diagram_edge (self, i)->to));

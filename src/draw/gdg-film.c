@@ -249,9 +249,7 @@ deserves_frame (const GdgFilm *self, guint time)
     return leg_at (self, time - 1)->hop != GDG_NONE;
 
   const GdgMoment *moment = gdg_play_get_moment (self->trace->play, time);
-  return moment->shifted
-         || (moment[1].agent == GDG_NONE && !moment[1].is_step
-             && time + 1 < gdg_film_get_length (self));
+  return moment->shifted || moment->agent == GDG_NONE;
 }
 
 static char *

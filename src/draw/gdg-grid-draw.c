@@ -258,3 +258,12 @@ gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
                     10.5);
   return scene;
 }
+
+void
+gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid)
+{
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    if (grid->tiles[i] == GDG_TILE_WALL)
+      gdg_scene_rectangle (scene, gdg_box_around (centre_of (grid, i), 1.3, 1.3));
+  gdg_scene_draw (scene, "guide", GDG_FILL (GDG_INK_FAINT));
+}

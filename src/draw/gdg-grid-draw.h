@@ -17,6 +17,9 @@ GdgScene *gdg_grid_draw_moment (const GdgPlay *play, double moment);
 /* One frame of a strip: the grid at moment @last, with the agent's path since moment @first. */
 GdgScene *gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last);
 
+/* A dot on each wall cell, to count cells by while editing. */
+void gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid);
+
 void gdg_draw_agent (GdgScene *scene, GdgPoint centre, GdgPoint facing, double radius);
 
 static inline GdgBox

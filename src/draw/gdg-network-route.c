@@ -5,6 +5,7 @@
 #define SAMPLES 16
 #define LOOP_REACH 44.0
 #define LOOP_ANGLES 12
+#define BEND_APART 0.14
 #define CLEARANCE 2.0
 #define OWN_SPACE 11.0
 
@@ -66,9 +67,11 @@ count_nodes_hit (const GdgNetwork *self, const GdgLink *link)
 static void
 bend_link (const GdgNetwork *self, GdgLink *link, double bend)
 {
-  GdgPoint from = centre_of (self, link->from), to = centre_of (self, link->to),
-           across = gdg_point_across (gdg_point_heading (from, to));
-  double offset = bend * CLAMP (gdg_point_distance (from, to), 120, 420);
+  GdgPoint from =
+      rim_towards (gdg_network_node (self, link->from)->box, centre_of (self, link->to));
+  GdgPoint to = rim_towards (gdg_network_node (self, link->to)->box, centre_of (self, link->from));
+  GdgPoint across = gdg_point_across (gdg_point_heading (from, to));
+  double offset = bend * CLAMP (gdg_point_distance (from, to), 110, bend == BEND_APART ? 170 : 420);
 
   shape_link (self, link, gdg_point_add (gdg_point_mix (from, to, 0.33), across, offset),
               gdg_point_add (gdg_point_mix (from, to, 0.67), across, offset));
@@ -88,7 +91,7 @@ has_reverse (const GdgNetwork *self, const GdgLink *link)
 static void
 route_link (const GdgNetwork *self, GdgLink *link)
 {
-  static const double bends[] = { 0, 0.14, -0.14, 0.25, -0.25, 0.38, -0.38, 0.55 };
+  static const double bends[] = { 0, BEND_APART, -BEND_APART, 0.25, -0.25, 0.38, -0.38, 0.55 };
   gboolean keeps_left = has_reverse (self, link);
   guint fewest = G_MAXUINT;
   double best = 0;
@@ -240,10 +243,14 @@ is_clear (const GdgNetwork *self, const GArray *segments, GdgBox label)
   return TRUE;
 }
 
-/* Whether another link is near enough for the label to seem to be its own. */
+/* Whether another link or label is near enough for this label to seem to belong to it. */
 static gboolean
-is_ambiguous (const GArray *segments, guint link, GdgBox label)
+is_ambiguous (const GdgNetwork *self, const GArray *segments, guint link, GdgBox label)
 {
+  for (guint i = 0; i < self->links->len; i++)
+    if (gdg_network_link (self, i)->label_is_clear
+        && gdg_box_overlaps (gdg_box_grow (label, OWN_SPACE), gdg_network_link (self, i)->label))
+      return TRUE;
   for (guint i = 0; i < segments->len; i++)
     {
       const Segment *segment = &g_array_index (segments, Segment, i);
@@ -270,7 +277,7 @@ find_clear_spot (const GdgNetwork *self, const GArray *segments, guint index, gb
               label_beside (link, 0.5 + 0.05 * (step % 2 == 0 ? away : -away), side, gaps[g]);
 
           if (is_clear (self, segments, label)
-              && !(is_choosy && is_ambiguous (segments, index, label)))
+              && !(is_choosy && is_ambiguous (self, segments, index, label)))
             {
               link->label = label;
               return TRUE;

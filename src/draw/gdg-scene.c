@@ -261,7 +261,7 @@ gdg_scene_append (GdgScene *self, const GdgScene *other, GdgPoint offset, double
     gdg_scene_include (self, transform_box (other->bounds, offset, scale));
 }
 
-void
+double
 gdg_scene_append_fitted (GdgScene *self, const GdgScene *other, GdgBox box, double max_scale)
 {
   double scale = MIN (max_scale, MIN (box.width / MAX (other->bounds.width, 1),
@@ -270,6 +270,7 @@ gdg_scene_append_fitted (GdgScene *self, const GdgScene *other, GdgBox box, doub
   gdg_scene_append (self, other,
                     gdg_point_add (gdg_box_centre (box), gdg_box_centre (other->bounds), -scale),
                     scale);
+  return scale;
 }
 
 GdgTag

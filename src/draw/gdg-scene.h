@@ -137,8 +137,9 @@ double gdg_scene_paragraph (GdgScene *self, const char *role, GdgPoint at, doubl
 
 void gdg_scene_include (GdgScene *self, GdgBox box);
 void gdg_scene_append (GdgScene *self, const GdgScene *other, GdgPoint offset, double scale);
-/* Centres @other in @box, as large as fits up to @max_scale. */
-void gdg_scene_append_fitted (GdgScene *self, const GdgScene *other, GdgBox box, double max_scale);
+/* Centres @other in @box, as large as fits up to @max_scale, and returns the scale. */
+double gdg_scene_append_fitted (GdgScene *self, const GdgScene *other, GdgBox box,
+                                double max_scale);
 
 /* The tag of the state, label or item at @point; its kind is GDG_TAG_NONE if there is none. */
 GdgTag gdg_scene_pick (const GdgScene *self, GdgPoint point);

@@ -212,9 +212,8 @@ cost_at (const GdgSchematic *self, guint port, GdgPin pin)
 
   GdgPin usual = gdg_symbol_get_pin (port, wiring->alphabet->n_ports, 101);
   return gdg_cell_distance (
-             pin.at, (GdgCell){ self->frame.x + usual.at.x * (self->frame.width - 1) / 100,
-                                self->frame.y + usual.at.y * (self->frame.height - 1) / 100 })
-         / 2;
+      pin.at, (GdgCell){ self->frame.x + usual.at.x * (self->frame.width - 1) / 100,
+                         self->frame.y + usual.at.y * (self->frame.height - 1) / 100 });
 }
 
 /* With the first port at @start, the cheapest places for the rest in order. */

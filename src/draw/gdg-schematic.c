@@ -131,8 +131,18 @@ enter_saved (Contest *contest)
                                             part->caption.x + part->caption.width)),
                           MIN (next.y, part->body.y) };
       }
-  for (gsize i = 0; i < 3 && enter (contest, placed, gaps[i]); i++)
-    continue;
+  if (!enter (contest, placed, gaps[0]))
+    return;
+
+  /* The frame should hold still while the author wires, so it grows only to end all crossings. */
+  g_autoptr (GdgSchematic) tight = gdg_schematic_ref (contest->best);
+  if (enter (contest, placed, gaps[1]))
+    enter (contest, placed, gaps[2]);
+  if (contest->best->n_crossings > 0)
+    {
+      gdg_schematic_unref (contest->best);
+      contest->best = g_steal_pointer (&tight);
+    }
 }
 
 static void

@@ -22,8 +22,9 @@ static GdgScene *
 begin_slide (const char *title, const char *status, GdgTone tone, const char *footer)
 {
   GdgScene *scene = gdg_scene_new (title);
-  g_autofree char *badge =
-      status != NULL ? g_strconcat (gdg_tone_get_sign (tone), " ", status, NULL) : NULL;
+  g_autofree char *badge = status != NULL && tone != GDG_TONE_NEUTRAL
+                               ? g_strconcat (gdg_tone_get_sign (tone), " ", status, NULL)
+                               : NULL;
   double badge_width = badge != NULL ? gdg_font_measure (badge, 22, TRUE) + 36 : 0;
   g_autofree char *heading = gdg_font_shorten (scene->title, 36, TRUE, COLUMN - badge_width - 20);
   GdgBox pill = { GDG_SLIDE_WIDTH - MARGIN - badge_width, 26, badge_width, 42 };
@@ -120,16 +121,18 @@ draw_figure (GdgScene *scene, const GdgScene *figure, const char *caption, GdgTo
   GdgTextStyle style = { SMALL_FONT, gdg_tone_get_ink (tone), GDG_ALIGN_CENTRE,
                          tone != GDG_TONE_NEUTRAL };
 
-  if (figure != NULL)
-    gdg_scene_append_fitted (scene, figure,
-                             (GdgBox){ room.x, room.y, room.width, room.height - 26 }, max_scale);
+  GdgBox inner = { room.x, room.y, room.width, room.height - 30 };
+  double height = figure != NULL ? gdg_scene_append_fitted (scene, figure, inner, max_scale)
+                                       * figure->bounds.height
+                                 : 0;
   if (caption != NULL && *caption != '\0')
     {
       g_autofree char *line = gdg_font_shorten (caption, SMALL_FONT, style.bold, room.width);
 
-      gdg_scene_text (scene, "caption",
-                      (GdgPoint){ gdg_box_centre (room).x, room.y + room.height - 10 }, line,
-                      style);
+      gdg_scene_text (
+          scene, "caption",
+          (GdgPoint){ gdg_box_centre (room).x, gdg_box_centre (inner).y + height / 2 + 20 }, line,
+          style);
     }
 }
 
@@ -145,8 +148,12 @@ gdg_slide_draw_item (const GdgSlide *slide)
                             + draw_fitted_text (scene, (GdgBox){ MARGIN, BODY_TOP, COLUMN, 108 },
                                                 slide->note, plain (BODY_FONT, GDG_INK_TEXT))
                       : 0);
-  gboolean is_wide = slide->construction != NULL && slide->construction->bounds.width > 520;
-  double left_width = slide->diagram == NULL ? COLUMN : COLUMN * (is_wide ? 0.58 : 0.46);
+  double aspect = slide->construction != NULL ? slide->construction->bounds.width
+                                                    / MAX (slide->construction->bounds.height, 1)
+                                              : 0;
+  double left_width = slide->diagram == NULL
+                          ? COLUMN
+                          : CLAMP (aspect * (BODY_BOTTOM - top - 30), 0.46 * COLUMN, 0.57 * COLUMN);
   GdgBox left = { MARGIN, top, left_width, BODY_BOTTOM - top };
   GdgBox right = slide->diagram == NULL ? left
                                         : (GdgBox){ MARGIN + left_width + 24, top,

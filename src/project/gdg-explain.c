@@ -144,8 +144,7 @@ explain_check (GPtrArray *sentences, const GdgVerdict *verdict)
       say (sentences, GDG_TONE_BAD, "%s", text)->evidence = &verdict->flaw_evidence;
     }
   else if (gdg_unit_has_check (unit))
-    say (sentences, GDG_TONE_GOOD,
-         _ ("It is checkable: %s → %s can be taken exactly when it is not broken, and shuts it."),
+    say (sentences, GDG_TONE_GOOD, _ ("It is checkable: %s → %s works just when it is unbroken."),
          unit->item->check[0], unit->item->check[1]);
   else
     say (sentences, GDG_TONE_GOOD,
@@ -180,8 +179,7 @@ explain_audit (GPtrArray *sentences, const GdgVerdict *verdict)
              problem->unit->item->name, problem->message);
     }
   if (verdict->buildable == GDG_ANSWER_YES && verdict->unit->item->kind != GDG_ITEM_GADGET)
-    say (sentences, GDG_TONE_GOOD,
-         _ ("It is buildable: no loose wall, no escaping block, no crossing wires."));
+    say (sentences, GDG_TONE_GOOD, _ ("It is buildable: no loose wall, escape or crossing."));
   if (*assumed != '\0')
     say (sentences, GDG_TONE_WARNING, _ ("It assumes these hand-written gadgets: %s."), assumed);
   if (*selected != '\0')
@@ -213,6 +211,9 @@ gdg_explain (const GdgVerdict *verdict)
   if (known != NULL)
     say (sentences, GDG_TONE_NEUTRAL,
          gdg_unit_has_check (verdict->unit) ? _ ("After post-selection: %s") : "%s", known);
+  if (verdict->error == NULL && verdict->unit->alphabet->n_ports == 0
+      && !gdg_unit_is_level (verdict->unit))
+    say (sentences, GDG_TONE_NEUTRAL, _ ("It has no ports yet, so the agent cannot get in."));
   if (verdict->unit->warning != NULL)
     {
       g_autofree char *warning = gdg_explain_fault (verdict->unit->warning);

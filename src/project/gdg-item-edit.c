@@ -226,7 +226,9 @@ gdg_system_edit_connect (GdgItem *system, const char *end, const char *other)
 {
   g_auto (GStrv) ends = gdg_names_new (end, NULL);
 
-  put_hallway (system, take_hallway (system, other, &ends), ends);
+  guint position = take_hallway (system, other, &ends);
+
+  put_hallway (system, position, ends);
 }
 
 void

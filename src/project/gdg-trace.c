@@ -7,10 +7,8 @@
 
 #include <glib/gi18n.h>
 
-/* Replaces a post-selection by its item. Ending with its check makes the search choose
- * configurations that are not broken. */
-static GArray *
-unwrap (const GdgUnit **unit, const GArray *sequence, gboolean with_check)
+GArray *
+gdg_sequence_unwrap (const GdgUnit **unit, const GArray *sequence, gboolean with_check)
 {
   GArray *current = g_array_append_vals (gdg_sequence_new (), sequence->data, sequence->len);
 
@@ -85,7 +83,7 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
       gdg_fail (error, "%s", unit->error);
       return NULL;
     }
-  self->sequence = unwrap (&self->unit, sequence, attempt == NULL);
+  self->sequence = gdg_sequence_unwrap (&self->unit, sequence, attempt == NULL);
 
   /* The item under a post-selection may well allow what the post-selection does not. */
   self->has_attempt = attempt != NULL && self->unit == unit;
@@ -246,78 +244,4 @@ gdg_trace_count_steps (const GdgTrace *self, guint traversal)
   for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
     count += is_hop_of (self, i, traversal) ? 1 : 0;
   return count;
-}
-
-static void
-add_outcome (GdgOutcomes *self, const GdgUnit *unit, const GdgConstruction *construction,
-             const GdgWord *state)
-{
-  GString *caption = g_string_new (unit->rows != NULL ? unit->state_names->pdata[*state] : NULL);
-  GdgGrid *grid =
-      unit->grid != NULL ? gdg_board_to_grid (gdg_room_get_board (construction), state) : NULL;
-  g_autofree GdgWord *part_state = g_new0 (GdgWord, construction->n_words);
-
-  for (guint i = 0; i < unit->n_parts; i++)
-    {
-      const GdgConstruction *part = gdg_system_get_part_state (construction, i, state, part_state);
-      const char *name = gdg_item_part (unit->item, i)->name;
-
-      if (gdg_room_get_board (part) != NULL && grid == NULL)
-        grid = gdg_board_to_grid (gdg_room_get_board (part), part_state);
-      else if (!gdg_words_equal (part_state, part->start, part->n_words))
-        g_string_append_printf (caption, "%s%s", caption->len > 0 ? ", " : "", name);
-    }
-  if (unit->wiring != NULL)
-    {
-      g_autofree char *changed = g_strdup (caption->str);
-
-      if (*changed != '\0')
-        g_string_printf (caption, _ ("Changed since the start: %s"), changed);
-      else
-        g_string_assign (caption, grid != NULL ? _ ("All other parts are as at the start")
-                                               : _ ("All parts are as at the start"));
-    }
-  g_ptr_array_add (self->grids, grid);
-  g_ptr_array_add (self->captions, g_string_free (caption, FALSE));
-}
-
-static void
-free_grid_if_any (gpointer grid)
-{
-  if (grid != NULL)
-    gdg_grid_free (grid);
-}
-
-GdgOutcomes *
-gdg_outcomes_new (const GdgUnit *unit, const GArray *sequence, guint most, GdgCache *cache,
-                  GdgRun *run, GError **error)
-{
-  g_autoptr (GArray) unwrapped = unwrap (&unit, sequence, FALSE);
-  g_autoptr (GdgEvaluation) evaluation =
-      gdg_evaluation_new (&unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
-  const GdgBehaviour *behaviour =
-      gdg_evaluation_get (evaluation, unit, GDG_NEED_CONSTRUCTION, error);
-  guint total = 0;
-  g_autoptr (GArray) states =
-      behaviour != NULL
-          ? gdg_witness_list_outcomes (behaviour->construction, unwrapped, most, &total, run, error)
-          : NULL;
-
-  if (states == NULL)
-    return NULL;
-
-  GdgOutcomes *self = g_new0 (GdgOutcomes, 1);
-  *self = (GdgOutcomes){ total, g_ptr_array_new_with_free_func (free_grid_if_any),
-                         g_ptr_array_new_with_free_func (g_free) };
-  for (guint at = 0; at < states->len; at += behaviour->construction->n_words)
-    add_outcome (self, unit, behaviour->construction, &g_array_index (states, GdgWord, at));
-  return self;
-}
-
-void
-gdg_outcomes_free (GdgOutcomes *self)
-{
-  g_ptr_array_unref (self->grids);
-  g_ptr_array_unref (self->captions);
-  g_free (self);
 }

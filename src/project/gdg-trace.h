@@ -49,17 +49,8 @@ char *gdg_trace_describe (const GdgTrace *self, guint traversal);
 char *gdg_trace_describe_hop (const GdgTrace *self, guint index);
 guint gdg_trace_count_steps (const GdgTrace *self, guint traversal);
 
-/* The configurations in which a sequence can leave an item. */
-typedef struct
-{
-  guint total;
-  GPtrArray *grids;    /* the first few, for an item that is a grid or explores one in place */
-  GPtrArray *captions; /* the same few in words; empty strings for a plain grid */
-} GdgOutcomes;
-
-GdgOutcomes *gdg_outcomes_new (const GdgUnit *unit, const GArray *sequence, guint most,
-                               GdgCache *cache, GdgRun *run, GError **error);
-void gdg_outcomes_free (GdgOutcomes *self);
+/* Replaces a post-selection by its item, and returns @sequence over that. Ending @with_check
+ * makes a search choose configurations that are not broken. */
+GArray *gdg_sequence_unwrap (const GdgUnit **unit, const GArray *sequence, gboolean with_check);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgTrace, gdg_trace_unref)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgOutcomes, gdg_outcomes_free)

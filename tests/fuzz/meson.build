@@ -1,0 +1,7 @@
+foreach format : ['project', 'grid', 'pathology', 'gadgetify']
+  executable('fuzz-' + format, 'fuzz-import.c',
+    c_args: '-DFUZZED_FORMAT=GDG_FORMAT_' + format.to_upper(),
+    link_args: '-fsanitize=fuzzer',
+    dependencies: layer_deps['project'],
+  )
+endforeach
