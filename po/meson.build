@@ -1,1 +1,1 @@
-i18n.gettext('gadgetry', preset: 'glib')
+translations = i18n.gettext('gadgetry', preset: 'glib')

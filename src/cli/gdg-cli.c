@@ -91,11 +91,11 @@ gdg_command_check_units (const GdgCommand *self, const GdgUnit *const *units, gu
     {
       const GdgUnit *unit = &self->model->units[i];
       const char *fault = gdg_unit_get_fault (unit);
-      gboolean is_error = fault != NULL && (units == NULL || g_hash_table_contains (needed, unit))
-                          && (judges_claims || !unit->mismatches_spec);
+      gboolean is_needed = units == NULL || g_hash_table_contains (needed, unit);
+      gboolean is_error = fault != NULL && is_needed && (judges_claims || !unit->mismatches_spec);
 
       /* An inherited fault has been reported where it arose. */
-      if (unit->inherits_error || (fault == NULL && unit->warning == NULL))
+      if (unit->inherits_error || (fault == NULL && (unit->warning == NULL || !is_needed)))
         continue;
       if ((is_error ? n_errors++ : n_warnings++) < MAX_REPORTED)
         gdg_cli_complain (is_error ? _ ("%s: item “%s”: %s") : _ ("%s: warning: item “%s”: %s"),

@@ -3,6 +3,9 @@
 
 #include "draw/gdg-schematic.h"
 
+/* Up to this many, there is time to compare arrangements for looks alone. */
+#define GDG_FEW_PARTS 40
+
 #define GDG_SYMBOL_SIZE 7
 
 /* Where port @port of @count is on an unturned symbol whose corner is at the origin. */
@@ -37,8 +40,9 @@ GdgSlot *gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, g
 void gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap);
 
 /* Routes all wires, and sets the crossings and the cost. With @embedding, whose mirroring the
- * parts must follow, wires cross only for lack of room. */
-void gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding,
+ * parts must follow, wires cross only for lack of room. They keep @clearance away from things
+ * where they can. */
+void gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
                           GCancellable *cancellable);
 
 static inline gboolean

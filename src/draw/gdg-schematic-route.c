@@ -3,7 +3,8 @@
  * Two rules make the drawing follow a planar embedding. Ends that join separate pieces of the
  * drawing go first, since until a loop closes nothing can be shut in. And an end meets its tree
  * only on the stretch between its two neighbours in the embedding. After that, each end that is
- * left faces its tree across one open face. */
+ * left faces its tree across one open face. Such a wire also keeps its distance from what is
+ * there, to leave a way through for later ones. */
 #include "draw/gdg-grid-draw.h"
 #include "draw/gdg-schematic-private.h"
 #include "engine/gdg-heap.h"
@@ -33,6 +34,8 @@ typedef struct
   const GdgEmbedding *embedding;
   GdgRun *run;
   Point *points;
+  int clearance;
+  guint8 *nearness; /* by point: how far it lies within the clearance of something */
   guint32 stamp;
   GdgCell low, high; /* round the points where the search may end */
   guint *pieces;     /* union-find over parts, the frame and hallways */
@@ -69,6 +72,23 @@ point_at (const Router *self, GdgCell cell)
 }
 
 static void
+mark_surroundings (Router *self, GdgCell cell)
+{
+  GdgArea frame = self->schematic->frame;
+
+  for (int y = MAX (cell.y - self->clearance, frame.y);
+       y < MIN (cell.y + self->clearance + 1, frame.y + frame.height); y++)
+    for (int x = MAX (cell.x - self->clearance, frame.x);
+         x < MIN (cell.x + self->clearance + 1, frame.x + frame.width); x++)
+      {
+        guint8 *nearness = &self->nearness[index_of (self, (GdgCell){ x, y })];
+
+        *nearness =
+            (guint8) MAX (*nearness, self->clearance - MAX (ABS (x - cell.x), ABS (y - cell.y)));
+      }
+}
+
+static void
 lay_wire (Router *self, guint hallway, GdgCell from, GdgDirection way)
 {
   Point *to = point_at (self, gdg_cell_move (from, way, 1));
@@ -76,6 +96,7 @@ lay_wire (Router *self, guint hallway, GdgCell from, GdgDirection way)
   point_at (self, from)->wires[way] = to->wires[gdg_direction_opposite (way)] = hallway;
   if (to->owner == FREE)
     to->owner = hallway;
+  mark_surroundings (self, from);
 }
 
 static void
@@ -83,7 +104,10 @@ block_area (Router *self, GdgArea area)
 {
   for (int y = area.y; y < area.y + area.height; y++)
     for (int x = area.x; x < area.x + area.width; x++)
-      point_at (self, (GdgCell){ x, y })->owner = BLOCKED;
+      {
+        point_at (self, (GdgCell){ x, y })->owner = BLOCKED;
+        mark_surroundings (self, (GdgCell){ x, y });
+      }
 }
 
 static void
@@ -172,6 +196,17 @@ estimate (const Router *self, GdgCell cell)
                     + MAX (0, MAX (self->low.y - cell.y, cell.y - self->high.y)));
 }
 
+/* Rises steeply, so that a wire takes the middle of a channel. */
+static guint
+price_nearness (const Router *self, GdgCell cell)
+{
+  int distance = self->clearance - self->nearness[index_of (self, cell)];
+
+  return distance == self->clearance
+             ? 0
+             : (guint) (self->clearance * self->clearance / MAX (distance * distance, 1));
+}
+
 /* GDG_NONE if a wire of @hallway cannot come to @cell going @way. */
 static guint
 cost_to_enter (const Router *self, guint hallway, GdgCell cell, GdgDirection way)
@@ -190,7 +225,7 @@ cost_to_enter (const Router *self, guint hallway, GdgCell cell, GdgDirection way
                            && point->wires[way] == FREE
                            && point->wires[gdg_direction_opposite (way)] == FREE;
 
-      return is_square ? CROSSING_COST : GDG_NONE;
+      return is_square ? CROSSING_COST * (guint) (1 + self->clearance * self->clearance) : GDG_NONE;
     }
   for (GdgDirection side = 0; side < GDG_N_DIRECTIONS; side++)
     {
@@ -198,7 +233,7 @@ cost_to_enter (const Router *self, guint hallway, GdgCell cell, GdgDirection way
 
       cost += owner != FREE && owner != hallway ? CROWDING_COST : 0;
     }
-  return cost;
+  return cost + price_nearness (self, cell);
 }
 
 /* Returns the point and direction at which the search met the tree, or GDG_NONE. */
@@ -383,7 +418,8 @@ route_all (Router *self)
 }
 
 void
-gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, GCancellable *cancellable)
+gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
+                     GCancellable *cancellable)
 {
   const GdgWiring *wiring = self->unit->wiring;
   gsize n_points = (gsize) self->frame.width * (gsize) self->frame.height;
@@ -391,7 +427,10 @@ gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, GCancell
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, cancellable);
   g_autofree Point *points = memset (g_new (Point, n_points), 0xff, n_points * sizeof (Point));
   g_autofree guint *pieces = g_new0 (guint, n_pieces);
+  g_autofree guint8 *nearness = g_new0 (guint8, n_points);
   Router router = { .schematic = self,
+                    .clearance = clearance,
+                    .nearness = nearness,
                     .wiring = wiring,
                     .embedding = embedding,
                     .run = run,

@@ -2,7 +2,6 @@
  * cells and turns, judging by a sketch in which every part is a square and every wire straight. */
 #include "draw/gdg-schematic-private.h"
 
-#define MAX_ANNEALED_PARTS 40
 #define REACH 0.42
 #define CROSSING_COST 3.0
 #define TURNED_GRID_COST 0.6
@@ -294,7 +293,8 @@ gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 se
     frame_steps[port] = (int) ((port * (guint) count_frame_steps (&sketch) / n_ports
                                 + (guint) count_frame_steps (&sketch) - (guint) sketch.rows)
                                % (guint) count_frame_steps (&sketch));
-  if (n_parts <= MAX_ANNEALED_PARTS)
+  /* A large system is most often a chain, which annealing would only tangle. */
+  if (n_parts <= GDG_FEW_PARTS || seed > 0)
     {
       measure_offsets (&sketch, random);
       anneal (&sketch, mirrored == NULL, random);

@@ -8,10 +8,11 @@
 #define MAX_LATTICE_POINTS 1500000
 #define PARTS_TO_SPEND 130
 #define MAX_TRIES 12
+#define N_GAPS_FOR_MANY 4
 #define MAX_SLIDE 5
 #define MAX_STRAIGHTENED_ENDS 64
 
-static const int gaps[] = { 3, 5, 8, 12, 20, 32 };
+static const int gaps[] = { 3, 5, 8, 12, 20, 32, 56 };
 
 typedef struct
 {
@@ -97,7 +98,8 @@ enter (Contest *contest, const GdgSchematic *placed, int margin)
           || g_cancellable_is_cancelled (contest->cancellable))
         return FALSE;
       gdg_schematic_place_frame (entry, margin);
-      gdg_schematic_route (entry, guided ? &contest->embedding : NULL, contest->cancellable);
+      gdg_schematic_route (entry, guided ? &contest->embedding : NULL, guided ? margin / 2 : 0,
+                           contest->cancellable);
       if (contest->best == NULL || rate (entry) < rate (contest->best))
         {
           g_clear_pointer (&contest->best, gdg_schematic_unref);
@@ -149,21 +151,24 @@ static void
 enter_automatic (Contest *contest)
 {
   g_autoptr (GdgSchematic) placed = schematic_new (contest, NULL);
-  guint n_tries = CLAMP (PARTS_TO_SPEND / contest->unit->n_parts, 1, MAX_TRIES);
+  gboolean has_few = contest->unit->n_parts <= GDG_FEW_PARTS;
+  guint n_tries = CLAMP (PARTS_TO_SPEND / contest->unit->n_parts, 2, MAX_TRIES);
 
   for (guint32 seed = 0; seed < n_tries && !g_cancellable_is_cancelled (contest->cancellable);
        seed++)
     {
       g_autofree GdgSlot *slots = gdg_schematic_find_slots (
-          placed, seed % 2 == 0 ? contest->embedding.mirrored : NULL, seed);
+          placed, seed % 2 == 0 || !has_few ? contest->embedding.mirrored : NULL, seed);
       gboolean needs_room = TRUE;
 
-      for (gsize i = 0; needs_room && i < G_N_ELEMENTS (gaps); i++)
+      for (gsize i = 0; needs_room && i < (has_few ? G_N_ELEMENTS (gaps) : N_GAPS_FOR_MANY); i++)
         {
           gdg_schematic_apply_slots (placed, slots, gaps[i]);
           needs_room =
               enter (contest, placed, gaps[i]) && (i == 0 || follows_embedding (contest, placed));
         }
+      if (!has_few && (contest->best == NULL || contest->best->n_crossings == 0))
+        return;
     }
 }
 

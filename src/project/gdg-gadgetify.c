@@ -14,8 +14,10 @@ typedef struct
 static char *
 to_label (JsonNode *node)
 {
-  if (gdg_json_is (node, G_TYPE_INT64))
-    return g_strdup_printf ("%" G_GINT64_FORMAT, json_node_get_int (node));
+  gint64 number;
+
+  if (gdg_json_to_integer (node, &number))
+    return g_strdup_printf ("%" G_GINT64_FORMAT, number);
   return gdg_json_is (node, G_TYPE_STRING) ? json_node_dup_string (node) : NULL;
 }
 

@@ -78,7 +78,7 @@ lines_init (Lines *self, const char *text, GPtrArray *warnings, GError **error)
     {
       char *line = trim (self->all[number - 1]);
 
-      if (*line == '\0' || g_str_has_prefix (line, "```"))
+      if (*line == '\0')
         continue;
       if (self->lines->len == 0)
         self->first_line = number;
@@ -238,26 +238,48 @@ read_json (GdgImport *self, const char *text, GError **error)
   return item != NULL ? project_of (item, NULL) : NULL;
 }
 
+/* A title may begin with a bracket, but then no JSON value follows it. No row has a brace, so
+ * JSON under a stray first line gets a message about JSON too. */
 static gboolean
 looks_like_json (const char *text)
 {
   text += strspn (text, " \t\n");
-  /* A title may begin with a bracket, but then no JSON value follows it. */
-  return *text == '{'
+
+  const char *second = text + strcspn (text, "\n");
+  return *text == '{' || second[strspn (second, " \t\n")] == '{'
          || (*text == '[' && strchr ("[{\"]", text[1 + strspn (text + 1, " \t\n")]) != NULL);
+}
+
+/* Text from a chat comes between lines of backticks. They become blank, so lines keep their
+ * numbers. */
+static char *
+remove_fences (const char *text)
+{
+  char *copy = g_strdup (text);
+
+  for (char *line = copy; *line != '\0'; line += strspn (line, " \t\n"))
+    {
+      gsize length = strcspn (line, "\n");
+
+      if (strncmp (line, "```", 3) == 0)
+        memset (line, ' ', length);
+      line += length;
+    }
+  return copy;
 }
 
 GdgProject *
 gdg_import_text (GdgImport *self, const char *text, GError **error)
 {
+  g_autofree char *bare = remove_fences (text);
   gboolean is_json =
       self->format == GDG_FORMAT_DETECT
-          ? looks_like_json (text)
+          ? looks_like_json (bare)
           : self->format == GDG_FORMAT_PROJECT || self->format == GDG_FORMAT_GADGETIFY;
 
   if (self->warnings == NULL)
     self->warnings = g_ptr_array_new_with_free_func (g_free);
-  return is_json ? read_json (self, text, error) : read_lines (self, text, error);
+  return is_json ? read_json (self, bare, error) : read_lines (self, bare, error);
 }
 
 GdgProject *

@@ -15,9 +15,9 @@ rename_terminal (char **terminal, const char *port, const char *new_port)
   const char *rest = *terminal + strlen (port);
   if (*rest == '\0' || *rest == ':')
     {
-      g_autofree char *old = *terminal;
+      g_autofree char *renamed = g_strconcat (new_port, rest, NULL);
 
-      *terminal = g_strconcat (new_port, rest, NULL);
+      gdg_set_string (terminal, renamed);
     }
 }
 

@@ -5,6 +5,7 @@
 #include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 JsonObject *
 gdg_json_parse (const char *text, GError **error)
@@ -210,6 +211,17 @@ gdg_fields_finish (GdgFields *self, char **unknown, const char *where, GPtrArray
 }
 
 gboolean
+gdg_json_to_integer (JsonNode *node, gint64 *value)
+{
+  double number = gdg_json_is (node, G_TYPE_DOUBLE) ? json_node_get_double (node) : 0.5;
+
+  if (!gdg_json_is (node, G_TYPE_INT64) && (fabs (number) > G_MAXINT32 || number != floor (number)))
+    return FALSE;
+  *value = json_node_get_int (node);
+  return TRUE;
+}
+
+gboolean
 gdg_json_to_integers (JsonNode *node, int *values, guint count)
 {
   if (!gdg_json_is (node, JSON_TYPE_ARRAY)
@@ -217,12 +229,12 @@ gdg_json_to_integers (JsonNode *node, int *values, guint count)
     return FALSE;
   for (guint i = 0; i < count; i++)
     {
-      JsonNode *element = json_array_get_element (json_node_get_array (node), i);
+      gint64 value;
 
-      if (!gdg_json_is (element, G_TYPE_INT64)
-          || ABS (json_node_get_int (element)) > GDG_MAX_COORDINATE)
+      if (!gdg_json_to_integer (json_array_get_element (json_node_get_array (node), i), &value)
+          || ABS (value) > GDG_MAX_COORDINATE)
         return FALSE;
-      values[i] = (int) json_node_get_int (element);
+      values[i] = (int) value;
     }
   return TRUE;
 }

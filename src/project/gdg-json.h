@@ -38,6 +38,8 @@ gboolean gdg_fields_finish (GdgFields *self, char **unknown, const char *where, 
                             GError **error);
 
 gboolean gdg_json_is (JsonNode *node, GType type);
+/* Takes 7 or 7.0, but not "7". */
+gboolean gdg_json_to_integer (JsonNode *node, gint64 *value);
 /* Reads exactly @count whole numbers of a sane size. */
 gboolean gdg_json_to_integers (JsonNode *node, int *values, guint count);
 

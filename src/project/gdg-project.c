@@ -102,14 +102,14 @@ read_header (GdgFields *fields, GError **error)
   if (format != NULL && g_ascii_strcasecmp (format, "gadgetry") != 0)
     gdg_fields_refuse (fields, "format", "“gadgetry”");
 
-  JsonNode *version = gdg_fields_node (fields, "version");
-  if (!gdg_json_is (version, G_TYPE_INT64) || json_node_get_int (version) < 1)
+  gint64 version = 0;
+  if (!gdg_json_to_integer (gdg_fields_node (fields, "version"), &version) || version < 1)
     gdg_fields_refuse (fields, "version", _ ("a whole number, such as 1"));
-  else if (json_node_get_int (version) > GDG_FORMAT_VERSION)
+  else if (version > GDG_FORMAT_VERSION)
     return gdg_fail (
         error,
         _ ("it has format version %ld, from a newer Gadgetry; this one reads up to version %d"),
-        (long) json_node_get_int (version), GDG_FORMAT_VERSION);
+        (long) version, GDG_FORMAT_VERSION);
   gdg_fields_require (fields, "items");
   return TRUE;
 }

@@ -132,6 +132,42 @@ number_state (GdgUnit *self, GHashTable *states, const char *name)
   return number;
 }
 
+/* States are never declared, so a slip in a name makes a new one. These two catch the likely slips.
+ */
+static void
+warn_of_twins (GdgUnit *self)
+{
+  g_autoptr (GHashTable) by_spelling =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint i = 0; i < self->state_names->len && self->warning == NULL; i++)
+    {
+      const char *name = self->state_names->pdata[i];
+      g_autofree char *normal = g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
+      char *spelling = g_strstrip (g_utf8_strlen (normal, -1) > 1 ? g_utf8_casefold (normal, -1)
+                                                                  : g_strdup (normal));
+      const char *twin = g_hash_table_lookup (by_spelling, spelling);
+
+      if (twin != NULL)
+        self->warning =
+            g_strdup_printf (_ ("“%s” and “%s” look alike but are different states"), twin, name);
+      g_hash_table_insert (by_spelling, spelling, (gpointer) name);
+    }
+}
+
+static void
+warn_of_unused_start (GdgUnit *self)
+{
+  g_autofree const char **names = g_new0 (const char *, self->state_names->len + 1);
+
+  memcpy (names, self->state_names->pdata, self->state_names->len * sizeof (char *));
+
+  g_autofree char *hint = gdg_text_suggest (names[0], names + 1);
+  self->warning = g_strdup_printf (
+      _ ("the start state “%s” is in no transition, so the gadget allows nothing%s"), names[0],
+      hint);
+}
+
 static void
 resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places)
 {
@@ -153,19 +189,9 @@ resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places
       start_is_used |= row.state == 0 || row.next == 0;
       g_array_append_val (self->rows, row);
     }
-  /* A misspelt start would make a gadget that allows nothing, and claims about it would mislead. */
-  if (!start_is_used)
-    {
-      g_autoptr (GPtrArray) others = g_ptr_array_copy (self->state_names, NULL, NULL);
-
-      g_ptr_array_add (others, NULL);
-
-      g_autofree char *hint =
-          gdg_text_suggest (self->state_names->pdata[0], (const char *const *) others->pdata + 1);
-      self->warning = g_strdup_printf (
-          _ ("the start state “%s” is in no transition, so the gadget allows nothing%s"),
-          (const char *) self->state_names->pdata[0], hint);
-    }
+  warn_of_twins (self);
+  if (!start_is_used && self->warning == NULL)
+    warn_of_unused_start (self);
 }
 
 static void

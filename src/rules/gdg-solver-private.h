@@ -8,11 +8,14 @@
 
 typedef struct
 {
-  const GdgBoard *board;
+  GdgBoard *board;
   GdgRun *run;
   guint start;
   guint16 *distance; /* by cell, to the nearest goal through all movable blocks; a lower bound */
 } GdgLevel;
+
+void gdg_level_init (GdgLevel *self, const GdgGrid *grid, GdgRun *run);
+void gdg_level_clear (GdgLevel *self);
 
 typedef enum
 {
@@ -37,5 +40,6 @@ GdgLearner *gdg_learner_new (const GdgLevel *level);
 void gdg_learner_free (GdgLearner *self);
 GdgSearchOutcome gdg_learner_run (GdgLearner *self, gsize n_nodes, GArray *steps);
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgLevel, gdg_level_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgAstar, gdg_astar_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgLearner, gdg_learner_free)

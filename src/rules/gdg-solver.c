@@ -33,18 +33,31 @@ measure_distances (const GdgBoard *board)
   return distance;
 }
 
-gboolean
-gdg_solve (const GdgGrid *grid, GArray **steps, GdgRun *run, GError **error)
+void
+gdg_level_init (GdgLevel *self, const GdgGrid *grid, GdgRun *run)
 {
-  g_autoptr (GdgBoard) board = gdg_board_new (grid);
-  g_autofree guint16 *distance = measure_distances (board);
-  g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (GdgStep));
-  GdgSearchOutcome outcome = GDG_SEARCH_UNFINISHED;
+  GdgBoard *board = gdg_board_new (grid);
   GdgCell start = { 0, 0 };
 
   gdg_grid_find_mark (grid, GDG_MARK_START, &start);
+  *self = (GdgLevel){ board, run, gdg_grid_index (grid, start), measure_distances (board) };
+}
 
-  GdgLevel level = { board, run, gdg_grid_index (grid, start), distance };
+void
+gdg_level_clear (GdgLevel *self)
+{
+  g_clear_pointer (&self->board, gdg_board_free);
+  g_clear_pointer (&self->distance, g_free);
+}
+
+gboolean
+gdg_solve (const GdgGrid *grid, GArray **steps, GdgRun *run, GError **error)
+{
+  g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (GdgStep));
+  GdgSearchOutcome outcome = GDG_SEARCH_UNFINISHED;
+  g_auto (GdgLevel) level = { 0 };
+
+  gdg_level_init (&level, grid, run);
   g_autoptr (GdgAstar) astar = gdg_astar_new (&level);
   g_autoptr (GdgLearner) learner = gdg_learner_new (&level);
   for (gsize turn = FIRST_TURN; outcome == GDG_SEARCH_UNFINISHED; turn += turn / 2)
