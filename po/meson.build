@@ -1,1 +1,4 @@
-translations = i18n.gettext('gadgetry', preset: 'glib')
+translations = i18n.gettext('gadgetry',
+  preset: 'glib',
+  args: ['--no-location', '--copyright-holder=The Gadgetry authors'],
+)

@@ -147,9 +147,9 @@ drive_close (GdgWindow *window)
 static gboolean
 matches (GtkWidget *widget, const char *name, GType type)
 {
-  if (name == NULL)
-    return G_TYPE_CHECK_INSTANCE_TYPE (widget, type);
-  return g_str_equal (gtk_widget_get_name (widget), name)
+  if (!G_TYPE_CHECK_INSTANCE_TYPE (widget, type))
+    return FALSE;
+  return name == NULL || g_str_equal (gtk_widget_get_name (widget), name)
          || (GTK_IS_LABEL (widget) && g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), name));
 }
 
@@ -183,7 +183,7 @@ find (const char *name, GType type)
 gpointer
 drive_find (const char *name)
 {
-  return find (name, G_TYPE_NONE);
+  return find (name, GTK_TYPE_WIDGET);
 }
 
 gpointer
@@ -222,11 +222,20 @@ drive_locate (GtkWidget *widget)
                                         gtk_widget_get_height (widget) / 2.0 });
 }
 
+const GdgScene *
+drive_get_scene (const char *canvas)
+{
+  GtkWidget *found = find (canvas, GDG_TYPE_CANVAS);
+
+  return found != NULL ? gdg_canvas_get_scene (GDG_CANVAS (found)) : NULL;
+}
+
 GdgPoint
 drive_locate_in_scene (const char *canvas, GdgPoint point)
 {
-  drive_until (drive_find (canvas) != NULL && gdg_canvas_get_scene (drive_find (canvas)) != NULL);
-  return to_screen (drive_find (canvas), gdg_canvas_from_scene (drive_find (canvas), point));
+  drive_until (drive_get_scene (canvas) != NULL);
+  return to_screen (find (canvas, GDG_TYPE_CANVAS),
+                    gdg_canvas_from_scene (GDG_CANVAS (find (canvas, GDG_TYPE_CANVAS)), point));
 }
 
 void
@@ -271,8 +280,7 @@ drive_choose (const char *path)
 const GdgShape *
 drive_find_shape (const char *canvas, const char *role, const char *text)
 {
-  const GdgScene *scene =
-      drive_find (canvas) != NULL ? gdg_canvas_get_scene (drive_find (canvas)) : NULL;
+  const GdgScene *scene = drive_get_scene (canvas);
 
   for (guint i = 0; scene != NULL && i < scene->shapes->len; i++)
     if (g_strcmp0 (gdg_scene_shape (scene, i)->role, role) == 0

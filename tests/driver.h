@@ -34,6 +34,9 @@ gpointer drive_find_type (GType type);
 /* The text of the label with this name, or "". */
 const char *drive_text (const char *name);
 
+/* What the canvas of this name shows, or NULL. */
+const GdgScene *drive_get_scene (const char *canvas);
+
 GdgPoint drive_locate (GtkWidget *widget);
 /* Where a point of the scene on the canvas of this name is on the screen. */
 GdgPoint drive_locate_in_scene (const char *canvas, GdgPoint point);

@@ -68,7 +68,7 @@ count_wires (GdgWorkspace *workspace)
 static GdgPoint
 on_port (const char *text, guint nth)
 {
-  const GdgScene *scene = gdg_canvas_get_scene (drive_find ("system"));
+  const GdgScene *scene = drive_get_scene ("system");
 
   for (guint i = 0;; i++)
     if (g_strcmp0 (gdg_scene_shape (scene, i)->text, text) == 0 && nth-- == 0)
@@ -78,9 +78,7 @@ on_port (const char *text, guint nth)
 static guint
 count_on_system (const char *role)
 {
-  return drive_find ("system") != NULL
-             ? drive_count_shapes (gdg_canvas_get_scene (drive_find ("system")), role)
-             : 0;
+  return drive_count_shapes (drive_get_scene ("system"), role);
 }
 
 static void
@@ -88,6 +86,7 @@ wire_two_copies (GdgWorkspace *workspace)
 {
   drive_keys ("ctrl+2");
   rename_to ("pair");
+  drive_until (drive_find ("opening") != NULL && drive_get_scene ("system") != NULL);
   drive_drag (drive_locate (drive_find ("opening")), drive_locate (drive_find ("system")));
   drive_until (count_on_system ("part") == 1);
   drive_click ("add-part");

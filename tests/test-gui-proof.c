@@ -155,7 +155,7 @@ test_address_space (void)
   g_assert_cmpint (setrlimit (RLIMIT_AS, &tight), ==, 0);
   drive_click ("toggle room");
   drive_until (g_str_equal (drive_text ("verdict"), "? Unknown"));
-  g_assert_nonnull (drive_find (gdg_explain_block_intake ()));
+  drive_until (drive_find (gdg_explain_block_intake ()) != NULL);
   drive_click ("keep-going");
   drive_click ("diode");
   drive_until (g_str_equal (drive_text ("verdict"), "✓ Holds"));

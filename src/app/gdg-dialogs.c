@@ -86,6 +86,8 @@ answered (AdwMessageDialog *dialog, const char *response, const Question *questi
 
   if (g_str_equal (response, "cancel") || question->window == NULL)
     return;
+  /* The answer may close the window, and libadwaita 1.2 would go on using it. */
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), NULL);
   if (question->accept != NULL)
     question->accept (question->window, content);
   else if (content == NULL)
