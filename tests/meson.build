@@ -22,13 +22,18 @@ foreach name : ['cases', 'figures', 'properties', 'rules', 'undo', 'verdicts']
   test(name, program, env: variables, protocol: 'tap', suite: name, timeout: 1200)
 endforeach
 
+german = custom_target(
+  output: 'de_DE.UTF-8',
+  command: [find_program('localedef'), '-i', 'de_DE', '-f', 'UTF-8', '@OUTDIR@/de_DE.UTF-8'],
+)
+
 # Debian's own Python, where there is one, has the modules that its packages install.
 python = find_program('/usr/bin/python3', 'python3', required: false)
 if python.found()
   foreach name : ['cli', 'exports', 'files', 'packaging']
     test(name, python,
       args: files('test_' + name + '.py'),
-      depends: [cli, app],
+      depends: [cli, app, german, translations[0]],
       env: variables,
       suite: name,
       timeout: 1200,
@@ -56,10 +61,6 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
     'proof': ['proof', {}],
     'german': ['proof', {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}],
   }
-  german = custom_target(
-    output: 'de_DE.UTF-8',
-    command: [find_program('localedef'), '-i', 'de_DE', '-f', 'UTF-8', '@OUTDIR@/de_DE.UTF-8'],
-  )
   gui_programs = {}
   foreach name : ['design', 'files', 'proof']
     gui_programs += {name: executable('test-gui-' + name, 'test-gui-' + name + '.c',
@@ -80,6 +81,16 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   endforeach
 endif
 
+# Work that keeps several threads busy, for ThreadSanitizer.
+foreach name, arguments : {
+  'one-exploration': ['synth', files('cases/heavy.json'), 'precursor with a hatch on top'],
+  'many-items': ['verify', '--buildable', files('../data/examples/push1-proof.json')],
+  'post-selections': ['verify', files('../data/examples/classics.json')],
+}
+  test(name, cli, args: arguments + ['--threads', '4'], env: variables, suite: 'threads', timeout: 1200)
+endforeach
+
+subdir('bench')
 if get_option('fuzzers')
   subdir('fuzz')
 endif

@@ -198,7 +198,7 @@ append_preamble (GString *out, const Writer *writer)
                               gdg_ink_get_rgb (ink, FALSE));
   gdg_markup_append (
       out,
-      "\n\\begin{document}\n\\pagestyle{empty}\\setlength{\\topskip}{0pt}\\noindent\n"
+      "\n\\begin{document}\n\\pagestyle{empty}\\noindent\n"
       "\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n  \\useasboundingbox "
       "(0,0) rectangle (#,#);\n",
       width, height);

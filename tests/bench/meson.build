@@ -1,0 +1,20 @@
+live = executable('bench-live', 'bench-live.c',
+  include_directories: '..',
+  link_with: support,
+  dependencies: layer_deps['draw'],
+)
+
+if python.found() and add_languages('cpp', native: false, required: false)
+  literal = executable('literal', 'literal.cc',
+    override_options: ['cpp_std=c++20', 'optimization=2', 'warning_level=0'],
+  )
+  foreach name : ['targets', 'growth']
+    benchmark(name, python,
+      args: [files(name + '.py'), name == 'targets' ? [literal, live] : []],
+      depends: cli,
+      env: variables + {'G_SLICE': '', 'MALLOC_PERTURB_': '0'},
+      timeout: 1800,
+      verbose: true,
+    )
+  endforeach
+endif

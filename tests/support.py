@@ -1,0 +1,76 @@
+"""What the tests of the command line share."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+SOURCE = Path(os.environ["G_TEST_SRCDIR"])
+BUILD = Path(os.environ["G_TEST_BUILDDIR"])
+CLI = os.environ["GADGETRY_CLI"]
+EXAMPLES = SOURCE / "data/examples"
+PROOF = EXAMPLES / "push1-proof.json"
+CLASSICS = EXAMPLES / "classics.json"
+FLAWED = EXAMPLES / "flawed.json"
+LEVELS = EXAMPLES / "levels.json"
+HEAVY = SOURCE / "tests/cases/heavy.json"
+HATCH = "precursor with a hatch on top"
+OPENING = ["######", "A..$.#", "###.##", "###B##"]
+
+
+def project(*items, **fields):
+    return {"format": "gadgetry", "version": 1, **fields, "items": list(items)}
+
+
+def grid(name="room", rows=OPENING, **fields):
+    return {"name": name, "kind": "grid", "rows": rows, **fields}
+
+
+def gadget(name, ports, transitions, **fields):
+    return {"name": name, "kind": "gadget", "ports": ports, "start": transitions[0][0],
+            "transitions": transitions, **fields}
+
+
+def system(name, ports, parts, wires, **fields):
+    return {"name": name, "kind": "system", "ports": ports, "parts": parts, "wires": wires,
+            **fields}
+
+
+def tool(*words, **options):
+    """The output of a program that must succeed."""
+    done = subprocess.run([str(word) for word in words], capture_output=True, encoding="utf-8",
+                          errors="replace", **options)
+    assert done.returncode == 0, f"{words}:\n{done.stdout[-2000:]}{done.stderr[-2000:]}"
+    return done.stdout
+
+
+class CliTest(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, contents, name="input.json"):
+        if isinstance(contents, dict):
+            contents = json.dumps(contents, ensure_ascii=False, indent=1)
+        path = self.folder / name
+        path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
+        return path
+
+    def cli(self, *words, status=0, **options):
+        done = subprocess.run([CLI, *map(str, words)], capture_output=True, encoding="utf-8",
+                              **options)
+        self.assertEqual(done.returncode, status, f"{words}: {done.stderr}")
+        self.assertNotRegex(done.stderr, "CRITICAL|WARNING")
+        return done
+
+    def answer(self, *words, **options):
+        return json.loads(self.cli(*words, "--json", **options).stdout)
+
+    def export(self, *words, to, **options):
+        self.cli("export", *words, "-o", self.folder / to, **options)
+        return self.folder / to
