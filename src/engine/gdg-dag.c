@@ -166,17 +166,16 @@ visit (Condenser *self, guint32 root)
   return TRUE;
 }
 
-/* Later nodes go first. What a node leads to is then mostly done already, so searches are short
- * and memory is read in order. */
 static gboolean
-visit_all (Condenser *self)
+visit_round (Condenser *self, guint shard, gsize round)
 {
-  if (number_configuration (self, self->graph->start) == GDG_NONE)
-    return FALSE;
+  const guint32 *first = &gdg_vector_at (&self->graph->shards[shard].rounds, guint32, round);
 
-  for (guint32 node = (guint32) self->graph->number_bound; node-- > 0;)
+  for (guint32 index = first[1]; index-- > first[0];)
     {
-      if (self->marks[node] != UNSEEN || !gdg_graph_has_node (self->graph, node))
+      guint32 node = index << self->graph->shard_bits | shard;
+
+      if (self->marks[node] != UNSEEN)
         continue;
 
       Frame frame = { .lowest = GDG_NONE };
@@ -187,9 +186,22 @@ visit_all (Condenser *self)
         self->marks[node] = TRAPPED;
       else if (!visit (self, node))
         return FALSE;
-      if (!gdg_run_tick (self->run, node))
-        return FALSE;
     }
+  return TRUE;
+}
+
+/* Later rounds go first. What a node leads to is then mostly done already, so searches are short
+ * and memory is read in order. */
+static gboolean
+visit_all (Condenser *self)
+{
+  if (number_configuration (self, self->graph->start) == GDG_NONE)
+    return FALSE;
+
+  for (gsize round = self->graph->shards[0].rounds.length - 1; round-- > 0;)
+    for (guint shard = 0; shard < 1U << self->graph->shard_bits; shard++)
+      if (!visit_round (self, shard, round) || (round % 8 == 0 && !gdg_run_poll (self->run)))
+        return FALSE;
   return TRUE;
 }
 

@@ -37,6 +37,8 @@ typedef struct
   guint outside; /* the place of an agent that has left */
   gboolean label_escapes;
   gsize n_lookups;
+  /* Once one shard has done its share, the others stop too rather than keep it waiting. */
+  atomic_bool *round_is_over;
 } Explorer;
 
 static inline void
@@ -136,12 +138,13 @@ expand_shard (guint index, gpointer data)
 {
   const Explorer *self = data;
   Shard *shard = &self->shards[index];
+  gsize first = shard->n_expanded;
   gsize last = MIN (self->nodes.shards[index].keys.length, shard->n_expanded + NODES_PER_ROUND);
   guint n_bits = self->construction->n_bits;
 
   resolve_edges (self, shard);
   while (shard->n_expanded < last && shard->successors.length * self->key_words < WORDS_PER_ROUND
-         && !shard->failed)
+         && !shard->failed && !atomic_load_explicit (self->round_is_over, memory_order_relaxed))
     {
       const GdgWord *key =
           gdg_node_table_get (&self->nodes, shard->n_expanded++ << self->nodes.shard_bits | index);
@@ -159,6 +162,8 @@ expand_shard (guint index, gpointer data)
           || (shard->n_expanded % 64 == 0 && !gdg_run_poll (self->run)))
         shard->failed = TRUE;
     }
+  if (shard->n_expanded >= first + NODES_PER_ROUND / 4)
+    atomic_store_explicit (self->round_is_over, TRUE, memory_order_relaxed);
 }
 
 static void
@@ -200,7 +205,9 @@ share_out (Explorer *self)
   self->n_lookups = 0;
   for (guint i = 0; i < self->n_shards; i++)
     {
-      if (self->shards[i].failed)
+      if (self->shards[i].failed
+          || !gdg_vector_add_index (&self->shards[i].graph.rounds,
+                                    (guint32) self->nodes.shards[i].keys.length))
         return FALSE;
       self->n_lookups += self->shards[i].successors.length;
       total_weight += 4 * (gsize) NODES_PER_ROUND - MIN (count_waiting (self, i), NODES_PER_ROUND);
@@ -240,9 +247,10 @@ run_rounds (Explorer *self, guint32 *start)
         waiting += count_waiting (self, i);
       if (!gdg_run_report (self->run, GDG_PHASE_EXPLORING, gdg_node_table_count (&self->nodes)))
         return FALSE;
+      atomic_store_explicit (self->round_is_over, FALSE, memory_order_relaxed);
       run_step (self, expand_shard, waiting);
       if (waiting == 0)
-        return TRUE;
+        return share_out (self);
     }
   return FALSE;
 }
@@ -250,7 +258,8 @@ run_rounds (Explorer *self, guint32 *start)
 static void
 shard_init (Shard *shard, const Explorer *explorer)
 {
-  shard->graph.first = shard->graph.edges = GDG_VECTOR (explorer->run, guint32);
+  shard->graph.first = shard->graph.edges = shard->graph.rounds =
+      GDG_VECTOR (explorer->run, guint32);
   shard->successors = (GdgVector){ .run = explorer->run,
                                    .item_size = (explorer->key_words + 1) * sizeof (GdgWord) };
   shard->state = g_malloc0 (explorer->key_words * sizeof (GdgWord) + GDG_CACHE_LINE);
@@ -273,7 +282,9 @@ gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, gboolean
                    guint8 *escapes, GdgRun *run)
 {
   guint shard_bits = MIN (gdg_bits_for (gdg_run_get_threads (run)), MAX_SHARD_BITS);
+  atomic_bool round_is_over = FALSE;
   Explorer explorer = {
+    .round_is_over = &round_is_over,
     .construction = construction,
     .run = run,
     .n_shards = 1U << shard_bits,
@@ -314,6 +325,7 @@ gdg_graph_clear (GdgGraph *self)
     {
       gdg_vector_clear (&self->shards[i].first);
       gdg_vector_clear (&self->shards[i].edges);
+      gdg_vector_clear (&self->shards[i].rounds);
     }
   g_clear_pointer (&self->shards, g_free);
 }

@@ -15,6 +15,7 @@
 typedef struct
 {
   GdgVector first, edges;
+  GdgVector rounds; /* how many nodes it had at the start of each round, and at the end */
 } GdgGraphShard;
 
 /* A node's number is its index in its shard, then the shard in the low `shard_bits`. */
@@ -23,7 +24,7 @@ typedef struct
   GdgGraphShard *shards;
   guint shard_bits;
   guint32 start;
-  gsize number_bound;
+  gsize number_bound; /* shards differ in length, so not every number below it is a node */
 } GdgGraph;
 
 /* Sets `escapes[e]` for each escape that can happen. With @label_escapes they get edges too,
@@ -31,14 +32,6 @@ typedef struct
 gboolean gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction,
                             gboolean label_escapes, guint8 *escapes, GdgRun *run);
 void gdg_graph_clear (GdgGraph *self);
-
-/* Shards differ in length, so not every number below the bound is a node. */
-static inline gboolean
-gdg_graph_has_node (const GdgGraph *self, guint32 node)
-{
-  return (node >> self->shard_bits) + 1
-         < self->shards[node & ((1U << self->shard_bits) - 1)].first.length;
-}
 
 static inline const guint32 *
 gdg_graph_edges (const GdgGraph *self, guint32 node, const guint32 **end)
