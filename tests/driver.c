@@ -37,7 +37,7 @@ static void
 finished (GObject *process, GAsyncResult *result, gpointer done)
 {
   g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
-  *(gboolean *) done = TRUE;
+  g_cancellable_cancel (done);
 }
 
 static void
@@ -45,11 +45,11 @@ run_tool (const char *const *arguments)
 {
   g_autoptr (GSubprocess) process =
       g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
-  gboolean done = FALSE;
+  g_autoptr (GCancellable) done = g_cancellable_new ();
 
   g_assert_nonnull (process);
-  g_subprocess_wait_check_async (process, NULL, finished, &done);
-  drive_until (done);
+  g_subprocess_wait_check_async (process, NULL, finished, done);
+  drive_until (g_cancellable_is_cancelled (done));
   settle ();
 }
 

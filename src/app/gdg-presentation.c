@@ -115,6 +115,9 @@ static GdgScene *
 compose_item (GdgPresentation *self)
 {
   const Figures *figures = self->figures;
+
+  g_assert (figures->unit != NULL);
+
   const GdgReel *reel = gdg_projector_get_reel (&self->projector);
   g_autoptr (GdgScene) frame = reel != NULL ? gdg_film_draw (reel->film, reel->time) : NULL;
   g_autofree char *footer = g_strdup_printf ("%u / %u", self->position + 1, self->units->len + 2);

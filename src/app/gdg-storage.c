@@ -69,9 +69,10 @@ update (GdgStorage *self)
 static void
 hold (GdgProject **field, GdgProject *project)
 {
-  g_autoptr (GdgProject) old = *field;
+  GdgProject *held = project != NULL ? gdg_project_ref (project) : NULL;
 
-  *field = project != NULL ? gdg_project_ref (project) : NULL;
+  g_clear_pointer (field, gdg_project_unref);
+  *field = held;
 }
 
 static char *

@@ -339,6 +339,7 @@ gdg_command_export (GdgCommand *self)
 
   if (!prepare (&export, &view, &error))
     return gdg_command_fail (self, error);
+  g_assert (view.write != NULL);
   if (!gdg_command_check_units (self, view.takes_item ? &export.unit : NULL,
                                 view.takes_item ? 1 : 0, !view.takes_item))
     return GDG_EXIT_BAD_INPUT;

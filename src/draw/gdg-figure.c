@@ -167,7 +167,7 @@ export_unit (Export *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
       g_autoptr (GError) cause = NULL;
       g_autoptr (GdgScene) scene = gdg_figure_construction (model, unit, NULL, &cause);
 
-      if (scene == NULL)
+      if (cause != NULL)
         omit (self, unit, cause->message);
       else if (!save_as (self, gdg_figure_encode (scene, self->type, error), stem,
                          gdg_item_kind_name (unit->item->kind), error))

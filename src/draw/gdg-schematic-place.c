@@ -264,6 +264,7 @@ gdg_schematic_place_frame (GdgSchematic *self, int margin)
   g_autoptr (GArray) spots = list_frame_pins (self->frame);
   g_autofree int *costs = g_new0 (int, (gsize) n_ports * spots->len);
   g_autofree guint *chosen = g_new0 (guint, n_ports);
+  g_assert (spots->len > 0);
   for (guint i = 0; i < n_ports * spots->len; i++)
     {
       costs[i] = cost_at (self, i / spots->len, g_array_index (spots, GdgPin, i % spots->len));

@@ -19,7 +19,7 @@ void gdg_symbol_draw_body (GdgScene *scene, const GdgUnit *unit, GdgArea body, c
 char *gdg_part_get_caption (const GdgUnit *system, guint part, char **second);
 
 /* Sets the part's areas and pins for @pose. */
-void gdg_schematic_place_part (GdgSchematic *self, guint part, GdgPose pose);
+void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose);
 /* Whether a part and its caption leave a track free all round them. */
 gboolean gdg_schematic_has_room (const GdgSchematic *self, guint part);
 /* All that the parts cover. */

@@ -108,6 +108,7 @@ enter (Contest *contest, const GdgSchematic *placed, int margin)
       if (entry->n_crossings == 0)
         return FALSE;
     }
+  g_assert (contest->best != NULL);
   return margin < gaps[1] || (contest->embedding.is_planar && contest->best->n_crossings > 0);
 }
 

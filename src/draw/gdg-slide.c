@@ -55,13 +55,14 @@ end_slide (GdgScene *scene)
 static double
 draw_fitted_text (GdgScene *scene, GdgBox room, const char *text, GdgTextStyle style)
 {
-  for (;; style.size *= 0.9)
+  while (TRUE)
     {
       g_auto (GStrv) lines = gdg_font_wrap (text, style.size, style.bold, room.width);
 
       if (g_strv_length (lines) * style.size * GDG_FONT_LEADING <= room.height || style.size < 2)
         return gdg_scene_paragraph (scene, "note", (GdgPoint){ room.x, room.y }, room.width, text,
                                     style);
+      style.size *= 0.9;
     }
 }
 

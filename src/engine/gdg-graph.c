@@ -202,6 +202,7 @@ share_out (Explorer *self)
 {
   gsize total_weight = 0, weight = 0;
 
+  g_assert (self->n_shards > 0);
   self->n_lookups = 0;
   for (guint i = 0; i < self->n_shards; i++)
     {

@@ -252,8 +252,9 @@ order_hallways (const System *self, const GdgWiring *wiring)
     for (guint i = 0; i < wiring->n_ends; i++)
       {
         const GdgEnd *end = &wiring->ends[i];
-        gboolean settles =
-            end->part != GDG_OUTER && self->parts[end->part].construction->klass->settle != NULL;
+        const GdgConstruction *part =
+            end->part != GDG_OUTER ? self->parts[end->part].construction : NULL;
+        gboolean settles = part != NULL && part->klass->settle != NULL;
 
         if (!listed[end->hallway] && (settles || pass == 1))
           {

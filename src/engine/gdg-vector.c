@@ -94,6 +94,7 @@ gdg_vector_fill (GdgVector *self, gsize length, guint8 byte)
 
   if (!gdg_vector_reserve (self, MAX (length, 1)))
     return NULL;
+  g_assert (self->data != NULL);
   for (gsize done = 0; !comes_zeroed && done < size; done += FILL_CHUNK)
     {
       if (done > 0 && !gdg_run_poll (self->run))

@@ -15,7 +15,7 @@ unite_alphabets (const char *const *ports, GdgAlphabet *const *parts, guint n_pa
 GdgWiring *
 gdg_wiring_new (const char *const *ports, GdgAlphabet *const *parts, guint n_parts)
 {
-  GdgWiring *self = g_atomic_rc_box_new0 (GdgWiring);
+  GdgWiring *self = g_new0 (GdgWiring, 1);
 
   self->alphabet = unite_alphabets (ports, parts, n_parts);
   self->n_parts = n_parts;
@@ -101,17 +101,9 @@ gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed)
     }
 }
 
-GdgWiring *
-gdg_wiring_ref (GdgWiring *self)
+void
+gdg_wiring_free (GdgWiring *self)
 {
-  return g_atomic_rc_box_acquire (self);
-}
-
-static void
-wiring_clear (gpointer data)
-{
-  GdgWiring *self = data;
-
   for (guint part = 0; part <= self->n_parts; part++)
     gdg_alphabet_unref (self->parts[part]);
   gdg_alphabet_unref (self->alphabet);
@@ -120,12 +112,7 @@ wiring_clear (gpointer data)
   g_free (self->first_end);
   g_free (self->members);
   g_free (self->first_member);
-}
-
-void
-gdg_wiring_unref (GdgWiring *self)
-{
-  g_atomic_rc_box_release_full (self, wiring_clear);
+  g_free (self);
 }
 
 /* What goes out of the system goes into its outer port, so there the two ways change places. */

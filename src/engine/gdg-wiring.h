@@ -34,8 +34,7 @@ void gdg_wiring_join (GdgWiring *self, guint end, guint other);
 /* @allowed, which may be NULL, narrows how each outer port passes blocks. */
 void gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed);
 
-GdgWiring *gdg_wiring_ref (GdgWiring *self);
-void gdg_wiring_unref (GdgWiring *self);
+void gdg_wiring_free (GdgWiring *self);
 
 static inline guint
 gdg_wiring_end (const GdgWiring *self, guint part, guint port)
@@ -54,4 +53,4 @@ guint gdg_wiring_find_receiver (const GdgWiring *self, guint end);
 
 gboolean gdg_wiring_carries_blocks (const GdgWiring *self, guint hallway);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgWiring, gdg_wiring_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgWiring, gdg_wiring_free)

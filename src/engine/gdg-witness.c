@@ -231,8 +231,8 @@ append_attempt (GArray *steps, const Search *before, guint entry, GError **error
 }
 
 GArray *
-gdg_witness_find_with_attempt (const GdgConstruction *construction, const GArray *sequence,
-                               guint entry, GdgRun *run, GError **error)
+gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, guint entry,
+                  GdgRun *run, GError **error)
 {
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep));
   g_auto (GdgStore) corridor = { 0 };
@@ -247,13 +247,6 @@ gdg_witness_find_with_attempt (const GdgConstruction *construction, const GArray
   return entry == GDG_NONE || append_attempt (steps, &search, entry, error)
              ? g_steal_pointer (&steps)
              : NULL;
-}
-
-GArray *
-gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, GdgRun *run,
-                  GError **error)
-{
-  return gdg_witness_find_with_attempt (construction, sequence, GDG_NONE, run, error);
 }
 
 GArray *

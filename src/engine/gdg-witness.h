@@ -10,14 +10,11 @@ typedef struct
   GdgAction action;
 } GdgWitnessStep;
 
-/* An array of GdgWitnessStep. Fails with GDG_ERROR_NOT_ALLOWED if @sequence is not allowed. */
-GArray *gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, GdgRun *run,
-                          GError **error);
-
-/* The same, and then a visit by @entry that need not end: it goes to the place that is hardest
- * to reach. Those steps count as one traversal more. */
-GArray *gdg_witness_find_with_attempt (const GdgConstruction *construction, const GArray *sequence,
-                                       guint entry, GdgRun *run, GError **error);
+/* An array of GdgWitnessStep. Fails with GDG_ERROR_NOT_ALLOWED if @sequence is not allowed.
+ * Unless @entry is GDG_NONE, a visit by it follows that need not end: it goes to the place that
+ * is hardest to reach. Those steps count as one traversal more. */
+GArray *gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, guint entry,
+                          GdgRun *run, GError **error);
 
 /* The states in which @sequence can leave the construction: the first @most of them, end to
  * end in an array of GdgWord, and their full number in *@total. */

@@ -338,7 +338,7 @@ unit_clear (GdgUnit *unit)
   g_free (unit->verdict_key);
   gdg_alphabet_unref (unit->alphabet);
   g_clear_pointer (&unit->grid, gdg_grid_free);
-  g_clear_pointer (&unit->wiring, gdg_wiring_unref);
+  g_clear_pointer (&unit->wiring, gdg_wiring_free);
   g_clear_pointer (&unit->sequence, g_array_unref);
   g_clear_pointer (&unit->rows, g_array_unref);
   g_clear_pointer (&unit->state_names, g_ptr_array_unref);

@@ -95,9 +95,10 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
       gdg_evaluation_new (&self->unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
   const GdgBehaviour *behaviour =
       gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
-  g_autoptr (GArray) witness = behaviour != NULL ? gdg_witness_find_with_attempt (
-                                   behaviour->construction, self->sequence, entry, run, error)
-                                                 : NULL;
+  g_autoptr (GArray) witness =
+      behaviour != NULL
+          ? gdg_witness_find (behaviour->construction, self->sequence, entry, run, error)
+          : NULL;
   if (witness == NULL)
     return NULL;
 

@@ -216,7 +216,7 @@ judge (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
 
   if (self->gadgets[GDG_VIEW_WHOLE] != NULL && unit->rows != NULL)
     name_states (self, unit, evaluation, run);
-  else if (self->equivalent == GDG_ANSWER_YES && unit->spec->rows != NULL)
+  else if (unit->spec != NULL && self->equivalent == GDG_ANSWER_YES && unit->spec->rows != NULL)
     name_states (self, unit->spec, evaluation, run);
 }
 

@@ -19,7 +19,7 @@ time_edit (GdgModel *proof, const char *watched, gboolean draws)
 {
   g_autoptr (GdgCache) cache = gdg_cache_new ();
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
-  g_autoptr (GdgSurvey) before = gdg_survey_new_complete (proof, cache, run);
+  gdg_survey_free (gdg_survey_new_complete (proof, cache, run));
   gint64 start = g_get_monotonic_time ();
   g_autoptr (GdgProject) project = gdg_project_copy (proof->project);
 
@@ -29,8 +29,8 @@ time_edit (GdgModel *proof, const char *watched, gboolean draws)
   guint misses = gdg_cache_count_misses (cache);
   g_autoptr (GdgVerdict) verdict =
       gdg_verify_one (edited, gdg_model_find (edited, watched), cache, run);
-  g_autoptr (GdgScene) scene =
-      draws ? gdg_figure_diagram (verdict, verdict->unit->item, GDG_VIEW_WHOLE, 0, NULL) : NULL;
+  if (draws)
+    gdg_scene_unref (gdg_figure_diagram (verdict, verdict->unit->item, GDG_VIEW_WHOLE, 0, NULL));
 
   g_assert_no_error (verdict->error);
   g_assert_cmpuint (gdg_cache_count_misses (cache), >, misses);
