@@ -300,6 +300,18 @@ test_slides (void)
       count_shapes (slides->pdata[slides->len - 1], "note", "diode: fails, checkable"), ==, 1);
 }
 
+static void
+test_map_warns_of_the_unbuildable (void)
+{
+  g_autoptr (GdgModel) model = test_load ("data/examples/flawed.json");
+  g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
+  g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (model, NULL, run);
+  g_autoptr (GdgScene) map = gdg_deck_draw_map (survey);
+
+  g_assert_cmpuint (count_shapes (map, "sign", "!"), ==, 2);
+  g_assert_cmpuint (count_shapes (map, "sign", "✓"), ==, 3);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -316,6 +328,7 @@ main (int argc, char **argv)
   g_test_add_func ("/figures/untangled/chain", test_long_chain);
   g_test_add_func ("/figures/styles-survive", test_styles_survive);
   g_test_add_func ("/figures/strip", test_strip_has_a_frame_a_push);
+  g_test_add_func ("/figures/map", test_map_warns_of_the_unbuildable);
   g_test_add_func ("/figures/slides", test_slides);
   return g_test_run ();
 }

@@ -35,8 +35,7 @@ describe_status (GdgChecker *checker, const GdgUnit *unit, GdgTone *tone)
   if (*tone == GDG_TONE_NEUTRAL)
     return g_strdup_printf (ngettext ("%u state", "%u states", verdict->gadgets[0]->n_states),
                             verdict->gadgets[0]->n_states);
-  if (*tone == GDG_TONE_GOOD && verdict->buildable == GDG_ANSWER_NO)
-    *tone = GDG_TONE_WARNING;
+
   return g_strconcat (gdg_tone_get_sign (*tone), " ", word, NULL);
 }
 

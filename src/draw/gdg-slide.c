@@ -293,10 +293,7 @@ add_claim (Flow *self, const GdgUnit *unit)
   if (verdict != NULL && verdict->checkable == GDG_ANSWER_YES)
     g_string_append (text, _ (", checkable"));
   if (verdict != NULL && verdict->buildable == GDG_ANSWER_NO)
-    {
-      g_string_append (text, _ (", not buildable"));
-      tone = tone == GDG_TONE_GOOD ? GDG_TONE_WARNING : tone;
-    }
+    g_string_append (text, _ (", not buildable"));
   add_line (self, tone, text->str);
 }
 

@@ -52,8 +52,11 @@ gdg_explain_status (const GdgVerdict *verdict, GdgTone *tone)
   *tone = GDG_TONE_UNKNOWN;
   if (verdict->holds == GDG_ANSWER_UNKNOWN)
     return _ ("unknown");
-  *tone = gdg_item_has_claim (verdict->unit->item) ? GDG_TONE_GOOD : GDG_TONE_NEUTRAL;
-  return *tone == GDG_TONE_GOOD ? _ ("holds") : _ ("no claim");
+  *tone = GDG_TONE_NEUTRAL;
+  if (!gdg_item_has_claim (verdict->unit->item))
+    return _ ("no claim");
+  *tone = verdict->buildable == GDG_ANSWER_NO ? GDG_TONE_WARNING : GDG_TONE_GOOD;
+  return _ ("holds");
 }
 
 static void
@@ -227,7 +230,7 @@ gdg_explain (const GdgVerdict *verdict)
 const char *
 gdg_explain_audit_limit (void)
 {
-  return _ ("The audit finds that the wires need not cross, but it does not lay a system out as "
+  return _ ("The audit decides whether wires must cross, but it does not lay a system out as "
             "one grid.");
 }
 
