@@ -262,20 +262,21 @@ gdg_schematic_place_frame (GdgSchematic *self, int margin)
     return;
 
   g_autoptr (GArray) spots = list_frame_pins (self->frame);
-  g_autofree int *costs = g_new0 (int, (gsize) n_ports * spots->len);
+  guint n_spots = spots->len;
+  g_autofree int *costs = g_new0 (int, (gsize) n_ports * n_spots);
   g_autofree guint *chosen = g_new0 (guint, n_ports);
-  g_assert (spots->len > 0);
-  for (guint i = 0; i < n_ports * spots->len; i++)
+  g_assert (n_spots > 0);
+  for (guint i = 0; i < n_ports * n_spots; i++)
     {
-      costs[i] = cost_at (self, i / spots->len, g_array_index (spots, GdgPin, i % spots->len));
-      cheapest = i < spots->len && costs[i] < costs[cheapest] ? i : cheapest;
+      costs[i] = cost_at (self, i / n_spots, g_array_index (spots, GdgPin, i % n_spots));
+      cheapest = i < n_spots && costs[i] < costs[cheapest] ? i : cheapest;
     }
 
   int least = G_MAXINT;
-  for (guint offset = 0; offset < spots->len; offset += spots->len / MAX_STARTS + 1)
+  for (guint offset = 0; offset < n_spots; offset += n_spots / MAX_STARTS + 1)
     {
       int total =
-          spread_ports (costs, n_ports, spots->len, (cheapest + offset) % spots->len, chosen);
+          spread_ports (costs, n_ports, n_spots, (cheapest + offset) % n_spots, chosen);
 
       for (guint port = 0; total < least && port < n_ports; port++)
         self->pins[gdg_wiring_end (wiring, GDG_OUTER, port)] =
