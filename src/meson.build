@@ -100,6 +100,7 @@ layers = {
     'draw/gdg-schematic-place.c',
     'draw/gdg-schematic-route.c',
     'draw/gdg-schematic-slots.c',
+    'draw/gdg-schematic-stretch.c',
     'draw/gdg-schematic.c',
     'draw/gdg-slide.c',
     'draw/gdg-svg.c',

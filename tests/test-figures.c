@@ -190,8 +190,8 @@ test_planar_systems (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
 
-  for (const guint *n_parts = (const guint[]){ 1, 2, 3, 4, 5, 6, 8, 10, 14, 20, 0 }; *n_parts > 0;
-       n_parts++)
+  for (const guint *n_parts = (const guint[]){ 1, 2, 3, 4, 5, 6, 8, 10, 14, 20, 45, 0 };
+       *n_parts > 0; n_parts++)
     {
       g_autoptr (GdgModel) model = random_planar_system (random, *n_parts);
 

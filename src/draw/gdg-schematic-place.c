@@ -263,7 +263,7 @@ gdg_schematic_place_frame (GdgSchematic *self, int margin)
 
   g_autoptr (GArray) spots = list_frame_pins (self->frame);
   guint n_spots = spots->len;
-  g_autofree int *costs = g_new0 (int, (gsize) n_ports * n_spots);
+  g_autofree int *costs = g_new0 (int, (gsize) n_ports *n_spots);
   g_autofree guint *chosen = g_new0 (guint, n_ports);
   g_assert (n_spots > 0);
   for (guint i = 0; i < n_ports * n_spots; i++)
@@ -275,8 +275,7 @@ gdg_schematic_place_frame (GdgSchematic *self, int margin)
   int least = G_MAXINT;
   for (guint offset = 0; offset < n_spots; offset += n_spots / MAX_STARTS + 1)
     {
-      int total =
-          spread_ports (costs, n_ports, n_spots, (cheapest + offset) % n_spots, chosen);
+      int total = spread_ports (costs, n_ports, n_spots, (cheapest + offset) % n_spots, chosen);
 
       for (guint port = 0; total < least && port < n_ports; port++)
         self->pins[gdg_wiring_end (wiring, GDG_OUTER, port)] =

@@ -6,6 +6,7 @@
 /* Up to this many, there is time to compare arrangements for looks alone. */
 #define GDG_FEW_PARTS 40
 
+#define GDG_MAX_LATTICE_POINTS 1500000
 #define GDG_SYMBOL_SIZE 7
 
 /* Where port @port of @count is on an unturned symbol whose corner is at the origin. */
@@ -39,11 +40,38 @@ typedef struct
 GdgSlot *gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 seed);
 void gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap);
 
-/* Routes all wires, and sets the crossings and the cost. With @embedding, whose mirroring the
- * parts must follow, wires cross only for lack of room. They keep @clearance away from things
- * where they can. */
-void gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
-                          GCancellable *cancellable);
+typedef struct
+{
+  /* With one, whose mirroring the parts must follow, wires cross only for lack of room. */
+  const GdgEmbedding *embedding;
+  int clearance;        /* wires keep this far from things where they can */
+  gboolean may_stretch; /* parts may be moved apart to make room */
+} GdgRouting;
+
+/* Routes all wires, and sets the crossings and the cost. */
+void gdg_schematic_route (GdgSchematic *self, GdgRouting routing, GCancellable *cancellable);
+
+typedef enum
+{
+  GDG_AXIS_X,
+  GDG_AXIS_Y,
+  GDG_N_AXES
+} GdgAxis;
+
+/* By column or row of the frame: whether a part or the frame ties it to the next. */
+guint8 *gdg_schematic_list_ties (const GdgSchematic *self, GdgAxis axis);
+/* Leaves each route only its own points. Returns FALSE, having changed nothing, if it cannot help.
+ */
+gboolean gdg_schematic_stretch (GdgSchematic *self);
+
+/* The two must be in line. */
+static inline GdgDirection
+gdg_cell_towards (GdgCell from, GdgCell to)
+{
+  if (from.x == to.x)
+    return to.y < from.y ? GDG_UP : GDG_DOWN;
+  return to.x < from.x ? GDG_LEFT : GDG_RIGHT;
+}
 
 static inline gboolean
 gdg_end_is_wired (const GdgWiring *wiring, guint end)

@@ -13,6 +13,7 @@
 #define BEND_COST 5
 #define CROWDING_COST 2
 #define CROSSING_COST 400
+#define TIED_LINE_COST 30
 #define FREE GDG_NONE
 #define BLOCKED (GDG_NONE - 1)
 
@@ -35,7 +36,10 @@ typedef struct
   GdgRun *run;
   Point *points;
   int clearance;
-  guint8 *nearness; /* by point: how far it lies within the clearance of something */
+  guint8 *nearness;     /* by point: how far it lies within the clearance of something */
+  gboolean may_stretch; /* while it may, no wire crosses another */
+  guint8 *ties[GDG_N_AXES];
+  GArray *laid; /* the ends that have routes, in order */
   guint32 stamp;
   GdgCell low, high; /* round the points where the search may end */
   guint *pieces;     /* union-find over parts, the frame and hallways */
@@ -116,6 +120,12 @@ prepare_lattice (Router *self)
   const GdgSchematic *schematic = self->schematic;
   GdgArea frame = schematic->frame;
 
+  gsize n_points = (gsize) frame.width * (gsize) frame.height;
+
+  self->points = memset (g_new (Point, n_points), 0xff, n_points * sizeof (Point));
+  self->nearness = g_new0 (guint8, n_points);
+  for (GdgAxis axis = 0; axis < GDG_N_AXES; axis++)
+    self->ties[axis] = gdg_schematic_list_ties (schematic, axis);
   block_area (self, (GdgArea){ frame.x, frame.y, frame.width, 1 });
   block_area (self, (GdgArea){ frame.x, frame.y + frame.height - 1, frame.width, 1 });
   block_area (self, (GdgArea){ frame.x, frame.y, 1, frame.height });
@@ -133,6 +143,15 @@ prepare_lattice (Router *self)
       if (stub->owner == FREE)
         stub->owner = self->wiring->ends[end].hallway;
     }
+}
+
+static void
+clear_lattice (Router *self)
+{
+  g_free (self->points);
+  g_free (self->nearness);
+  for (GdgAxis axis = 0; axis < GDG_N_AXES; axis++)
+    g_free (self->ties[axis]);
 }
 
 static void
@@ -207,6 +226,17 @@ price_nearness (const Router *self, GdgCell cell)
              : (guint) (self->clearance * self->clearance / MAX (distance * distance, 1));
 }
 
+/* No room can be made beside a wire on a line that a part ties down, so it keeps off those. */
+static guint
+price_line (const Router *self, GdgCell cell, GdgDirection way)
+{
+  GdgArea frame = self->schematic->frame;
+  const guint8 *tie = way % 2 == 0 ? &self->ties[GDG_AXIS_X][cell.x - frame.x]
+                                   : &self->ties[GDG_AXIS_Y][cell.y - frame.y];
+
+  return self->may_stretch && (tie[0] || tie[-1]) ? TIED_LINE_COST : 0;
+}
+
 /* GDG_NONE if a wire of @hallway cannot come to @cell going @way. */
 static guint
 cost_to_enter (const Router *self, guint hallway, GdgCell cell, GdgDirection way)
@@ -217,7 +247,8 @@ cost_to_enter (const Router *self, guint hallway, GdgCell cell, GdgDirection way
 
   if ((point->open_sides >> gdg_direction_opposite (way) & 1) != 0)
     return cost;
-  if (point->owner == BLOCKED || point->owner == hallway)
+  if (point->owner == BLOCKED || point->owner == hallway
+      || (point->owner != FREE && self->may_stretch))
     return GDG_NONE;
   if (point->owner != FREE)
     {
@@ -233,7 +264,7 @@ cost_to_enter (const Router *self, guint hallway, GdgCell cell, GdgDirection way
 
       cost += owner != FREE && owner != hallway ? CROWDING_COST : 0;
     }
-  return cost + price_nearness (self, cell);
+  return cost + price_nearness (self, cell) + price_line (self, cell, way);
 }
 
 /* Returns the point and direction at which the search met the tree, or GDG_NONE. */
@@ -293,74 +324,114 @@ begin_route (Router *self, guint end)
   return route;
 }
 
-/* The first end of a hallway has only its stub, and a route from there back to its pin. */
-static void
-plant_tree (Router *self, guint end)
+static guint
+first_in_hallway (const Router *self, guint end)
 {
-  GdgRoute *route = begin_route (self, end);
-  GdgPin pin = self->schematic->pins[end];
-  GdgCell stub = gdg_pin_get_stub (pin);
-
-  g_array_prepend_val (route->points, stub);
-  route->n_own = 2;
-  route->is_lost = point_at (self, stub)->owner != self->wiring->ends[end].hallway;
-  if (route->is_lost)
-    return;
-  lay_wire (self, self->wiring->ends[end].hallway, pin.at, pin.out);
-  point_at (self, stub)->laid_by = end;
-  point_at (self, stub)->index = 0;
+  return self->wiring->members[self->wiring->first_member[self->wiring->ends[end].hallway]];
 }
 
+/* Puts a route's own points on the lattice, and adds the way on from where they meet the tree. */
 static void
-lay_route (Router *self, guint end, guint arrival)
+lay_route (Router *self, guint end)
 {
   GdgRoute *route = &self->schematic->routes[end];
+  const GdgCell *cells = &g_array_index (route->points, GdgCell, 0);
   guint hallway = self->wiring->ends[end].hallway;
-  GdgCell junction = cell_of (self, arrival / GDG_N_DIRECTIONS), cell = junction;
-  const Point met = *point_at (self, junction);
+  const Point met = *point_at (self, cells[route->n_own - 1]);
 
-  self->schematic->cost += met.cost[arrival % GDG_N_DIRECTIONS];
-  for (GdgDirection way = arrival % GDG_N_DIRECTIONS; point_at (self, cell)->owner != BLOCKED;)
+  for (guint i = 0; i + 1 < route->n_own; i++)
     {
-      GdgDirection before = point_at (self, cell)->came_facing[way];
+      Point *point = point_at (self, cells[i]);
 
-      g_array_insert_val (route->points, 1, cell);
-      self->schematic->n_crossings +=
-          point_at (self, cell)->owner != hallway && point_at (self, cell)->owner != FREE ? 1 : 0;
-      cell = gdg_cell_move (cell, gdg_direction_opposite (way), 1);
-      lay_wire (self, hallway, cell, way);
-      way = before;
-    }
-  route->n_own = route->points->len;
-  for (guint i = 1; i + 1 < route->n_own; i++)
-    {
-      Point *point = point_at (self, g_array_index (route->points, GdgCell, i));
-
+      lay_wire (self, hallway, cells[i], gdg_cell_towards (cells[i], cells[i + 1]));
       if (point->owner == hallway)
         {
           point->laid_by = end;
           point->index = i;
         }
+      else if (point->owner != BLOCKED)
+        self->schematic->n_crossings++;
     }
+  if (end == first_in_hallway (self, end))
+    return;
 
   const GArray *onward = self->schematic->routes[met.laid_by].points;
   g_array_append_vals (route->points, &g_array_index (onward, GdgCell, met.index + 1),
                        onward->len - met.index - 1);
 }
 
+/* The first end of a hallway has only its stub, and a route from there back to its pin. */
 static void
-attach (Router *self, guint end, guint first)
+plant_tree (Router *self, guint end)
+{
+  GdgRoute *route = begin_route (self, end);
+  GdgCell stub = gdg_pin_get_stub (self->schematic->pins[end]);
+
+  g_array_prepend_val (route->points, stub);
+  route->n_own = 2;
+  route->is_lost = point_at (self, stub)->owner != self->wiring->ends[end].hallway;
+  if (route->is_lost)
+    return;
+  lay_route (self, end);
+  g_array_append_val (self->laid, end);
+}
+
+static void
+trace_back (Router *self, GdgRoute *route, guint arrival)
+{
+  GdgCell cell = cell_of (self, arrival / GDG_N_DIRECTIONS);
+
+  self->schematic->cost += point_at (self, cell)->cost[arrival % GDG_N_DIRECTIONS];
+  for (GdgDirection way = arrival % GDG_N_DIRECTIONS; point_at (self, cell)->owner != BLOCKED;)
+    {
+      GdgDirection before = point_at (self, cell)->came_facing[way];
+
+      g_array_insert_val (route->points, 1, cell);
+      cell = gdg_cell_move (cell, gdg_direction_opposite (way), 1);
+      way = before;
+    }
+  route->n_own = route->points->len;
+}
+
+static gboolean
+make_room (Router *self)
+{
+  if (!gdg_run_poll (self->run) || !gdg_schematic_stretch (self->schematic))
+    return FALSE;
+  clear_lattice (self);
+  prepare_lattice (self);
+  for (guint i = 0; i < self->laid->len; i++)
+    lay_route (self, g_array_index (self->laid, guint, i));
+  return TRUE;
+}
+
+static guint
+find_tree (Router *self, guint end)
 {
   open_tree (self, end);
+  return self->low.x <= self->high.x ? search (self, end) : GDG_NONE;
+}
 
-  guint arrival = self->low.x <= self->high.x ? search (self, end) : GDG_NONE;
+static void
+attach (Router *self, guint end)
+{
+  guint arrival = find_tree (self, end);
+
+  while (arrival == GDG_NONE && self->may_stretch)
+    {
+      self->may_stretch = make_room (self);
+      arrival = find_tree (self, end);
+    }
+
   GdgRoute *route = begin_route (self, end);
   if (arrival != GDG_NONE)
     {
-      lay_route (self, end, arrival);
+      trace_back (self, route, arrival);
+      lay_route (self, end);
+      g_array_append_val (self->laid, end);
       return;
     }
-  g_array_append_val (route->points, self->schematic->pins[first].at);
+  g_array_append_val (route->points, self->schematic->pins[first_in_hallway (self, end)].at);
   route->n_own = 2;
   route->is_lost = TRUE;
   self->schematic->n_crossings += 100;
@@ -395,7 +466,7 @@ route_all (Router *self)
 
   for (guint end = 0; end < wiring->n_ends; end++)
     {
-      guint first = wiring->members[wiring->first_member[wiring->ends[end].hallway]];
+      guint first = first_in_hallway (self, end);
 
       if (end != first)
         order[count++] = gdg_pair ((guint32) gdg_cell_distance (self->schematic->pins[end].at,
@@ -413,28 +484,25 @@ route_all (Router *self)
 
         if (self->schematic->routes[end].points == NULL
             && (join_pieces (self, end) || closing_loops))
-          attach (self, end, wiring->members[wiring->first_member[wiring->ends[end].hallway]]);
+          attach (self, end);
       }
 }
 
 void
-gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
-                     GCancellable *cancellable)
+gdg_schematic_route (GdgSchematic *self, GdgRouting routing, GCancellable *cancellable)
 {
   const GdgWiring *wiring = self->unit->wiring;
-  gsize n_points = (gsize) self->frame.width * (gsize) self->frame.height;
   guint n_pieces = wiring->n_parts + 1 + wiring->n_hallways;
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, cancellable);
-  g_autofree Point *points = memset (g_new (Point, n_points), 0xff, n_points * sizeof (Point));
+  g_autoptr (GArray) laid = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint *pieces = g_new0 (guint, n_pieces);
-  g_autofree guint8 *nearness = g_new0 (guint8, n_points);
   Router router = { .schematic = self,
-                    .clearance = clearance,
-                    .nearness = nearness,
                     .wiring = wiring,
-                    .embedding = embedding,
+                    .embedding = routing.embedding,
+                    .clearance = routing.clearance,
+                    .may_stretch = routing.may_stretch,
+                    .laid = laid,
                     .run = run,
-                    .points = points,
                     .pieces = pieces };
 
   for (guint i = 0; i < n_pieces; i++)
@@ -442,4 +510,5 @@ gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clea
   self->n_crossings = self->cost = 0;
   prepare_lattice (&router);
   route_all (&router);
+  clear_lattice (&router);
 }

@@ -5,14 +5,15 @@
 #include <glib/gi18n.h>
 
 #define MAX_DRAWN_PARTS 1500
-#define MAX_LATTICE_POINTS 1500000
+
 #define PARTS_TO_SPEND 130
 #define MAX_TRIES 12
-#define N_GAPS_FOR_MANY 4
+#define N_GAPS_FOR_MANY 2
+#define N_STRETCHED_TRIES 4
 #define MAX_SLIDE 5
 #define MAX_STRAIGHTENED_ENDS 64
 
-static const int gaps[] = { 3, 5, 8, 12, 20, 32, 56 };
+static const int gaps[] = { 3, 5, 8, 12 };
 
 typedef struct
 {
@@ -85,27 +86,37 @@ rate (const GdgSchematic *self)
          + 8 * MAX (self->frame.width, 1.3 * self->frame.height);
 }
 
+/* Returns the crossings, or GDG_NONE if it could not be drawn. */
+static guint
+submit (Contest *contest, const GdgSchematic *placed, int margin, GdgRouting routing)
+{
+  g_autoptr (GdgSchematic) entry = schematic_new (contest, placed);
+  GdgArea extent = gdg_schematic_get_extent (placed);
+
+  if ((gint64) (extent.width + 2 * margin) * (extent.height + 2 * margin) > GDG_MAX_LATTICE_POINTS
+      || g_cancellable_is_cancelled (contest->cancellable))
+    return GDG_NONE;
+  gdg_schematic_place_frame (entry, margin);
+  gdg_schematic_route (entry, routing, contest->cancellable);
+  if (contest->best == NULL || rate (entry) < rate (contest->best))
+    {
+      g_clear_pointer (&contest->best, gdg_schematic_unref);
+      contest->best = gdg_schematic_ref (entry);
+    }
+  return entry->n_crossings;
+}
+
 /* Returns whether more room could still help. */
 static gboolean
 enter (Contest *contest, const GdgSchematic *placed, int margin)
 {
   for (gboolean guided = FALSE; guided <= follows_embedding (contest, placed); guided++)
     {
-      g_autoptr (GdgSchematic) entry = schematic_new (contest, placed);
-      GdgArea extent = gdg_schematic_get_extent (placed);
+      guint crossings =
+          submit (contest, placed, margin,
+                  guided ? (GdgRouting){ &contest->embedding, margin / 2 } : (GdgRouting){ 0 });
 
-      if ((gint64) (extent.width + 2 * margin) * (extent.height + 2 * margin) > MAX_LATTICE_POINTS
-          || g_cancellable_is_cancelled (contest->cancellable))
-        return FALSE;
-      gdg_schematic_place_frame (entry, margin);
-      gdg_schematic_route (entry, guided ? &contest->embedding : NULL, guided ? margin / 2 : 0,
-                           contest->cancellable);
-      if (contest->best == NULL || rate (entry) < rate (contest->best))
-        {
-          g_clear_pointer (&contest->best, gdg_schematic_unref);
-          contest->best = gdg_schematic_ref (entry);
-        }
-      if (entry->n_crossings == 0)
+      if (crossings == 0 || crossings == GDG_NONE)
         return FALSE;
     }
   g_assert (contest->best != NULL);
@@ -173,6 +184,22 @@ enter_automatic (Contest *contest)
     }
 }
 
+/* The last resort for a planar system: it sprawls, but it makes whatever room it needs. */
+static void
+enter_stretched (Contest *contest)
+{
+  g_autoptr (GdgSchematic) placed = schematic_new (contest, NULL);
+
+  for (guint32 seed = 1; seed <= N_STRETCHED_TRIES && contest->best->n_crossings > 0; seed++)
+    {
+      g_autofree GdgSlot *slots =
+          gdg_schematic_find_slots (placed, contest->embedding.mirrored, seed);
+
+      gdg_schematic_apply_slots (placed, slots, gaps[1 + seed % 2]);
+      submit (contest, placed, gaps[1], (GdgRouting){ &contest->embedding, 0, TRUE });
+    }
+}
+
 /* Slides a part a little to line a pin up with the one that it faces, if that is any tidier. */
 static void
 try_lining_up (Contest *contest, guint end, guint other)
@@ -226,6 +253,8 @@ gdg_schematic_new (GdgModel *model, const GdgUnit *unit, GCancellable *cancellab
       if (contest.best == NULL && unit->n_parts > 0)
         {
           enter_automatic (&contest);
+          if (contest.best != NULL && contest.embedding.is_planar)
+            enter_stretched (&contest);
           if (contest.best != NULL && unit->wiring->n_ends <= MAX_STRAIGHTENED_ENDS)
             straighten_wires (&contest);
         }
