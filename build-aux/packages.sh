@@ -39,3 +39,10 @@ need() {
 configure() {
   [ -f "$1/build.ninja" ] || meson setup "$@" ${CI:+--werror}
 }
+
+# build-aux/run sets the folder up without the tests, whose tools may not be installed then.
+build_with_tests() {
+  configure _build
+  meson setup --reconfigure _build -Dtests=true >/dev/null
+  meson compile -C _build
+}
