@@ -90,6 +90,7 @@ layers = {
     'draw/gdg-font.c',
     'draw/gdg-graphviz.c',
     'draw/gdg-grid-draw.c',
+    'draw/gdg-lattice.c',
     'draw/gdg-markup.c',
     'draw/gdg-network-route.c',
     'draw/gdg-network.c',
