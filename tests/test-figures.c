@@ -3,6 +3,7 @@
 #include "draw/gdg-diagram.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"
+#include "draw/gdg-schematic-private.h"
 #include "project/gdg-edit.h"
 #include "project/gdg-item-edit.h"
 #include "project/gdg-text.h"
@@ -98,9 +99,9 @@ forget_positions (GdgProject *project)
 /* Checked from the routes themselves: no lattice point serves two hallways, and each route runs
  * in unit steps from its pin to the hallway's first. */
 static void
-assert_no_crossings (GdgModel *model, const GdgUnit *unit)
+assert_routes_apart (const GdgSchematic *schematic)
 {
-  g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, NULL, NULL);
+  const GdgUnit *unit = schematic->unit;
   g_autoptr (GHashTable) owners = g_hash_table_new (NULL, NULL);
   const GdgWiring *wiring = unit->wiring;
 
@@ -117,6 +118,10 @@ assert_no_crossings (GdgModel *model, const GdgUnit *unit)
                    owner = g_hash_table_lookup (owners, key);
 
           g_assert_true (owner == NULL || owner == GUINT_TO_POINTER (hallway + 1));
+          for (guint part = 0; i > 0 && i + 1 < points->len && part < unit->n_parts; part++)
+            g_assert_false (
+                gdg_box_contains (gdg_box_grow (gdg_lattice_box (schematic->parts[part].body), 1),
+                                  gdg_lattice_point (*cell)));
           g_hash_table_insert (owners, key, GUINT_TO_POINTER (hallway + 1));
           g_assert_true (i == 0 || ABS (cell->x - cell[-1].x) + ABS (cell->y - cell[-1].y) == 1);
           g_assert_true (
@@ -125,6 +130,14 @@ assert_no_crossings (GdgModel *model, const GdgUnit *unit)
                   *cell, schematic->pins[wiring->members[wiring->first_member[hallway]]].at));
         }
     }
+}
+
+static void
+assert_no_crossings (GdgModel *model, const GdgUnit *unit)
+{
+  g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, NULL, NULL);
+
+  assert_routes_apart (schematic);
 }
 
 static void
@@ -163,8 +176,8 @@ random_planar_system (GRand *random, guint n_parts)
                           "precursor",          "dicrumbler",
                           "single-use opening", "closing crossover" };
 
-  gdg_system_edit_add_port (system);
-  gdg_system_edit_add_port (system);
+  for (guint n_ports = test_pick (random, 6); n_ports > 0; n_ports--)
+    gdg_system_edit_add_port (system);
   for (guint i = 0; i < n_parts; i++)
     gdg_system_edit_add_part (system, kinds[test_pick (random, G_N_ELEMENTS (kinds))]);
 
@@ -190,13 +203,38 @@ test_planar_systems (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
 
-  for (const guint *n_parts = (const guint[]){ 1, 2, 3, 4, 5, 6, 8, 10, 14, 20, 45, 0 };
+  for (const guint *n_parts = (const guint[]){ 1, 2, 3, 4, 5, 6, 8, 10, 14, 20, 45, 80, 0 };
        *n_parts > 0; n_parts++)
     {
       g_autoptr (GdgModel) model = random_planar_system (random, *n_parts);
 
       g_test_message ("%u parts", *n_parts);
       assert_no_crossings (model, gdg_model_find (model, "system"));
+    }
+}
+
+/* The layout of last resort must work on every planar system. */
+static void
+test_comb (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (4);
+
+  for (guint round = 0; round < 120; round++)
+    {
+      g_autoptr (GdgModel) model =
+          random_planar_system (random, 1 + (round < 100 ? round % 12 : round - 70));
+      g_auto (GdgEmbedding) embedding = { 0 };
+
+      gdg_embedding_init (&embedding, gdg_model_find (model, "system")->wiring);
+
+      g_autoptr (GdgSchematic) schematic =
+          gdg_schematic_new_blank (model, gdg_model_find (model, "system"), &embedding);
+      gdg_schematic_comb (schematic, &embedding);
+      assert_routes_apart (schematic);
+
+      g_autoptr (GdgScene) scene = gdg_schematic_draw (schematic, GDG_NO_FOCUS);
+      assert_texts_clear (scene, "part-name");
+      assert_texts_clear (scene, "part-item");
     }
 }
 
@@ -325,6 +363,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/figures/untangled/saved", NULL, test_proof_is_untangled);
   g_test_add_data_func ("/figures/untangled/afresh", "afresh", test_proof_is_untangled);
   g_test_add_func ("/figures/untangled/random", test_planar_systems);
+  g_test_add_func ("/figures/untangled/comb", test_comb);
   g_test_add_func ("/figures/untangled/chain", test_long_chain);
   g_test_add_func ("/figures/styles-survive", test_styles_survive);
   g_test_add_func ("/figures/strip", test_strip_has_a_frame_a_push);

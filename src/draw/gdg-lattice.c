@@ -7,7 +7,6 @@
 #define BEND_COST 5
 #define CROWDING_COST 2
 #define CROSSING_COST 400
-#define TIED_LINE_COST 30
 
 static guint
 index_of (const GdgLattice *self, GdgCell cell)
@@ -89,8 +88,7 @@ gdg_lattice_prepare (GdgLattice *self)
   self->points =
       memset (g_new (GdgLatticePoint, n_points), 0xff, n_points * sizeof (GdgLatticePoint));
   self->nearness = g_new0 (guint8, n_points);
-  for (GdgAxis axis = 0; axis < GDG_N_AXES; axis++)
-    self->ties[axis] = gdg_schematic_list_ties (schematic, axis);
+
   block_area (self, (GdgArea){ frame.x, frame.y, frame.width, 1 });
   block_area (self, (GdgArea){ frame.x, frame.y + frame.height - 1, frame.width, 1 });
   block_area (self, (GdgArea){ frame.x, frame.y, 1, frame.height });
@@ -115,8 +113,6 @@ gdg_lattice_clear (GdgLattice *self)
 {
   g_free (self->points);
   g_free (self->nearness);
-  for (GdgAxis axis = 0; axis < GDG_N_AXES; axis++)
-    g_free (self->ties[axis]);
 }
 
 void
@@ -169,17 +165,6 @@ price_nearness (const GdgLattice *self, GdgCell cell)
              : (guint) (self->clearance * self->clearance / MAX (distance * distance, 1));
 }
 
-/* No room can be made beside a wire on a line that a part ties down, so it keeps off those. */
-static guint
-price_line (const GdgLattice *self, GdgCell cell, GdgDirection way)
-{
-  GdgArea frame = self->schematic->frame;
-  const guint8 *tie = way % 2 == 0 ? &self->ties[GDG_AXIS_X][cell.x - frame.x]
-                                   : &self->ties[GDG_AXIS_Y][cell.y - frame.y];
-
-  return self->may_stretch && (tie[0] || tie[-1]) ? TIED_LINE_COST : 0;
-}
-
 /* GDG_NONE if a wire of @hallway cannot come to @cell going @way. */
 static guint
 cost_to_enter (const GdgLattice *self, guint hallway, GdgCell cell, GdgDirection way)
@@ -190,8 +175,7 @@ cost_to_enter (const GdgLattice *self, guint hallway, GdgCell cell, GdgDirection
 
   if ((point->open_sides >> gdg_direction_opposite (way) & 1) != 0)
     return cost;
-  if (point->owner == GDG_LATTICE_BLOCKED || point->owner == hallway
-      || (point->owner != GDG_LATTICE_FREE && self->may_stretch))
+  if (point->owner == GDG_LATTICE_BLOCKED || point->owner == hallway)
     return GDG_NONE;
   if (point->owner != GDG_LATTICE_FREE)
     {
@@ -207,7 +191,7 @@ cost_to_enter (const GdgLattice *self, guint hallway, GdgCell cell, GdgDirection
 
       cost += owner != GDG_LATTICE_FREE && owner != hallway ? CROWDING_COST : 0;
     }
-  return cost + price_nearness (self, cell) + price_line (self, cell, way);
+  return cost + price_nearness (self, cell);
 }
 
 guint

@@ -23,12 +23,11 @@ typedef struct
   const GdgWiring *wiring;
   GdgRun *run;
   int clearance;
-  gboolean may_stretch; /* while it may, no wire crosses another */
 
   /* Preparing sets the rest. */
   GdgLatticePoint *points;
   guint8 *nearness; /* by point: how far it lies within the clearance of something */
-  guint8 *ties[GDG_N_AXES];
+
   guint32 stamp;
   GdgCell low, high; /* round the points where the search may end */
 } GdgLattice;

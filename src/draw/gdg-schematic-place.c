@@ -121,6 +121,12 @@ unite (GdgArea a, GdgArea b)
                     MAX (a.y + a.height, b.y + b.height) - y };
 }
 
+GdgArea
+gdg_schematic_get_footprint (const GdgSchematic *self, guint part)
+{
+  return unite (self->parts[part].body, self->parts[part].caption);
+}
+
 static gboolean
 come_close (GdgArea a, GdgArea b)
 {
@@ -275,7 +281,9 @@ gdg_schematic_place_frame (GdgSchematic *self, int margin)
   int least = G_MAXINT;
   for (guint offset = 0; offset < n_spots; offset += n_spots / MAX_STARTS + 1)
     {
-      int total = spread_ports (costs, n_ports, n_spots, (cheapest + offset) % n_spots, chosen);
+      int total = spread_ports (
+          costs, n_ports, n_spots,
+          cheapest + offset < n_spots ? cheapest + offset : cheapest + offset - n_spots, chosen);
 
       for (guint port = 0; total < least && port < n_ports; port++)
         self->pins[gdg_wiring_end (wiring, GDG_OUTER, port)] =

@@ -6,7 +6,6 @@
 /* Up to this many, there is time to compare arrangements for looks alone. */
 #define GDG_FEW_PARTS 40
 
-#define GDG_MAX_LATTICE_POINTS 1500000
 #define GDG_SYMBOL_SIZE 7
 
 /* Where port @port of @count is on an unturned symbol whose corner is at the origin. */
@@ -19,10 +18,16 @@ void gdg_symbol_draw_body (GdgScene *scene, const GdgUnit *unit, GdgArea body, c
 /* A part's two lines of caption. The second is NULL if it would add nothing. */
 char *gdg_part_get_caption (const GdgUnit *system, guint part, char **second);
 
+/* With nothing placed or routed yet. */
+GdgSchematic *gdg_schematic_new_blank (GdgModel *model, const GdgUnit *unit,
+                                       const GdgEmbedding *embedding);
+
 /* Sets the part's areas and pins for @pose. */
 void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose);
 /* Whether a part and its caption leave a track free all round them. */
 gboolean gdg_schematic_has_room (const GdgSchematic *self, guint part);
+/* What a part and its caption cover. */
+GdgArea gdg_schematic_get_footprint (const GdgSchematic *self, guint part);
 /* All that the parts cover. */
 GdgArea gdg_schematic_get_extent (const GdgSchematic *self);
 /* Puts the frame round the parts, and the outer ports on it, in order, near their wires. */
@@ -40,29 +45,14 @@ typedef struct
 GdgSlot *gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 seed);
 void gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap);
 
-typedef struct
-{
-  /* With one, whose mirroring the parts must follow, wires cross only for lack of room. */
-  const GdgEmbedding *embedding;
-  int clearance;        /* wires keep this far from things where they can */
-  gboolean may_stretch; /* parts may be moved apart to make room */
-} GdgRouting;
+/* Routes all wires, and sets the crossings and the cost. With @embedding, whose mirroring the
+ * parts must follow, wires cross only for lack of room. They keep @clearance away from things
+ * where they can. */
+void gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
+                          GCancellable *cancellable);
 
-/* Routes all wires, and sets the crossings and the cost. */
-void gdg_schematic_route (GdgSchematic *self, GdgRouting routing, GCancellable *cancellable);
-
-typedef enum
-{
-  GDG_AXIS_X,
-  GDG_AXIS_Y,
-  GDG_N_AXES
-} GdgAxis;
-
-/* By column or row of the frame: whether a part or the frame ties it to the next. */
-guint8 *gdg_schematic_list_ties (const GdgSchematic *self, GdgAxis axis);
-/* Leaves each route only its own points. Returns FALSE, having changed nothing, if it cannot help.
- */
-gboolean gdg_schematic_stretch (GdgSchematic *self);
+/* Places and routes everything by a planar @embedding. It never fails, but it sprawls. */
+void gdg_schematic_comb (GdgSchematic *self, const GdgEmbedding *embedding);
 
 /* The two must be in line. */
 static inline GdgDirection

@@ -13,7 +13,6 @@ typedef struct
   const GdgWiring *wiring;
   const GdgEmbedding *embedding;
   GdgLattice *lattice;
-  GArray *laid;  /* the ends that have routes, in order */
   guint *pieces; /* union-find over parts, the frame and hallways */
 } Router;
 
@@ -103,45 +102,19 @@ plant_tree (Router *self, guint end)
   if (route->is_lost)
     return;
   lay_route (self, end);
-  g_array_append_val (self->laid, end);
-}
-
-static gboolean
-make_room (Router *self)
-{
-  if (!gdg_run_poll (self->lattice->run) || !gdg_schematic_stretch (self->schematic))
-    return FALSE;
-  gdg_lattice_clear (self->lattice);
-  gdg_lattice_prepare (self->lattice);
-  for (guint i = 0; i < self->laid->len; i++)
-    lay_route (self, g_array_index (self->laid, guint, i));
-  return TRUE;
-}
-
-static guint
-find_tree (Router *self, guint end)
-{
-  open_tree (self, end);
-  return gdg_lattice_search (self->lattice, end);
 }
 
 static void
 attach (Router *self, guint end)
 {
-  guint arrival = find_tree (self, end);
+  open_tree (self, end);
 
-  while (arrival == GDG_NONE && self->lattice->may_stretch)
-    {
-      self->lattice->may_stretch = make_room (self);
-      arrival = find_tree (self, end);
-    }
-
+  guint arrival = gdg_lattice_search (self->lattice, end);
   GdgRoute *route = begin_route (self, end);
   if (arrival != GDG_NONE)
     {
       gdg_lattice_trace_back (self->lattice, route, arrival);
       lay_route (self, end);
-      g_array_append_val (self->laid, end);
       return;
     }
   g_array_append_val (route->points, self->schematic->pins[first_in_hallway (self, end)].at);
@@ -202,15 +175,15 @@ route_all (Router *self)
 }
 
 void
-gdg_schematic_route (GdgSchematic *self, GdgRouting routing, GCancellable *cancellable)
+gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
+                     GCancellable *cancellable)
 {
   const GdgWiring *wiring = self->unit->wiring;
   guint n_pieces = wiring->n_parts + 1 + wiring->n_hallways;
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, cancellable);
-  g_autoptr (GArray) laid = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint *pieces = g_new0 (guint, n_pieces);
-  GdgLattice lattice = { self, wiring, run, routing.clearance, routing.may_stretch };
-  Router router = { self, wiring, routing.embedding, &lattice, laid, pieces };
+  GdgLattice lattice = { self, wiring, run, clearance };
+  Router router = { self, wiring, embedding, &lattice, pieces };
 
   for (guint i = 0; i < n_pieces; i++)
     pieces[i] = i;

@@ -294,7 +294,7 @@ gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 se
                                 + (guint) count_frame_steps (&sketch) - (guint) sketch.rows)
                                % (guint) count_frame_steps (&sketch));
   /* A large system is most often a chain, which annealing would only tangle. */
-  if (n_parts <= GDG_FEW_PARTS || seed > 0)
+  if (n_parts <= GDG_FEW_PARTS)
     {
       measure_offsets (&sketch, random);
       anneal (&sketch, mirrored == NULL, random);

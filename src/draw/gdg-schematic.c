@@ -5,15 +5,17 @@
 #include <glib/gi18n.h>
 
 #define MAX_DRAWN_PARTS 1500
+#define MAX_LATTICE_POINTS 1500000
 
 #define PARTS_TO_SPEND 130
 #define MAX_TRIES 12
 #define N_GAPS_FOR_MANY 2
-#define N_STRETCHED_TRIES 4
+
+#define MAX_SEARCHED_ENDS 200
 #define MAX_SLIDE 5
 #define MAX_STRAIGHTENED_ENDS 64
 
-static const int gaps[] = { 3, 5, 8, 12 };
+static const int gaps[] = { 3, 5, 8, 12, 20 };
 
 typedef struct
 {
@@ -24,21 +26,30 @@ typedef struct
   GdgSchematic *best;
 } Contest;
 
+GdgSchematic *
+gdg_schematic_new_blank (GdgModel *model, const GdgUnit *unit, const GdgEmbedding *embedding)
+{
+  GdgSchematic *self = g_atomic_rc_box_new0 (GdgSchematic);
+  const GdgWiring *wiring = unit->wiring;
+
+  self->model = gdg_model_ref (model);
+  self->unit = unit;
+  self->parts = g_new0 (GdgPlacedPart, wiring->n_parts + 1);
+  self->pins = g_new0 (GdgPin, wiring->n_ends + 1);
+  self->routes = g_new0 (GdgRoute, wiring->n_ends + 1);
+  self->blamed = g_memdup2 (embedding->blamed, wiring->n_hallways + 1);
+  return self;
+}
+
 static GdgSchematic *
 schematic_new (const Contest *contest, const GdgSchematic *like)
 {
-  GdgSchematic *self = g_atomic_rc_box_new0 (GdgSchematic);
-  const GdgWiring *wiring = contest->unit->wiring;
+  GdgSchematic *self = gdg_schematic_new_blank (contest->model, contest->unit, &contest->embedding);
 
-  self->model = gdg_model_ref (contest->model);
-  self->unit = contest->unit;
-  self->parts = like != NULL
-                    ? g_memdup2 (like->parts, (wiring->n_parts + 1) * sizeof (GdgPlacedPart))
-                    : g_new0 (GdgPlacedPart, wiring->n_parts + 1);
-  self->pins = like != NULL ? g_memdup2 (like->pins, (wiring->n_ends + 1) * sizeof (GdgPin))
-                            : g_new0 (GdgPin, wiring->n_ends + 1);
-  self->routes = g_new0 (GdgRoute, wiring->n_ends + 1);
-  self->blamed = g_memdup2 (contest->embedding.blamed, wiring->n_hallways + 1);
+  if (like == NULL)
+    return self;
+  memcpy (self->parts, like->parts, self->unit->wiring->n_parts * sizeof (GdgPlacedPart));
+  memcpy (self->pins, like->pins, self->unit->wiring->n_ends * sizeof (GdgPin));
   return self;
 }
 
@@ -88,16 +99,17 @@ rate (const GdgSchematic *self)
 
 /* Returns the crossings, or GDG_NONE if it could not be drawn. */
 static guint
-submit (Contest *contest, const GdgSchematic *placed, int margin, GdgRouting routing)
+submit (Contest *contest, const GdgSchematic *placed, int margin, gboolean guided)
 {
   g_autoptr (GdgSchematic) entry = schematic_new (contest, placed);
   GdgArea extent = gdg_schematic_get_extent (placed);
 
-  if ((gint64) (extent.width + 2 * margin) * (extent.height + 2 * margin) > GDG_MAX_LATTICE_POINTS
+  if ((gint64) (extent.width + 2 * margin) * (extent.height + 2 * margin) > MAX_LATTICE_POINTS
       || g_cancellable_is_cancelled (contest->cancellable))
     return GDG_NONE;
   gdg_schematic_place_frame (entry, margin);
-  gdg_schematic_route (entry, routing, contest->cancellable);
+  gdg_schematic_route (entry, guided ? &contest->embedding : NULL, guided ? margin / 2 : 0,
+                       contest->cancellable);
   if (contest->best == NULL || rate (entry) < rate (contest->best))
     {
       g_clear_pointer (&contest->best, gdg_schematic_unref);
@@ -112,9 +124,7 @@ enter (Contest *contest, const GdgSchematic *placed, int margin)
 {
   for (gboolean guided = FALSE; guided <= follows_embedding (contest, placed); guided++)
     {
-      guint crossings =
-          submit (contest, placed, margin,
-                  guided ? (GdgRouting){ &contest->embedding, margin / 2 } : (GdgRouting){ 0 });
+      guint crossings = submit (contest, placed, margin, guided);
 
       if (crossings == 0 || crossings == GDG_NONE)
         return FALSE;
@@ -164,13 +174,13 @@ enter_automatic (Contest *contest)
 {
   g_autoptr (GdgSchematic) placed = schematic_new (contest, NULL);
   gboolean has_few = contest->unit->n_parts <= GDG_FEW_PARTS;
-  guint n_tries = CLAMP (PARTS_TO_SPEND / contest->unit->n_parts, 2, MAX_TRIES);
+  guint n_tries = has_few ? MIN (PARTS_TO_SPEND / contest->unit->n_parts, MAX_TRIES) : 1;
 
   for (guint32 seed = 0; seed < n_tries && !g_cancellable_is_cancelled (contest->cancellable);
        seed++)
     {
       g_autofree GdgSlot *slots = gdg_schematic_find_slots (
-          placed, seed % 2 == 0 || !has_few ? contest->embedding.mirrored : NULL, seed);
+          placed, seed % 2 == 0 ? contest->embedding.mirrored : NULL, seed);
       gboolean needs_room = TRUE;
 
       for (gsize i = 0; needs_room && i < (has_few ? G_N_ELEMENTS (gaps) : N_GAPS_FOR_MANY); i++)
@@ -179,25 +189,27 @@ enter_automatic (Contest *contest)
           needs_room =
               enter (contest, placed, gaps[i]) && (i == 0 || follows_embedding (contest, placed));
         }
-      if (!has_few && (contest->best == NULL || contest->best->n_crossings == 0))
-        return;
     }
 }
 
-/* The last resort for a planar system: it sprawls, but it makes whatever room it needs. */
-static void
-enter_stretched (Contest *contest)
+/* The search walks round a hallway for each of its ends, which takes too long for a huge one. */
+static gboolean
+has_huge_hallway (const GdgWiring *wiring)
 {
-  g_autoptr (GdgSchematic) placed = schematic_new (contest, NULL);
+  for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
+    if (gdg_wiring_count_members (wiring, hallway) > MAX_SEARCHED_ENDS)
+      return TRUE;
+  return FALSE;
+}
 
-  for (guint32 seed = 1; seed <= N_STRETCHED_TRIES && contest->best->n_crossings > 0; seed++)
-    {
-      g_autofree GdgSlot *slots =
-          gdg_schematic_find_slots (placed, contest->embedding.mirrored, seed);
-
-      gdg_schematic_apply_slots (placed, slots, gaps[1 + seed % 2]);
-      submit (contest, placed, gaps[1], (GdgRouting){ &contest->embedding, 0, TRUE });
-    }
+static void
+comb_if_crossed (Contest *contest)
+{
+  if (!contest->embedding.is_planar || (contest->best != NULL && contest->best->n_crossings == 0))
+    return;
+  g_clear_pointer (&contest->best, gdg_schematic_unref);
+  contest->best = schematic_new (contest, NULL);
+  gdg_schematic_comb (contest->best, &contest->embedding);
 }
 
 /* Slides a part a little to line a pin up with the one that it faces, if that is any tidier. */
@@ -252,11 +264,12 @@ gdg_schematic_new (GdgModel *model, const GdgUnit *unit, GCancellable *cancellab
         enter_saved (&contest);
       if (contest.best == NULL && unit->n_parts > 0)
         {
-          enter_automatic (&contest);
-          if (contest.best != NULL && contest.embedding.is_planar)
-            enter_stretched (&contest);
+          if (!contest.embedding.is_planar || !has_huge_hallway (unit->wiring))
+            enter_automatic (&contest);
+
           if (contest.best != NULL && unit->wiring->n_ends <= MAX_STRAIGHTENED_ENDS)
             straighten_wires (&contest);
+          comb_if_crossed (&contest);
         }
       gdg_embedding_clear (&contest.embedding);
     }
