@@ -106,6 +106,17 @@ gdg_command_check_units (const GdgCommand *self, const GdgUnit *const *units, gu
   return n_errors == 0;
 }
 
+const GdgUnit *
+gdg_command_require_unit (const GdgCommand *self)
+{
+  g_autoptr (GError) error = NULL;
+  const GdgUnit *unit = gdg_command_get_unit (self, &error);
+
+  if (error != NULL)
+    gdg_command_fail (self, error);
+  return unit != NULL && gdg_command_check_units (self, &unit, 1, FALSE) ? unit : NULL;
+}
+
 gboolean
 gdg_cli_parse_number (const char *option, const char *text, guint64 low, guint64 high,
                       guint64 *value, GError **error)

@@ -53,6 +53,8 @@ const GdgUnit *gdg_command_get_unit (const GdgCommand *self, GError **error);
  * of the others. Returns whether there were none of the first kind. */
 gboolean gdg_command_check_units (const GdgCommand *self, const GdgUnit *const *units,
                                   guint n_units, gboolean judges_claims);
+/* The one item named, if it can be worked out. Otherwise NULL, having reported the bad input. */
+const GdgUnit *gdg_command_require_unit (const GdgCommand *self);
 
 /* Leaves *@value alone if @text is NULL. */
 gboolean gdg_cli_parse_number (const char *option, const char *text, guint64 low, guint64 high,

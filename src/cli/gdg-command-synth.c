@@ -98,12 +98,9 @@ print_table (GString *out, const GdgVerdict *verdict, GdgView view)
 GdgExit
 gdg_command_synth (GdgCommand *self)
 {
-  g_autoptr (GError) error = NULL;
-  const GdgUnit *unit = gdg_command_get_unit (self, &error);
+  const GdgUnit *unit = gdg_command_require_unit (self);
 
   if (unit == NULL)
-    return gdg_command_fail (self, error);
-  if (!gdg_command_check_units (self, &unit, 1, FALSE))
     return GDG_EXIT_BAD_INPUT;
 
   g_autoptr (GdgVerdict) verdict =

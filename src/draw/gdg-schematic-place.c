@@ -153,7 +153,7 @@ gdg_schematic_get_extent (const GdgSchematic *self)
   GdgArea extent = self->unit->n_parts > 0 ? self->parts[0].body : (GdgArea){ 0, 0, 17, 9 };
 
   for (guint i = 0; i < self->unit->n_parts; i++)
-    extent = unite (unite (extent, self->parts[i].body), self->parts[i].caption);
+    extent = unite (extent, gdg_schematic_get_footprint (self, i));
   return extent;
 }
 

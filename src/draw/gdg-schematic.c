@@ -6,11 +6,9 @@
 
 #define MAX_DRAWN_PARTS 1500
 #define MAX_LATTICE_POINTS 1500000
-
 #define PARTS_TO_SPEND 130
 #define MAX_TRIES 12
 #define N_GAPS_FOR_MANY 2
-
 #define MAX_SEARCHED_ENDS 200
 #define MAX_SLIDE 5
 #define MAX_STRAIGHTENED_ENDS 64
@@ -144,16 +142,14 @@ enter_saved (Contest *contest)
   for (gboolean is_placed = TRUE; is_placed >= FALSE; is_placed--)
     for (guint i = 0; i < contest->unit->n_parts; i++)
       {
-        const GdgPlacedPart *part = &placed->parts[i];
-
         if (gdg_item_part (item, i)->is_placed != is_placed)
           continue;
         gdg_schematic_place_part (placed, i,
                                   is_placed ? gdg_item_part (item, i)->pose
                                             : (GdgPose){ next.x + gaps[2], next.y, 0, FALSE });
-        next = (GdgCell){ MAX (next.x, MAX (part->body.x + part->body.width,
-                                            part->caption.x + part->caption.width)),
-                          MIN (next.y, part->body.y) };
+        GdgArea footprint = gdg_schematic_get_footprint (placed, i);
+        next = (GdgCell){ MAX (next.x, footprint.x + footprint.width),
+                          MIN (next.y, placed->parts[i].body.y) };
       }
   if (!enter (contest, placed, gaps[0]))
     return;
