@@ -204,6 +204,31 @@ test_other_formats (void)
 }
 
 static void
+test_unknown_order (void)
+{
+  GdgWindow *window = drive_new_window ();
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+  const char *crossover = "This is a crossover, with 0 as A, 1 as C, 2 as B, 3 as D.";
+
+  paste (window, "{\"locations\": [0, 1, 2, 3], \"states\": [0], \"transitions\": "
+                 "{\"0\": [[0, 2, 0], [2, 0, 0], [1, 3, 0], [3, 1, 0]]}}");
+  drive_until (drive_find ("set-order") != NULL && drive_find ("1 state") != NULL);
+  g_assert_null (drive_find (crossover));
+  drive_click ("set-order");
+  drive_until (drive_find (crossover) != NULL && drive_find ("set-order") == NULL);
+  drive_keys ("ctrl+z");
+  drive_until (drive_find (crossover) == NULL && drive_find ("set-order") != NULL);
+
+  drive_click ("ports");
+  drive_keys ("ctrl+a");
+  drive_type ("0, 2, 3, 1");
+  drive_click ("set-order");
+  drive_until (!gdg_workspace_get_unit (workspace)->item->order_unknown);
+  g_assert_cmpstr (gdg_workspace_get_unit (workspace)->item->ports[1], ==, "2");
+  drive_close (window);
+}
+
+static void
 test_table_and_folders (void)
 {
   GdgWindow *window = drive_new_window ();
@@ -237,6 +262,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gui/design/story", test_story);
   g_test_add_func ("/gui/design/keyboard", test_keyboard);
   g_test_add_func ("/gui/design/other-formats", test_other_formats);
+  g_test_add_func ("/gui/design/unknown-order", test_unknown_order);
   g_test_add_func ("/gui/design/table-and-folders", test_table_and_folders);
   return drive_run ();
 }

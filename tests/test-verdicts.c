@@ -162,7 +162,7 @@ test_recognition (void)
           cases[i][0], cases[i][1]);
       g_autoptr (GdgModel) model = test_model (items);
       g_autoptr (GdgAutomaton) gadget = test_synthesize (model, "g");
-      g_autofree char *sentence = gdg_library_recognise (gadget);
+      g_autofree char *sentence = gdg_library_recognise (gadget, &model->units[0]);
 
       g_assert_cmpstr (sentence, ==, cases[i][2]);
     }
@@ -177,7 +177,7 @@ test_library_knows_itself (void)
   for (guint i = 0; i < library->n_units; i++)
     {
       g_autoptr (GdgAutomaton) gadget = test_synthesize (library, library->names[i]);
-      g_autofree char *sentence = gdg_library_recognise (gadget);
+      g_autofree char *sentence = gdg_library_recognise (gadget, &library->units[i]);
       g_autofree char *ending = g_strconcat (" ", library->names[i], ".", NULL);
 
       g_assert_true (g_str_has_suffix (sentence, ending));

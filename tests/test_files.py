@@ -80,7 +80,7 @@ class Strict(CliTest):
         self.assert_refused(text.replace("room", "\\ud800"), "escape")
 
     def test_projects(self):
-        self.assert_refused({**project(), "version": 2}, "newer")
+        self.assert_refused({**project(), "version": 3}, "newer")
         self.assert_refused({**project(), "version": "1"}, "“version”")
         self.assert_refused(project(grid(), grid()), "“room”", "repeated")
         self.assert_refused(project(grid(rows="###")), "“room”", "list of strings")
@@ -125,6 +125,19 @@ class Saving(CliTest):
             self.assertEqual(self.export(path, "--format", "project", to="out").read_bytes(),
                              path.read_bytes())
             self.assertTrue(self.answer("verify", path, "opening")["items"][0]["holds"])
+
+    def test_unknown_order(self):
+        path = SOURCE / "tests/files/gadgetify-parallel.json"
+        self.assertNotIn("crossover", self.cli("synth", path).stdout)
+        saved = json.loads(self.export(path, "--format", "project", to="out").read_text())
+        self.assertEqual((saved["version"], saved["items"][0]["unknown_order"]), (2, True))
+
+        saved["items"][0]["unknown_order"] = False
+        self.assertIn("This is a crossover", self.cli("synth", self.write(saved)).stdout)
+        for path in (self.write(saved), SOURCE / "tests/cases/gadgetify-export.json"):
+            again = self.export(path, "--format", "project", to="out").read_text()
+            self.assertEqual(json.loads(again)["version"], 1)
+            self.assertNotIn("unknown_order", again)
 
     def test_pathology_both_ways(self):
         text = "4205A3\n067891\nBCDEFG\nHIJ000\n"

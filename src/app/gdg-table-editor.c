@@ -12,6 +12,7 @@ struct _GdgTableEditor
 {
   GdgPane parent;
   GtkWidget *ports, *start, *internal, *agent_states, *of_row, *state_heading, *next_heading;
+  GtkWidget *order_row;
   GtkLabel *of, *table_title;
   GtkListView *list;
   GdgIndexList *rows;
@@ -75,6 +76,11 @@ changed (GdgPane *pane)
   for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
     gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_GADGET);
   gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_GADGET);
+  gtk_widget_set_visible (self->order_row, item->order_unknown);
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->ports),
+                                 item->order_unknown
+                                     ? _ ("Ports, with commas between")
+                                     : _ ("Ports in cyclic order, with commas between"));
   gtk_label_set_text (self->of, item->of != NULL && *item->of != '\0' ? item->of : _ ("Choose…"));
   gtk_label_set_text (self->table_title, item->kind == GDG_ITEM_GADGET
                                              ? _ ("Transitions")
@@ -121,6 +127,15 @@ field_typed (GdgTableEditor *self, GtkWidget *entry)
       *names = *text != '\0' || entry == self->ports ? gdg_names_split (text) : NULL;
     }
   commit_typing (self, project, entry);
+}
+
+static void
+order_confirmed (GdgTableEditor *self)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->order_unknown = FALSE;
+  gdg_pane_commit_unless (self, project, NULL);
 }
 
 static guint
@@ -263,7 +278,9 @@ gdg_table_editor_class_init (GdgTableEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, of);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, table_title);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, list);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, order_row);
   gtk_widget_class_bind_template_callback (widget_class, field_typed);
+  gtk_widget_class_bind_template_callback (widget_class, order_confirmed);
   gtk_widget_class_bind_template_callback (widget_class, add_clicked);
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
   gtk_widget_class_bind_template_callback (widget_class, bind_row);

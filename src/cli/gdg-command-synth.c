@@ -68,12 +68,14 @@ print_table (GString *out, const GdgVerdict *verdict, GdgView view)
   g_autofree char *heading = g_strdup_printf (
       ngettext ("%s: %u state; ports %s", "%s: %u states; ports %s", gadget->n_states),
       verdict->unit->item->name, gadget->n_states, ports);
-  g_autofree char *known = gdg_library_recognise (gadget);
+  g_autofree char *known = gdg_library_recognise (gadget, verdict->unit);
   guint width = gdg_cli_measure (_ ("Traversal"));
 
   for (guint t = 0; t < gadget->alphabet->n_terminals; t++)
     width = MAX (width, 2 * gdg_cli_measure (gadget->alphabet->terminals[t].name) + 3);
   gdg_cli_append_cell (out, heading, 0);
+  if (gdg_unit_order_is_unknown (verdict->unit))
+    g_string_append_printf (out, "\n%s", _ ("The order in which its ports go round is unknown."));
   if (known != NULL)
     gdg_cli_append_cell (g_string_append_c (out, '\n'), known, 0);
   print_row (g_string_append (out, "\n\n"), _ ("State"), _ ("Traversal"), _ ("Next state"), width);

@@ -5,6 +5,8 @@
 #include "draw/gdg-schematic-private.h"
 #include "project/gdg-text.h"
 
+#include <glib/gi18n.h>
+
 #define PORT_FONT 11.5
 #define INSET 19.0
 #define STROKE_WIDTH 1.6
@@ -88,7 +90,12 @@ gdg_symbol_draw_body (GdgScene *scene, const GdgUnit *unit, GdgArea body, const 
   const GPtrArray *strokes = unit->item->symbol->len == 0 && unit->spec != NULL
                                  ? unit->spec->item->symbol
                                  : unit->item->symbol;
-  for (guint i = 0; i < strokes->len; i++)
+  /* Strokes that cross, or do not, would pass the listed order off as the true one. */
+  gboolean order_unknown = gdg_unit_order_is_unknown (unit);
+  if (order_unknown)
+    gdg_scene_text (scene, "unknown-order", gdg_box_centre (box), _ ("order?"),
+                    (GdgTextStyle){ PORT_FONT, GDG_INK_MUTED, GDG_ALIGN_CENTRE, FALSE });
+  for (guint i = 0; !order_unknown && i < strokes->len; i++)
     {
       GStrv stroke = strokes->pdata[i];
       guint from = gdg_alphabet_find_port (unit->alphabet, stroke[0]),

@@ -395,6 +395,7 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
   spec->ports = g_strdupv (alphabet->ports);
   spec->agent_states =
       alphabet->agent_states[0] != NULL ? g_strdupv (alphabet->agent_states) : NULL;
+  spec->order_unknown = owner->order_unknown && alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
   spec->folder = g_strdup (owner->folder);
   spec->start = g_strdup ("0");
   for (guint32 state = 0; state < gadget->n_states; state++)

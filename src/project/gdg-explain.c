@@ -209,8 +209,9 @@ gdg_explain (const GdgVerdict *verdict)
         explain_check (sentences, verdict);
     }
 
-  g_autofree char *known =
-      gadget != NULL && verdict->checkable != GDG_ANSWER_NO ? gdg_library_recognise (gadget) : NULL;
+  g_autofree char *known = gadget != NULL && verdict->checkable != GDG_ANSWER_NO
+                               ? gdg_library_recognise (gadget, verdict->unit)
+                               : NULL;
   if (known != NULL)
     say (sentences, GDG_TONE_NEUTRAL,
          gdg_unit_has_check (verdict->unit) ? _ ("After post-selection: %s") : "%s", known);

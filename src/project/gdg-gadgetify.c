@@ -186,6 +186,8 @@ gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *wa
       gdg_item_new (GDG_ITEM_GADGET, name != NULL && *name != '\0' ? name : fallback_name);
   g_strfreev (item->ports);
   item->ports = g_strdupv (locations);
+  /* Gadgetify numbers its ports column by column. */
+  item->order_unknown = g_strv_length (locations) >= GDG_MIN_ORDERED_PORTS;
   item->start = g_strdup (states[0]);
   return keep_winnable (&import, item, accepting != NULL ? accepting : states, warnings, error)
              ? g_steal_pointer (&item)

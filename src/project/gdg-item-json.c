@@ -61,6 +61,7 @@ static void
 read_gadget (GdgItem *item, GdgFields *fields)
 {
   read_required_strings (fields, "ports", &item->ports);
+  item->order_unknown = gdg_fields_boolean (fields, "unknown_order");
   gdg_fields_require (fields, "start");
   gdg_fields_require (fields, "transitions");
   item->start = gdg_fields_string (fields, "start");
@@ -223,6 +224,8 @@ static void
 write_gadget (const GdgItem *item, JsonObject *object)
 {
   gdg_json_set_strings (object, "ports", item->ports);
+  if (item->order_unknown)
+    json_object_set_boolean_member (object, "unknown_order", TRUE);
   gdg_json_set_string (object, "start", item->start != NULL ? item->start : "");
   gdg_json_set_tuples (object, "transitions", item->transitions);
   gdg_json_set_strings (object, "internal", item->internal);

@@ -5,6 +5,9 @@
 
 #include "rules/gdg-grid.h"
 
+/* Fewer ports go round in only one order, up to mirroring. */
+#define GDG_MIN_ORDERED_PORTS 4
+
 typedef enum
 {
   GDG_ITEM_GRID,
@@ -67,6 +70,7 @@ typedef struct
   char *start;
   GPtrArray *transitions; /* GStrv: state, entry, exit, next state */
   GStrv internal, agent_states;
+  gboolean order_unknown; /* nobody has said in which order the ports go round */
 
   GPtrArray *parts; /* GdgPart */
   GPtrArray *wires; /* GStrv */

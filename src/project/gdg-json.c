@@ -110,6 +110,14 @@ gdg_fields_string (GdgFields *self, const char *key)
   return node != NULL ? json_node_dup_string (node) : NULL;
 }
 
+gboolean
+gdg_fields_boolean (GdgFields *self, const char *key)
+{
+  JsonNode *node = typed_node (self, key, G_TYPE_BOOLEAN, _ ("true or false"));
+
+  return node != NULL && json_node_get_boolean (node);
+}
+
 static GStrv
 to_strings (JsonNode *node)
 {

@@ -26,6 +26,7 @@ JsonNode *gdg_fields_node (GdgFields *self, const char *key);
 JsonArray *gdg_fields_array (GdgFields *self, const char *key);
 JsonObject *gdg_fields_object (GdgFields *self, const char *key);
 char *gdg_fields_string (GdgFields *self, const char *key);
+gboolean gdg_fields_boolean (GdgFields *self, const char *key);
 GStrv gdg_fields_strings (GdgFields *self, const char *key);
 /* Never NULL. An array of GStrv, each of @length strings, or of any length if that is 0. */
 GPtrArray *gdg_fields_tuples (GdgFields *self, const char *key, guint length);

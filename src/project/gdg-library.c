@@ -130,14 +130,22 @@ goes_round_alike (const guint *ports, guint n_ports)
   return forward == n_ports || backward == n_ports;
 }
 
+/* A crossover and two parallel hallways differ only in the order of their ports. */
+static gboolean
+is_named_for_its_order (const char *name)
+{
+  return g_str_has_suffix (name, "crossover");
+}
+
 char *
-gdg_library_recognise (const GdgAutomaton *gadget)
+gdg_library_recognise (const GdgAutomaton *gadget, const GdgUnit *unit)
 {
   static GOnce once = G_ONCE_INIT;
   const GArray *variants = g_once (&once, list_variants, NULL);
+  gboolean order_unknown =
+      gdg_unit_order_is_unknown (unit) && gadget->alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
 
-  /* A crossover and two parallel hallways differ only in the order of their ports. */
-  for (int any_order = 0; any_order < 2; any_order++)
+  for (int any_order = order_unknown ? 1 : 0; any_order < 2; any_order++)
     for (guint i = 0; i < variants->len; i++)
       {
         const Variant *variant = &g_array_index (variants, Variant, i);
@@ -145,7 +153,7 @@ gdg_library_recognise (const GdgAutomaton *gadget)
         g_autofree guint *ports =
             gdg_find_renaming (variant->gadget, gadget, any_order ? NULL : goes_round_alike);
 
-        if (ports == NULL)
+        if (ports == NULL || (order_unknown && is_named_for_its_order (name)))
           continue;
 
         GString *sentence = g_string_new (NULL);
@@ -155,7 +163,9 @@ gdg_library_recognise (const GdgAutomaton *gadget)
         append_renaming (sentence, variant->gadget->alphabet, gadget->alphabet, ports);
         if (variant->start != NULL)
           g_string_append_printf (sentence, _ (", starting in its state “%s”"), variant->start);
-        if (any_order)
+        if (order_unknown)
+          g_string_append (sentence, _ (", if its ports go round in the right order"));
+        else if (any_order)
           g_string_append (sentence, _ (", but its ports go round in another order"));
         return g_string_free (g_string_append_c (sentence, '.'), FALSE);
       }

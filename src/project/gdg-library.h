@@ -11,5 +11,5 @@ GdgProject *gdg_library_load_example (const char *file_name);
 const GdgModel *gdg_library_get (void);
 
 /* A sentence that names the known gadget which @gadget is, up to the names of its ports and the
- * choice of start state, or NULL. */
-char *gdg_library_recognise (const GdgAutomaton *gadget);
+ * choice of start state, or NULL. @unit is what the gadget was made from. */
+char *gdg_library_recognise (const GdgAutomaton *gadget, const GdgUnit *unit);

@@ -154,6 +154,7 @@ make_verdict_key (const GdgUnit *unit)
   hash_text (sum, unit->behaviour_key);
   hash_text (sum, unit->item->name);
   hash_text (sum, unit->claim_error);
+  hash_number (sum, unit->item->order_unknown ? 1 : 0);
   hash_number (sum, unit->check_entry);
   hash_number (sum, unit->check_exit);
   hash_text (sum, unit->spec != NULL ? unit->spec->verdict_key : NULL);

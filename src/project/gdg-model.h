@@ -83,6 +83,17 @@ gdg_unit_is_level (const GdgUnit *self)
   return self->item->has_start_cell && self->item->goals->len > 0;
 }
 
+/* A post-selection's ports go round as they do in its item. */
+static inline gboolean
+gdg_unit_order_is_unknown (const GdgUnit *self)
+{
+  guint n_ports = self->alphabet->n_ports;
+
+  while (self->item->kind == GDG_ITEM_POSTSELECTION && self->parts[0] != NULL)
+    self = self->parts[0];
+  return self->item->order_unknown && n_ports >= GDG_MIN_ORDERED_PORTS;
+}
+
 /* Its alphabet without the ports of its check. */
 GdgAlphabet *gdg_unit_make_outer_alphabet (const GdgUnit *self);
 

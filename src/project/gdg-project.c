@@ -177,6 +177,16 @@ set_list (JsonObject *object, const char *key, GStrv names)
     gdg_json_set_strings (object, key, names);
 }
 
+/* The oldest that can hold the project, so that older releases still open what they can. */
+static int
+choose_version (const GdgProject *self)
+{
+  for (guint i = 0; i < self->items->len; i++)
+    if (gdg_project_item (self, i)->order_unknown)
+      return 2;
+  return 1;
+}
+
 char *
 gdg_project_to_text (const GdgProject *self)
 {
@@ -184,7 +194,7 @@ gdg_project_to_text (const GdgProject *self)
   JsonArray *items = json_array_new ();
 
   json_object_set_string_member (object, "format", "gadgetry");
-  json_object_set_int_member (object, "version", GDG_FORMAT_VERSION);
+  json_object_set_int_member (object, "version", choose_version (self));
   gdg_json_set_string (object, "title", self->title);
   gdg_json_set_string (object, "note", self->note);
   gdg_json_set_string (object, "conclusion", self->conclusion);

@@ -5,7 +5,7 @@
 #include "project/gdg-item.h"
 #include "project/gdg-json.h"
 
-#define GDG_FORMAT_VERSION 1
+#define GDG_FORMAT_VERSION 2
 #define GDG_MAX_ITEMS 100000
 
 typedef struct
