@@ -74,6 +74,15 @@ test_verify (GdgModel *model, const char *name)
   return verdict;
 }
 
+gboolean
+test_has_problem (const GdgVerdict *verdict, GdgProblemKind kind)
+{
+  for (guint i = 0; i < verdict->audit.problems->len; i++)
+    if (((const GdgProblem *) verdict->audit.problems->pdata[i])->kind == kind)
+      return TRUE;
+  return FALSE;
+}
+
 GdgAutomaton *
 test_synthesize (GdgModel *model, const char *name)
 {

@@ -17,6 +17,7 @@ GdgGrid *test_grid (const char *rules, const char *rows);
 GdgModel *test_model_of_grid (const GdgGrid *grid);
 
 GdgVerdict *test_verify (GdgModel *model, const char *name);
+gboolean test_has_problem (const GdgVerdict *verdict, GdgProblemKind kind);
 GdgAutomaton *test_synthesize (GdgModel *model, const char *name);
 /* As in "0 A B 1, 1 B A 0". */
 char *test_describe (const GdgAutomaton *gadget);

@@ -72,9 +72,9 @@ check_problems (const GdgVerdict *verdict, JsonArray *kinds)
 {
   g_autoptr (GHashTable) found = g_hash_table_new (g_str_hash, g_str_equal);
 
-  for (guint i = 0; i < verdict->problems->len; i++)
+  for (guint i = 0; i < verdict->audit.problems->len; i++)
     g_hash_table_add (found, (gpointer) gdg_problem_kind_name (
-                                 ((GdgProblem *) verdict->problems->pdata[i])->kind));
+                                 ((GdgProblem *) verdict->audit.problems->pdata[i])->kind));
   g_assert_cmpuint (g_hash_table_size (found), ==, json_array_get_length (kinds));
   for (guint i = 0; i < json_array_get_length (kinds); i++)
     g_assert_true (g_hash_table_contains (found, json_array_get_string_element (kinds, i)));

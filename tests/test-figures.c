@@ -66,7 +66,7 @@ test_labels_are_clear (gconstpointer file)
   for (guint i = 0; i < model->n_units; i++)
     {
       g_autoptr (GdgScene) construction =
-          gdg_figure_construction (model, &model->units[i], NULL, NULL);
+          gdg_figure_construction (model, &model->units[i], NULL, NULL, NULL);
 
       g_test_message ("%s", model->names[i]);
       assert_texts_clear (construction, "part-name");
@@ -133,11 +133,33 @@ assert_routes_apart (const GdgSchematic *schematic)
 }
 
 static void
+assert_block_wires_straight (const GdgSchematic *schematic)
+{
+  const GdgWiring *wiring = schematic->unit->wiring;
+
+  for (guint end = 0; end < wiring->n_ends; end++)
+    {
+      const GArray *points = schematic->routes[end].points;
+      guint other = gdg_wiring_find_receiver (wiring, end);
+
+      if (other == GDG_NONE)
+        continue;
+      g_assert_cmpint (schematic->pins[end].out, ==,
+                       gdg_direction_opposite (schematic->pins[other].out));
+      for (guint i = 0; end > other && i < points->len; i++)
+        g_assert_true (gdg_cell_equal (
+            g_array_index (points, GdgCell, i),
+            gdg_cell_move (schematic->pins[end].at, schematic->pins[end].out, (int) i)));
+    }
+}
+
+static void
 assert_no_crossings (GdgModel *model, const GdgUnit *unit)
 {
   g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, NULL, NULL);
 
   assert_routes_apart (schematic);
+  assert_block_wires_straight (schematic);
 }
 
 static void
@@ -153,6 +175,32 @@ test_proof_is_untangled (gconstpointer afresh)
   for (guint i = 0; i < model->n_units; i++)
     if (model->units[i].wiring != NULL)
       assert_no_crossings (model, &model->units[i]);
+}
+
+/* Wherever the ejector was left, it turns to the room, and nothing ends up on top of another. */
+static void
+test_parts_face_block_wires (void)
+{
+  g_autoptr (GdgModel) proof = test_load ("data/examples/push1-proof.json");
+  g_autoptr (GRand) random = g_rand_new_with_seed (5);
+
+  for (guint round = 0; round < 24; round++)
+    {
+      g_autoptr (GdgProject) project = gdg_project_copy (proof->project);
+      GdgItem *toggle = gdg_project_edit_item (project, "1-toggle");
+
+      gdg_item_part (toggle, gdg_item_find_part (toggle, "ejector"))->pose =
+          (GdgPose){ (int) test_pick (random, 40), 40, round % 4, round % 8 < 4 };
+      gdg_item_part (toggle, gdg_item_find_part (toggle, "room"))->pose =
+          (GdgPose){ 11, 16, test_pick (random, 4), round % 3 == 0 };
+
+      g_autoptr (GdgModel) model = gdg_model_new (project);
+      g_autoptr (GdgSchematic) schematic =
+          gdg_schematic_new (model, gdg_model_find (model, "1-toggle"), NULL, NULL);
+      assert_block_wires_straight (schematic);
+      for (guint part = 0; part < toggle->parts->len; part++)
+        g_assert_true (gdg_schematic_has_room (schematic, part));
+    }
 }
 
 static gboolean
@@ -335,7 +383,8 @@ test_slides (void)
   g_assert_cmpuint (slides->len, ==, units->len + 2);
   g_assert_cmpstr (((GdgScene *) slides->pdata[1])->title, ==, "precursor");
   g_assert_cmpuint (
-      count_shapes (slides->pdata[slides->len - 1], "note", "diode: fails, checkable"), ==, 1);
+      count_shapes (slides->pdata[slides->len - 1], "note", "diode: fails, checkable (push-1)"), ==,
+      1);
 }
 
 static void
@@ -369,5 +418,6 @@ main (int argc, char **argv)
   g_test_add_func ("/figures/strip", test_strip_has_a_frame_a_push);
   g_test_add_func ("/figures/map", test_map_warns_of_the_unbuildable);
   g_test_add_func ("/figures/slides", test_slides);
+  g_test_add_func ("/figures/parts-face-block-wires", test_parts_face_block_wires);
   return g_test_run ();
 }

@@ -209,6 +209,11 @@ test_cutting (gconstpointer rules)
       if (system == NULL)
         continue;
       test_assert_equivalent (whole->gadgets[0], system->gadgets[0]);
+      g_assert_cmpint (test_has_problem (system, GDG_PROBLEM_ESCAPE), ==,
+                       test_has_problem (whole, GDG_PROBLEM_ESCAPE));
+      /* The walls of a half may be loose where those of the whole are not. */
+      if (grid->rules.fixed_walls || system->buildable == GDG_ANSWER_YES)
+        g_assert_cmpint (system->buildable, ==, whole->buildable);
       n_compared++;
 
       g_autoptr (GArray) sequence = test_random_sequence (random, system->gadgets[0], 4);
@@ -257,7 +262,7 @@ test_chambers (gconstpointer rules)
       g_auto (GdgSynthesis) whole = { 0 };
       g_auto (GdgSynthesis) split = { 0 };
 
-      g_assert_true (gdg_synthesize (&whole, room, GDG_ESCAPES_DEFERRED, run, NULL));
+      g_assert_true (gdg_synthesize (&whole, room, run, NULL));
       g_assert_true (gdg_synthesize_room (&split, room, run, NULL));
       test_assert_equivalent (whole.gadget, split.gadget);
       g_assert_cmpmem (whole.escapes, room->n_escapes, split.escapes, room->n_escapes);

@@ -4,6 +4,7 @@
 #include "project/gdg-explain.h"
 #include "project/gdg-library.h"
 #include "project/gdg-outcomes.h"
+#include "project/gdg-survey.h"
 #include "project/gdg-text.h"
 #include "support.h"
 
@@ -95,7 +96,7 @@ test_postselection_flaws (void)
   assert_evidence (mended, "A → B, B → A");
   assert_evidence (stillborn, "B → A");
   g_assert_cmpint (sound->holds, ==, GDG_ANSWER_YES);
-  g_assert_cmpuint (sound->assumptions->len, ==, 1);
+  g_assert_cmpuint (sound->audit.assumptions->len, ==, 1);
 }
 
 static gboolean
@@ -103,10 +104,7 @@ has_problem (GdgModel *model, const char *name, GdgProblemKind kind)
 {
   g_autoptr (GdgVerdict) verdict = test_verify (model, name);
 
-  for (guint i = 0; i < verdict->problems->len; i++)
-    if (((GdgProblem *) verdict->problems->pdata[i])->kind == kind)
-      return TRUE;
-  return FALSE;
+  return test_has_problem (verdict, kind);
 }
 
 static void
@@ -131,11 +129,12 @@ test_escapes_in_context (void)
       "{'name': 'junction', 'kind': 'system', 'ports': ['X', 'Y', 'Z'], 'parts': {'p': 'ejector'}, "
       "'wires': [['X', 'p.A'], ['p.B', 'Y'], ['Y', 'Z']]}");
 
-  for (const char *const *name = (const char *[]){ "leaky", "visited", "nested", "narrowed",
-                                                   "dead end", "junction", NULL };
+  for (const char *const *name =
+           (const char *[]){ "leaky", "visited", "narrowed", "dead end", "junction", NULL };
        *name != NULL; name++)
     g_assert_true (has_problem (model, *name, GDG_PROBLEM_ESCAPE));
-  for (const char *const *name = (const char *[]){ "ejector", "unvisited", "passed on", NULL };
+  for (const char *const *name =
+           (const char *[]){ "ejector", "unvisited", "nested", "passed on", NULL };
        *name != NULL; name++)
     g_assert_false (has_problem (model, *name, GDG_PROBLEM_ESCAPE));
 }
@@ -193,8 +192,8 @@ test_cache (void)
   g_autoptr (GdgModel) model = test_load ("data/examples/push1-proof.json");
   g_autoptr (GdgCache) cache = gdg_cache_new ();
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
-  g_autoptr (GdgVerdict) before =
-      gdg_verify_one (model, gdg_model_find (model, "self-closing door"), cache, run);
+  g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (model, cache, run);
+  const GdgVerdict *before = gdg_survey_get (survey, gdg_model_find (model, "self-closing door"));
   g_autoptr (GdgProject) edited = gdg_project_copy (model->project);
   guint misses = gdg_cache_count_misses (cache);
 

@@ -7,8 +7,8 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from support import (CLASSICS, CLI, FLAWED, HATCH, HEAVY, LEVELS, PROOF, CliTest, gadget, grid,
-                     project, system)
+from support import (CLASSICS, CLI, FLAWED, HATCH, HEAVY, LEVELS, PROOF, SOURCE, CliTest, gadget,
+                     grid, project, system)
 
 IS_SANITIZED = b"__asan_init" in Path(CLI).read_bytes()
 
@@ -126,6 +126,28 @@ class Limits(CliTest):
         path = self.write(project(grid(rows=rows, rules="pull?-*f", start=[1, 1],
                                        goals=[[1, 22]])))
         self.assertIsNone(self.answer("solve", path, "--max-memory", 1, status=3)["solvable"])
+
+
+class Audit(CliTest):
+    def test_traps(self):
+        traps = SOURCE / "tests/traps"
+        for line in (traps / "answers.tsv").read_text().splitlines()[1:]:
+            file, item, problem, _ = line.split("\t")
+            verdict = self.answer("verify", "--buildable", traps / file, item,
+                                  status=0 if problem == "none" else 1)["items"][0]
+            self.assertEqual({found["kind"] for found in verdict["problems"]}, {problem} - {"none"})
+
+    def test_what_a_verdict_rests_on(self):
+        verdict = self.answer("verify", CLASSICS, "diode")["items"][0]
+        self.assertEqual((verdict["rules"], verdict["postselections"]),
+                         ("push-1f", ["checked protodiode"]))
+        self.assertRegex(self.cli("verify", CLASSICS, "diode").stdout,
+                         "(?s)yes +push-1f.*post-selections: “checked protodiode”")
+
+        orders = SOURCE / "tests/audit/orders.json"
+        verdict = self.answer("verify", orders, "made of it")["items"][0]
+        self.assertEqual((verdict["rules"], verdict["assumes"], verdict["unknown_orders"]),
+                         (None, ["imported"], ["imported"]))
 
 
 if __name__ == "__main__":

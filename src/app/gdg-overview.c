@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_NAMES 20
+
 struct _GdgOverview
 {
   GdgPane parent;
@@ -42,17 +44,32 @@ drawn (gpointer owner, gpointer survey, gpointer scene, const GError *error)
     refresh (GDG_PANE (self));
 }
 
+static void
+append_parts (GString *text, const GdgSurvey *survey, GdgItemKind kind, const char *heading)
+{
+  g_autoptr (GPtrArray) units = gdg_survey_list_parts (survey, kind);
+  gboolean has_more = units->len > MAX_NAMES;
+
+  if (units->len == 0)
+    return;
+  g_ptr_array_set_size (units, (int) MIN (units->len, MAX_NAMES));
+
+  g_autofree char *names = gdg_explain_names (units);
+  g_string_append_printf (text, "%s%s%s%s", text->len > 0 ? "\n" : "", heading, names,
+                          has_more ? ", …" : "");
+}
+
 static char *
 make_small_print (const GdgSurvey *survey)
 {
   const GdgProject *project = survey->model->project;
-  g_autoptr (GPtrArray) assumed = gdg_survey_list_assumptions (survey);
+  g_autofree char *rules = gdg_survey_list_rules (survey);
   GString *text = g_string_new (NULL);
 
-  for (guint i = 0; i < MIN (assumed->len, 20); i++)
-    g_string_append_printf (text, "%s“%s”", i > 0 ? ", " : _ ("Assumed: "),
-                            ((const GdgUnit *) assumed->pdata[i])->item->name);
-  g_string_append (text, assumed->len > 20 ? ", …" : "");
+  if (rules != NULL)
+    g_string_printf (text, _ ("Rules: %s"), rules);
+  append_parts (text, survey, GDG_ITEM_GADGET, _ ("Assumed: "));
+  append_parts (text, survey, GDG_ITEM_POSTSELECTION, _ ("Post-selections: "));
   for (GStrv cited = project->cites; cited != NULL && *cited != NULL; cited++)
     g_string_append_printf (g_string_append (text, text->len > 0 ? "\n" : ""),
                             _ ("Cited, not checked: %s"), *cited);

@@ -67,8 +67,9 @@ draw_in_thread (gpointer input, GdgRun *run, GError **error)
 
   if (figures->unit != NULL)
     {
-      figures->construction = gdg_figure_construction (figures->survey->model, figures->unit,
-                                                       gdg_run_get_cancellable (run), NULL);
+      figures->construction = gdg_figure_construction (
+          figures->survey->model, figures->unit, gdg_survey_get (figures->survey, figures->unit),
+          gdg_run_get_cancellable (run), NULL);
       figures->diagram =
           gdg_deck_draw_diagram (figures->survey, figures->unit, figures->view, &figures->caption);
     }

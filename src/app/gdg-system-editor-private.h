@@ -25,7 +25,7 @@ struct _GdgSystemEditor
 
   guint held_end, held_part, hovered_end;
   GdgPoint held_at, dragged_to;
-  gboolean is_dragging;
+  gboolean is_dragging, shows_verdict;
 };
 
 void gdg_system_editor_select (GdgSystemEditor *self, const char *part, const char *end);

@@ -20,13 +20,26 @@ find_selected_end (GdgSystemEditor *self)
   return gdg_names_find ((const char *const *) ends, self->selected_end);
 }
 
+/* While a new layout is on its way, the verdict is not about the one that is shown. */
+static const GdgVerdict *
+get_shown_verdict (GdgSystemEditor *self)
+{
+  const GdgVerdict *verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
+
+  return verdict != NULL
+                 && g_str_equal (verdict->unit->verdict_key, self->schematic->unit->verdict_key)
+             ? verdict
+             : NULL;
+}
+
 static void
 show_schematic (GdgSystemEditor *self)
 {
   const GdgUnit *unit = self->schematic->unit;
   guint end = find_selected_end (self);
   GdgSchematicFocus focus = { gdg_item_find_part (unit->item, self->selected_part),
-                              end != GDG_NONE ? unit->wiring->ends[end].hallway : GDG_NONE };
+                              end != GDG_NONE ? unit->wiring->ends[end].hallway : GDG_NONE,
+                              get_shown_verdict (self) };
   g_autofree char *wire =
       end != GDG_NONE ? g_strdup_printf (_ ("Delete takes %s off its wire."), self->selected_end)
                       : NULL;
@@ -36,6 +49,7 @@ show_schematic (GdgSystemEditor *self)
   gboolean can_untangle =
       self->schematic->n_crossings > 0
       && memchr (self->schematic->blamed, TRUE, unit->wiring->n_hallways) == NULL;
+  self->shows_verdict = focus.verdict != NULL;
   gtk_widget_set_visible (self->untangle, can_untangle);
   gdg_canvas_take_scene (self->canvas, gdg_schematic_draw (self->schematic, focus));
   gtk_label_set_text (self->status, wire != NULL ? wire : hint);
@@ -130,6 +144,15 @@ changed (GdgPane *pane)
   gdg_job_start (&self->job, &kind, self,
                  g_memdup2 (&(Request){ gdg_model_ref (model), unit }, sizeof (Request)),
                  GDG_WINDOW_MEMORY);
+}
+
+static void
+verdicts_updated (GdgPane *pane)
+{
+  GdgSystemEditor *self = GDG_SYSTEM_EDITOR (pane);
+
+  if (self->schematic != NULL && self->shows_verdict != (get_shown_verdict (self) != NULL))
+    show_schematic (self);
 }
 
 static gboolean
@@ -303,6 +326,7 @@ gdg_system_editor_class_init (GdgSystemEditorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->changed = changed;
+  GDG_PANE_CLASS (klass)->verdicts_updated = verdicts_updated;
   GDG_PANE_CLASS (klass)->detach = detach;
   widget_class->grab_focus = gdg_system_editor_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-system-editor.ui");

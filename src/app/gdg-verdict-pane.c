@@ -67,8 +67,9 @@ show_sentences (GdgVerdictPane *self, GdgVerdict *verdict)
   gdg_widget_remove_children (self->sentences);
   g_clear_pointer (&self->shown, gdg_verdict_unref);
   self->shown = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
-  for (guint i = 0; i < MIN (sentences->len, MAX_SENTENCES); i++)
-    add_sentence (self, sentences->pdata[i]);
+  for (guint i = 0; i < sentences->len; i++)
+    if (i < MAX_SENTENCES || ((const GdgSentence *) sentences->pdata[i])->is_proviso)
+      add_sentence (self, sentences->pdata[i]);
   if (sentences->len > MAX_SENTENCES)
     add_sentence (self,
                   &(GdgSentence){ GDG_TONE_WARNING,
@@ -114,7 +115,8 @@ refresh (GdgPane *pane)
   show_heading (self, verdict);
   g_object_set (self->spinner, "visible", is_running, "spinning", is_running, NULL);
   gtk_widget_set_visible (self->stop, is_running);
-  gtk_widget_set_visible (self->keep_going, verdict != NULL && verdict->error != NULL
+  gtk_widget_set_visible (self->keep_going, verdict != NULL
+                                                && gdg_verdict_get_obstacle (verdict) != NULL
                                                 && gdg_unit_get_fault (verdict->unit) == NULL);
   gtk_widget_set_visible (self->adopt, verdict != NULL && verdict->error == NULL && unit != NULL
                                            && unit->item->implements == NULL && unit->rows == NULL

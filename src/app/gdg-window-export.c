@@ -85,8 +85,8 @@ encode (Export *export, GdgRun *run, GError **error)
   if (is (export, "strip"))
     export->scene = gdg_film_draw_strip (export->film, error);
   else if (export->scene == NULL)
-    export->scene =
-        gdg_figure_construction (export->model, export->unit, gdg_run_get_cancellable (run), error);
+    export->scene = gdg_figure_construction (export->model, export->unit, NULL,
+                                             gdg_run_get_cancellable (run), error);
   if (export->scene != NULL && export->path == NULL && export->type == GDG_FILE_SVG)
     export->picture = gdg_figure_encode (export->scene, GDG_FILE_PNG, NULL);
   return export->scene != NULL ? gdg_figure_encode (export->scene, export->type, error) : NULL;

@@ -148,7 +148,7 @@ export_construction (Export *self, GError **error)
 
   if (options->sequence == NULL && options->step == NULL && options->parts == NULL)
     return save_scene (
-        self, gdg_figure_construction (self->command->model, self->unit, NULL, error), error);
+        self, gdg_figure_construction (self->command->model, self->unit, NULL, NULL, error), error);
 
   g_autoptr (GdgFilm) film = make_film (self, error);
   guint64 time = film != NULL ? gdg_film_get_length (film) : 0;

@@ -31,6 +31,16 @@ append_answer (GString *out, const char *key, GdgAnswer answer)
 }
 
 static void
+append_names (GString *out, const char *key, const GPtrArray *units)
+{
+  g_string_append_printf (out, ", \"%s\": [", key);
+  for (guint i = 0; i < units->len; i++)
+    gdg_json_append_string (g_string_append (out, i > 0 ? ", " : ""),
+                            ((const GdgUnit *) units->pdata[i])->item->name);
+  g_string_append_c (out, ']');
+}
+
+static void
 append_counterexample (const GdgCommand *self, const GdgEvidence *evidence)
 {
   const GdgTerminal *terminals = evidence->unit->alphabet->terminals;
@@ -59,8 +69,9 @@ append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
 
   gdg_json_append_string (g_string_append (out, "{\"name\": "), verdict->unit->item->name);
   append_answer (out, "holds", verdict->holds);
-  if (verdict->error != NULL)
-    gdg_json_append_string (g_string_append (out, ", \"reason\": "), verdict->error->message);
+  if (gdg_verdict_get_obstacle (verdict) != NULL)
+    gdg_json_append_string (g_string_append (out, ", \"reason\": "),
+                            gdg_verdict_get_obstacle (verdict)->message);
   if (verdict->unit->item->check != NULL || verdict->unit->item->kind == GDG_ITEM_POSTSELECTION)
     append_answer (out, "checkable",
                    verdict->error == NULL ? verdict->checkable : GDG_ANSWER_UNKNOWN);
@@ -69,9 +80,9 @@ append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
   append_answer (out, "buildable", verdict->buildable);
 
   g_string_append (out, ", \"problems\": [");
-  for (guint i = 0; i < verdict->problems->len; i++)
+  for (guint i = 0; i < verdict->audit.problems->len; i++)
     {
-      const GdgProblem *problem = verdict->problems->pdata[i];
+      const GdgProblem *problem = verdict->audit.problems->pdata[i];
 
       g_string_append_printf (out, "%s{\"kind\": \"%s\", \"item\": ", i > 0 ? ", " : "",
                               gdg_problem_kind_name (problem->kind));
@@ -79,11 +90,17 @@ append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
       gdg_json_append_string (g_string_append (out, ", \"message\": "), problem->message);
       g_string_append_c (out, '}');
     }
-  g_string_append (out, "], \"assumes\": [");
-  for (guint i = 0; i < verdict->assumptions->len; i++)
-    gdg_json_append_string (g_string_append (out, i > 0 ? ", " : ""),
-                            ((const GdgUnit *) verdict->assumptions->pdata[i])->item->name);
-  g_string_append (out, "]}");
+  g_string_append_c (out, ']');
+  append_names (out, "assumes", verdict->audit.assumptions);
+  append_names (out, "postselections", verdict->audit.selections);
+  append_names (out, "unknown_orders", verdict->audit.unknown_orders);
+  append_names (out, "levels", verdict->audit.levels);
+  append_names (out, "failing_parts", verdict->culprits);
+  if (verdict->audit.rules != NULL)
+    gdg_json_append_string (g_string_append (out, ", \"rules\": "), verdict->audit.rules);
+  else
+    g_string_append (out, ", \"rules\": null");
+  g_string_append_c (out, '}');
 }
 
 static void
@@ -116,7 +133,8 @@ print_details (const GdgCommand *self, const GdgVerdict *verdict)
       const GdgSentence *sentence = sentences->pdata[i];
 
       if (sentence->tone == GDG_TONE_GOOD
-          || (sentence->tone == GDG_TONE_NEUTRAL && verdict->error == NULL))
+          || (sentence->tone == GDG_TONE_NEUTRAL && verdict->error == NULL
+              && !sentence->is_proviso))
         continue;
       if (!has_heading)
         print_line (self->out, "\n", verdict->unit->item->name);
@@ -138,12 +156,13 @@ print_details (const GdgCommand *self, const GdgVerdict *verdict)
 }
 
 static void
-print_row (GString *out, const char *const cells[4], guint name_width)
+print_row (GString *out, const char *const cells[5], guint name_width)
 {
   gdg_cli_append_cell (out, cells[0], name_width + 2);
   gdg_cli_append_cell (out, cells[1], 18);
   gdg_cli_append_cell (out, cells[2], 10);
-  print_line (out, "", cells[3]);
+  gdg_cli_append_cell (out, cells[3], 12);
+  print_line (out, "", cells[4]);
 }
 
 static void
@@ -161,8 +180,10 @@ print_table (const GdgCommand *self, const GPtrArray *verdicts)
   for (guint i = 0; i < verdicts->len; i++)
     width =
         MAX (width, gdg_cli_measure (((const GdgVerdict *) verdicts->pdata[i])->unit->item->name));
-  print_row (self->out,
-             (const char *[]){ _ ("Item"), _ ("Verdict"), _ ("States"), _ ("Buildable") }, width);
+  print_row (
+      self->out,
+      (const char *[]){ _ ("Item"), _ ("Verdict"), _ ("States"), _ ("Buildable"), _ ("Rules") },
+      width);
   for (guint i = 0; i < verdicts->len; i++)
     {
       const GdgVerdict *verdict = verdicts->pdata[i];
@@ -172,7 +193,8 @@ print_table (const GdgCommand *self, const GPtrArray *verdicts)
 
       print_row (self->out,
                  (const char *[]){ verdict->unit->item->name, gdg_explain_status (verdict, NULL),
-                                   states, answers[verdict->buildable] },
+                                   states, answers[verdict->buildable],
+                                   verdict->audit.rules != NULL ? verdict->audit.rules : "-" },
                  width);
     }
   for (guint i = 0; i < verdicts->len; i++)
@@ -232,7 +254,8 @@ gdg_command_verify (GdgCommand *self)
       if (verdict->error != NULL
           && gdg_command_fail_on (self, verdict->unit, verdict->error) != GDG_EXIT_LIMIT)
         return GDG_EXIT_BAD_INPUT;
-      is_unknown |= verdict->error != NULL;
+      is_unknown |= verdict->error != NULL
+                    || (self->options->buildable && verdict->buildable == GDG_ANSWER_UNKNOWN);
     }
   (self->options->json ? print_json : print_table) (self, verdicts);
   if (fails)

@@ -214,7 +214,8 @@ draw_unit (const GdgSurvey *survey, const GdgUnit *unit, const char *footer)
 {
   g_autofree char *caption = NULL;
   g_autoptr (GError) error = NULL;
-  g_autoptr (GdgScene) construction = gdg_figure_construction (survey->model, unit, NULL, &error);
+  g_autoptr (GdgScene) construction =
+      gdg_figure_construction (survey->model, unit, gdg_survey_get (survey, unit), NULL, &error);
   g_autoptr (GdgScene) diagram = gdg_deck_draw_diagram (survey, unit, GDG_VIEW_WHOLE, &caption);
   GdgSlide slide = {
     .title = unit->item->name,

@@ -69,8 +69,8 @@ gdg_figure_save (GBytes *bytes, const char *path, GError **error)
 }
 
 GdgScene *
-gdg_figure_construction (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable,
-                         GError **error)
+gdg_figure_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
+                         GCancellable *cancellable, GError **error)
 {
   while (unit->item->kind == GDG_ITEM_POSTSELECTION && unit->parts[0] != NULL)
     unit = unit->parts[0];
@@ -80,7 +80,9 @@ gdg_figure_construction (GdgModel *model, const GdgUnit *unit, GCancellable *can
     return gdg_symbol_draw (unit);
 
   g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, cancellable, error);
-  return schematic != NULL ? gdg_schematic_draw (schematic, GDG_NO_FOCUS) : NULL;
+  return schematic != NULL
+             ? gdg_schematic_draw (schematic, (GdgSchematicFocus){ GDG_NONE, GDG_NONE, verdict })
+             : NULL;
 }
 
 GdgScene *
@@ -165,7 +167,7 @@ export_unit (Export *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
   if (self->type != GDG_FILE_DOT && (unit->grid != NULL || unit->wiring != NULL))
     {
       g_autoptr (GError) cause = NULL;
-      g_autoptr (GdgScene) scene = gdg_figure_construction (model, unit, NULL, &cause);
+      g_autoptr (GdgScene) scene = gdg_figure_construction (model, unit, NULL, NULL, &cause);
 
       if (cause != NULL)
         omit (self, unit, cause->message);

@@ -24,9 +24,10 @@ GBytes *gdg_figure_encode (GdgScene *scene, GdgFileType type, GError **error);
 /* Takes @bytes, which may be NULL after an error. */
 gboolean gdg_figure_save (GBytes *bytes, const char *path, GError **error);
 
-/* A grid, a system's schematic, or otherwise a symbol. */
-GdgScene *gdg_figure_construction (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable,
-                                   GError **error);
+/* A grid, a system's schematic, or otherwise a symbol. A schematic marks what @verdict, which
+ * may be NULL, blames. */
+GdgScene *gdg_figure_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
+                                   GCancellable *cancellable, GError **error);
 /* Of a large gadget, the neighbourhood of @focus. NULL only if it is cancelled. */
 GdgScene *gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
                               guint32 focus, GCancellable *cancellable);

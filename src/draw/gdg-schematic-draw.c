@@ -6,28 +6,63 @@
 #include <glib/gi18n.h>
 
 #define OUTER_FONT 14.0
+#define SAMPLE_WIDTH 28.0
 
 typedef enum
 {
   WIRE_PLAIN,
   WIRE_BLOCKS,
   WIRE_BLAMED,
+  WIRE_UNFIT,
   N_WIRE_KINDS
 } WireKind;
 
-static const char *const wire_roles[] = { "hallway", "hallway carries-blocks", "hallway blamed" };
+static const char *const wire_roles[] = { "hallway", "hallway carries-blocks", "hallway blamed",
+                                          "hallway unfit" };
 
 static const GdgPen wire_pens[] = {
   [WIRE_PLAIN] = { .stroke = GDG_INK_TEXT, .width = 1.8 },
   [WIRE_BLOCKS] = { .stroke = GDG_INK_BLOCK_EDGE, .width = 1.6, .dash = GDG_DASH_DASHED },
   [WIRE_BLAMED] = { .stroke = GDG_INK_BAD, .width = 2.2, .dash = GDG_DASH_DASHED },
+  [WIRE_UNFIT] = { .stroke = GDG_INK_BAD, .width = 3, .dash = GDG_DASH_DOTTED },
 };
 
+static const char *const wire_keys[] = {
+  [WIRE_BLOCKS] = N_ ("carries blocks"),
+  [WIRE_BLAMED] = N_ ("these wires must cross"),
+  [WIRE_UNFIT] = N_ ("these ports cannot face each other"),
+};
+
+static const struct
+{
+  const char *role, *key;
+  GdgPen pen;
+} blame_styles[] = {
+  [GDG_BLAME_SUSPECT] = { "blame suspect",
+                          N_ ("claims nothing"),
+                          { GDG_INK_NONE, GDG_INK_BAD, 2.5, GDG_DASH_DOTTED } },
+  [GDG_BLAME_UNBUILDABLE] = { "blame unbuildable",
+                              N_ ("not buildable"),
+                              { GDG_INK_WARNING_FILL, GDG_INK_WARNING, 2.5, GDG_DASH_DASHED } },
+  [GDG_BLAME_FAILS] = { "blame fails",
+                        N_ ("fails"),
+                        { GDG_INK_BAD_FILL, GDG_INK_BAD, 2.5, GDG_DASH_SOLID } },
+};
+
+static GdgBlame
+blame_of (const GdgVerdict *verdict, guint part)
+{
+  return verdict != NULL && verdict->part_blames != NULL ? verdict->part_blames[part]
+                                                         : GDG_BLAME_NONE;
+}
+
 static WireKind
-kind_of (const GdgSchematic *self, guint hallway)
+kind_of (const GdgSchematic *self, const GdgVerdict *verdict, guint hallway)
 {
   if (self->blamed[hallway])
     return WIRE_BLAMED;
+  if (verdict != NULL && verdict->hallway_blames != NULL && verdict->hallway_blames[hallway])
+    return WIRE_UNFIT;
   return gdg_wiring_carries_blocks (self->unit->wiring, hallway) ? WIRE_BLOCKS : WIRE_PLAIN;
 }
 
@@ -53,12 +88,12 @@ trace_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway)
 }
 
 static void
-draw_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway, gboolean is_focused)
+draw_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway, WireKind kind,
+              gboolean is_focused)
 {
   const GdgWiring *wiring = self->unit->wiring;
   const guint *members = wiring->members + wiring->first_member[hallway];
   guint count = gdg_wiring_count_members (wiring, hallway), n_junctions = 0;
-  WireKind kind = kind_of (self, hallway);
   g_autofree GdgCell *meetings = g_new0 (GdgCell, count);
 
   gdg_scene_begin (scene, wire_roles[kind]);
@@ -183,31 +218,49 @@ draw_outer_port (const GdgSchematic *self, GdgScene *scene, guint port)
   gdg_scene_end (scene);
 }
 
+/* Writes the words after a sample at *@at, and moves on, to a new line if this one is full. */
 static void
-draw_legend (const GdgSchematic *self, GdgScene *scene)
+draw_key (const GdgSchematic *self, GdgScene *scene, GdgPoint *at, const char *words)
+{
+  GdgBox frame = gdg_lattice_box (self->frame);
+
+  at->x += SAMPLE_WIDTH + 32
+           + gdg_scene_text (scene, "key", (GdgPoint){ at->x + SAMPLE_WIDTH + 10, at->y }, words,
+                             (GdgTextStyle){ 12, GDG_INK_MUTED, GDG_ALIGN_LEFT, FALSE })
+                 .width;
+  if (at->x > frame.x + frame.width - 4 * SAMPLE_WIDTH)
+    *at = (GdgPoint){ frame.x, at->y + 22 };
+}
+
+static void
+draw_legend (const GdgSchematic *self, const GdgVerdict *verdict, GdgScene *scene)
 {
   GdgPoint at = { gdg_lattice_box (self->frame).x, scene->bounds.y + scene->bounds.height + 14 };
-  gboolean present[N_WIRE_KINDS] = { FALSE };
+  gboolean has_wire[N_WIRE_KINDS] = { FALSE }, has_blame[G_N_ELEMENTS (blame_styles)] = { FALSE };
 
   for (guint hallway = 0; hallway < self->unit->wiring->n_hallways; hallway++)
-    present[kind_of (self, hallway)] = TRUE;
+    has_wire[kind_of (self, verdict, hallway)] = TRUE;
+  for (guint part = 0; part < self->unit->n_parts; part++)
+    has_blame[blame_of (verdict, part)] = TRUE;
   gdg_scene_begin (scene, "legend");
   for (WireKind kind = WIRE_BLOCKS; kind < N_WIRE_KINDS; kind++)
     {
-      GdgPoint end = { at.x + 28, at.y };
+      GdgPoint end = { at.x + SAMPLE_WIDTH, at.y };
 
-      if (!present[kind])
+      if (!has_wire[kind])
         continue;
       if (kind == WIRE_BLOCKS)
         gdg_scene_segment (scene, "casing", at, end, GDG_STROKE (GDG_INK_BLOCK, 7));
       gdg_scene_segment (scene, "wire", at, end, wire_pens[kind]);
-      at.x += 60
-              + gdg_scene_text (scene, "key", (GdgPoint){ end.x + 10, at.y },
-                                kind == WIRE_BLOCKS ? _ ("carries blocks")
-                                                    : _ ("these wires must cross"),
-                                (GdgTextStyle){ 12, GDG_INK_MUTED, GDG_ALIGN_LEFT, FALSE })
-                    .width;
+      draw_key (self, scene, &at, _ (wire_keys[kind]));
     }
+  for (GdgBlame blame = GDG_BLAME_FAILS; blame > GDG_BLAME_NONE; blame--)
+    if (has_blame[blame])
+      {
+        gdg_scene_box (scene, "sample", (GdgBox){ at.x, at.y - 7, SAMPLE_WIDTH, 14 }, 4,
+                       blame_styles[blame].pen);
+        draw_key (self, scene, &at, _ (blame_styles[blame].key));
+      }
   gdg_scene_end (scene);
 }
 
@@ -219,13 +272,20 @@ gdg_schematic_draw (const GdgSchematic *self, GdgSchematicFocus focus)
 
   gdg_scene_box (scene, "frame", gdg_lattice_box (self->frame), 10,
                  GDG_STROKE (GDG_INK_FAINT, 1.5));
+  for (guint part = 0; part < wiring->n_parts; part++)
+    if (blame_of (focus.verdict, part) != GDG_BLAME_NONE)
+      gdg_scene_box (scene, blame_styles[blame_of (focus.verdict, part)].role,
+                     gdg_box_grow (gdg_lattice_box (gdg_schematic_get_footprint (self, part)),
+                                   0.7 * GDG_LATTICE),
+                     10, blame_styles[blame_of (focus.verdict, part)].pen);
   for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
     if (gdg_wiring_count_members (wiring, hallway) > 1)
-      draw_hallway (self, scene, hallway, hallway == focus.hallway);
+      draw_hallway (self, scene, hallway, kind_of (self, focus.verdict, hallway),
+                    hallway == focus.hallway);
   for (guint part = 0; part < wiring->n_parts; part++)
     draw_part (self, scene, part, part == focus.part);
   for (guint port = 0; port < wiring->alphabet->n_ports; port++)
     draw_outer_port (self, scene, port);
-  draw_legend (self, scene);
+  draw_legend (self, focus.verdict, scene);
   return scene;
 }

@@ -135,14 +135,19 @@ come_close (GdgArea a, GdgArea b)
 }
 
 gboolean
+gdg_schematic_parts_come_close (const GdgSchematic *self, guint one, guint other)
+{
+  const GdgPlacedPart *a = &self->parts[one], *b = &self->parts[other];
+
+  return come_close (a->body, b->body) || come_close (a->body, b->caption)
+         || come_close (a->caption, b->body) || come_close (a->caption, b->caption);
+}
+
+gboolean
 gdg_schematic_has_room (const GdgSchematic *self, guint part)
 {
-  const GdgPlacedPart *own = &self->parts[part];
-
-  for (const GdgPlacedPart *other = self->parts; other < self->parts + self->unit->n_parts; other++)
-    if (other != own
-        && (come_close (own->body, other->body) || come_close (own->body, other->caption)
-            || come_close (own->caption, other->body) || come_close (own->caption, other->caption)))
+  for (guint other = 0; other < self->unit->n_parts; other++)
+    if (other != part && gdg_schematic_parts_come_close (self, part, other))
       return FALSE;
   return TRUE;
 }
@@ -187,13 +192,20 @@ lies_across (GdgArea area, GdgCell from, GdgCell to)
          && MAX (from.y, to.y) >= area.y && MIN (from.y, to.y) < area.y + area.height;
 }
 
+gboolean
+gdg_schematic_part_lies_across (const GdgSchematic *self, guint part, GdgCell from, GdgCell to)
+{
+  return lies_across (self->parts[part].body, from, to)
+         || lies_across (self->parts[part].caption, from, to);
+}
+
 static int
-cost_between (const GdgSchematic *self, GdgPin outer, GdgPin inner)
+cost_between (const GdgSchematic *self, GdgPin outer, GdgPin inner, int bend_cost)
 {
   GdgCell from = gdg_pin_get_stub (outer), to = gdg_pin_get_stub (inner);
   gboolean is_straight =
       outer.out == gdg_direction_opposite (inner.out) && (from.x == to.x || from.y == to.y);
-  int cost = gdg_cell_distance (from, to) + (is_straight ? 0 : 4);
+  int cost = gdg_cell_distance (from, to) + (is_straight ? 0 : bend_cost);
 
   for (guint i = 0; self->unit->n_parts <= 64 && i < self->unit->n_parts; i++)
     cost += (lies_across (self->parts[i].body, from, to) ? 8 : 0)
@@ -207,12 +219,12 @@ cost_at (const GdgSchematic *self, guint port, GdgPin pin)
 {
   const GdgWiring *wiring = self->unit->wiring;
   guint hallway = wiring->ends[gdg_wiring_end (wiring, GDG_OUTER, port)].hallway;
-  int cost = G_MAXINT;
+  int cost = G_MAXINT, bend_cost = gdg_wiring_carries_blocks (wiring, hallway) ? 100 : 4;
 
   for (guint i = wiring->first_member[hallway];
        i < MIN (wiring->first_member[hallway + 1], wiring->first_member[hallway] + 16); i++)
     if (wiring->ends[wiring->members[i]].part != GDG_OUTER)
-      cost = MIN (cost, cost_between (self, pin, self->pins[wiring->members[i]]));
+      cost = MIN (cost, cost_between (self, pin, self->pins[wiring->members[i]], bend_cost));
   if (cost < G_MAXINT)
     return cost;
 

@@ -26,6 +26,10 @@ GdgSchematic *gdg_schematic_new_blank (GdgModel *model, const GdgUnit *unit,
 void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose);
 /* Whether a part and its caption leave a track free all round them. */
 gboolean gdg_schematic_has_room (const GdgSchematic *self, guint part);
+gboolean gdg_schematic_parts_come_close (const GdgSchematic *self, guint one, guint other);
+/* Whether a part or its caption lies on the straight line between two points. */
+gboolean gdg_schematic_part_lies_across (const GdgSchematic *self, guint part, GdgCell from,
+                                         GdgCell to);
 /* What a part and its caption cover. */
 GdgArea gdg_schematic_get_footprint (const GdgSchematic *self, guint part);
 /* All that the parts cover. */
@@ -44,6 +48,10 @@ typedef struct
 /* Slots for short wires and few crossings. Parts are mirrored as @mirrored says, if not NULL. */
 GdgSlot *gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 seed);
 void gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap);
+
+/* Turns and slides parts until the two ends of each block wire face each other, as they would in
+ * a level, and moves other parts out of the way. Parts that move end up @gap apart. */
+void gdg_schematic_face_block_wires (GdgSchematic *self, int gap);
 
 /* Routes all wires, and sets the crossings and the cost. With @embedding, whose mirroring the
  * parts must follow, wires cross only for lack of room. They keep @clearance away from things
@@ -73,6 +81,16 @@ static inline GdgCell
 gdg_pin_get_stub (GdgPin pin)
 {
   return gdg_cell_move (pin.at, pin.out, 1);
+}
+
+/* Whether a straight wire could join them. */
+static inline gboolean
+gdg_pins_face (GdgPin a, GdgPin b)
+{
+  int distance = ABS (a.at.x - b.at.x) + ABS (a.at.y - b.at.y);
+
+  return distance >= 2 && a.out == gdg_direction_opposite (b.out)
+         && gdg_cell_equal (gdg_cell_move (a.at, a.out, distance), b.at);
 }
 
 static inline int

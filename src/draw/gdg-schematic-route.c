@@ -7,6 +7,8 @@
  * there, to leave a way through for later ones. */
 #include "draw/gdg-lattice.h"
 
+#define BENT_BLOCK_WIRE_COST 1000
+
 typedef struct
 {
   GdgSchematic *schematic;
@@ -123,6 +125,38 @@ attach (Router *self, guint end)
   self->schematic->n_crossings += 100;
 }
 
+/* Returns whether the way was clear. */
+static gboolean
+attach_straight (Router *self, guint end)
+{
+  GdgPin pin = self->schematic->pins[end],
+         facing = self->schematic->pins[first_in_hallway (self, end)];
+  guint hallway = self->wiring->ends[end].hallway;
+  int length = gdg_cell_distance (pin.at, facing.at);
+
+  if (!gdg_pins_face (pin, facing))
+    return FALSE;
+  for (int i = 1; i < length; i++)
+    {
+      guint32 owner = gdg_lattice_at (self->lattice, gdg_cell_move (pin.at, pin.out, i))->owner;
+
+      if (owner != GDG_LATTICE_FREE && owner != hallway)
+        return FALSE;
+    }
+
+  GdgRoute *route = begin_route (self, end);
+  for (int i = 1; i < length; i++)
+    {
+      GdgCell cell = gdg_cell_move (pin.at, pin.out, i);
+
+      g_array_append_val (route->points, cell);
+    }
+  route->n_own = route->points->len;
+  self->schematic->cost += 2 * (guint) length;
+  lay_route (self, end);
+  return TRUE;
+}
+
 static guint
 find_piece (const Router *self, guint piece)
 {
@@ -162,6 +196,20 @@ route_all (Router *self)
         plant_tree (self, end);
     }
   gdg_words_sort_unique (order, count);
+
+  /* A block cannot go round a corner, so its wire is laid before any other can get in the way. */
+  for (gsize i = 0; i < count; i++)
+    {
+      guint end = gdg_pair_low (order[i]);
+
+      if (gdg_wiring_count_members (wiring, wiring->ends[end].hallway) != 2
+          || !gdg_wiring_carries_blocks (wiring, wiring->ends[end].hallway))
+        continue;
+      if (attach_straight (self, end))
+        join_pieces (self, end);
+      else
+        self->schematic->cost += BENT_BLOCK_WIRE_COST;
+    }
 
   for (gboolean closing_loops = self->embedding == NULL; closing_loops <= TRUE; closing_loops++)
     for (gsize i = 0; i < count; i++)

@@ -4,6 +4,7 @@
 
 #define REACH 0.42
 #define CROSSING_COST 3.0
+#define BENT_BLOCK_WIRE_COST 6.0
 #define TURNED_GRID_COST 0.6
 #define FRAME_STEPS_A_CELL 2
 
@@ -19,8 +20,9 @@ typedef struct
   const GdgWiring *wiring;
   int columns, rows;
   GdgSlot *slots;
-  GdgPoint *offsets; /* of each end from its part's centre, in each of the eight poses */
-  int *frame_steps;  /* of each outer port, clockwise round the frame */
+  GdgPoint *offsets;  /* of each end from its part's centre, in each of the eight poses */
+  GdgDirection *outs; /* the way that its wire leaves, likewise */
+  int *frame_steps;   /* of each outer port, clockwise round the frame */
   guint n_strokes;
 } Sketch;
 
@@ -28,6 +30,14 @@ static int
 count_frame_steps (const Sketch *self)
 {
   return 2 * FRAME_STEPS_A_CELL * (self->columns + self->rows);
+}
+
+static guint
+index_pose (const Sketch *self, guint end)
+{
+  const GdgSlot *slot = &self->slots[self->wiring->ends[end].part];
+
+  return 8 * end + 2 * slot->turns + (slot->mirrored ? 1 : 0);
 }
 
 static GdgPoint
@@ -40,7 +50,7 @@ locate_end (const Sketch *self, guint end)
       const GdgSlot *slot = &self->slots[at->part];
 
       return gdg_point_add ((GdgPoint){ slot->column, slot->row },
-                            self->offsets[8 * end + 2 * slot->turns + (slot->mirrored ? 1 : 0)], 1);
+                            self->offsets[index_pose (self, end)], 1);
     }
 
   double along = (double) self->frame_steps[at->port] / FRAME_STEPS_A_CELL, width = self->columns,
@@ -52,6 +62,25 @@ locate_end (const Sketch *self, guint end)
   if (along < 2 * width + height)
     return (GdgPoint){ 2 * width + height - along - 0.5, height - 0.3 };
   return (GdgPoint){ -0.7, 2 * (width + height) - along - 0.5 };
+}
+
+/* Whether the part at @end looks straight at @other: at its part in the next slot, or at the frame.
+ */
+static gboolean
+looks_at (const Sketch *self, guint end, guint other)
+{
+  const GdgEnd *ends = self->wiring->ends;
+
+  if (ends[end].part == GDG_OUTER)
+    return TRUE;
+
+  const GdgSlot *slot = &self->slots[ends[end].part];
+  GdgCell next =
+      gdg_cell_move ((GdgCell){ slot->column, slot->row }, self->outs[index_pose (self, end)], 1);
+  if (ends[other].part == GDG_OUTER)
+    return !gdg_area_contains ((GdgArea){ 0, 0, self->columns, self->rows }, next);
+  return gdg_cell_equal (
+      next, (GdgCell){ self->slots[ends[other].part].column, self->slots[ends[other].part].row });
 }
 
 /* Returns the length of the wires, with a little more for each bend. */
@@ -68,6 +97,8 @@ draw_sketch (Sketch *self, Stroke *strokes)
       guint count = gdg_wiring_count_members (wiring, hallway);
       GdgPoint hub = { 0, 0 };
 
+      for (guint i = 0; count == 2 && i < 2 && gdg_wiring_carries_blocks (wiring, hallway); i++)
+        length += looks_at (self, members[i], members[1 - i]) ? 0 : BENT_BLOCK_WIRE_COST / 2;
       for (guint i = 0; count > 1 && i < count; i++)
         hub = gdg_point_add (hub, locate_end (self, members[i]), 1.0 / count);
       for (guint i = 0; count > 1 && i < count; i++)
@@ -148,6 +179,7 @@ measure_offsets (Sketch *self, GRand *random)
           {
             GdgCell stub = gdg_pin_get_stub (self->schematic->pins[end]);
 
+            self->outs[8 * end + pose] = self->schematic->pins[end].out;
             self->offsets[8 * end + pose] =
                 (GdgPoint){ REACH * (2.0 * stub.x - body.width + 1) / (body.width + 1)
                                 + g_rand_double_range (random, -0.01, 0.01),
@@ -276,6 +308,7 @@ gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 se
   guint n_parts = wiring->n_parts, n_ports = wiring->alphabet->n_ports;
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autofree GdgPoint *offsets = g_new0 (GdgPoint, 8 * (gsize) wiring->n_ends + 1);
+  g_autofree GdgDirection *outs = g_new0 (GdgDirection, 8 * (gsize) wiring->n_ends + 1);
   g_autofree int *frame_steps = g_new0 (int, n_ports + 1);
   Sketch sketch = { self,
                     wiring,
@@ -283,6 +316,7 @@ gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 se
                     0,
                     g_new0 (GdgSlot, n_parts + 1),
                     offsets,
+                    outs,
                     frame_steps,
                     0 };
 

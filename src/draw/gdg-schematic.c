@@ -151,6 +151,7 @@ enter_saved (Contest *contest)
         next = (GdgCell){ MAX (next.x, footprint.x + footprint.width),
                           MIN (next.y, placed->parts[i].body.y) };
       }
+  gdg_schematic_face_block_wires (placed, gaps[0]);
   if (!enter (contest, placed, gaps[0]))
     return;
 
@@ -182,6 +183,7 @@ enter_automatic (Contest *contest)
       for (gsize i = 0; needs_room && i < (has_few ? G_N_ELEMENTS (gaps) : N_GAPS_FOR_MANY); i++)
         {
           gdg_schematic_apply_slots (placed, slots, gaps[i]);
+          gdg_schematic_face_block_wires (placed, gaps[i]);
           needs_room =
               enter (contest, placed, gaps[i]) && (i == 0 || follows_embedding (contest, placed));
         }

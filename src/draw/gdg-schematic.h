@@ -3,8 +3,8 @@
 #pragma once
 
 #include "draw/gdg-scene.h"
-#include "project/gdg-model.h"
 #include "project/gdg-planarity.h"
+#include "project/gdg-verdict.h"
 #include "rules/gdg-grid-edit.h"
 
 #define GDG_LATTICE 14.0
@@ -47,7 +47,8 @@ typedef struct
   guint n_crossings, cost;
 } GdgSchematic;
 
-/* Keeps saved positions and finds the others. NULL if it is cancelled or too large to draw. */
+/* Keeps saved positions, but for turning and sliding a part to face its block wire, and finds the
+ * others. NULL if it is cancelled or too large to draw. */
 GdgSchematic *gdg_schematic_new (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable,
                                  GError **error);
 GdgSchematic *gdg_schematic_ref (GdgSchematic *self);
@@ -57,9 +58,10 @@ void gdg_schematic_unref (GdgSchematic *self);
 typedef struct
 {
   guint part, hallway;
+  const GdgVerdict *verdict; /* on this system, to mark what it blames; may be NULL */
 } GdgSchematicFocus;
 
-#define GDG_NO_FOCUS ((GdgSchematicFocus){ GDG_NONE, GDG_NONE })
+#define GDG_NO_FOCUS ((GdgSchematicFocus){ GDG_NONE, GDG_NONE, NULL })
 
 GdgScene *gdg_schematic_draw (const GdgSchematic *self, GdgSchematicFocus focus);
 

@@ -79,7 +79,7 @@ draw_bullet (GdgScene *scene, GdgBox room, GdgTone tone, const char *text, doubl
              text, plain (size, tone == GDG_TONE_BAD ? GDG_INK_BAD : GDG_INK_TEXT));
 }
 
-/* Bad news is never what gets left out. */
+/* Bad news and provisos are never what gets left out. */
 static GdgScene *
 draw_verdict (const GdgVerdict *verdict, double width)
 {
@@ -89,9 +89,10 @@ draw_verdict (const GdgVerdict *verdict, double width)
 
   for (guint i = sentences->len; i-- > 0;)
     {
-      GdgTone tone = ((const GdgSentence *) sentences->pdata[i])->tone;
+      const GdgSentence *sentence = sentences->pdata[i];
 
-      if (tone == GDG_TONE_NEUTRAL && sentences->len > MAX_SENTENCES)
+      if (sentence->tone == GDG_TONE_NEUTRAL && !sentence->is_proviso
+          && sentences->len > MAX_SENTENCES)
         g_ptr_array_remove_index (sentences, i);
     }
   for (guint i = 0; i < sentences->len; i++)
@@ -294,6 +295,8 @@ add_claim (Flow *self, const GdgUnit *unit)
     g_string_append (text, _ (", checkable"));
   if (verdict != NULL && verdict->buildable == GDG_ANSWER_NO)
     g_string_append (text, _ (", not buildable"));
+  if (verdict != NULL && verdict->audit.rules != NULL)
+    g_string_append_printf (text, " (%s)", verdict->audit.rules);
   add_line (self, tone, text->str);
 }
 
@@ -301,7 +304,8 @@ GPtrArray *
 gdg_slide_draw_conclusion (const GdgSurvey *survey)
 {
   const GdgModel *model = survey->model;
-  g_autoptr (GPtrArray) assumed = gdg_survey_list_assumptions (survey);
+  g_autoptr (GPtrArray) assumed = gdg_survey_list_parts (survey, GDG_ITEM_GADGET);
+  g_autoptr (GPtrArray) selected = gdg_survey_list_parts (survey, GDG_ITEM_POSTSELECTION);
   Flow flow = { .survey = survey,
                 .scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref) };
 
@@ -316,6 +320,11 @@ gdg_slide_draw_conclusion (const GdgSurvey *survey)
     add_line (&flow, GDG_TONE_WARNING, ((const GdgUnit *) assumed->pdata[i])->item->name);
   if (assumed->len == 0)
     add_line (&flow, GDG_TONE_NEUTRAL, _ ("No hand-written gadget is used as a part."));
+
+  if (selected->len > 0)
+    add_heading (&flow, _ ("Post-selections used as parts"));
+  for (guint i = 0; i < selected->len; i++)
+    add_line (&flow, GDG_TONE_NEUTRAL, ((const GdgUnit *) selected->pdata[i])->item->name);
 
   if (flow.room.x == MARGIN)
     next_column (&flow);

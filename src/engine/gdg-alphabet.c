@@ -135,6 +135,23 @@ gdg_alphabet_translate_mode (const GdgAlphabet *self, const GdgAlphabet *other, 
   return index == GDG_NONE ? GDG_NONE : GDG_MODE_FIRST_AGENT_STATE + index;
 }
 
+static gboolean
+goes_round_by (const GdgAlphabet *self, const GdgAlphabet *other, guint stride)
+{
+  guint first = self->n_ports > 0 ? gdg_alphabet_find_port (other, self->ports[0]) : 0;
+
+  for (guint i = 0; i < self->n_ports; i++)
+    if (!g_str_equal (self->ports[i], other->ports[(first + i * stride) % self->n_ports]))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+gdg_alphabet_goes_round_like (const GdgAlphabet *self, const GdgAlphabet *other)
+{
+  return goes_round_by (self, other, 1) || goes_round_by (self, other, self->n_ports - 1);
+}
+
 gboolean
 gdg_alphabet_takes_blocks (const GdgAlphabet *self)
 {

@@ -59,6 +59,10 @@ guint gdg_alphabet_translate_mode (const GdgAlphabet *self, const GdgAlphabet *o
 
 gboolean gdg_alphabet_takes_blocks (const GdgAlphabet *self);
 
+/* Whether the ports, which must have the same names, are in the same cyclic order or its mirror
+ * image. */
+gboolean gdg_alphabet_goes_round_like (const GdgAlphabet *self, const GdgAlphabet *other);
+
 /* Whether the two can be compared; if not, the error names the difference. */
 gboolean gdg_alphabet_match (const GdgAlphabet *self, const GdgAlphabet *specification,
                              GError **error);

@@ -154,3 +154,32 @@ gdg_automaton_restrict (const GdgAutomaton *self, GdgAlphabet *alphabet, const g
     gdg_run_check (run, error);
   return result;
 }
+
+gboolean
+gdg_arrivals_init (GdgArrivals *self, const GdgAutomaton *automaton, GdgRun *run)
+{
+  gsize n_transitions = gdg_automaton_count_transitions (automaton);
+
+  self->memory = GDG_VECTOR (run, guint32);
+  self->last = gdg_vector_fill (&self->memory, automaton->n_states + 2 * n_transitions, 0xff);
+  if (self->last == NULL)
+    return FALSE;
+  self->earlier = self->last + automaton->n_states;
+  self->source = self->earlier + n_transitions;
+  for (guint32 state = 0; state < automaton->n_states; state++)
+    for (guint32 i = automaton->first[state]; i < automaton->first[state + 1]; i++)
+      {
+        if (!gdg_run_tick (run, i))
+          return FALSE;
+        self->source[i] = state;
+        self->earlier[i] = self->last[automaton->transitions[i].target];
+        self->last[automaton->transitions[i].target] = i;
+      }
+  return TRUE;
+}
+
+void
+gdg_arrivals_clear (GdgArrivals *self)
+{
+  gdg_vector_clear (&self->memory);
+}

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/gdg-alphabet.h"
-#include "engine/gdg-run.h"
+#include "engine/gdg-vector.h"
 
 typedef struct
 {
@@ -40,6 +40,18 @@ GArray *gdg_automaton_find_path (const GdgAutomaton *self, guint32 state);
 GdgAutomaton *gdg_automaton_restrict (const GdgAutomaton *self, GdgAlphabet *alphabet,
                                       const guint8 *dropped, GdgRun *run, GError **error);
 
+/* The transitions into each state, as lists of their indices that end in GDG_NONE. */
+typedef struct
+{
+  guint32 *last;             /* by state */
+  guint32 *earlier, *source; /* by transition */
+  GdgVector memory;
+} GdgArrivals;
+
+/* FALSE if the run stopped. */
+gboolean gdg_arrivals_init (GdgArrivals *self, const GdgAutomaton *automaton, GdgRun *run);
+void gdg_arrivals_clear (GdgArrivals *self);
+
 static inline guint32
 gdg_automaton_count_transitions (const GdgAutomaton *self)
 {
@@ -72,3 +84,4 @@ gdg_traversal_can_be_trivial (const GdgAlphabet *alphabet, GdgTraversal traversa
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgAutomaton, gdg_automaton_unref)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgArrivals, gdg_arrivals_clear)

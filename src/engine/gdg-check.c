@@ -68,24 +68,15 @@ static gboolean
 find_checkable_states (const GdgAutomaton *gadget, GdgTraversal check, guint8 *can_check,
                        GdgRun *run)
 {
+  g_auto (GdgArrivals) arrivals = { 0 };
   g_auto (GdgVector) memory = GDG_VECTOR (run, guint32);
-  gsize n_states = gadget->n_states, n_transitions = gdg_automaton_count_transitions (gadget),
-        n_waiting = 0;
-  guint32 *last_arrival = gdg_vector_fill (&memory, 2 * (n_states + n_transitions), 0xff);
+  guint32 *waiting = gdg_vector_fill (&memory, gadget->n_states, 0);
+  gsize n_waiting = 0;
 
-  if (last_arrival == NULL)
+  if (waiting == NULL || !gdg_arrivals_init (&arrivals, gadget, run))
     return FALSE;
-
-  guint32 *waiting = last_arrival + n_states, *earlier_arrival = waiting + n_states,
-          *source = earlier_arrival + n_transitions;
-  for (guint32 state = 0; state < n_states; state++)
+  for (guint32 state = 0; state < gadget->n_states; state++)
     {
-      for (guint32 i = gadget->first[state]; i < gadget->first[state + 1]; i++)
-        {
-          source[i] = state;
-          earlier_arrival[i] = last_arrival[gadget->transitions[i].target];
-          last_arrival[gadget->transitions[i].target] = i;
-        }
       can_check[state] = gdg_automaton_step (gadget, state, check) != GDG_NONE;
       if (can_check[state])
         waiting[n_waiting++] = state;
@@ -94,11 +85,11 @@ find_checkable_states (const GdgAutomaton *gadget, GdgTraversal check, guint8 *c
     }
   for (gsize done = 0; done < n_waiting; done++)
     {
-      for (guint32 i = last_arrival[waiting[done]]; i != GDG_NONE; i = earlier_arrival[i])
-        if (!can_check[source[i]])
+      for (guint32 i = arrivals.last[waiting[done]]; i != GDG_NONE; i = arrivals.earlier[i])
+        if (!can_check[arrivals.source[i]])
           {
-            can_check[source[i]] = TRUE;
-            waiting[n_waiting++] = source[i];
+            can_check[arrivals.source[i]] = TRUE;
+            waiting[n_waiting++] = arrivals.source[i];
           }
       if (!gdg_run_tick (run, done))
         return FALSE;

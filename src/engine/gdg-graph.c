@@ -35,7 +35,6 @@ typedef struct
   Shard *shards;
   guint n_shards, place_bits, key_words;
   guint outside; /* the place of an agent that has left */
-  gboolean label_escapes;
   gsize n_lookups;
   /* Once one shard has done its share, the others stop too rather than keep it waiting. */
   atomic_bool *round_is_over;
@@ -112,9 +111,10 @@ expand_inside (const Explorer *self, Shard *shard, guint place)
           break;
         case GDG_MOVE_ESCAPE:
           shard->escapes[target] = TRUE;
-          if (self->label_escapes)
-            add_labelled_edge (self, shard, construction->alphabet->n_terminals + target,
-                               construction->start, self->outside);
+          add_labelled_edge (self, shard,
+                             construction->alphabet->n_terminals
+                                 + MIN (target, GDG_LAST_ESCAPE_LABEL),
+                             construction->start, self->outside);
           break;
         }
     }
@@ -279,8 +279,8 @@ shard_clear (Shard *shard)
 }
 
 gboolean
-gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, gboolean label_escapes,
-                   guint8 *escapes, GdgRun *run)
+gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, guint8 *escapes,
+                   GdgRun *run)
 {
   guint shard_bits = MIN (gdg_bits_for (gdg_run_get_threads (run)), MAX_SHARD_BITS);
   atomic_bool round_is_over = FALSE;
@@ -291,7 +291,6 @@ gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, gboolean
     .n_shards = 1U << shard_bits,
     .place_bits = gdg_bits_for (construction->n_places + 1),
     .outside = construction->n_places,
-    .label_escapes = label_escapes,
   };
 
   explorer.key_words = gdg_words_for (construction->n_bits + explorer.place_bits);

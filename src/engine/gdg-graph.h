@@ -11,6 +11,8 @@
 
 #define GDG_EDGE_LABEL (1U << 31)
 #define GDG_EDGE_ENTRY (1U << 30)
+/* Labels must fit a traversal, so the escapes from this one on share a label. */
+#define GDG_LAST_ESCAPE_LABEL 0x7fffU
 
 typedef struct
 {
@@ -27,10 +29,10 @@ typedef struct
   gsize number_bound; /* shards differ in length, so not every number below it is a node */
 } GdgGraph;
 
-/* Sets `escapes[e]` for each escape that can happen. With @label_escapes they get edges too,
- * which lead to the start. Returns FALSE if the run stopped. */
-gboolean gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction,
-                            gboolean label_escapes, guint8 *escapes, GdgRun *run);
+/* Sets `escapes[e]` for each escape that can happen. Their edges lead to the start.
+ * Returns FALSE if the run stopped. */
+gboolean gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, guint8 *escapes,
+                            GdgRun *run);
 void gdg_graph_clear (GdgGraph *self);
 
 static inline const guint32 *

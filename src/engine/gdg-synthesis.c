@@ -6,14 +6,13 @@
 
 /* Each phase's memory is freed as soon as the next is done with it. */
 static GdgAutomaton *
-run_phases (const GdgConstruction *construction, gboolean label_escapes, guint8 *escapes,
-            GdgRun *run)
+run_phases (const GdgConstruction *construction, guint8 *escapes, GdgRun *run)
 {
   g_auto (GdgGraph) graph = { 0 };
   g_auto (GdgDag) dag = { 0 };
   g_auto (GdgVector) arcs = GDG_VECTOR (run, GdgArc);
 
-  if (!gdg_graph_explore (&graph, construction, label_escapes, escapes, run)
+  if (!gdg_graph_explore (&graph, construction, escapes, run)
       || !gdg_dag_condense (&dag, &graph, run))
     return NULL;
   gdg_graph_clear (&graph);
@@ -23,30 +22,58 @@ run_phases (const GdgConstruction *construction, gboolean label_escapes, guint8 
   return n_subsets > 0 ? gdg_minimize (construction->alphabet, n_subsets, &arcs, run) : NULL;
 }
 
-gboolean
-gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgEscapePolicy policy,
-                GdgRun *run, GError **error)
+/* A construction with few escapes keeps their numbers. Returns how many there are now. */
+static guint
+renumber_escapes (GdgSynthesis *self, guint n_escapes)
 {
-  gboolean deferred = policy == GDG_ESCAPES_DEFERRED;
+  GdgAutomaton *automaton = self->with_escapes;
+  guint n_terminals = automaton->alphabet->n_terminals, count = 0;
+  g_autofree guint8 *numbers = g_new0 (guint8, MIN (n_escapes, GDG_LAST_ESCAPE_LABEL) + 1);
 
+  for (guint escape = 0; escape < n_escapes; escape++)
+    {
+      if (n_escapes > GDG_MAX_PART_ESCAPES && !self->escapes[escape])
+        continue;
+
+      guint last = count - 1;
+      if (count == GDG_MAX_PART_ESCAPES
+          || (count > 0 && self->origins[last] >= GDG_LAST_ESCAPE_LABEL))
+        self->origins[last] = GDG_NONE;
+      else
+        self->origins[count++] = escape;
+      numbers[MIN (escape, GDG_LAST_ESCAPE_LABEL)] = (guint8) (count - 1);
+    }
+  for (guint32 i = 0; i < gdg_automaton_count_transitions (automaton); i++)
+    {
+      guint16 *exit = &automaton->transitions[i].traversal.exit;
+
+      if (*exit >= n_terminals)
+        *exit = (guint16) (n_terminals + numbers[*exit - n_terminals]);
+    }
+  return count;
+}
+
+gboolean
+gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgRun *run,
+                GError **error)
+{
   *self = (GdgSynthesis){ .escapes = g_new0 (guint8, construction->n_escapes + 1) };
-
-  g_autoptr (GdgAutomaton) labelled = run_phases (construction, deferred, self->escapes, run);
-  if (labelled == NULL)
+  self->with_escapes = run_phases (construction, self->escapes, run);
+  if (self->with_escapes == NULL)
     {
       gdg_run_check (run, error);
       return FALSE;
     }
 
-  if (deferred && memchr (self->escapes, TRUE, construction->n_escapes) != NULL)
-    self->gadget = gdg_automaton_restrict (labelled, labelled->alphabet, NULL, run, error);
-  else
-    self->gadget = gdg_automaton_ref (labelled);
+  gboolean leaks = memchr (self->escapes, TRUE, construction->n_escapes) != NULL;
+  self->gadget =
+      leaks ? gdg_automaton_restrict (self->with_escapes, construction->alphabet, NULL, run, error)
+            : gdg_automaton_ref (self->with_escapes);
   if (self->gadget == NULL)
     return FALSE;
 
-  self->as_part =
-      gdg_table_new_from_automaton (labelled, deferred ? construction->n_escapes : 0, run, error);
+  self->as_part = gdg_table_new_from_automaton (
+      self->with_escapes, leaks ? renumber_escapes (self, construction->n_escapes) : 0, run, error);
   return self->as_part != NULL;
 }
 
@@ -54,6 +81,7 @@ void
 gdg_synthesis_clear (GdgSynthesis *self)
 {
   g_clear_pointer (&self->gadget, gdg_automaton_unref);
+  g_clear_pointer (&self->with_escapes, gdg_automaton_unref);
   g_clear_pointer (&self->as_part, gdg_construction_unref);
   g_clear_pointer (&self->escapes, g_free);
 }

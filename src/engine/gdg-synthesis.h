@@ -3,23 +3,25 @@
 #include "engine/gdg-automaton.h"
 #include "engine/gdg-construction.h"
 
-typedef enum
-{
-  GDG_ESCAPES_SETTLED,  /* only say which escapes can happen */
-  GDG_ESCAPES_DEFERRED, /* also keep when they can, for a system to judge */
-} GdgEscapePolicy;
+/* Nesting multiplies the spots where a block can escape, so a part tells only so many apart. */
+#define GDG_MAX_PART_ESCAPES 32
 
 typedef struct
 {
   GdgAutomaton *gadget;
-  /* The same behaviour as a construction, to use as a part. */
+  /* The gadget with an exit past its terminals for each escape of `as_part`. It may be larger, as
+   * it also knows when an escape can happen. */
+  GdgAutomaton *with_escapes;
+  /* That as a construction, to use as a part. */
   GdgConstruction *as_part;
   /* For each escape of the construction, whether it can happen. */
   guint8 *escapes;
+  /* The construction's number for each escape of `as_part`; GDG_NONE if it stands for several. */
+  guint32 origins[GDG_MAX_PART_ESCAPES];
 } GdgSynthesis;
 
-gboolean gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction,
-                         GdgEscapePolicy policy, GdgRun *run, GError **error);
+gboolean gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgRun *run,
+                         GError **error);
 void gdg_synthesis_clear (GdgSynthesis *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgSynthesis, gdg_synthesis_clear)

@@ -9,6 +9,7 @@
 
 #define MAX_BITS (1U << 18)
 #define MAX_PLACES (1U << 22)
+#define MAX_ESCAPES (1U << 24)
 
 typedef struct
 {
@@ -305,14 +306,15 @@ gdg_system_new (GdgWiring *wiring, GdgConstruction *const *parts, GError **error
 {
   guint64 first_part_place = wiring->alphabet->n_terminals
                              + (guint64) wiring->n_hallways * (wiring->alphabet->n_modes - 1);
-  guint64 n_bits = 0, n_places = first_part_place;
+  guint64 n_bits = 0, n_places = first_part_place, n_escapes = 0;
 
   for (guint i = 0; i < wiring->n_parts; i++)
     {
       n_bits += parts[i]->n_bits;
       n_places += parts[i]->n_places;
+      n_escapes += parts[i]->n_escapes + parts[i]->alphabet->n_ports;
     }
-  if (n_bits > MAX_BITS || n_places > MAX_PLACES)
+  if (n_bits > MAX_BITS || n_places > MAX_PLACES || n_escapes > MAX_ESCAPES)
     {
       g_set_error_literal (error, GDG_ERROR, GDG_ERROR_LIMIT,
                            _ ("The system has too many parts that must be explored in place."));

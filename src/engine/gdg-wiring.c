@@ -53,8 +53,8 @@ gdg_wiring_join (GdgWiring *self, guint end, guint other)
   self->ends[MAX (a, b)].hallway = MIN (a, b);
 }
 
-static guint
-find_opposite (const GdgWiring *self, guint end)
+guint
+gdg_wiring_find_opposite (const GdgWiring *self, guint end)
 {
   guint hallway = self->ends[end].hallway;
   const guint *members = self->members + self->first_member[hallway];
@@ -93,7 +93,7 @@ gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed)
 
   for (guint port = 0; port < self->alphabet->n_ports; port++)
     {
-      guint inner = find_opposite (self, gdg_wiring_end (self, GDG_OUTER, port));
+      guint inner = gdg_wiring_find_opposite (self, gdg_wiring_end (self, GDG_OUTER, port));
 
       if (inner != GDG_NONE && self->ends[inner].part != GDG_OUTER)
         self->alphabet->blocks[port] =
@@ -126,7 +126,7 @@ passes (const GdgWiring *self, guint end, GdgBlocks way)
 guint
 gdg_wiring_find_receiver (const GdgWiring *self, guint end)
 {
-  guint opposite = find_opposite (self, end);
+  guint opposite = gdg_wiring_find_opposite (self, end);
 
   return opposite != GDG_NONE && passes (self, end, GDG_BLOCKS_OUT)
                  && passes (self, opposite, GDG_BLOCKS_IN)

@@ -48,6 +48,19 @@ gdg_wiring_count_members (const GdgWiring *self, guint hallway)
   return self->first_member[hallway + 1] - self->first_member[hallway];
 }
 
+/* The end after @end round its part, or round the outer ports. */
+static inline guint
+gdg_wiring_next_end (const GdgWiring *self, guint end, gboolean backwards)
+{
+  const GdgEnd *at = &self->ends[end];
+  guint count = self->parts[MIN (at->part, self->n_parts)]->n_ports;
+
+  return end - at->port + (at->port + (backwards ? count - 1 : 1)) % count;
+}
+
+/* The other end of a hallway that has two, or else GDG_NONE. */
+guint gdg_wiring_find_opposite (const GdgWiring *self, guint end);
+
 /* The end that receives a block sent into the hallway at @end, or GDG_NONE if none can. */
 guint gdg_wiring_find_receiver (const GdgWiring *self, guint end);
 

@@ -6,9 +6,10 @@
 
 typedef struct
 {
-  GdgConstruction *construction; /* NULL for a post-selection */
+  GdgConstruction *construction; /* NULL for a post-selection, unless it is unselected */
   GdgSynthesis synthesis;        /* empty if the construction is to be explored in place */
   GdgCheck selection;            /* a post-selection's */
+  guint32 escape_at_start;       /* an unselected one's; see gdg_unselected_new() */
 } GdgBehaviour;
 
 GdgBehaviour *gdg_behaviour_new (void);

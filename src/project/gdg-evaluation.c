@@ -1,6 +1,7 @@
 #include "project/gdg-evaluation.h"
 
 #include "engine/gdg-system.h"
+#include "engine/gdg-unselected.h"
 #include "rules/gdg-chambers.h"
 #include "rules/gdg-room.h"
 
@@ -27,6 +28,7 @@ struct GdgEvaluation
   GHashTable *by_unit;
   Job *jobs, *wave;
   guint n_jobs;
+  gboolean is_unselected;
 };
 
 /* Most parts are used as their minimal gadgets. */
@@ -49,6 +51,16 @@ gdg_evaluation_get (const GdgEvaluation *self, const GdgUnit *unit, GdgNeed need
   if (job->errors[need] != NULL)
     g_propagate_error (error, g_error_copy (job->errors[need]));
   return job->behaviours[need];
+}
+
+const GdgBehaviour *
+gdg_evaluation_peek (const GdgEvaluation *self, const GdgUnit *unit)
+{
+  const Job *job = g_hash_table_lookup (self->by_unit, unit);
+
+  if (job == NULL)
+    return NULL;
+  return job->behaviours[job->behaviours[GDG_NEED_WHOLE] != NULL ? GDG_NEED_WHOLE : GDG_NEED_PART];
 }
 
 static GdgConstruction *
@@ -93,8 +105,7 @@ synthesize (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error
 {
   if (job->unit->item->kind == GDG_ITEM_GRID)
     return gdg_synthesize_room (&behaviour->synthesis, behaviour->construction, run, error);
-  return gdg_synthesize (&behaviour->synthesis, behaviour->construction, GDG_ESCAPES_SETTLED, run,
-                         error);
+  return gdg_synthesize (&behaviour->synthesis, behaviour->construction, run, error);
 }
 
 static gboolean
@@ -104,9 +115,17 @@ postselect (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error
   const GdgBehaviour *whole =
       gdg_evaluation_get (job->evaluation, unit->parts[0], GDG_NEED_WHOLE, error);
 
-  if (whole == NULL
-      || !gdg_check_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
-                              unit->alphabet, run, error))
+  if (whole == NULL)
+    return FALSE;
+  if (job->evaluation->is_unselected)
+    {
+      behaviour->construction =
+          gdg_unselected_new (&whole->synthesis, unit->alphabet, unit->sequence,
+                              &behaviour->escape_at_start, run, error);
+      return behaviour->construction != NULL && synthesize (job, behaviour, run, error);
+    }
+  if (!gdg_check_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
+                           unit->alphabet, run, error))
     return FALSE;
   behaviour->synthesis.gadget = gdg_automaton_ref (behaviour->selection.selected);
   behaviour->synthesis.as_part =
@@ -172,7 +191,9 @@ do_job (guint index, gpointer data)
         continue;
 
       g_autoptr (GdgRun) run = gdg_run_branch (self->run, 0);
-      g_autofree char *key = g_strdup_printf ("%u%s", need, job->unit->behaviour_key);
+      g_autofree char *key =
+          g_strdup_printf ("%u%d%s", need, self->is_unselected && job->unit->has_selection,
+                           job->unit->behaviour_key);
       if (job->unit->error != NULL)
         gdg_fail (&job->errors[need], _ ("item “%s”: %s"), job->unit->item->name, job->unit->error);
       else
@@ -188,15 +209,16 @@ want (GdgEvaluation *self, const GdgUnit *unit, GdgNeed need)
     ((Job *) g_hash_table_lookup (self->by_unit, unit))->wanted[simplify_need (unit, need)] = TRUE;
 }
 
-GdgEvaluation *
-gdg_evaluation_new (const GdgUnit *const *units, guint n_units, GdgNeed need, GdgCache *cache,
-                    GdgRun *run)
+static GdgEvaluation *
+evaluate (const GdgUnit *const *units, guint n_units, GdgNeed need, gboolean is_unselected,
+          GdgCache *cache, GdgRun *run)
 {
   GdgEvaluation *self = g_new0 (GdgEvaluation, 1);
   g_autoptr (GPtrArray) closure = gdg_units_closure (units, n_units);
 
   self->cache = cache != NULL ? gdg_cache_ref (cache) : gdg_cache_new ();
   self->run = run;
+  self->is_unselected = is_unselected;
   self->by_unit = g_hash_table_new (NULL, NULL);
   self->n_jobs = closure->len;
   self->jobs = g_new0 (Job, closure->len + 1);
@@ -221,6 +243,20 @@ gdg_evaluation_new (const GdgUnit *const *units, guint n_units, GdgNeed need, Gd
       gdg_run_loop (run, end - first, do_job, self);
     }
   return self;
+}
+
+GdgEvaluation *
+gdg_evaluation_new (const GdgUnit *const *units, guint n_units, GdgNeed need, GdgCache *cache,
+                    GdgRun *run)
+{
+  return evaluate (units, n_units, need, FALSE, cache, run);
+}
+
+GdgEvaluation *
+gdg_evaluation_new_unselected (const GdgUnit *const *units, guint n_units, GdgCache *cache,
+                               GdgRun *run)
+{
+  return evaluate (units, n_units, GDG_NEED_WHOLE, TRUE, cache, run);
 }
 
 void

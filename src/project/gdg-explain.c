@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_NAMED_PARTS 6
+
 static void
 sentence_free (gpointer data)
 {
@@ -55,7 +57,7 @@ gdg_explain_status (const GdgVerdict *verdict, GdgTone *tone)
   *tone = GDG_TONE_NEUTRAL;
   if (!gdg_item_has_claim (verdict->unit->item))
     return _ ("no claim");
-  *tone = verdict->buildable == GDG_ANSWER_NO ? GDG_TONE_WARNING : GDG_TONE_GOOD;
+  *tone = verdict->buildable == GDG_ANSWER_YES ? GDG_TONE_GOOD : GDG_TONE_WARNING;
   return _ ("holds");
 }
 
@@ -84,7 +86,7 @@ explain_equivalence (GPtrArray *sentences, const GdgVerdict *verdict)
 
   if (verdict->equivalent == GDG_ANSWER_YES)
     {
-      say (sentences, GDG_TONE_GOOD,
+      say (sentences, verdict->spec_flaw == GDG_FLAW_NONE ? GDG_TONE_GOOD : GDG_TONE_NEUTRAL,
            gdg_unit_has_check (verdict->unit)
                ? _ ("After post-selection it behaves exactly like “%s”.")
                : _ ("It behaves exactly like “%s”."),
@@ -154,8 +156,21 @@ explain_check (GPtrArray *sentences, const GdgVerdict *verdict)
          _ ("It is checkable: it starts unbroken, and once broken it stays so."));
 }
 
-static char *
-join_names (const GPtrArray *units)
+static void
+explain_spec_flaw (GPtrArray *sentences, const GdgVerdict *verdict)
+{
+  const GdgEvidence *evidence = &verdict->spec_flaw_evidence;
+  g_autofree char *sequence =
+      gdg_alphabet_describe_sequence (evidence->unit->alphabet, evidence->sequence);
+  g_autofree char *text = describe_flaw (verdict->spec_flaw, sequence);
+
+  say (sentences, GDG_TONE_BAD, _ ("Its specification “%s” fails its own check. %s"),
+       verdict->unit->spec->item->name, text)
+      ->evidence = evidence;
+}
+
+char *
+gdg_explain_names (const GPtrArray *units)
 {
   GString *names = g_string_new (NULL);
 
@@ -165,15 +180,68 @@ join_names (const GPtrArray *units)
   return g_string_free (names, FALSE);
 }
 
+/* Those that have @blame and, unless it is NULL, are made of @culprit. */
+static char *
+name_parts (const GdgVerdict *verdict, GdgBlame blame, const GdgUnit *culprit, guint *count)
+{
+  const GdgUnit *unit = verdict->unit;
+  GString *names = g_string_new (NULL);
+
+  *count = 0;
+  for (guint i = 0; verdict->part_blames != NULL && i < unit->n_parts && *count <= MAX_NAMED_PARTS;
+       i++)
+    {
+      if (verdict->part_blames[i] != blame
+          || (culprit != NULL && !gdg_unit_contains (unit->parts[i], culprit)))
+        continue;
+      if (++*count > MAX_NAMED_PARTS)
+        g_string_append (names, ", …");
+      else
+        g_string_append_printf (names, "%s“%s”", *count > 1 ? ", " : "",
+                                gdg_item_part (unit->item, i)->name);
+    }
+  return g_string_free (names, FALSE);
+}
+
+static void
+explain_culprits (GPtrArray *sentences, const GdgVerdict *verdict)
+{
+  guint count;
+
+  for (guint i = 0; i < verdict->culprits->len; i++)
+    {
+      const GdgUnit *culprit = verdict->culprits->pdata[i];
+      g_autofree char *parts = name_parts (verdict, GDG_BLAME_FAILS, culprit, &count);
+
+      if (count == 0)
+        say (sentences, GDG_TONE_BAD, _ ("It is made of “%s”, which fails its own claim."),
+             culprit->item->name);
+      else
+        say (sentences, GDG_TONE_BAD,
+             ngettext ("Look at the part %s: “%s” fails its own claim.",
+                       "Look at the parts %s: “%s” fails its own claim.", count),
+             parts, culprit->item->name);
+    }
+
+  g_autofree char *suspects = name_parts (verdict, GDG_BLAME_SUSPECT, NULL, &count);
+  if (count > 0)
+    say (
+        sentences, GDG_TONE_WARNING,
+        ngettext (
+            "No part fails a claim of its own. Look at the wires, and at %s, which claims nothing.",
+            "No part fails a claim of its own. Look at the wires, and at %s, which claim nothing.",
+            count),
+        suspects);
+}
+
 static void
 explain_audit (GPtrArray *sentences, const GdgVerdict *verdict)
 {
-  g_autofree char *assumed = join_names (verdict->assumptions);
-  g_autofree char *selected = join_names (verdict->selections);
+  const GdgAudit *audit = &verdict->audit;
 
-  for (guint i = 0; i < verdict->problems->len; i++)
+  for (guint i = 0; i < audit->problems->len; i++)
     {
-      const GdgProblem *problem = verdict->problems->pdata[i];
+      const GdgProblem *problem = audit->problems->pdata[i];
 
       if (problem->unit == verdict->unit)
         say (sentences, GDG_TONE_WARNING, _ ("Not buildable. %s"), problem->message);
@@ -181,13 +249,39 @@ explain_audit (GPtrArray *sentences, const GdgVerdict *verdict)
         say (sentences, GDG_TONE_WARNING, _ ("Not buildable, because of “%s”. %s"),
              problem->unit->item->name, problem->message);
     }
-  if (verdict->buildable == GDG_ANSWER_YES && verdict->unit->item->kind != GDG_ITEM_GADGET)
-    say (sentences, GDG_TONE_GOOD, _ ("It is buildable: no loose wall, escape or crossing."));
+  if (verdict->error == NULL && verdict->buildable == GDG_ANSWER_UNKNOWN && audit->error != NULL)
+    say (sentences, GDG_TONE_UNKNOWN, _ ("Whether it is buildable is unknown. %s"),
+         audit->error->message);
+
+  if (audit->rules != NULL && verdict->buildable == GDG_ANSWER_YES)
+    say (sentences, GDG_TONE_GOOD, _ ("It is buildable under the rules %s."), audit->rules)
+        ->is_proviso = TRUE;
+  else if (audit->rules != NULL)
+    say (sentences, GDG_TONE_NEUTRAL, _ ("The rules are %s."), audit->rules)->is_proviso = TRUE;
+  else if (verdict->buildable == GDG_ANSWER_YES && verdict->unit->rows == NULL)
+    say (sentences, GDG_TONE_GOOD,
+         _ ("It is buildable, and has no grid that ties it to any rules."))
+        ->is_proviso = TRUE;
+}
+
+/* An unknown order is among the problems already. */
+static void
+explain_provisos (GPtrArray *sentences, const GdgAudit *audit)
+{
+  g_autofree char *assumed = gdg_explain_names (audit->assumptions);
+  g_autofree char *selected = gdg_explain_names (audit->selections);
+  g_autofree char *levels = gdg_explain_names (audit->levels);
+
   if (*assumed != '\0')
-    say (sentences, GDG_TONE_WARNING, _ ("It assumes these hand-written gadgets: %s."), assumed);
+    say (sentences, GDG_TONE_WARNING, _ ("It assumes these hand-written gadgets: %s."), assumed)
+        ->is_proviso = TRUE;
   if (*selected != '\0')
+    say (sentences, GDG_TONE_NEUTRAL, _ ("It rests on these post-selections: %s."), selected)
+        ->is_proviso = TRUE;
+  if (*levels != '\0')
     say (sentences, GDG_TONE_NEUTRAL,
-         _ ("It uses these post-selections, each of which has its own verdict: %s."), selected);
+         _ ("It takes the start and the goals of %s to be plain floor."), levels)
+        ->is_proviso = TRUE;
 }
 
 GPtrArray *
@@ -200,6 +294,8 @@ gdg_explain (const GdgVerdict *verdict)
     explain_error (sentences, verdict);
   else
     {
+      if (verdict->spec_flaw != GDG_FLAW_NONE)
+        explain_spec_flaw (sentences, verdict);
       if (verdict->checkable == GDG_ANSWER_NO && verdict->equivalent != GDG_ANSWER_NO)
         explain_check (sentences, verdict);
       if (verdict->equivalent != GDG_ANSWER_UNKNOWN)
@@ -207,6 +303,7 @@ gdg_explain (const GdgVerdict *verdict)
       if (verdict->checkable == GDG_ANSWER_YES
           || (verdict->checkable == GDG_ANSWER_NO && verdict->equivalent == GDG_ANSWER_NO))
         explain_check (sentences, verdict);
+      explain_culprits (sentences, verdict);
     }
 
   g_autofree char *known = gadget != NULL && verdict->checkable != GDG_ANSWER_NO
@@ -225,6 +322,7 @@ gdg_explain (const GdgVerdict *verdict)
       say (sentences, GDG_TONE_WARNING, "%s", warning);
     }
   explain_audit (sentences, verdict);
+  explain_provisos (sentences, &verdict->audit);
   return sentences;
 }
 

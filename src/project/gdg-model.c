@@ -155,6 +155,8 @@ make_verdict_key (const GdgUnit *unit)
   hash_text (sum, unit->item->name);
   hash_text (sum, unit->claim_error);
   hash_number (sum, unit->item->order_unknown ? 1 : 0);
+  hash_text (sum, unit->warning);
+  hash_number (sum, gdg_unit_has_level_marks (unit));
   hash_number (sum, unit->check_entry);
   hash_number (sum, unit->check_exit);
   hash_text (sum, unit->spec != NULL ? unit->spec->verdict_key : NULL);
@@ -176,6 +178,7 @@ finish_construction (GdgUnit *unit)
 
       if (part == NULL)
         continue;
+      unit->has_selection |= part->has_selection;
       unit->depth = MAX (unit->depth, part->depth + 1);
       if (part->error != NULL && unit->error == NULL)
         {

@@ -19,6 +19,7 @@ typedef struct GdgUnit
   char *warning;
   gboolean inherits_error, has_loose_wires;
   gboolean mismatches_spec;
+  gboolean has_selection; /* it is a post-selection, or is made of one */
 
   GdgAlphabet *alphabet; /* always there, as far as the faults allow */
   const struct GdgUnit *spec;
@@ -92,6 +93,12 @@ gdg_unit_order_is_unknown (const GdgUnit *self)
   while (self->item->kind == GDG_ITEM_POSTSELECTION && self->parts[0] != NULL)
     self = self->parts[0];
   return self->item->order_unknown && n_ports >= GDG_MIN_ORDERED_PORTS;
+}
+
+static inline gboolean
+gdg_unit_has_level_marks (const GdgUnit *self)
+{
+  return self->item->has_start_cell || self->item->goals->len > 0;
 }
 
 /* Its alphabet without the ports of its check. */

@@ -36,24 +36,54 @@ add_edge (graphP graph, int from, int to)
     g_error ("libplanarity refused an edge");
 }
 
+static void
+add_wheel (graphP graph, const GdgWiring *wiring, const guint *next_end, guint first, guint8 *seen)
+{
+  int hub = hub_vertex (wiring, MIN (wiring->ends[first].part, wiring->n_parts));
+  gboolean has_rim = next_end[next_end[first]] != first;
+
+  for (guint end = first; !seen[end]; end = next_end[end])
+    {
+      seen[end] = TRUE;
+      add_edge (graph, hub, end_vertex (end));
+      add_edge (graph, hallway_vertex (wiring, wiring->ends[end].hallway), end_vertex (end));
+      if (has_rim)
+        add_edge (graph, end_vertex (end), end_vertex (next_end[end]));
+    }
+}
+
 static graphP
-build_graph (const GdgWiring *wiring)
+build_graph (const GdgWiring *wiring, const guint *next_end)
 {
   graphP graph = gp_New ();
+  g_autofree guint8 *seen = g_new0 (guint8, wiring->n_ends + 1);
 
   if (graph == NULL || gp_InitGraph (graph, hallway_vertex (wiring, wiring->n_hallways)) != OK)
     g_error ("libplanarity is out of memory");
-  for (guint wheel = 0; wheel <= wiring->n_parts; wheel++)
-    for (guint i = 0, first = wiring->first_end[wheel], count = count_spokes (wiring, wheel);
-         i < count; i++)
-      {
-        add_edge (graph, hub_vertex (wiring, wheel), end_vertex (first + i));
-        add_edge (graph, hallway_vertex (wiring, wiring->ends[first + i].hallway),
-                  end_vertex (first + i));
-        if (count >= 3)
-          add_edge (graph, end_vertex (first + i), end_vertex (first + (i + 1) % count));
-      }
+  for (guint end = 0; end < wiring->n_ends; end++)
+    if (next_end[end] != GDG_NONE && !seen[end])
+      add_wheel (graph, wiring, next_end, end, seen);
   return graph;
+}
+
+static gboolean
+embed (graphP graph)
+{
+  int result = gp_Embed (graph, EMBEDFLAGS_PLANAR);
+
+  if (result == NOTOK || gp_SortVertices (graph) != OK)
+    g_error ("libplanarity failed");
+  return result == OK;
+}
+
+gboolean
+gdg_wheels_are_planar (const GdgWiring *wiring, const guint *next_end)
+{
+  graphP graph = build_graph (wiring, next_end);
+  gboolean is_planar = embed (graph);
+
+  gp_Free (&graph);
+  return is_planar;
 }
 
 static gboolean
@@ -95,12 +125,13 @@ read_embedding (GdgEmbedding *self, graphP graph, const GdgWiring *wiring)
 void
 gdg_embedding_init (GdgEmbedding *self, const GdgWiring *wiring)
 {
-  graphP graph = build_graph (wiring);
-  int result = gp_Embed (graph, EMBEDFLAGS_PLANAR);
+  g_autofree guint *next_end = g_new0 (guint, wiring->n_ends + 1);
 
-  if (result == NOTOK || gp_SortVertices (graph) != OK)
-    g_error ("libplanarity failed");
-  *self = (GdgEmbedding){ .is_planar = result == OK,
+  for (guint end = 0; end < wiring->n_ends; end++)
+    next_end[end] = gdg_wiring_next_end (wiring, end, FALSE);
+
+  graphP graph = build_graph (wiring, next_end);
+  *self = (GdgEmbedding){ .is_planar = embed (graph),
                           .blamed = g_new0 (guint8, wiring->n_hallways + 1) };
 
   /* A graph that is not planar has been cut down to an obstruction. */

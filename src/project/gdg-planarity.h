@@ -19,4 +19,8 @@ typedef struct
 void gdg_embedding_init (GdgEmbedding *self, const GdgWiring *wiring);
 void gdg_embedding_clear (GdgEmbedding *self);
 
+/* The same question when parts are fused into larger wheels. @next_end has, for each end, the one
+ * after it round its wheel, or GDG_NONE to leave it out. */
+gboolean gdg_wheels_are_planar (const GdgWiring *wiring, const guint *next_end);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgEmbedding, gdg_embedding_clear)

@@ -325,6 +325,28 @@ resolve_system (GdgUnit *self)
   self->alphabet = gdg_alphabet_ref (self->wiring->alphabet);
 }
 
+/* The kept ports go round as they do in @whole, whatever order they are listed in. */
+static GdgAlphabet *
+keep_ports (GdgUnit *self, const GdgUnit *whole, const char *const *ports)
+{
+  g_autoptr (GdgAlphabet) listed = gdg_alphabet_new_subset (whole->alphabet, ports);
+  g_autofree const char **ordered = g_new0 (const char *, listed->n_ports + 1);
+
+  for (guint port = 0, count = 0; port < whole->alphabet->n_ports; port++)
+    if (gdg_alphabet_find_port (listed, whole->alphabet->ports[port]) != GDG_NONE)
+      ordered[count++] = whole->alphabet->ports[port];
+
+  g_autoptr (GdgAlphabet) real = gdg_alphabet_new_subset (whole->alphabet, ordered);
+  if (gdg_unit_order_is_unknown (whole) || gdg_alphabet_goes_round_like (listed, real))
+    return g_steal_pointer (&listed);
+
+  g_autofree char *order = g_strjoinv (", ", real->ports);
+  self->warning =
+      g_strdup_printf (_ ("its ports are listed out of order; as in “%s”, they go round as %s"),
+                       whole->item->name, order);
+  return g_steal_pointer (&real);
+}
+
 static void
 resolve_postselection (GdgUnit *self)
 {
@@ -332,6 +354,7 @@ resolve_postselection (GdgUnit *self)
   const GdgAlphabet *whole = self->parts[0] != NULL ? self->parts[0]->alphabet : NULL;
   gboolean complete = whole != NULL;
 
+  self->has_selection = TRUE;
   self->sequence = gdg_sequence_new ();
   for (const char *const *port = ports; complete && *port != NULL; port++)
     if (gdg_alphabet_find_port (whole, *port) == GDG_NONE)
@@ -340,7 +363,7 @@ resolve_postselection (GdgUnit *self)
         complete = FALSE;
       }
   self->alphabet =
-      complete ? gdg_alphabet_new_subset (whole, ports) : gdg_alphabet_new (ports, NULL);
+      complete ? keep_ports (self, self->parts[0], ports) : gdg_alphabet_new (ports, NULL);
 
   for (guint i = 0; whole != NULL && i < self->item->sequence->len; i++)
     {

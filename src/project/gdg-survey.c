@@ -101,6 +101,7 @@ gdg_survey_tally (const GdgSurvey *self)
       tally.n_holding += verdict->holds == GDG_ANSWER_YES ? 1 : 0;
       tally.n_failing += verdict->holds == GDG_ANSWER_NO ? 1 : 0;
       tally.n_unbuildable += verdict->buildable == GDG_ANSWER_NO ? 1 : 0;
+      tally.n_unaudited += verdict->buildable == GDG_ANSWER_UNKNOWN ? 1 : 0;
     }
   return tally;
 }
@@ -122,20 +123,23 @@ gdg_survey_summarize (const GdgSurvey *self, GdgTone *tone)
           tally.n_claims, tally.n_failing, tally.n_claims - tally.n_holding - tally.n_failing,
           tally.has_faults ? " " : "", tally.has_faults ? _ ("Some items have errors.") : "");
     }
-  *tone = tally.n_unbuildable > 0 ? GDG_TONE_WARNING : GDG_TONE_GOOD;
+  *tone = tally.n_unbuildable + tally.n_unaudited > 0 ? GDG_TONE_WARNING : GDG_TONE_GOOD;
   if (tally.n_unbuildable > 0)
     return g_strdup_printf (_ ("Claims that hold: %u of %u. Not buildable: %u."), tally.n_holding,
                             tally.n_claims, tally.n_unbuildable);
+  if (tally.n_unaudited > 0)
+    return g_strdup_printf (_ ("Claims that hold: %u of %u. Not known to be buildable: %u."),
+                            tally.n_holding, tally.n_claims, tally.n_unaudited);
   return g_strdup_printf (ngettext ("The %u claim holds, and is buildable.",
                                     "All %u claims hold, and all are buildable.", tally.n_claims),
                           tally.n_claims);
 }
 
 GPtrArray *
-gdg_survey_list_assumptions (const GdgSurvey *self)
+gdg_survey_list_parts (const GdgSurvey *self, GdgItemKind kind)
 {
   g_autoptr (GPtrArray) roots = g_ptr_array_new ();
-  GPtrArray *assumed = g_ptr_array_new ();
+  GPtrArray *found = g_ptr_array_new ();
 
   for (guint i = 0; i < self->model->n_units; i++)
     for (guint part = 0;
@@ -146,7 +150,23 @@ gdg_survey_list_assumptions (const GdgSurvey *self)
   g_autoptr (GPtrArray) closure =
       gdg_units_closure ((const GdgUnit *const *) roots->pdata, roots->len);
   for (guint i = 0; i < closure->len; i++)
-    if (((const GdgUnit *) closure->pdata[i])->item->kind == GDG_ITEM_GADGET)
-      g_ptr_array_add (assumed, closure->pdata[i]);
-  return assumed;
+    if (((const GdgUnit *) closure->pdata[i])->item->kind == kind)
+      g_ptr_array_add (found, closure->pdata[i]);
+  return found;
+}
+
+char *
+gdg_survey_list_rules (const GdgSurvey *self)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+
+  for (guint i = 0; i < self->model->n_units; i++)
+    {
+      char *rules = self->verdicts[i] != NULL ? self->verdicts[i]->audit.rules : NULL;
+
+      if (rules != NULL && gdg_item_has_claim (self->model->units[i].item)
+          && !g_ptr_array_find_with_equal_func (names, rules, g_str_equal, NULL))
+        g_ptr_array_add (names, rules);
+    }
+  return names->len > 0 ? g_strjoinv (", ", (GStrv) names->pdata) : NULL;
 }

@@ -27,15 +27,18 @@ const char *gdg_survey_get_status (const GdgSurvey *self, const GdgUnit *unit, G
 
 typedef struct
 {
-  guint n_claims, n_holding, n_failing, n_unbuildable;
+  guint n_claims, n_holding, n_failing, n_unbuildable, n_unaudited;
   gboolean has_faults;
 } GdgTally;
 
 GdgTally gdg_survey_tally (const GdgSurvey *self);
 /* One sentence on the whole project. */
 char *gdg_survey_summarize (const GdgSurvey *self, GdgTone *tone);
-/* The hand-written gadgets that any claim takes on trust, as GdgUnit items. */
-GPtrArray *gdg_survey_list_assumptions (const GdgSurvey *self);
+/* The items of @kind that any claim is made of, as GdgUnit items. Hand-written gadgets among those
+ * are taken on trust, and post-selections rest on a theorem. */
+GPtrArray *gdg_survey_list_parts (const GdgSurvey *self, GdgItemKind kind);
+/* The rules that the claims are for, parted by commas; NULL if none is about a grid. */
+char *gdg_survey_list_rules (const GdgSurvey *self);
 
 static inline GdgVerdict *
 gdg_survey_get (const GdgSurvey *self, const GdgUnit *unit)

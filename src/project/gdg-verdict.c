@@ -2,6 +2,7 @@
 
 #include "engine/gdg-compare.h"
 #include "engine/gdg-witness.h"
+#include "project/gdg-audit-escapes.h"
 
 #include <glib/gi18n.h>
 
@@ -12,7 +13,7 @@ typedef struct
 {
   GdgModel *model;
   const GdgUnit *const *units;
-  const GdgEvaluation *evaluation;
+  GdgEvaluation *evaluation, *unselected;
   GdgRun *run;
   GPtrArray *verdicts;
 } Batch;
@@ -56,16 +57,22 @@ make_evidence (const GdgUnit *unit, const GdgAutomaton *whole, GArray *sequence)
   return evidence;
 }
 
-static void
-note_flaw (GdgVerdict *self, const GdgCheck *check, const GdgUnit *unit)
+/* The first flaw of @unit: in its post-selection if it is one, or else in @check. */
+static GdgFlaw
+find_flaw (const GdgUnit *unit, const GdgCheck *check, const GdgEvaluation *evaluation,
+           GdgEvidence *evidence)
 {
-  if (self->checkable != GDG_ANSWER_NO)
-    self->checkable = answer (check->flaw == GDG_FLAW_NONE);
-  if (self->flaw == GDG_FLAW_NONE && check->flaw != GDG_FLAW_NONE)
+  const GdgCheck *selection =
+      &gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL)->selection;
+
+  if (selection->flaw != GDG_FLAW_NONE)
     {
-      self->flaw = check->flaw;
-      self->flaw_evidence = make_evidence (unit, check->whole, g_array_ref (check->evidence));
+      check = selection;
+      unit = unit->parts[0];
     }
+  if (check->flaw != GDG_FLAW_NONE)
+    *evidence = make_evidence (unit, check->whole, g_array_ref (check->evidence));
+  return check->flaw;
 }
 
 static gboolean
@@ -78,10 +85,9 @@ find_gadgets (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
     return FALSE;
 
   const GdgBehaviour *behaviour = gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL);
-  if (unit->item->kind == GDG_ITEM_POSTSELECTION)
-    note_flaw (self, &behaviour->selection, unit->parts[0]);
-  if (gdg_unit_has_check (unit))
-    note_flaw (self, &check, unit);
+  self->flaw = find_flaw (unit, &check, evaluation, &self->flaw_evidence);
+  if (unit->sequence != NULL || gdg_unit_has_check (unit))
+    self->checkable = answer (self->flaw == GDG_FLAW_NONE);
   if (unit->grid != NULL)
     self->escapes = g_memdup2 (behaviour->synthesis.escapes, unit->alphabet->n_ports + 1);
   self->gadgets[GDG_VIEW_WHOLE] = g_steal_pointer (&check.whole);
@@ -153,6 +159,7 @@ compare_with_spec (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *ru
   if (!apply_check (&spec, self->unit->spec, evaluation, run, &self->error)
       || !gdg_compare (own, spec.selected, &difference, run, &self->error))
     return FALSE;
+  self->spec_flaw = find_flaw (self->unit->spec, &spec, evaluation, &self->spec_flaw_evidence);
   self->equivalent = answer (difference == NULL);
   if (difference != NULL)
     {
@@ -164,22 +171,6 @@ compare_with_spec (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *ru
   return TRUE;
 }
 
-static void
-list_dependencies (GdgVerdict *self)
-{
-  g_autoptr (GPtrArray) closure = gdg_units_closure (&self->unit, 1);
-
-  for (guint i = 0; i + 1 < closure->len; i++)
-    {
-      const GdgUnit *below = closure->pdata[i];
-
-      if (below->item->kind == GDG_ITEM_GADGET)
-        g_ptr_array_add (self->assumptions, (gpointer) below);
-      else if (below->item->kind == GDG_ITEM_POSTSELECTION)
-        g_ptr_array_add (self->selections, (gpointer) below);
-    }
-}
-
 static GdgVerdict *
 verdict_new (GdgModel *model, const GdgUnit *unit)
 {
@@ -187,70 +178,158 @@ verdict_new (GdgModel *model, const GdgUnit *unit)
 
   self->model = gdg_model_ref (model);
   self->unit = unit;
-  self->problems = g_ptr_array_new ();
-  self->assumptions = g_ptr_array_new ();
-  self->selections = g_ptr_array_new ();
+  self->culprits = g_ptr_array_new ();
+  gdg_audit_init (&self->audit);
   return self;
 }
 
 static void
-judge (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
+judge_claim (guint index, gpointer data)
 {
-  const GdgUnit *unit = self->unit;
-  gboolean finished = find_gadgets (self, evaluation, run);
-
-  if (unit->error != NULL)
-    return;
-  list_dependencies (self);
-  g_ptr_array_unref (self->problems);
-  self->problems = gdg_audit (unit, evaluation);
-  if (finished || self->problems->len > 0)
-    self->buildable = answer (self->problems->len == 0);
+  const Batch *batch = data;
+  const GdgUnit *unit = batch->units[index];
+  g_autoptr (GdgRun) run = gdg_run_branch (batch->run, 0);
+  GdgVerdict *self = batch->verdicts->pdata[index] = verdict_new (batch->model, unit);
+  gboolean finished = find_gadgets (self, batch->evaluation, run);
 
   if (finished && unit->claim_error != NULL)
     finished = gdg_fail (&self->error, _ ("item “%s”: %s"), unit->item->name, unit->claim_error);
   if (finished && unit->spec != NULL)
-    finished = compare_with_spec (self, evaluation, run);
+    finished = compare_with_spec (self, batch->evaluation, run);
   if (finished)
-    self->holds = answer (self->equivalent != GDG_ANSWER_NO && self->checkable != GDG_ANSWER_NO);
+    self->holds = answer (self->equivalent != GDG_ANSWER_NO && self->flaw == GDG_FLAW_NONE
+                          && self->spec_flaw == GDG_FLAW_NONE);
 
   if (self->gadgets[GDG_VIEW_WHOLE] != NULL && unit->rows != NULL)
-    name_states (self, unit, evaluation, run);
+    name_states (self, unit, batch->evaluation, run);
   else if (unit->spec != NULL && self->equivalent == GDG_ANSWER_YES && unit->spec->rows != NULL)
-    name_states (self, unit->spec, evaluation, run);
+    name_states (self, unit->spec, batch->evaluation, run);
 }
 
+/* Fills in the batch's evaluation and verdicts, with no audit. */
 static void
-judge_one (guint index, gpointer data)
-{
-  const Batch *batch = data;
-  g_autoptr (GdgRun) run = gdg_run_branch (batch->run, 0);
-
-  batch->verdicts->pdata[index] = verdict_new (batch->model, batch->units[index]);
-  judge (batch->verdicts->pdata[index], batch->evaluation, run);
-}
-
-GPtrArray *
-gdg_verify (GdgModel *model, const GdgUnit *const *units, guint n_units, GdgCache *cache,
-            GdgRun *run)
+judge_claims (Batch *batch, guint n_units, GdgCache *cache)
 {
   g_autofree const GdgUnit **needed = g_new0 (const GdgUnit *, 2 * (gsize) n_units + 1);
   guint n_needed = 0;
 
   for (guint i = 0; i < n_units; i++)
     {
-      needed[n_needed++] = units[i];
-      if (units[i]->spec != NULL && gdg_unit_get_fault (units[i]) == NULL)
-        needed[n_needed++] = units[i]->spec;
+      needed[n_needed++] = batch->units[i];
+      if (batch->units[i]->spec != NULL && gdg_unit_get_fault (batch->units[i]) == NULL)
+        needed[n_needed++] = batch->units[i]->spec;
     }
+  batch->evaluation = gdg_evaluation_new (needed, n_needed, GDG_NEED_WHOLE, cache, batch->run);
+  batch->verdicts = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_verdict_unref);
+  g_ptr_array_set_size (batch->verdicts, (int) n_units);
+  gdg_run_loop (batch->run, n_units, judge_claim, batch);
+}
 
-  g_autoptr (GdgEvaluation) evaluation =
-      gdg_evaluation_new (needed, n_needed, GDG_NEED_WHOLE, cache, run);
-  Batch batch = { model, units, evaluation, run,
-                  g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_verdict_unref) };
-  g_ptr_array_set_size (batch.verdicts, (int) n_units);
-  gdg_run_loop (run, n_units, judge_one, &batch);
-  return batch.verdicts;
+static void
+batch_clear (Batch *batch)
+{
+  g_clear_pointer (&batch->evaluation, gdg_evaluation_free);
+  g_clear_pointer (&batch->unselected, gdg_evaluation_free);
+  g_clear_pointer (&batch->verdicts, g_ptr_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Batch, batch_clear)
+
+static gboolean
+needs_unselected (const Batch *batch, const GdgVerdict *verdict)
+{
+  return verdict->gadgets[GDG_VIEW_WHOLE] != NULL
+         && gdg_escapes_need_unselected (verdict->unit, batch->evaluation);
+}
+
+static void
+audit_one (guint index, gpointer data)
+{
+  const Batch *batch = data;
+  GdgVerdict *self = batch->verdicts->pdata[index];
+  g_autoptr (GdgRun) run = gdg_run_branch (batch->run, 0);
+
+  if (self->unit->error != NULL)
+    return;
+  gdg_audit_run (&self->audit, self->unit, batch->evaluation,
+                 needs_unselected (batch, self) ? batch->unselected : batch->evaluation, run);
+  if (self->audit.problems->len > 0
+      || (self->audit.error == NULL && self->gadgets[GDG_VIEW_WHOLE] != NULL))
+    self->buildable = answer (self->audit.problems->len == 0);
+}
+
+static void
+audit_all (Batch *batch, GdgCache *cache)
+{
+  g_autofree const GdgUnit **units = g_new0 (const GdgUnit *, batch->verdicts->len + 1);
+  guint count = 0;
+
+  for (guint i = 0; i < batch->verdicts->len; i++)
+    if (needs_unselected (batch, batch->verdicts->pdata[i]))
+      units[count++] = batch->units[i];
+  batch->unselected = gdg_evaluation_new_unselected (units, count, cache, batch->run);
+  gdg_run_loop (batch->run, batch->verdicts->len, audit_one, batch);
+}
+
+static gboolean
+contains_any (const GdgUnit *unit, const GPtrArray *others)
+{
+  for (guint i = 0; i < others->len; i++)
+    if (gdg_unit_contains (unit, others->pdata[i]))
+      return TRUE;
+  return FALSE;
+}
+
+/* Only parts whose gadgets are at hand are looked at, so this costs little. */
+static void
+find_culprits (GdgVerdict *self, const Batch *batch, GdgCache *cache)
+{
+  g_autoptr (GPtrArray) closure = gdg_units_closure (&self->unit, 1);
+  g_autofree const GdgUnit **claims = g_new0 (const GdgUnit *, closure->len);
+  g_auto (Batch) below = { .model = batch->model, .units = claims, .run = batch->run };
+  guint n_claims = 0;
+
+  for (guint i = 0; i + 1 < closure->len; i++)
+    {
+      const GdgUnit *unit = closure->pdata[i];
+      const GdgBehaviour *behaviour = gdg_evaluation_peek (batch->evaluation, unit);
+
+      if (gdg_item_has_claim (unit->item) && behaviour != NULL
+          && behaviour->synthesis.gadget != NULL)
+        claims[n_claims++] = unit;
+    }
+  judge_claims (&below, n_claims, cache);
+  for (guint i = 0; i < n_claims; i++)
+    if (((const GdgVerdict *) below.verdicts->pdata[i])->holds == GDG_ANSWER_NO
+        && !contains_any (claims[i], self->culprits))
+      g_ptr_array_add (self->culprits, (gpointer) claims[i]);
+}
+
+static void
+assign_blame (GdgVerdict *self, const Batch *batch, GdgCache *cache)
+{
+  gboolean fails = self->equivalent == GDG_ANSWER_NO || self->checkable == GDG_ANSWER_NO;
+
+  if (fails)
+    find_culprits (self, batch, cache);
+  if (self->unit->wiring == NULL || self->unit->error != NULL)
+    return;
+  self->part_blames = gdg_blame_parts (self->unit, fails, self->culprits, self->audit.problems);
+  self->hallway_blames = gdg_blame_hallways (self->unit, self->audit.problems);
+}
+
+GPtrArray *
+gdg_verify (GdgModel *model, const GdgUnit *const *units, guint n_units, GdgCache *cache,
+            GdgRun *run)
+{
+  g_autoptr (GdgCache) shared = cache != NULL ? gdg_cache_ref (cache) : gdg_cache_new ();
+  g_auto (Batch) batch = { .model = model, .units = units, .run = run };
+
+  judge_claims (&batch, n_units, shared);
+  audit_all (&batch, shared);
+  for (guint i = 0; i < n_units; i++)
+    assign_blame (batch.verdicts->pdata[i], &batch, shared);
+  return g_steal_pointer (&batch.verdicts);
 }
 
 GdgVerdict *
@@ -293,9 +372,11 @@ verdict_clear (gpointer data)
   g_clear_error (&self->error);
   g_clear_pointer (&self->difference.sequence, g_array_unref);
   g_clear_pointer (&self->flaw_evidence.sequence, g_array_unref);
-  g_ptr_array_unref (self->problems);
-  g_ptr_array_unref (self->assumptions);
-  g_ptr_array_unref (self->selections);
+  g_clear_pointer (&self->spec_flaw_evidence.sequence, g_array_unref);
+  gdg_audit_clear (&self->audit);
+  g_ptr_array_unref (self->culprits);
+  g_free (self->part_blames);
+  g_free (self->hallway_blames);
   gdg_model_unref (self->model);
 }
 
@@ -310,7 +391,9 @@ gdg_verdict_get_counterexample (const GdgVerdict *self)
 {
   if (self->holds != GDG_ANSWER_NO)
     return NULL;
-  return self->difference.sequence != NULL ? &self->difference : &self->flaw_evidence;
+  if (self->difference.sequence != NULL)
+    return &self->difference;
+  return self->flaw != GDG_FLAW_NONE ? &self->flaw_evidence : &self->spec_flaw_evidence;
 }
 
 GArray *

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "project/gdg-audit.h"
+#include "project/gdg-blame.h"
 
 typedef enum
 {
@@ -35,12 +36,14 @@ typedef struct
 
   GdgEvidence difference;
   gboolean difference_is_extra; /* the item allows it and the specification does not */
-  GdgFlaw flaw;
-  GdgEvidence flaw_evidence;
+  GdgFlaw flaw, spec_flaw;      /* why it, or its specification, is not checkable */
+  GdgEvidence flaw_evidence, spec_flaw_evidence;
 
-  GPtrArray *problems;    /* GdgProblem */
-  GPtrArray *assumptions; /* GdgUnit: hand-written gadgets used as parts */
-  GPtrArray *selections;  /* GdgUnit: post-selections used as parts */
+  GdgAudit audit;
+  /* If it fails: the GdgUnit items below it whose own claims fail, and have none such below them.
+   */
+  GPtrArray *culprits;
+  guint8 *part_blames, *hallway_blames; /* a system's; see gdg-blame.h */
 } GdgVerdict;
 
 /* One verdict for each of @units, in an array that owns them. @cache may be NULL. */
@@ -54,8 +57,16 @@ GdgVerdict *gdg_verdict_new_gadget_only (GdgModel *model, const GdgUnit *unit, G
 GdgVerdict *gdg_verdict_ref (GdgVerdict *self);
 void gdg_verdict_unref (GdgVerdict *self);
 
-/* The difference if there is one, else the flaw's evidence, else NULL. */
+/* The difference if there is one, else a flaw's evidence, else NULL. */
 const GdgEvidence *gdg_verdict_get_counterexample (const GdgVerdict *self);
+
+/* Why the claim or the audit has no answer; NULL if both have one. */
+static inline const GError *
+gdg_verdict_get_obstacle (const GdgVerdict *self)
+{
+  return self->error != NULL || self->buildable != GDG_ANSWER_UNKNOWN ? self->error
+                                                                      : self->audit.error;
+}
 
 /* As much of the evidence as can be played. */
 GArray *gdg_evidence_get_playable (const GdgEvidence *evidence);

@@ -122,7 +122,7 @@ synthesize_chamber (guint index, gpointer data)
   g_autoptr (GdgGrid) grid = isolate (self, index);
   g_autoptr (GdgConstruction) alone =
       gdg_room_new_chamber (grid, chamber->door_cells, chamber->n_doors);
-  if (gdg_synthesize (&synthesis, alone, GDG_ESCAPES_DEFERRED, trial, &chamber->error))
+  if (gdg_synthesize (&synthesis, alone, trial, &chamber->error))
     chamber->part = gdg_construction_ref (synthesis.as_part);
   else if (g_error_matches (chamber->error, GDG_ERROR, GDG_ERROR_BUDGET))
     {
@@ -205,7 +205,7 @@ gdg_synthesize_room (GdgSynthesis *self, const GdgConstruction *room, GdgRun *ru
         return FALSE;
       /* Every chamber numbers its escapes by the room's ports, as the room does. */
       gdg_system_share_escapes (system, room->n_escapes);
-      return gdg_synthesize (self, system, GDG_ESCAPES_DEFERRED, run, error);
+      return gdg_synthesize (self, system, run, error);
     }
-  return gdg_synthesize (self, room, GDG_ESCAPES_DEFERRED, run, error);
+  return gdg_synthesize (self, room, run, error);
 }

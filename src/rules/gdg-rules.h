@@ -85,6 +85,17 @@ const GdgGame *const *gdg_games (void);
 gboolean gdg_rules_parse (GdgRules *self, const char *name, GError **error);
 char *gdg_rules_to_string (const GdgRules *self);
 
+/* How many walls side by side the agent cannot move, or GDG_ANY_NUMBER if no number is enough. */
+static inline guint
+gdg_rules_wall_thickness (const GdgRules *self)
+{
+  if (self->fixed_walls)
+    return 1;
+  return self->game->pulling != GDG_PULLS_NEVER || self->strength == GDG_ANY_NUMBER
+             ? GDG_ANY_NUMBER
+             : self->strength + 1;
+}
+
 static inline gboolean
 gdg_rules_pass_blocks (const GdgRules *self)
 {
