@@ -42,7 +42,17 @@ adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 threads = dependency('threads')
 maths = cc.find_library('m')
-planarity = cc.find_library('planarity', has_headers: ['planarity/graph.h'])
+planarity = cc.find_library('planarity')
+
+# What the two compatibility headers need to know.
+planarity_has_graphlib = cc.has_header('planarity/graphLib.h')
+planarity_header = planarity_has_graphlib ? 'planarity/graphLib.h' : 'planarity/graph.h'
+cc.has_header(planarity_header, required: true)
+library_features = {
+  'HAVE_AGSAFESET_HTML': cc.has_header_symbol('gvc.h', 'agsafeset_html', dependencies: graphviz),
+  'HAVE_GP_ENSURE_VERTEX_CAPACITY': cc.has_header_symbol(planarity_header, 'gp_EnsureVertexCapacity'),
+  'HAVE_PLANARITY_GRAPHLIB_H': planarity_has_graphlib,
+}
 
 subdir('po')
 subdir('data')

@@ -1,4 +1,4 @@
-config = configuration_data()
+config = configuration_data(library_features)
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('BINDIR', get_option('prefix') / get_option('bindir'))
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())

@@ -1,6 +1,5 @@
+#include "draw/gdg-graphviz-compat.h"
 #include "draw/gdg-network.h"
-
-#include <graphviz/gvc.h>
 
 #define MANY_LINKS 40
 
@@ -23,16 +22,14 @@ set_number (void *object, const char *name, double value)
 
 /* An empty table of fixed size reserves room with no need for fonts. */
 static void
-reserve_label (Agraph_t *graph, Agedge_t *edge, GdgBox label)
+reserve_label (Agedge_t *edge, GdgBox label)
 {
   g_autofree char *table =
       g_strdup_printf ("<TABLE BORDER=\"0\" CELLPADDING=\"0\" CELLSPACING=\"0\" FIXEDSIZE=\"TRUE\" "
                        "WIDTH=\"%d\" HEIGHT=\"%d\"><TR><TD></TD></TR></TABLE>",
                        (int) MIN (label.width + 10, 60000), (int) MIN (label.height + 8, 60000));
-  char *html = agstrdup_html (graph, table);
 
-  set (edge, "label", html);
-  agstrfree (graph, html);
+  gdg_graphviz_set_html (edge, "label", table);
 }
 
 static void
@@ -71,7 +68,7 @@ build (Agraph_t *graph, const GdgNetwork *network, GdgArrangement arrangement, A
       if (link->weight != 1)
         set_number (edges[i], "weight", link->weight);
       if (link->label.width > 0 && arrangement != GDG_ARRANGE_SPRINGS)
-        reserve_label (graph, edges[i], link->label);
+        reserve_label (edges[i], link->label);
     }
 }
 
