@@ -6,7 +6,7 @@ datadir = get_option('datadir')
 own_datadir = datadir / meson.project_name()
 
 install_subdir('examples', install_dir: own_datadir)
-install_data('gadgetry.schema.json', '../docs/images/window.png', install_dir: own_datadir)
+install_data('gadgetry.schema.json', install_dir: own_datadir)
 install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime/packages')
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
@@ -22,15 +22,21 @@ i18n.merge_file(
   install_dir: datadir / 'applications',
 )
 
-screenshot_url = get_option('screenshot_url')
-if screenshot_url == ''
-  screenshot_url = 'file://' + get_option('prefix') / own_datadir / 'window.png'
-endif
+# AppStream takes only web addresses, so an element whose address is not given becomes a comment.
+addresses = {}
+foreach name : ['HOMEPAGE', 'SCREENSHOT']
+  url = get_option(name.to_lower() + '_url')
+  addresses += {
+    name + '_URL': url.replace('&', '&amp;'),
+    'IF_' + name: url == '' ? '<!--' : '',
+    'END_' + name: url == '' ? '-->' : '',
+  }
+endforeach
 i18n.merge_file(
   input: configure_file(
     input: app_id + '.metainfo.xml.in',
     output: app_id + '.metainfo.xml.in',
-    configuration: {'SCREENSHOT_URL': screenshot_url},
+    configuration: addresses,
   ),
   output: app_id + '.metainfo.xml',
   po_dir: '../po',

@@ -1,6 +1,7 @@
 """What `meson install` gives, checked by the desktop's own validators."""
 
 import copy
+import fnmatch
 import json
 import os
 import re
@@ -16,6 +17,21 @@ from PIL import Image
 from support import BUILD, CLI, EXAMPLES, SOURCE, tool
 
 APP = "org.gadgetry.Gadgetry"
+MANIFEST = SOURCE / f"flatpak/{APP}.json"
+# Libraries by the names that meson and the linker use: those in each version of the GNOME runtime,
+# and those that need a module.
+IN_RUNTIME = {"50": {"cairo-pdf", "gio-2.0", "glib-2.0", "gobject-2.0", "gtk4", "json-glib-1.0",
+                     "libadwaita-1", "m", "pangocairo", "threads", "yaml-0.1"}}
+BUILT_BY = {"libgvc": "graphviz", "planarity": "libplanarity"}
+
+
+def read_manifest():
+    return json.loads(tool("flatpak-builder", "--show-manifest", MANIFEST)
+                      if shutil.which("flatpak-builder") else MANIFEST.read_text())
+
+
+def introspect(build, subject):
+    return json.loads(tool("meson", "introspect", build, f"--{subject}"))
 
 
 def messages(path):
@@ -45,13 +61,11 @@ class Installed(unittest.TestCase):
 
     def test_appstream(self):
         path = self.share / f"metainfo/{APP}.metainfo.xml"
-        image = ElementTree.parse(path).findtext(".//image")
-        if image.startswith("file:///"):
-            self.assertGreater(Image.open(self.root / image[len("file:///"):]).width, 1000)
-        # The project has no web site, so a packager supplies the one address that is needed.
-        copied = self.root / path.name
-        copied.write_text(path.read_text().replace(image, "https://example.org/window.png"))
-        tool("appstreamcli", "validate", "--no-net", copied)
+        options = {option["name"]: option["value"] for option in introspect(BUILD, "buildoptions")}
+        metadata = ElementTree.parse(path)
+        self.assertEqual(metadata.findtext("url"), options["homepage_url"] or None)
+        self.assertEqual(metadata.findtext(".//image"), options["screenshot_url"] or None)
+        tool("appstreamcli", "validate", "--no-net", path)
 
     def test_mime_type(self):
         tool("update-mime-database", self.share / "mime")
@@ -74,7 +88,9 @@ class Installed(unittest.TestCase):
                  for name in ("gadgetry", "gadgetry-cli")}
         self.assertIn("--version", pages["gadgetry"])
         for verb in ("synth", "verify", "export", "solve"):
-            for option in set(re.findall(r"--[a-z-]+", tool(CLI, verb, "--help"))) - {"--help"}:
+            options = set(re.findall(r"--[a-z-]+", tool(CLI, verb, "--help"))) - {"--help"}
+            self.assertTrue(options, verb)
+            for option in options:
                 self.assertIn(option, pages["gadgetry-cli"])
                 self.assertIn(option, (SOURCE / "docs/command-line.md").read_text())
 
@@ -97,21 +113,63 @@ class Installed(unittest.TestCase):
             self.assertFalse(validator.is_valid(bad), field)
 
 
+class Configured(unittest.TestCase):
+    """Builds that are set up as a packager would."""
+
+    def configure(self, *options):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        tool("meson", "setup", folder.name, SOURCE, *options)
+        return Path(folder.name)
+
+    def test_addresses(self):
+        home, picture = "https://example.org/?a=1&b=2", "https://example.org/window.png"
+        build = self.configure("-Dtests=false", f"-Dhomepage_url={home}",
+                               f"-Dscreenshot_url={picture}")
+        path = build / f"data/{APP}.metainfo.xml"
+        tool("ninja", "-C", build, path.relative_to(build))
+        tool("appstreamcli", "validate", "--no-net", path)
+        metadata = ElementTree.parse(path)
+        self.assertEqual(metadata.findtext("url[@type='homepage']"), home)
+        self.assertEqual(metadata.findtext(".//image"), picture)
+        self.assertEqual(len({caption.text for caption in metadata.iter("caption")}), 2)
+
+    def test_flatpak_builds_what_it_runs(self):
+        manifest = read_manifest()
+        *libraries, own = manifest["modules"]
+        self.assertEqual((MANIFEST.parent / own["sources"][0]["path"]).resolve(), SOURCE.resolve())
+        build = self.configure("--prefix=/app", *own["config-opts"])
+
+        installed = introspect(build, "installed").values()
+        self.assertIn(f"/app/bin/{manifest['command']}", installed)
+        # Flatpak exports only the files that are named after the application.
+        for name in ("applications/{}.desktop", "metainfo/{}.metainfo.xml", "mime/packages/{}.xml",
+                     "icons/hicolor/scalable/apps/{}.svg"):
+            self.assertIn("/app/share/" + name.format(manifest["id"]), installed)
+        for pattern in manifest["cleanup"] + own.get("cleanup", []):
+            removed = f"/app{pattern}" if pattern.startswith("/") else f"*/{pattern}"
+            self.assertEqual(fnmatch.filter(installed, removed)
+                             + fnmatch.filter(installed, removed + "/*"), [], pattern)
+
+        # Meson does not list what find_library() found, but the linker is told.
+        needed = {found["name"] for found in introspect(build, "dependencies")}
+        needed |= set(re.findall(r" -l(\S+)", (build / "build.ninja").read_text()))
+        self.assertLessEqual(BUILT_BY.keys(), needed)
+        needed -= IN_RUNTIME[manifest["runtime-version"]]
+        self.assertLessEqual({BUILT_BY.get(name, name) for name in needed},
+                             {module["name"] for module in libraries})
+
+
 class Sources(unittest.TestCase):
-    def test_flatpak(self):
-        path = SOURCE / f"flatpak/{APP}.json"
-        manifest = json.loads(tool("flatpak-builder", "--show-manifest", path)
-                              if shutil.which("flatpak-builder") else path.read_text())
-        self.assertEqual(manifest["id"], APP)
+    def test_flatpak_is_confined_and_pinned(self):
+        manifest = read_manifest()
         for permission in manifest["finish-args"]:
             self.assertNotRegex(permission, "network|filesystem|talk|-bus|=all")
-        *libraries, own = manifest["modules"]
-        self.assertEqual([module["name"] for module in libraries], ["graphviz", "libplanarity"])
-        for module in libraries:
-            self.assertIn("tag", module["sources"][0])
-        for option in own["config-opts"]:
-            self.assertIn(f"option('{option[2:].split('=')[0]}'",
-                          (SOURCE / "meson_options.txt").read_text())
+        downloads = [source for module in manifest["modules"] for source in module["sources"]
+                     if "url" in source]
+        self.assertTrue(downloads)
+        for source in downloads:
+            self.assertTrue(source.keys() & {"tag", "commit", "sha256"}, source["url"])
 
     def test_translation_is_complete(self):
         files = [path for folder, pattern in [("src", "*.[ch]"), ("ui", "*.ui"), ("data", "*.in"),
@@ -126,9 +184,11 @@ class Sources(unittest.TestCase):
         tool("msgfmt", "--check", "-o", "/dev/null", SOURCE / "po/de.po")
 
     def test_links_in_the_manual(self):
-        for page in [SOURCE / "README.md", *(SOURCE / "docs").glob("*.md")]:
-            for target in re.findall(r"\]\(([^):#]+)[#)]", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
+        links = [(page, target) for page in [SOURCE / "README.md", *(SOURCE / "docs").glob("*.md")]
+                 for target in re.findall(r"\]\(([^):#]+)[#)]", page.read_text())]
+        self.assertGreater(len(links), 10)
+        for page, target in links:
+            self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
 
 
 if __name__ == "__main__":
