@@ -28,7 +28,7 @@ assert_path_misses (const GdgScene *scene, const GdgShape *path, GdgBox label)
 }
 
 /* Texts of @role lie over no other text, no line or wire, and no state or symbol. */
-static guint
+G_GNUC_WARN_UNUSED_RESULT static guint
 assert_texts_clear (const GdgScene *scene, const char *role)
 {
   guint count = 0;
@@ -55,13 +55,25 @@ assert_texts_clear (const GdgScene *scene, const char *role)
   return count;
 }
 
+/* Every part of @unit has a caption, which is clear. Returns how many have a second line. */
+G_GNUC_WARN_UNUSED_RESULT static guint
+assert_captions_clear (const GdgScene *scene, const GdgUnit *unit)
+{
+  while (unit->item->kind == GDG_ITEM_POSTSELECTION)
+    unit = unit->parts[0];
+
+  guint n_names = assert_texts_clear (scene, "part-name");
+  g_assert_cmpuint (n_names, ==, unit->wiring != NULL ? unit->n_parts : 0);
+  return assert_texts_clear (scene, "part-item");
+}
+
 static void
 test_labels_are_clear (gconstpointer file)
 {
   g_autoptr (GdgModel) model = test_load (file);
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (model, NULL, run);
-  guint n_labels = 0;
+  guint n_labels = 0, n_second_lines = 0;
 
   for (guint i = 0; i < model->n_units; i++)
     {
@@ -69,8 +81,7 @@ test_labels_are_clear (gconstpointer file)
           gdg_figure_construction (model, &model->units[i], NULL, NULL, NULL);
 
       g_test_message ("%s", model->names[i]);
-      assert_texts_clear (construction, "part-name");
-      assert_texts_clear (construction, "part-item");
+      n_second_lines += assert_captions_clear (construction, &model->units[i]);
       for (GdgView view = 0; survey->verdicts[i] != NULL
                              && view < (gdg_unit_has_check (&model->units[i]) ? GDG_N_VIEWS : 1);
            view++)
@@ -82,6 +93,7 @@ test_labels_are_clear (gconstpointer file)
         }
     }
   g_assert_cmpuint (n_labels, >, 50);
+  g_assert_cmpuint (n_second_lines, >, 0);
 }
 
 static void
@@ -172,9 +184,14 @@ test_proof_is_untangled (gconstpointer afresh)
     forget_positions (project);
 
   g_autoptr (GdgModel) model = gdg_model_new (project);
+  guint n_systems = 0;
   for (guint i = 0; i < model->n_units; i++)
     if (model->units[i].wiring != NULL)
-      assert_no_crossings (model, &model->units[i]);
+      {
+        assert_no_crossings (model, &model->units[i]);
+        n_systems++;
+      }
+  g_assert_cmpuint (n_systems, >, 5);
 }
 
 /* Wherever the ejector was left, it turns to the room, and nothing ends up on top of another. */
@@ -243,6 +260,8 @@ random_planar_system (GRand *random, guint n_parts)
           project = g_steal_pointer (&trial);
         }
     }
+  /* With every wire refused there would be nothing to cross. */
+  g_assert_true (n_parts < 3 || gdg_project_find (project, "system")->wires->len > 0);
   return gdg_model_new (project);
 }
 
@@ -266,6 +285,7 @@ static void
 test_comb (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (4);
+  guint n_second_lines = 0;
 
   for (guint round = 0; round < 120; round++)
     {
@@ -281,9 +301,9 @@ test_comb (void)
       assert_routes_apart (schematic);
 
       g_autoptr (GdgScene) scene = gdg_schematic_draw (schematic, GDG_NO_FOCUS);
-      assert_texts_clear (scene, "part-name");
-      assert_texts_clear (scene, "part-item");
+      n_second_lines += assert_captions_clear (scene, schematic->unit);
     }
+  g_assert_cmpuint (n_second_lines, >, 0);
 }
 
 static void

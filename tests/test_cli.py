@@ -131,7 +131,9 @@ class Limits(CliTest):
 class Audit(CliTest):
     def test_traps(self):
         traps = SOURCE / "tests/traps"
-        for line in (traps / "answers.tsv").read_text().splitlines()[1:]:
+        lines = (traps / "answers.tsv").read_text().splitlines()[1:]
+        self.assertTrue(lines)
+        for line in lines:
             file, item, problem, _ = line.split("\t")
             verdict = self.answer("verify", "--buildable", traps / file, item,
                                   status=0 if problem == "none" else 1)["items"][0]

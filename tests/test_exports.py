@@ -1,7 +1,6 @@
 """Every figure format, read back by another program."""
 
 import json
-import re
 import shutil
 import unittest
 from xml.etree import ElementTree
@@ -118,7 +117,9 @@ class Formats(CliTest):
         names = [path.name for path in self.export(PROOF, "--view", "all", to="all").iterdir()]
         self.assertGreater(len(names), 50)
         self.assertEqual(len([name for name in names if name.endswith(".pdf")]), 1)
-        for name in filter(re.compile(r".*\.svg").fullmatch, names):
+        figures = [name for name in names if name.endswith(".svg")]
+        self.assertGreaterEqual(len(figures), 50)
+        for name in figures:
             self.assertTrue(texts(self.folder / "all" / name), name)
 
     def test_a_name_is_no_path(self):

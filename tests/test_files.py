@@ -121,7 +121,9 @@ class Strict(CliTest):
 
 class Saving(CliTest):
     def test_every_format_version_opens_whole(self):
-        for path in (SOURCE / "tests/formats").iterdir():
+        paths = list((SOURCE / "tests/formats").iterdir())
+        self.assertTrue(paths)
+        for path in paths:
             self.assertEqual(self.export(path, "--format", "project", to="out").read_bytes(),
                              path.read_bytes())
             self.assertTrue(self.answer("verify", path, "opening")["items"][0]["holds"])
@@ -160,7 +162,9 @@ class Saving(CliTest):
 
         for item in ("weak merged closing", "self-closing door"):
             path = self.export(PROOF, item, "--format", "gadgetify", to="out.json")
-            self.assertEqual(behaviour(path), behaviour(PROOF, item))
+            expected = behaviour(PROOF, item)
+            self.assertTrue(expected)
+            self.assertEqual(behaviour(path), expected)
         done = self.cli("export", PROOF, "ejector end", "--format", "gadgetify", "-o",
                         self.folder / "blocks", status=2)
         self.assertIn("passes no blocks", done.stderr)
