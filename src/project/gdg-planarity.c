@@ -2,7 +2,7 @@
  * as libplanarity needs, and with at most three edges for each end it is within its limit. */
 #include "project/gdg-planarity.h"
 
-#include <planarity/graph.h>
+#include "project/gdg-planarity-compat.h"
 
 /* libplanarity numbers vertices from 1. */
 static int
