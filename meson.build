@@ -35,6 +35,7 @@ add_project_arguments(
 
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+yaml = dependency('yaml-0.1', include_type: 'system')
 pango = dependency('pangocairo', include_type: 'system')
 cairo_pdf = dependency('cairo-pdf', include_type: 'system')
 graphviz = dependency('libgvc', include_type: 'system')

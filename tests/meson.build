@@ -30,7 +30,7 @@ german = custom_target(
 # Debian's own Python, where there is one, has the modules that its packages install.
 python = find_program('/usr/bin/python3', 'python3', required: false)
 if python.found()
-  foreach name : ['cli', 'exports', 'files', 'packaging']
+  foreach name : ['cli', 'exports', 'files', 'formats', 'packaging']
     test(name, python,
       args: files('test_' + name + '.py'),
       depends: [cli, app, german, translations[0]],

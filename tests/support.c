@@ -46,7 +46,7 @@ test_grid (const char *rules, const char *rows)
 {
   g_auto (GStrv) lines = g_strsplit (rows, " ", -1);
   g_autoptr (GError) error = NULL;
-  GdgGrid *grid = gdg_text_grid_read ((const char *const *) lines, 0, &error);
+  GdgGrid *grid = gdg_text_grid_read ((const char *const *) lines, &error);
 
   g_assert_no_error (error);
   g_assert_true (gdg_rules_parse (&grid->rules, rules, NULL));

@@ -38,6 +38,18 @@ def system(name, ports, parts, wires, **fields):
             **fields}
 
 
+def resavings(text):
+    yield text.encode("utf-8-sig")
+    yield text.encode("utf-16")
+    yield b"\xfe\xff" + text.encode("utf-16-be")
+    yield text.encode("utf-16-le")
+    yield text.replace("\n", "\r\n")
+    yield text.replace("\n", "\r")
+    yield text.replace("\n", " \t\n")
+    yield "\n\n" + "".join("\t  " + line for line in text.splitlines(True)) + "\n\n"
+    yield text.rstrip()
+
+
 def tool(*words, **options):
     """The output of a program that must succeed."""
     done = subprocess.run([str(word) for word in words], capture_output=True, encoding="utf-8",

@@ -3,23 +3,12 @@
 import json
 import unittest
 
-from support import (LEVELS, OPENING, PROOF, SOURCE, CliTest, gadget, grid, project, system)
+from support import (LEVELS, OPENING, PROOF, SOURCE, CliTest, gadget, grid, project, resavings,
+                     system)
 
 DIODE = gadget("diode", ["A", "B"], [["0", "A", "B", "0"]])
 GRID_TEXT = "\n".join(OPENING) + "\n"
 LEVEL_TEXT = "402030\n000000\n"
-
-
-def resavings(text):
-    yield text.encode("utf-8-sig")
-    yield text.encode("utf-16")
-    yield b"\xfe\xff" + text.encode("utf-16-be")
-    yield text.encode("utf-16-le")
-    yield text.replace("\n", "\r\n")
-    yield text.replace("\n", "\r")
-    yield text.replace("\n", " \t\n")
-    yield "\n\n" + "".join("\t  " + line for line in text.splitlines(True)) + "\n\n"
-    yield text.rstrip()
 
 
 class Forgiving(CliTest):

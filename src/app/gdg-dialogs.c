@@ -1,6 +1,7 @@
 #include "app/gdg-dialogs.h"
 
 #include "app/gdg-pane.h"
+#include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
 
@@ -95,7 +96,7 @@ answered (AdwMessageDialog *dialog, const char *response, const Question *questi
   else
     {
       g_autofree char *text =
-          g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (content))));
+          g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (content))));
 
       question->answer (question->window, text, question->data);
     }

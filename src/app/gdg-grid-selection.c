@@ -1,3 +1,4 @@
+#include "app/gdg-dialogs.h"
 #include "app/gdg-grid-editor-private.h"
 #include "project/gdg-formats.h"
 #include "project/gdg-import.h"
@@ -213,13 +214,13 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_autofree char *pasted =
       gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   g_autofree char *text = pasted != NULL ? gdg_text_decode (pasted, strlen (pasted), NULL) : NULL;
-  g_auto (GdgImport) import = { 0 };
+  g_auto (GdgImport) import = { .is_piece = TRUE };
   g_autoptr (GdgProject) project = text != NULL ? gdg_import_text (&import, text, NULL) : NULL;
 
   if (gdg_pane_unit (self) == NULL || gdg_pane_unit (self)->item->kind != GDG_ITEM_GRID)
     return;
-  if (project == NULL || import.format == GDG_FORMAT_PROJECT
-      || import.format == GDG_FORMAT_GADGETIFY)
+  if (project == NULL || import.format == GDG_FORMAT_PROJECT || project->items->len != 1
+      || gdg_project_item (project, 0)->kind != GDG_ITEM_GRID)
     {
       /* The window adds it as an item, or says what is wrong with it. */
       gtk_widget_activate_action (GTK_WIDGET (self), "win.paste", NULL);
@@ -227,7 +228,14 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
     }
 
   g_autoptr (GdgGrid) piece = gdg_item_to_grid (gdg_project_item (project, 0), NULL);
-  paste_grid (self, piece, import.format != GDG_FORMAT_GRID);
+  /* Other games' levels all have fixed walls, and a text grid says nothing of its rules. */
+  paste_grid (self, piece, piece->rules.fixed_walls);
+  g_ptr_array_add (import.warnings, NULL);
+
+  g_autofree char *warnings = g_strjoinv ("\n", (GStrv) import.warnings->pdata);
+  if (*warnings != '\0')
+    gdg_show_error (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), _ ("Read, With Problems"),
+                    warnings);
 }
 
 static void

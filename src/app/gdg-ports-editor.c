@@ -52,7 +52,7 @@ name_typed (GdgPortsEditor *self, GtkWidget *entry)
 {
   g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
   const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
-  g_autofree char *name = is_system (self) ? g_strdup (text) : g_ascii_strup (text, -1);
+  g_autofree char *name = is_system (self) ? gdg_name_normalize (text) : g_ascii_strup (text, -1);
   g_autoptr (GError) error = NULL;
 
   if (gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name,

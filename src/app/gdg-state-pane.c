@@ -179,7 +179,7 @@ name_typed (GdgStatePane *self)
 
   g_autoptr (GdgProject) project = NULL;
   GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
-  const char *name = gtk_editable_get_text (GTK_EDITABLE (self->name));
+  g_autofree char *name = gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (self->name)));
   gdg_set_string (
       &gdg_style_for_state (item, self->verdict->gadgets[self->view], self->state)->name,
       *name != '\0' ? name : NULL);

@@ -114,7 +114,8 @@ field_typed (GdgTableEditor *self, GtkWidget *entry)
 
   g_autoptr (GdgProject) project = NULL;
   GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
-  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
+  g_autofree char *text =
+      g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (entry))));
   GStrv *names = entry == self->internal ? &item->internal : &item->agent_states;
 
   if (entry == self->ports)
@@ -158,7 +159,8 @@ cell_typed (GdgTableEditor *self, GtkWidget *entry)
     column++;
 
   g_autoptr (GdgProject) project = NULL;
-  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
+  g_autofree char *text =
+      g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (entry))));
   gdg_set_string (find_cell (gdg_workspace_begin_item (gdg_pane_workspace (self), &project),
                              position_of (entry), column),
                   text);

@@ -4,6 +4,7 @@
 #include "app/gdg-job.h"
 #include "app/gdg-panes.h"
 #include "draw/gdg-diagram.h"
+#include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
 
@@ -165,9 +166,9 @@ refresh (GdgPane *pane)
       return;
     }
 
+  g_autofree char *query = gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (self->entry)));
   Search next = { verdict, (GdgItem *) gdg_pane_unit (self)->item,
-                  gdg_workspace_get_view (gdg_pane_workspace (self)),
-                  (char *) gtk_editable_get_text (GTK_EDITABLE (self->entry)) };
+                  gdg_workspace_get_view (gdg_pane_workspace (self)), query };
   const Search *last = self->wanted;
   if (last != NULL && last->verdict == next.verdict && last->item == next.item
       && last->view == next.view && g_str_equal (last->query, next.query))

@@ -289,7 +289,7 @@ choose_type (Export *self, const View *view, GError **error)
       format != NULL || view->write == export_all ? as_extension : self->options->output);
   if (self->type != GDG_N_FILE_TYPES)
     return TRUE;
-  for (self->format = GDG_FORMAT_PROJECT; format != NULL && self->format < GDG_N_FORMATS;
+  for (self->format = GDG_FORMAT_PROJECT; format != NULL && self->format <= GDG_FORMAT_GADGETIFY;
        self->format++)
     if (g_ascii_strcasecmp (format, gdg_format_name (self->format)) == 0)
       return TRUE;

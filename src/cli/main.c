@@ -27,7 +27,8 @@ static const GOptionEntry common_entries[] = {
   VALUE ("max-memory", 0, max_memory,
          N_ ("Stop at this much memory; by default half the machine’s"), "MIB"),
   VALUE ("input-format", 0, input_format,
-         N_ ("Read the file as project, grid, pathology, titled-pathology or gadgetify"),
+         N_ ("Read the file as project, grid, pathology, titled-pathology, gadgetify, psychopath, "
+             "pp2, puuush, thinky, bosboom or spreadsheet"),
          N_ ("NAME")),
   { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.arguments, NULL, NULL },
   G_OPTION_ENTRY_NULL,
@@ -126,7 +127,20 @@ read_input_format (GdgFormat *format, GError **error)
     if (options.input_format == NULL
         || g_ascii_strcasecmp (options.input_format, gdg_format_name (*format)) == 0)
       return TRUE;
-  return gdg_fail (error, _ ("unknown input format “%s”"), options.input_format);
+
+  g_autofree char *names = gdg_format_list (gdg_format_name);
+  return gdg_fail (error, _ ("unknown input format “%s”; the formats are: %s"),
+                   options.input_format, names);
+}
+
+static void
+normalize_names (void)
+{
+  gdg_names_normalize (options.arguments + 1);
+  gdg_names_normalize (options.parts);
+  gdg_name_normalize_in_place (&options.sequence);
+  gdg_name_normalize_in_place (&options.from);
+  gdg_name_normalize_in_place (&options.to);
 }
 
 static GdgProject *
@@ -143,6 +157,8 @@ load (GError **error)
   GdgProject *project = gdg_import_file (&import, options.arguments[0], error);
   for (guint i = 0; import.warnings != NULL && i < MIN (import.warnings->len, MAX_WARNINGS); i++)
     gdg_cli_complain (_ ("%s: warning: %s"), shown, (const char *) import.warnings->pdata[i]);
+  if (import.has_normal_names)
+    normalize_names ();
   if (import.candidates != 0)
     {
       g_autoptr (GError) cause = g_steal_pointer (error);

@@ -1,5 +1,4 @@
-/* Reading and writing the formats of other programs. Each reader takes trimmed lines, with the
- * number of the first for messages. */
+/* Single grids and gadgets as text. Whole files are read through gdg-import.h. */
 #pragma once
 
 #include "engine/gdg-automaton.h"
@@ -8,12 +7,10 @@
 
 /* Gadgetry's own tiles, with @ for the start and * for a goal; % is a block on a goal and & the
  * start on one. */
-GdgGrid *gdg_text_grid_read (const char *const *lines, guint first_line, GError **error);
+GdgGrid *gdg_text_grid_read (const char *const *lines, GError **error);
 char *gdg_text_grid_write (const GdgGrid *grid);
 
-gboolean gdg_pathology_is_row (const char *line);
-/* The level gets a ring of wall round it, which writing takes off again. */
-GdgGrid *gdg_pathology_read (const char *const *lines, guint first_line, GError **error);
+/* Takes off the ring of wall that reading puts round a level. */
 char *gdg_pathology_write (const GdgGrid *grid, GError **error);
 
 /* The JSON of the Gadgetify fork of PuzzleScript. */

@@ -18,7 +18,8 @@ to_label (JsonNode *node)
 
   if (gdg_json_to_integer (node, &number))
     return g_strdup_printf ("%" G_GINT64_FORMAT, number);
-  return gdg_json_is (node, G_TYPE_STRING) ? json_node_dup_string (node) : NULL;
+  return gdg_json_is (node, G_TYPE_STRING) ? gdg_name_normalize (json_node_get_string (node))
+                                           : NULL;
 }
 
 static GStrv
@@ -178,9 +179,12 @@ gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *wa
       || !fill_set (location_set, locations, "locations", error))
     return NULL;
   for (GList *source = sources; source != NULL; source = source->next)
-    if (!read_state (&import, source->data, json_object_get_member (transitions, source->data),
-                     error))
-      return NULL;
+    {
+      g_autofree char *state = gdg_name_normalize (source->data);
+
+      if (!read_state (&import, state, json_object_get_member (transitions, source->data), error))
+        return NULL;
+    }
 
   g_autoptr (GdgItem) item =
       gdg_item_new (GDG_ITEM_GADGET, name != NULL && *name != '\0' ? name : fallback_name);

@@ -70,6 +70,23 @@ read_gadget (GdgItem *item, GdgFields *fields)
   item->agent_states = gdg_fields_strings (fields, "agent_states");
 }
 
+/* The key may be the part's name in another normal form, unless that is another part's name. */
+static JsonNode *
+find_position (JsonObject *positions, JsonObject *parts, const char *name)
+{
+  static const GNormalizeMode forms[] = { G_NORMALIZE_NFC, G_NORMALIZE_NFD };
+  JsonNode *position = json_object_get_member (positions, name);
+
+  for (gsize i = 0; position == NULL && i < G_N_ELEMENTS (forms); i++)
+    {
+      g_autofree char *key = g_utf8_normalize (name, -1, forms[i]);
+
+      if (!json_object_has_member (parts, key))
+        position = json_object_get_member (positions, key);
+    }
+  return position;
+}
+
 static void
 read_system (GdgItem *item, GdgFields *fields)
 {
@@ -87,7 +104,10 @@ read_system (GdgItem *item, GdgFields *fields)
     {
       GStrv pair = parts->pdata[i];
       GdgPart *part = gdg_item_add_part (item, pair[0], pair[1]);
-      JsonNode *position = positions != NULL ? json_object_get_member (positions, pair[0]) : NULL;
+      JsonNode *position =
+          positions != NULL ? find_position (
+              positions, json_object_get_object_member (fields->object, "parts"), pair[0])
+                            : NULL;
       int values[4] = { 0 };
 
       if (position == NULL)

@@ -180,7 +180,7 @@ gdg_item_to_grid (const GdgItem *self, GError **error)
   for (GStrv row = rows; *row != NULL; row++)
     g_strstrip (*row);
 
-  g_autoptr (GdgGrid) grid = gdg_grid_parse ((const char *const *) rows, 0, error);
+  g_autoptr (GdgGrid) grid = gdg_grid_parse ((const char *const *) rows, error);
   if (grid == NULL || (self->rules != NULL && !gdg_rules_parse (&grid->rules, self->rules, error)))
     return NULL;
   for (guint i = 0; i < self->blocks->len; i++)

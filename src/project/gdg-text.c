@@ -190,6 +190,31 @@ gdg_text_suggest (const char *wrong, const char *const *names)
   return best != NULL ? g_strdup_printf (_ ("; did you mean “%s”?"), best) : g_strdup ("");
 }
 
+char *
+gdg_name_normalize (const char *name)
+{
+  return !g_str_is_ascii (name) && g_utf8_validate (name, -1, NULL)
+             ? g_utf8_normalize (name, -1, G_NORMALIZE_NFC)
+             : g_strdup (name);
+}
+
+void
+gdg_name_normalize_in_place (char **name)
+{
+  if (*name == NULL || g_str_is_ascii (*name))
+    return;
+
+  g_autofree char *old = *name;
+  *name = gdg_name_normalize (old);
+}
+
+void
+gdg_names_normalize (GStrv names)
+{
+  for (; names != NULL && *names != NULL; names++)
+    gdg_name_normalize_in_place (names);
+}
+
 void
 gdg_names_add (GStrv *names, const char *name)
 {

@@ -23,10 +23,16 @@ char *gdg_text_printable (const char *text);
 /* "; did you mean “x”?" for the name closest to @wrong, or "" if none is close. */
 char *gdg_text_suggest (const char *wrong, const char *const *names);
 
+/* A copy in Unicode's composed form, which all names have. Bytes that are not UTF-8 stay. */
+char *gdg_name_normalize (const char *name);
+/* *@name may be NULL. */
+void gdg_name_normalize_in_place (char **name);
+
 /* Lists of names, which these change in place. NULL counts as empty. */
 void gdg_names_add (GStrv *names, const char *name);
 void gdg_names_remove (GStrv names, const char *name);
 void gdg_names_replace (GStrv names, const char *old_name, const char *new_name);
+void gdg_names_normalize (GStrv names);
 gboolean gdg_names_contain (GStrv names, const char *name);
 GStrv gdg_names_new (const char *first, ...) G_GNUC_NULL_TERMINATED;
 /* The pieces between commas, trimmed, without the empty ones. */

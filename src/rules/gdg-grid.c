@@ -56,10 +56,9 @@ gdg_grid_check_size (gint64 width, gint64 height, GError **error)
 }
 
 static gboolean
-check_row (const char *row, gsize width, guint index, guint first_line, GError **error)
+check_row (const char *row, gsize width, guint index, GError **error)
 {
-  g_autofree char *where = first_line > 0 ? g_strdup_printf (_ ("line %u"), first_line + index)
-                                          : g_strdup_printf (_ ("row %u"), index + 1);
+  g_autofree char *where = g_strdup_printf (_ ("row %u"), index + 1);
 
   for (const char *at = row; *at != '\0'; at++)
     if (!gdg_tile_is_known (*at))
@@ -79,7 +78,7 @@ check_row (const char *row, gsize width, guint index, guint first_line, GError *
 }
 
 GdgGrid *
-gdg_grid_parse (const char *const *rows, guint first_line, GError **error)
+gdg_grid_parse (const char *const *rows, GError **error)
 {
   guint height = g_strv_length ((GStrv) rows);
   gsize width = height > 0 ? strlen (rows[0]) : 0;
@@ -87,7 +86,7 @@ gdg_grid_parse (const char *const *rows, guint first_line, GError **error)
   if (!gdg_grid_check_size ((gint64) width, height, error))
     return NULL;
   for (guint y = 0; y < height; y++)
-    if (!check_row (rows[y], width, y, first_line, error))
+    if (!check_row (rows[y], width, y, error))
       return NULL;
 
   GdgGrid *self = gdg_grid_new ((int) width, (int) height);

@@ -31,8 +31,8 @@ typedef struct
 
 /* Floor inside a ring of wall. */
 GdgGrid *gdg_grid_new (int width, int height);
-/* Refuses ragged rows, unknown tiles and too great a size. Messages count rows from @first_line. */
-GdgGrid *gdg_grid_parse (const char *const *rows, guint first_line, GError **error);
+/* Refuses ragged rows, unknown tiles and too great a size. */
+GdgGrid *gdg_grid_parse (const char *const *rows, GError **error);
 GdgGrid *gdg_grid_copy (const GdgGrid *self);
 void gdg_grid_free (GdgGrid *self);
 

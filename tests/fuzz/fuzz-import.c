@@ -29,13 +29,15 @@ check_round_trip (GdgProject *project)
 }
 
 static void
-read_as (const char *text, GdgFormat format)
+read_as (const char *text, GdgFormat format, gboolean is_piece)
 {
-  g_auto (GdgImport) import = { .format = format };
+  g_auto (GdgImport) import = { .format = format, .is_piece = is_piece };
   g_autoptr (GError) error = NULL;
   g_autoptr (GdgProject) project = gdg_import_text (&import, text, &error);
 
   g_assert_true ((project == NULL) == (error != NULL));
+  for (guint i = 0; i < import.warnings->len; i++)
+    g_assert_true (g_utf8_validate (import.warnings->pdata[i], -1, NULL));
   if (project != NULL)
     check_round_trip (project);
   else
@@ -50,8 +52,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
   if (text != NULL)
     {
-      read_as (text, FUZZED_FORMAT);
-      read_as (text, GDG_FORMAT_DETECT);
+      read_as (text, FUZZED_FORMAT, FALSE);
+      read_as (text, GDG_FORMAT_DETECT, size % 2 == 1);
     }
   return 0;
 }

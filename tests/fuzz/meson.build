@@ -1,4 +1,7 @@
-foreach format : ['project', 'grid', 'pathology', 'gadgetify']
+foreach format : [
+  'project', 'grid', 'pathology', 'gadgetify', 'psychopath', 'pp2', 'puuush', 'thinky', 'bosboom',
+  'spreadsheet', 'sokoban',
+]
   executable('fuzz-' + format, 'fuzz-import.c',
     c_args: '-DFUZZED_FORMAT=GDG_FORMAT_' + format.to_upper(),
     link_args: '-fsanitize=fuzzer',

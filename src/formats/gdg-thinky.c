@@ -1,0 +1,157 @@
+/* thinky.gg's level records: one, or a list of them. */
+#include "formats/gdg-pathology-level.h"
+
+#include "engine/gdg-error.h"
+#include "project/gdg-text.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+is_record (JsonObject *object)
+{
+  return gdg_json_is (json_object_get_member (object, "data"), G_TYPE_STRING)
+         && (json_object_has_member (object, "width") || json_object_has_member (object, "gameId")
+             || json_object_has_member (object, "leastMoves"));
+}
+
+static JsonArray *
+list_records (const GdgSource *source, GError **error)
+{
+  gboolean is_list = *gdg_source_line (source, 0)->text == '[';
+  g_autofree char *wrapped = is_list ? g_strconcat ("{\"list\":", source->text, "}", NULL) : NULL;
+  g_autoptr (JsonObject) object =
+      is_list ? gdg_json_parse (wrapped, error) : gdg_source_get_json (source, error);
+
+  if (object == NULL)
+    return NULL;
+  if (is_list)
+    return json_array_ref (json_object_get_array_member (object, "list"));
+
+  JsonArray *records = json_array_new ();
+  json_array_add_object_element (records, g_steal_pointer (&object));
+  return records;
+}
+
+static GdgFit
+recognise (GdgSource *source, const GdgImport *import)
+{
+  g_autoptr (JsonArray) records = source->is_json ? list_records (source, NULL) : NULL;
+
+  if (records == NULL)
+    return source->is_json && strstr (source->text, "\"leastMoves\"") != NULL ? GDG_FIT_LIKELY
+                                                                              : GDG_FIT_NONE;
+  return json_array_get_length (records) > 0
+                 && JSON_NODE_HOLDS_OBJECT (json_array_get_element (records, 0))
+                 && is_record (json_array_get_object_element (records, 0))
+             ? GDG_FIT_SURE
+             : GDG_FIT_NONE;
+}
+
+static gboolean
+check_game (const char *game, GError **error)
+{
+  if (game == NULL || g_ascii_strcasecmp (game, "pathology") == 0)
+    return TRUE;
+  if (g_ascii_strncasecmp (game, "soko", strlen ("soko")) == 0)
+    return gdg_fail (error, _ ("it is a Sokopath level, won as in Sokoban by covering every exit "
+                               "with a block, and Gadgetry cannot play that"));
+  return gdg_fail (error, _ ("it is a level of the game “%s”, which Gadgetry cannot play"), game);
+}
+
+static gboolean
+check_size (JsonObject *record, const char *key, int size, GError **error)
+{
+  gint64 stated;
+
+  return !json_object_has_member (record, key)
+         || (gdg_json_to_integer (json_object_get_member (record, key), &stated) && stated == size)
+         || gdg_fail (error, _ ("“%s” must be %d, to agree with “data”"), key, size);
+}
+
+static GdgGrid *
+read_data (const char *data, GdgImport *import, GError **error)
+{
+  g_autofree char *text = gdg_text_decode (data, strlen (data), error);
+  g_auto (GdgSource) source = { 0 };
+  g_auto (GdgRows) rows = { 0 };
+
+  if (text == NULL)
+    return NULL;
+  gdg_source_init (&source, text);
+  gdg_rows_init (&rows, &gdg_pathology_signs);
+  /* Finding the rows would pass over words, which do not belong here, so take only its width. */
+  gdg_rows_find (&rows, &source, FALSE);
+  g_array_set_size (rows.rows, 0);
+  g_ptr_array_set_size (rows.warnings, 0);
+  for (guint i = 0; i < source.lines->len; i++)
+    gdg_rows_add (&rows, gdg_source_line (&source, i), gdg_source_line (&source, i)->text, 0);
+
+  GdgGrid *grid = gdg_pathology_read (&rows, error);
+  for (guint i = 0; i < rows.warnings->len; i++)
+    gdg_import_warn (import, _ ("in “data”, %s"), (const char *) rows.warnings->pdata[i]);
+  if (grid == NULL)
+    g_prefix_error (error, _ ("in “data”, %s"), "");
+  return grid;
+}
+
+static GdgItem *
+read_record (JsonNode *node, GdgImport *import, GError **error)
+{
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    {
+      gdg_fail (error, _ ("the JSON must be an object, in braces"));
+      return NULL;
+    }
+
+  JsonObject *record = json_node_get_object (node);
+  g_auto (GdgFields) fields = { 0 };
+  gdg_fields_init (&fields, record);
+  gdg_fields_require (&fields, "data");
+
+  g_autofree char *data = gdg_fields_string (&fields, "data");
+  g_autofree char *name = gdg_fields_string (&fields, "name");
+  g_autofree char *game = gdg_fields_string (&fields, "gameId");
+  /* The site keeps many more fields, which say nothing about play. */
+  if (!gdg_fields_finish (&fields, NULL, "", NULL, error) || data == NULL
+      || !check_game (game, error))
+    return NULL;
+
+  g_autoptr (GdgGrid) grid = read_data (data, import, error);
+  if (grid == NULL || !check_size (record, "width", grid->width - 2, error)
+      || !check_size (record, "height", grid->height - 2, error))
+    return NULL;
+
+  GdgItem *item = gdg_level_make_item (grid, import, error);
+  gint64 steps;
+  if (item != NULL && name != NULL && *name != '\0')
+    gdg_set_string (&item->name, name);
+  if (item != NULL && gdg_json_to_integer (json_object_get_member (record, "leastMoves"), &steps))
+    {
+      g_autofree char *number = g_strdup_printf ("%" G_GINT64_FORMAT, steps);
+
+      item->note = g_strdup_printf (_ ("Stated steps: %s"), number);
+    }
+  return item;
+}
+
+static GdgProject *
+read_records (GdgSource *source, GdgImport *import, GError **error)
+{
+  g_autoptr (JsonArray) records = list_records (source, error);
+  g_autoptr (GdgProject) project = gdg_project_new ();
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; records != NULL && i < json_array_get_length (records); i++)
+    {
+      GdgItem *item = read_record (json_array_get_element (records, i), import, error);
+
+      if (item == NULL && json_array_get_length (records) > 1)
+        g_prefix_error (error, _ ("item %u: "), i + 1);
+      if (item == NULL || !gdg_import_add_item (project, names, item, error))
+        return NULL;
+    }
+  return records != NULL ? g_steal_pointer (&project) : NULL;
+}
+
+const GdgReader gdg_reader_thinky = { "thinky", N_ ("thinky.gg level record"), recognise,
+                                      read_records, .may_be_json = TRUE };
