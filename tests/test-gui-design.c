@@ -203,6 +203,33 @@ test_other_formats (void)
   drive_close (window);
 }
 
+/* A piece with a start and a goal must not get the ring that a whole level would. */
+static void
+test_pasted_piece (void)
+{
+  GdgWindow *window = drive_new_window ();
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+
+  paste (window, "#####\nA...B\n#####\n");
+  drive_click ("block-tool");
+  paste (window, "@$*\n");
+  drive_until (shows_grid (workspace, "#####\nA@$*B\n#####\n"));
+  drive_close (window);
+}
+
+static void
+test_typed_names_are_composed (void)
+{
+  GdgWindow *window = drive_new_window ();
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+
+  drive_keys ("ctrl+3");
+  drive_until (drive_find ("ports") != NULL);
+  gtk_editable_set_text (drive_find ("ports"), "A, B, e\u0301");
+  g_assert_cmpstr (gdg_workspace_get_unit (workspace)->item->ports[2], ==, "\u00e9");
+  drive_close (window);
+}
+
 static void
 test_unknown_order (void)
 {
@@ -262,6 +289,8 @@ main (int argc, char **argv)
   g_test_add_func ("/gui/design/story", test_story);
   g_test_add_func ("/gui/design/keyboard", test_keyboard);
   g_test_add_func ("/gui/design/other-formats", test_other_formats);
+  g_test_add_func ("/gui/design/pasted-piece", test_pasted_piece);
+  g_test_add_func ("/gui/design/typed-names", test_typed_names_are_composed);
   g_test_add_func ("/gui/design/unknown-order", test_unknown_order);
   g_test_add_func ("/gui/design/table-and-folders", test_table_and_folders);
   return drive_run ();

@@ -4,6 +4,7 @@
 #include "support.h"
 
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 #define ROOM "{'name': 'room', 'kind': 'grid', 'rows': ['#####', 'A...B', '#####']}"
 
@@ -130,6 +131,38 @@ test_changed_on_disk (void)
 }
 
 static void
+test_behind_a_link (void)
+{
+  g_autofree char *folder = drive_temporary ("elsewhere");
+  g_assert_cmpint (g_mkdir (folder, 0700), ==, 0);
+
+  g_autofree char *path = write_project ("elsewhere/real.gadgetry", ROOM);
+  g_autofree char *other = write_project ("elsewhere/other.gadgetry", ROOM);
+  g_autofree char *link = drive_temporary ("link.gadgetry");
+  GStatBuf saved;
+  g_assert_cmpint (g_chmod (path, 0666), ==, 0);
+  g_assert_cmpint (symlink ("elsewhere/real.gadgetry", link), ==, 0);
+
+  GdgWindow *window = open_and_edit (link);
+  drive_keys ("ctrl+s");
+  drive_until (file_has (path, "A$..B"));
+  g_assert_true (g_file_test (link, G_FILE_TEST_IS_SYMLINK));
+  g_assert_cmpint (g_stat (path, &saved), ==, 0);
+  g_assert_cmpuint (saved.st_mode & 0777, ==, 0666);
+
+  g_free (write_project ("elsewhere/real.gadgetry",
+                         "{'name': 'room', 'kind': 'grid', 'rows': ['#####', 'A.#.B', '#####']}"));
+  drive_click ("reload");
+  drive_until (g_str_equal (middle_row (window), "A.#.B") && drive_find ("reload") == NULL);
+
+  g_assert_cmpint (g_unlink (link), ==, 0);
+  g_assert_cmpint (symlink (other, link), ==, 0);
+  drive_click ("reload");
+  drive_until (g_str_equal (middle_row (window), "A...B") && drive_find ("reload") == NULL);
+  drive_close (window);
+}
+
+static void
 test_failed_save (void)
 {
   g_autofree char *path = write_project ("failing.gadgetry", ROOM);
@@ -177,6 +210,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gui/files/crash", test_crash);
   g_test_add_func ("/gui/files/closing-asks", test_closing_asks);
   g_test_add_func ("/gui/files/changed-on-disk", test_changed_on_disk);
+  g_test_add_func ("/gui/files/behind-a-link", test_behind_a_link);
   g_test_add_func ("/gui/files/failed-save", test_failed_save);
   g_test_add_func ("/gui/files/bad-files", test_bad_files);
   return drive_run ();

@@ -1,6 +1,7 @@
 """Files as people save them, files that are wrong, and other programs' files."""
 
 import json
+import os
 import unittest
 
 from support import (LEVELS, OPENING, PROOF, SOURCE, CliTest, gadget, grid, project, resavings,
@@ -157,6 +158,41 @@ class Saving(CliTest):
         done = self.cli("export", PROOF, "ejector end", "--format", "gadgetify", "-o",
                         self.folder / "blocks", status=2)
         self.assertIn("passes no blocks", done.stderr)
+
+    def test_mode_is_kept(self):
+        for mode in (0o600, 0o666, 0o775):
+            for name, options in [("out.json", ["--format", "project"]), ("out.svg", [])]:
+                self.write("old", name).chmod(mode)
+                saved = self.export(self.write(GRID_TEXT), *options, to=name, umask=0o077)
+                self.assertEqual(saved.stat().st_mode & 0o7777, mode)
+                self.assertNotEqual(saved.read_text(), "old")
+
+    def test_links_are_written_through(self):
+        path = self.write(GRID_TEXT)
+        (self.folder / "a/b").mkdir(parents=True)
+        for link, target in [("first", "short/second"), ("short", "a/b"), ("a/b/second", "../end"),
+                             ("loop", "loop"), ("lost", "no/folder"), ("figures", "a/figures")]:
+            (self.folder / link).symlink_to(target)
+        for _ in ("dangling", "there"):
+            self.assertTrue(self.export(path, "--format", "grid", to="first").is_symlink())
+            self.assertEqual((self.folder / "a/end").read_text(), GRID_TEXT)
+            self.write("old", "a/end")
+        for link in ("loop", "lost"):
+            self.assertTrue(self.export(path, "--format", "grid", to=link, status=2).is_symlink())
+        self.export(path, "--view", "all", to="figures")
+        self.assertTrue((self.folder / "a/figures/report.pdf").exists())
+
+    def test_no_layout_plugin(self):
+        (self.folder / "plugins").mkdir()
+        bare = {**os.environ, "GVBINDIR": str(self.folder / "plugins")}
+        path = self.write(GRID_TEXT)
+        for view in (["gadget"], ["map"], ["proof"], ["proof", "--slide", 1], ["all"]):
+            done = self.cli("export", path, "--view", *view, "-o", self.folder / "out.pdf",
+                            status=2, env=bare)
+            self.assertIn("layout plugin", done.stderr)
+            self.assertFalse((self.folder / "out.pdf").exists())
+        self.export(path, to="out.dot", env=bare)
+        self.export(path, "--view", "grid", to="out.svg", env=bare)
 
     def test_export_spares_its_input(self):
         path = self.write(GRID_TEXT, "room.svg")

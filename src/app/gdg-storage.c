@@ -12,7 +12,8 @@ struct _GdgStorage
   GdgProject *project, *saved;
   char *known_contents; /* a checksum; NULL if the file could not be read */
   gboolean has_conflict, has_warned;
-  GFileMonitor *monitor;
+  GStrv watched; /* the path, and all that it links to */
+  GPtrArray *monitors;
   GdgRecovery *recovery;
   GdgJob flush;
   gboolean needs_flush;
@@ -93,19 +94,47 @@ remember_disk (GdgStorage *self)
   self->has_conflict = FALSE;
 }
 
+static void watch (GdgStorage *self);
+
 static void
 file_touched (GdgStorage *self, GFile *file, GFile *other, GFileMonitorEvent event)
 {
-  if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT || event == G_FILE_MONITOR_EVENT_DELETED)
-    gdg_storage_check_disk (self);
+  if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT && event != G_FILE_MONITOR_EVENT_DELETED)
+    return;
+  watch (self);
+  gdg_storage_check_disk (self);
 }
 
 static void
-stop_monitor (GdgStorage *self)
+stop_monitor (gpointer monitor)
 {
-  if (self->monitor != NULL)
-    g_file_monitor_cancel (self->monitor);
-  g_clear_object (&self->monitor);
+  g_file_monitor_cancel (monitor);
+  g_object_unref (monitor);
+}
+
+/* A monitor sees only the link itself, so each step on the way to the file needs its own. */
+static void
+watch (GdgStorage *self)
+{
+  g_auto (GStrv) chain = self->path != NULL ? gdg_path_list_links (self->path) : g_new0 (char *, 1);
+
+  if (self->watched != NULL
+      && g_strv_equal ((const char *const *) chain, (const char *const *) self->watched))
+    return;
+  g_ptr_array_set_size (self->monitors, 0);
+  for (GStrv path = chain; *path != NULL; path++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_path (*path);
+      GFileMonitor *monitor = g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL);
+
+      if (monitor == NULL)
+        continue;
+      g_signal_connect_object (monitor, "changed", G_CALLBACK (file_touched), self,
+                               G_CONNECT_SWAPPED);
+      g_ptr_array_add (self->monitors, monitor);
+    }
+  g_strfreev (self->watched);
+  self->watched = g_steal_pointer (&chain);
 }
 
 static void
@@ -116,11 +145,8 @@ settle (GdgStorage *self, GdgProject *saved, const char *path)
   hold (&self->saved, saved);
   gdg_set_string (&self->path, file != NULL ? g_file_peek_path (file) : NULL);
   remember_disk (self);
-  stop_monitor (self);
-  self->monitor = file != NULL ? g_file_monitor_file (file, G_FILE_MONITOR_NONE, NULL, NULL) : NULL;
-  if (self->monitor != NULL)
-    g_signal_connect_object (self->monitor, "changed", G_CALLBACK (file_touched), self,
-                             G_CONNECT_SWAPPED);
+  g_clear_pointer (&self->watched, g_strfreev);
+  watch (self);
   update (self);
 }
 
@@ -216,7 +242,8 @@ gdg_storage_finalize (GObject *object)
   gdg_job_cancel (&self->flush);
   gdg_recovery_flush (self->recovery, NULL);
   gdg_recovery_unref (self->recovery);
-  stop_monitor (self);
+  g_ptr_array_unref (self->monitors);
+  g_strfreev (self->watched);
   hold (&self->project, NULL);
   hold (&self->saved, NULL);
   g_free (self->path);
@@ -238,6 +265,7 @@ static void
 gdg_storage_init (GdgStorage *self)
 {
   self->recovery = gdg_recovery_new ();
+  self->monitors = g_ptr_array_new_with_free_func (stop_monitor);
 }
 
 GdgStorage *

@@ -3,6 +3,7 @@
 #include "app/gdg-window-private.h"
 #include "draw/gdg-deck.h"
 #include "draw/gdg-figure.h"
+#include "draw/gdg-network.h"
 #include "project/gdg-formats.h"
 #include "project/gdg-text.h"
 
@@ -81,6 +82,8 @@ encode (Export *export, GdgRun *run, GError **error)
   if (is (export, "diagram") && export->type == GDG_FILE_DOT)
     return gdg_figure_encode_diagram (export->verdict, export->unit->item, export->view, 0,
                                       export->type, error);
+  if (is (export, "diagram") && !gdg_network_check_graphviz (error))
+    return NULL;
 
   if (is (export, "strip"))
     export->scene = gdg_film_draw_strip (export->film, error);

@@ -186,8 +186,10 @@ survey_project (Export *self)
 static gboolean
 export_map (Export *self, GError **error)
 {
-  g_autoptr (GdgSurvey) survey = survey_project (self);
+  if (!gdg_network_check_graphviz (error))
+    return FALSE;
 
+  g_autoptr (GdgSurvey) survey = survey_project (self);
   return save_scene (self, gdg_deck_draw_map (survey), error);
 }
 
@@ -197,6 +199,8 @@ export_proof (Export *self, GError **error)
   if (self->options->slide == NULL && self->type != GDG_FILE_PDF)
     return gdg_fail (error, _ ("the report has many pages, so it must be a PDF; for one page in "
                                "another format, add --slide"));
+  if (!gdg_network_check_graphviz (error))
+    return FALSE;
 
   g_autoptr (GdgSurvey) survey = survey_project (self);
   if (self->options->slide == NULL)

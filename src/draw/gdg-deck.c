@@ -156,6 +156,11 @@ draw_map_item (GdgScene *scene, const GdgSurvey *survey, const GdgUnit *unit, Gd
 GdgScene *
 gdg_deck_draw_map (const GdgSurvey *survey)
 {
+  GdgScene *fault = gdg_network_draw_fault (survey->model->project->title);
+
+  if (fault != NULL)
+    return fault;
+
   GdgScene *scene = gdg_scene_new (survey->model->project->title);
   g_autoptr (GPtrArray) units = gdg_deck_list_units (survey->model, TRUE);
   g_auto (GdgNetwork) network = { 0 };
@@ -254,6 +259,9 @@ gdg_deck_draw_all (const GdgSurvey *survey)
 GBytes *
 gdg_deck_write_report (const GdgSurvey *survey, GError **error)
 {
+  if (!gdg_network_check_graphviz (error))
+    return NULL;
+
   g_autoptr (GPtrArray) scenes = gdg_deck_draw_all (survey);
 
   return gdg_paint_pdf ((GdgScene *const *) scenes->pdata, scenes->len, error);

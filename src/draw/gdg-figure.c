@@ -89,8 +89,12 @@ GdgScene *
 gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view, guint32 focus,
                     GCancellable *cancellable)
 {
-  g_autoptr (GdgDiagram) diagram = gdg_diagram_new (verdict, item, view, focus);
+  GdgScene *fault = gdg_network_draw_fault (item->name);
 
+  if (fault != NULL)
+    return fault;
+
+  g_autoptr (GdgDiagram) diagram = gdg_diagram_new (verdict, item, view, focus);
   return gdg_diagram_lay_out (diagram, cancellable) ? gdg_diagram_draw (diagram) : NULL;
 }
 
@@ -98,6 +102,9 @@ GBytes *
 gdg_figure_encode_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
                            guint32 focus, GdgFileType type, GError **error)
 {
+  if (type != GDG_FILE_DOT && !gdg_network_check_graphviz (error))
+    return NULL;
+
   g_autoptr (GdgDiagram) whole =
       type == GDG_FILE_DOT ? gdg_diagram_new (verdict, item, view, GDG_NONE) : NULL;
   g_autoptr (GdgScene) scene =
@@ -198,8 +205,11 @@ gdg_figure_export_all (const GdgSurvey *survey, const char *folder, GdgFileType 
   g_autoptr (GHashTable) stems = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree char *report = g_build_filename (folder, "report.pdf", NULL);
   Export export = { folder, type, stems, omissions, 1 };
+  g_autofree char *target = gdg_path_follow_links (folder);
 
-  if (g_mkdir_with_parents (folder, 0777) != 0)
+  if (!gdg_network_check_graphviz (error))
+    return 0;
+  if (g_mkdir_with_parents (target, 0777) != 0)
     {
       g_autofree char *shown = g_filename_display_name (folder);
 

@@ -1,7 +1,13 @@
 #include "draw/gdg-graphviz-compat.h"
 #include "draw/gdg-network.h"
 
+#include "draw/gdg-graphviz-compat.h"
+#include "engine/gdg-error.h"
+
+#include <glib/gi18n.h>
 #define MANY_LINKS 40
+#define FAULT_WIDTH 320.0
+#define FAULT_FONT 14.0
 
 /* Graphviz crashes when two threads use it, even with separate contexts. */
 G_LOCK_DEFINE_STATIC (graphviz);
@@ -130,4 +136,38 @@ gdg_network_arrange (GdgNetwork *self, GdgArrangement arrangement)
   agclose (graph);
   G_UNLOCK (graphviz);
   return arranged;
+}
+
+static gpointer
+try_layout (gpointer unused)
+{
+  g_auto (GdgNetwork) network = { 0 };
+
+  gdg_network_init (&network);
+  gdg_network_add_node (&network, 1, 1, FALSE);
+  return GINT_TO_POINTER (gdg_network_arrange (&network, GDG_ARRANGE_DOWN));
+}
+
+gboolean
+gdg_network_check_graphviz (GError **error)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  return g_once (&once, try_layout, NULL) != NULL
+         || gdg_fail (error, _ ("Graphviz has no “dot” layout plugin, so this cannot be drawn. "
+                                "Install Graphviz’s plugins, or register them with “dot -c”."));
+}
+
+GdgScene *
+gdg_network_draw_fault (const char *title)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (gdg_network_check_graphviz (&error))
+    return NULL;
+
+  GdgScene *scene = gdg_scene_new (title);
+  gdg_scene_paragraph (scene, "fault", (GdgPoint){ 0, 0 }, FAULT_WIDTH, error->message,
+                       (GdgTextStyle){ FAULT_FONT, GDG_INK_BAD, GDG_ALIGN_LEFT, FALSE });
+  return scene;
 }

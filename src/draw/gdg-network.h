@@ -46,6 +46,11 @@ void gdg_network_draw_link (const GdgLink *link, GdgScene *scene, GdgPen pen);
  * cancelled, so keep the network small. Returns FALSE if Graphviz fails. */
 gboolean gdg_network_arrange (GdgNetwork *self, GdgArrangement arrangement);
 
+/* Fails if Graphviz lacks its layout plugin, which is a package of its own on many systems. */
+gboolean gdg_network_check_graphviz (GError **error);
+/* That error as a scene, to show in place of a figure, or NULL if there is none. */
+GdgScene *gdg_network_draw_fault (const char *title);
+
 /* Draws the links afresh between the nodes where they stand. */
 void gdg_network_route (GdgNetwork *self);
 
