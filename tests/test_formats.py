@@ -262,6 +262,8 @@ class Readers(FormatTest):
             self.assert_rows(",0,1,2,3\n" + "".join(
                 f"{y},{line}\n" for y, line in enumerate(sheet(text).split())), LEVEL,
                 warning="headings")
+        self.assert_rows(sheet(DIGITS, cell="{}.0"), LEVEL)
+        self.assert_refused("#,#,#,remarks\nA,.,B,the hallway\n#,#,#,a wall\n", "“remarks”")
         self.assert_rows("1,2,3\n4,0,0", ["#####", "##$.#", "#...#", "#####"])
         self.assert_rows("4,1,3\n,,\n,1,1\n", ["#####", "#.#.#", "#...#", "#.###", "#####"],
                          warning="read as floor")

@@ -1,10 +1,10 @@
 #include "draw/gdg-graphviz-compat.h"
 #include "draw/gdg-network.h"
 
-#include "draw/gdg-graphviz-compat.h"
 #include "engine/gdg-error.h"
 
 #include <glib/gi18n.h>
+
 #define MANY_LINKS 40
 #define FAULT_WIDTH 320.0
 #define FAULT_FONT 14.0

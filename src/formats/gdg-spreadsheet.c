@@ -47,6 +47,21 @@ get_record (const Sheet *self, guint index)
   return &g_array_index (self->records, Record, index);
 }
 
+/* Leaves what the cell stands for. A spreadsheet may save the digit 4 as 4.0 or 4E+00. */
+static void
+clean_cell (GString *cell)
+{
+  char *end;
+
+  g_string_replace (cell, "\xc2\xa0", " ", 0);
+  g_string_truncate (cell, strlen (g_strstrip (cell->str)));
+
+  double number = g_ascii_strtod (cell->str, &end);
+  if (g_ascii_isdigit (cell->str[0]) && *end == '\0' && strchr (".Ee", cell->str[1]) != NULL
+      && number == cell->str[0] - '0')
+    g_string_truncate (cell, 1);
+}
+
 static Record
 split (const GdgLine *line, char delimiter)
 {
@@ -63,10 +78,9 @@ split (const GdgLine *line, char delimiter)
         g_string_append_c (cell, *at);
       else
         {
-          glong length;
+          clean_cell (cell);
 
-          g_string_replace (cell, "\xc2\xa0", " ", 0);
-          length = g_utf8_strlen (g_strstrip (cell->str), -1);
+          glong length = g_utf8_strlen (cell->str, -1);
           record.n_cells++;
           record.n_tiles += length == 1 ? 1 : 0;
           record.n_words += length > 1 ? 1 : 0;
@@ -275,7 +289,11 @@ join_and_recognise (const Sheet *self, const GdgImport *import, GdgSource *joine
 
   *formats = INNER_FORMATS;
   gdg_source_clear (joined);
-  join (self, has_tile_from (self, self->first, "4") ? '0' : GDG_TILE_FLOOR, joined);
+  join (self,
+        has_tile_from (self, self->first, "4") || has_tile_from (self, self->first, "3")
+            ? '0'
+            : GDG_TILE_FLOOR,
+        joined);
   return gdg_format_recognise (joined, import, formats);
 }
 
@@ -286,10 +304,12 @@ recognise (GdgSource *source, const GdgImport *import)
   g_auto (GdgSource) joined = { 0 };
   guint formats;
 
-  return sheet_init (&sheet, source)
-                 && join_and_recognise (&sheet, import, &joined, &formats) != GDG_FIT_NONE
-             ? GDG_FIT_SURE
-             : GDG_FIT_NONE;
+  if (!sheet_init (&sheet, source))
+    return GDG_FIT_NONE;
+  if (join_and_recognise (&sheet, import, &joined, &formats) != GDG_FIT_NONE)
+    return GDG_FIT_SURE;
+  /* Walls give a grid away even beside a column of notes. */
+  return has_tile_from (&sheet, sheet.first, "#") ? GDG_FIT_FAINT : GDG_FIT_NONE;
 }
 
 static GdgProject *
