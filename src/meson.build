@@ -50,6 +50,7 @@ layers = {
     'rules/gdg-rules.c',
     'rules/gdg-solver.c',
     'rules/gdg-terrain.c',
+    'rules/gdg-tile.c',
   ),
   'project': files(
     'formats/gdg-bosboom.c',

@@ -14,7 +14,7 @@ variables = {
 
 support = static_library('support', 'naive.c', 'support.c', dependencies: layer_deps['project'])
 
-foreach name : ['audit', 'cases', 'figures', 'properties', 'rules', 'undo', 'verdicts']
+foreach name : ['audit', 'cases', 'figures', 'new-game', 'properties', 'rules', 'undo', 'verdicts']
   program = executable('test-' + name, 'test-' + name + '.c',
     link_with: support,
     dependencies: layer_deps[name == 'figures' ? 'draw' : 'project'],

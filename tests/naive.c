@@ -379,7 +379,7 @@ naive_assert_replays (const GdgPlay *play)
 
       if (now->is_step)
         g_assert_cmpint (take_step (grid, tiles, (int) now[-1].agent, (int) now->step.direction,
-                                    now->step.pulled, &exit),
+                                    now->step.choice, &exit),
                          ==, now->agent == GDG_NONE ? EXPELLED : MOVED);
       else if (now->shifted)
         {

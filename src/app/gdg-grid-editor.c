@@ -10,17 +10,18 @@ static const struct
 {
   const char *name;
   guint key;
-  char tile;
+  gboolean paints_tiles;
+  GdgLook look;
 } tools[GDG_N_TOOLS] = {
   { "select", GDK_KEY_s },
-  { "wall", GDK_KEY_w, GDG_TILE_WALL },
-  { "floor", GDK_KEY_f, GDG_TILE_FLOOR },
-  { "block", GDK_KEY_b, GDG_TILE_BLOCK },
+  { "wall", GDK_KEY_w, TRUE, GDG_LOOK_WALL },
+  { "floor", GDK_KEY_f, TRUE, GDG_LOOK_FLOOR },
+  { "block", GDK_KEY_b, TRUE, GDG_LOOK_BLOCK },
   { "port", GDK_KEY_p },
   { "start", GDK_KEY_t },
   { "goal", GDK_KEY_g },
-  { "hole", GDK_KEY_h, GDG_TILE_HOLE },
-  { "one-way", GDK_KEY_o },
+  { "hole", GDK_KEY_h, TRUE, GDG_LOOK_HOLE },
+  { "one-way", GDK_KEY_o, TRUE, GDG_LOOK_ONE_WAY_BLOCK },
 };
 
 const GdgGrid *
@@ -102,25 +103,14 @@ repair_clicked (GdgGridEditor *self)
   gdg_grid_editor_commit (self, grid, 0);
 }
 
-/* A one-way block takes the next set of directions each time it is painted. */
-static char
-next_one_way (char tile)
-{
-  static const char cycle[] = ">v<^ijabcdefgh>";
-  const char *at = strchr (cycle, tile);
-
-  if (at == NULL)
-    return cycle[0];
-  return at[1];
-}
-
-/* Returns why not, or NULL. */
+/* Of several tiles with the tool's look, a cell takes the next each time. Returns why not, or NULL.
+ */
 static const char *
 apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool)
 {
   char old = gdg_grid_tile (grid, cell);
   GdgCellMark mark = tool == GDG_TOOL_START ? GDG_MARK_START : GDG_MARK_GOAL;
-  char tile = tools[tool].tile;
+  const GdgTile *tile = gdg_tiles_find_next (grid->rules.game->tiles, tools[tool].look, old);
 
   if (tool == GDG_TOOL_PORT)
     {
@@ -131,13 +121,12 @@ apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool)
                  ? NULL
                  : _ ("A port goes on the outer ring, and not in a corner.");
     }
-  if (tool >= GDG_TOOL_HOLE && !grid->rules.game->has_obstacles)
+  if (tools[tool].paints_tiles && tile == NULL)
     return _ ("Holes and one-way blocks need the rules “pathology”.");
-  if (tool == GDG_TOOL_ONE_WAY)
-    tile = next_one_way (old);
-  if (tile != '\0' ? gdg_grid_paint (grid, cell, tile)
-                   : gdg_grid_mark (grid, cell, mark,
-                                    (grid->marks[gdg_grid_index (grid, cell)] & mark) == 0))
+  if (tools[tool].paints_tiles
+          ? gdg_grid_paint (grid, cell, tile->symbol)
+          : gdg_grid_mark (grid, cell, mark,
+                           (grid->marks[gdg_grid_index (grid, cell)] & mark) == 0))
     return NULL;
   return _ ("The outer ring holds only walls and ports.");
 }
@@ -145,7 +134,7 @@ apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool)
 static gboolean
 paints_in_strokes (GdgTool tool)
 {
-  return tools[tool].tile != '\0';
+  return tools[tool].paints_tiles && tool != GDG_TOOL_ONE_WAY;
 }
 
 /* The user is told why only if nothing at all could be painted. */
@@ -320,9 +309,10 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
   if ((modifiers & ~GDK_SHIFT_MASK) != 0)
     return FALSE;
 
+  const GdgTile *typed_tile = typed < 128 ? gdg_tiles_find (gdg_plain_tiles, (char) typed) : NULL;
   for (GdgTool tool = 0; tool < GDG_N_TOOLS; tool++)
     if (keyval == tools[tool].key
-        || (typed != 0 && typed == (gunichar) tools[tool].tile && tool <= GDG_TOOL_BLOCK))
+        || (typed_tile != NULL && tools[tool].paints_tiles && typed_tile->look == tools[tool].look))
       {
         if (keyval == tools[tool].key)
           g_action_group_activate_action (G_ACTION_GROUP (self->actions), "tool",

@@ -33,9 +33,9 @@ describe_situation (GdgPlayPane *self)
   if (gdg_play_now (self->play)->agent == GDG_NONE)
     return self->play->board->n_ports > 0 ? _ ("Click a port, or type its letter, to enter.")
                                           : _ ("Give the grid a port or a start to play it.");
-  if (self->is_level && gdg_play_is_at_goal (self->play))
+  if (self->is_level && gdg_play_is_won (self->play))
     return _ ("You have reached the goal.");
-  return self->play->board->grid->rules.game->pulling == GDG_PULLS_BY_CHOICE
+  return self->play->board->grid->rules.game->count_choices != NULL
              ? _ ("Arrow keys move. Shift pulls all that it can, and Ctrl one block.")
              : _ ("Move with the arrow keys.");
 }

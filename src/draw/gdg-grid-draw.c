@@ -54,10 +54,12 @@ draw_loose_wall (GdgScene *scene, GdgPoint centre)
 static void
 draw_block (GdgScene *scene, GdgPoint centre, char tile)
 {
+  guint freedom = gdg_tile_freedom (tile);
+
   gdg_scene_box (scene, "block", gdg_box_around (centre, 23, 23), 3.5,
                  GDG_OUTLINE (GDG_INK_BLOCK, GDG_INK_BLOCK_EDGE, 1.4));
-  for (GdgDirection way = 0; tile != GDG_TILE_BLOCK && way < GDG_N_DIRECTIONS; way++)
-    if ((gdg_tile_freedom (tile) >> way & 1) != 0)
+  for (GdgDirection way = 0; freedom != GDG_ALL_WAYS && way < GDG_N_DIRECTIONS; way++)
+    if ((freedom >> way & 1) != 0)
       gdg_scene_arrowhead (scene, gdg_point_add (centre, gdg_direction_heading (way), 3),
                            gdg_point_add (centre, gdg_direction_heading (way), 10),
                            GDG_FILL (GDG_INK_BLOCK_EDGE));
@@ -121,12 +123,15 @@ draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const
   draw_ground (scene, grid);
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     {
-      if (loose[i] && grid->tiles[i] == GDG_TILE_WALL)
+      const GdgTile *tile = gdg_games_find_tile (grid->tiles[i]);
+      GdgLook look = tile != NULL ? tile->look : GDG_LOOK_FLOOR;
+
+      if (loose[i] && look == GDG_LOOK_WALL)
         draw_loose_wall (scene, centre_of (grid, i));
-      else if (grid->tiles[i] == GDG_TILE_HOLE)
+      else if (look == GDG_LOOK_HOLE)
         gdg_scene_disc (scene, "hole", centre_of (grid, i), 11,
                         GDG_OUTLINE (GDG_INK_TEXT, GDG_INK_MUTED, 1.5));
-      else if (gdg_tile_freedom (grid->tiles[i]) != 0)
+      else if (look == GDG_LOOK_BLOCK || look == GDG_LOOK_ONE_WAY_BLOCK)
         draw_block (scene, centre_of (grid, i), grid->tiles[i]);
       if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
         draw_goal (scene, centre_of (grid, i));

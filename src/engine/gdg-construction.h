@@ -16,7 +16,12 @@ typedef enum
   GDG_MOVE_ESCAPE,   /* a block could leave where none may; the target numbers the spot */
 } GdgMoveKind;
 
-/* What was done, in the construction's own terms. Witnesses are made of these. */
+/* What one step did. The engine only copies these into witnesses; each construction gives the two
+ * numbers a meaning of its own, and has a function that reads them.
+ *   a room     the agent's cell, and its step         gdg_room_read_action()
+ *   a system   the terminals by which a part is       gdg_system_locate_terminal()
+ *              entered and left
+ *   a table    the index of a row, and nothing */
 typedef struct
 {
   guint32 from, to;

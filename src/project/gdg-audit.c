@@ -45,6 +45,19 @@ find_rules_in_whole (const GdgUnit *unit, gboolean is_loose, const GPtrArray *gr
   return rules;
 }
 
+static void
+audit_hallways (GdgAudit *self, const GdgUnit *unit, const GdgRules *rules, const char *name)
+{
+  if (!gdg_rules_allow (rules, GDG_SHORTCUT_HALLWAYS))
+    gdg_problems_add (self->problems, GDG_PROBLEM_HALLWAY, unit,
+                      _ ("Under %s a hallway is not known to work as a wire does."), name);
+  else if (gdg_rules_wall_thickness (rules) == GDG_ANY_NUMBER)
+    gdg_problems_add (self->problems, GDG_PROBLEM_HALLWAY, unit,
+                      _ ("Under %s the agent could move the walls of a hallway. Use %sf, "
+                         "whose walls are fixed."),
+                      name, name);
+}
+
 /* Returns the rules under which the rooms are put together. Where walls are at fault already,
  * they are taken to be fixed, so that no fault is reported twice. */
 static GdgRules
@@ -70,11 +83,8 @@ audit_grids (GdgAudit *self, const GdgUnit *unit, const GPtrArray *grids)
                           _ ("It is under %s, but “%s” is under %s, and no game has both."), name,
                           ((const GdgUnit *) grids->pdata[0])->item->name,
                           (const char *) names->pdata[0]);
-      else if (unit->grid == NULL && gdg_rules_wall_thickness (&whole) == GDG_ANY_NUMBER)
-        gdg_problems_add (self->problems, GDG_PROBLEM_HALLWAY, unit,
-                          _ ("Under %s the agent could move the walls of a hallway. Use %sf, "
-                             "whose walls are fixed."),
-                          name, name);
+      else if (unit->grid == NULL)
+        audit_hallways (self, unit, &whole, name);
       g_ptr_array_add (names, g_steal_pointer (&name));
     }
   self->rules = names->len > 0 ? g_strjoinv (", ", (GStrv) names->pdata) : NULL;

@@ -127,7 +127,7 @@ gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run, GErro
   for (guint i = 0; i < steps->len; i++)
     if (gdg_play_step (self->play, g_array_index (steps, GdgStep, i)) != GDG_PLAY_MOVED)
       g_error ("The solution of “%s” breaks the rules", unit->item->name);
-  g_assert (gdg_play_is_at_goal (self->play));
+  g_assert (gdg_play_is_won (self->play));
   return self;
 }
 
@@ -222,8 +222,8 @@ gdg_trace_describe (const GdgTrace *self, guint traversal)
       if (!is_step_of (self, i, traversal))
         continue;
       g_string_append_c (text, "URDL"[moment->step.direction]);
-      if (moment->step.pulled > 0)
-        g_string_append_printf (text, "%u", moment->step.pulled);
+      if (moment->step.choice > 0)
+        g_string_append_printf (text, "%u", moment->step.choice);
     }
   for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
     if (is_hop_of (self, i, traversal))

@@ -7,7 +7,7 @@
 typedef struct
 {
   guint32 parent, cost;
-  guint32 step; /* the blocks pulled, then the direction in two bits */
+  guint32 step; /* the choice, then the direction in two bits */
 } Arrival;
 
 struct GdgAstar
@@ -76,18 +76,18 @@ expand (GdgAstar *self, guint32 node, guint cell, guint32 cost)
   const GdgBoard *board = self->level->board;
 
   for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
-    for (guint pulled = 0, most = gdg_board_count_choices (board, self->current, cell, direction);
-         pulled <= most; pulled++)
+    for (guint choice = 0, most = gdg_board_count_choices (board, self->current, cell, direction);
+         choice <= most; choice++)
       {
-        guint port;
+        guint to;
 
         gdg_words_copy (self->next, self->current, self->nodes.key_words);
 
         GdgStepOutcome outcome =
-            gdg_board_step (board, self->next, cell, (GdgStep){ direction, pulled }, &port);
+            gdg_board_step (board, self->next, cell, (GdgStep){ direction, choice }, &to);
         if ((outcome == GDG_STEP_WALKED || outcome == GDG_STEP_SHIFTED)
-            && !reach (self, gdg_board_next (board, cell, direction),
-                       (Arrival){ node, cost + 1, pulled * GDG_N_DIRECTIONS + direction }))
+            && !reach (self, to,
+                       (Arrival){ node, cost + 1, choice * GDG_N_DIRECTIONS + direction }))
           return FALSE;
       }
   return TRUE;
@@ -124,7 +124,8 @@ gdg_astar_run (GdgAstar *self, gsize n_nodes, GArray *steps)
                       self->nodes.key_words);
 
       guint cell = (guint) gdg_field_get (self->current, level->board->n_bits, CELL_BITS);
-      if (level->distance[cell] == 0)
+      if (level->distance[cell] == 0
+          && level->board->grid->rules.game->is_won (level->board, self->current, cell))
         {
           trace_back (self, node, steps);
           return GDG_SEARCH_SOLVED;

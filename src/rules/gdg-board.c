@@ -110,6 +110,12 @@ gdg_board_to_grid (const GdgBoard *self, const GdgWord *state)
   return grid;
 }
 
+gboolean
+gdg_board_is_on_goal (const GdgBoard *self, const GdgWord *state, guint agent)
+{
+  return (self->grid->marks[agent] & GDG_MARK_GOAL) != 0;
+}
+
 guint
 gdg_board_inside_port (const GdgBoard *self, guint port)
 {

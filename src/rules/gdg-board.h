@@ -34,6 +34,9 @@ GdgGrid *gdg_board_to_grid (const GdgBoard *self, const GdgWord *state);
 /* Brings a block in by @port; FALSE if the cell inside is not empty. */
 gboolean gdg_board_push_in (const GdgBoard *self, GdgWord *state, guint port);
 
+/* For GdgGame.is_won. */
+gboolean gdg_board_is_on_goal (const GdgBoard *self, const GdgWord *state, guint agent);
+
 /* The cell that @port opens on, or GDG_NONE if that is a wall. */
 guint gdg_board_inside_port (const GdgBoard *self, guint port);
 
@@ -80,29 +83,35 @@ gdg_board_move (const GdgBoard *self, GdgWord *state, guint from, guint to)
   gdg_bit_set (state, self->squares[to].slot);
 }
 
-/* The most blocks that the agent at @cell could choose to take along. */
+/* As GdgGame.count_choices. */
 static inline guint
 gdg_board_count_choices (const GdgBoard *self, const GdgWord *state, guint cell,
                          GdgDirection direction)
 {
-  GdgDirection back = gdg_direction_opposite (direction);
-  guint count = 0;
+  const GdgGame *game = self->grid->rules.game;
 
-  if (self->grid->rules.game->pulling != GDG_PULLS_BY_CHOICE)
-    return 0;
-  while (count < self->grid->rules.strength
-         && gdg_board_is_filled (self, state, cell = gdg_board_next (self, cell, back)))
-    count++;
-  return count;
+  return game->count_choices != NULL ? game->count_choices (self, state, cell, direction) : 0;
 }
 
-/* As GdgGame.step, towards anything. */
+/* As GdgGame.step. With single steps, the game is not asked about a wall. */
 static inline GdgStepOutcome
-gdg_board_step (const GdgBoard *self, GdgWord *state, guint from, GdgStep step, guint *port)
+gdg_board_step (const GdgBoard *self, GdgWord *state, guint from, GdgStep step, guint *to)
 {
-  if (gdg_board_next (self, from, step.direction) == GDG_NONE)
+  *to = gdg_board_next (self, from, step.direction);
+  if (*to == GDG_NONE && gdg_rules_allow (&self->grid->rules, GDG_SHORTCUT_SINGLE_STEPS))
     return GDG_STEP_REFUSED;
-  return self->grid->rules.game->step (self, state, from, step, port);
+  return self->grid->rules.game->step (self, state, from, step, to);
+}
+
+/* Whether an agent at @port could get a piece into the hallway from outside. */
+static inline gboolean
+gdg_board_leaks_at (const GdgBoard *self, const GdgWord *state, guint port)
+{
+  const GdgGame *game = self->grid->rules.game;
+
+  return game->may_reach_in != NULL
+             ? game->may_reach_in (self, state, port)
+             : gdg_board_is_filled (self, state, gdg_board_inside_port (self, port));
 }
 
 static inline gboolean

@@ -75,9 +75,10 @@ find_chambers (Split *self)
   const GdgBoard *board = self->board;
   g_autofree guint *waiting = g_new0 (guint, board->n_slots + 1);
 
-  /* A pull depends on the floor behind the agent, and a block may come in anywhere. */
-  if (board->grid->rules.game->pulling != GDG_PULLS_NEVER)
+  if (!gdg_rules_allow (&board->grid->rules,
+                        GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_REGIONS | GDG_SHORTCUT_CHAMBERS))
     return FALSE;
+  /* A block may come in anywhere. */
   for (int letter = 0; letter < GDG_N_LETTERS; letter++)
     if (board->grid->blocks[letter] != GDG_BLOCKS_NONE)
       return FALSE;

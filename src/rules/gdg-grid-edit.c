@@ -156,7 +156,7 @@ transform_tile (char tile, GdgTransform transform)
 
   for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
     freedom |= (gdg_tile_freedom (tile) >> direction & 1) << images[transform][direction];
-  if (freedom == 0)
+  if (freedom == gdg_tile_freedom (tile))
     return tile;
   return gdg_tile_for_freedom (freedom);
 }

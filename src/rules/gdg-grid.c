@@ -4,30 +4,6 @@
 
 #include <glib/gi18n.h>
 
-/* By freedom: up is 1, right 2, down 4, left 8. The letters are Pathology's, in lower case. */
-static const char block_tiles[] = ".^>bvjce<aihdgf$";
-
-guint
-gdg_tile_freedom (char tile)
-{
-  const char *found = tile != '\0' ? strchr (block_tiles, tile) : NULL;
-
-  return found != NULL ? (guint) (found - block_tiles) : 0;
-}
-
-char
-gdg_tile_for_freedom (guint freedom)
-{
-  return block_tiles[freedom];
-}
-
-gboolean
-gdg_tile_is_known (char tile)
-{
-  return tile == GDG_TILE_WALL || tile == GDG_TILE_FLOOR || tile == GDG_TILE_HOLE
-         || gdg_tile_is_port (tile) || gdg_tile_freedom (tile) != 0;
-}
-
 GdgGrid *
 gdg_grid_new (int width, int height)
 {
@@ -131,7 +107,7 @@ find_cell_fault (const GdgGrid *self, guint index, gboolean *seen)
     }
   else if (edges > 0 && tile != GDG_TILE_WALL)
     return _ ("the outer ring holds only walls and ports");
-  else if (!self->rules.game->has_obstacles && strchr ("#.$", tile) == NULL)
+  else if (gdg_tiles_find (self->rules.game->tiles, tile) == NULL)
     return _ ("this tile is unknown except under the rules “pathology”");
 
   if ((self->marks[index] & GDG_MARK_START) != 0 && tile != GDG_TILE_FLOOR)

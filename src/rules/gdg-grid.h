@@ -5,11 +5,6 @@
 #include "engine/gdg-alphabet.h"
 #include "rules/gdg-rules.h"
 
-#define GDG_TILE_WALL '#'
-#define GDG_TILE_FLOOR '.'
-#define GDG_TILE_BLOCK '$'
-#define GDG_TILE_HOLE 'o'
-
 #define GDG_MAX_GRID_SIDE 1024
 #define GDG_MAX_GRID_CELLS 65536
 #define GDG_N_LETTERS 26
@@ -48,17 +43,6 @@ GdgAlphabet *gdg_grid_make_alphabet (const GdgGrid *self);
 GdgDirection gdg_grid_inward (const GdgGrid *self, GdgCell cell);
 /* Finds the first cell with @mark. @cell may be NULL. */
 gboolean gdg_grid_find_mark (const GdgGrid *self, GdgCellMark mark, GdgCell *cell);
-
-/* The directions that a block tile can move in, as bits; zero for any other tile. */
-guint gdg_tile_freedom (char tile);
-char gdg_tile_for_freedom (guint freedom);
-gboolean gdg_tile_is_known (char tile);
-
-static inline gboolean
-gdg_tile_is_port (char tile)
-{
-  return tile >= 'A' && tile <= 'Z';
-}
 
 static inline guint
 gdg_grid_size (const GdgGrid *self)

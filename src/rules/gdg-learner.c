@@ -40,8 +40,10 @@ gdg_learner_new (const GdgLevel *level)
   const GdgBoard *board = level->board;
   const GdgRules *rules = &board->grid->rules;
 
-  if ((rules->game != &gdg_game_push && rules->game != &gdg_game_pathology) || rules->strength != 1
-      || !g_str_equal (board->kinds, "$") || board->n_slots > GDG_MAX_PATTERN_SLOTS)
+  if (!gdg_rules_allow (rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE
+                                   | GDG_SHORTCUT_PLAIN_PUSHING)
+      || rules->strength != 1 || !g_str_equal (board->kinds, "$")
+      || board->n_slots > GDG_MAX_PATTERN_SLOTS)
     return NULL;
 
   g_autoptr (GdgLearner) self = g_new0 (GdgLearner, 1);

@@ -78,18 +78,20 @@ gdg_play_step (GdgPlay *self, GdgStep step)
 {
   GdgMoment moment = *gdg_play_now (self);
   g_autofree GdgWord *state = copy_state (self);
-  guint port = GDG_NONE;
+  guint to = GDG_NONE;
   GdgStepOutcome outcome = moment.agent != GDG_NONE
-                               ? gdg_board_step (self->board, state, moment.agent, step, &port)
+                               ? gdg_board_step (self->board, state, moment.agent, step, &to)
                                : GDG_STEP_REFUSED;
 
   if (outcome == GDG_STEP_REFUSED)
     return GDG_PLAY_REFUSED;
+
+  guint port = self->board->squares[to].port;
   if (outcome == GDG_STEP_EXPELLED
       && (moment.entry == GDG_NONE || !gdg_board_lets_out (self->board, port)))
     return GDG_PLAY_ESCAPE;
 
-  moment.agent = gdg_board_next (self->board, moment.agent, step.direction);
+  moment.agent = to;
   moment.is_step = TRUE;
   moment.step = step;
   moment.shifted = outcome != GDG_STEP_WALKED;
@@ -168,11 +170,13 @@ gdg_play_get_grid (const GdgPlay *self, guint moment)
 }
 
 gboolean
-gdg_play_is_at_goal (const GdgPlay *self)
+gdg_play_is_won (const GdgPlay *self)
 {
   guint agent = gdg_play_now (self)->agent;
 
-  return agent != GDG_NONE && (self->board->grid->marks[agent] & GDG_MARK_GOAL) != 0;
+  return agent != GDG_NONE
+         && self->board->grid->rules.game->is_won (self->board,
+                                                   state_at (self, self->moments->len - 1), agent);
 }
 
 guint

@@ -37,7 +37,7 @@ void gdg_play_free (GdgPlay *self);
 gboolean gdg_play_enter (GdgPlay *self, guint terminal);
 /* A push out of a port that lets blocks out ends the traversal. */
 GdgPlayOutcome gdg_play_step (GdgPlay *self, GdgStep step);
-/* The most blocks that the agent, who must be inside, could choose to pull. */
+/* The largest choice that the agent, who must be inside, has for a step. */
 guint gdg_play_count_choices (const GdgPlay *self, GdgDirection direction);
 /* Ends the traversal, if the agent stands on a port. */
 gboolean gdg_play_leave (GdgPlay *self);
@@ -50,7 +50,7 @@ gboolean gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt,
                            const GArray *witness);
 
 GdgGrid *gdg_play_get_grid (const GdgPlay *self, guint moment);
-gboolean gdg_play_is_at_goal (const GdgPlay *self);
+gboolean gdg_play_is_won (const GdgPlay *self);
 
 static inline const GdgMoment *
 gdg_play_get_moment (const GdgPlay *self, guint index)

@@ -3,6 +3,10 @@
 #include "rules/gdg-board.h"
 #include "rules/gdg-terrain.h"
 
+/* There are no chambers, as a pull depends on the floor behind the agent. */
+#define PULL_SHORTCUTS                                                                             \
+  (GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE | GDG_SHORTCUT_HALLWAYS)
+
 static gboolean
 pull_may_move (const GdgTerrain *terrain, guint strength, GdgCell cell, GdgDirection direction)
 {
@@ -29,17 +33,27 @@ pull (const GdgBoard *board, GdgWord *state, guint from, GdgDirection direction,
   return GDG_STEP_SHIFTED;
 }
 
-static GdgStepOutcome
-optional_pull_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *port)
+static guint
+count_pullable (const GdgBoard *board, const GdgWord *state, guint cell, GdgDirection direction)
 {
-  *port = GDG_NONE;
-  return pull (board, state, from, step.direction, MIN (step.pulled, board->grid->rules.strength));
+  GdgDirection back = gdg_direction_opposite (direction);
+  guint count = 0;
+
+  while (count < board->grid->rules.strength
+         && gdg_board_is_filled (board, state, cell = gdg_board_next (board, cell, back)))
+    count++;
+  return count;
 }
 
 static GdgStepOutcome
-forced_pull_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *port)
+optional_pull_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
 {
-  *port = GDG_NONE;
+  return pull (board, state, from, step.direction, MIN (step.choice, board->grid->rules.strength));
+}
+
+static GdgStepOutcome
+forced_pull_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+{
   return pull (board, state, from, step.direction, board->grid->rules.strength);
 }
 
@@ -47,16 +61,21 @@ const GdgGame gdg_game_optional_pull = {
   .name = "pull?",
   .title = N_ ("Pull?: pulling is optional"),
   .has_variants = TRUE,
-  .pulling = GDG_PULLS_BY_CHOICE,
-  .may_move = pull_may_move,
+  .tiles = gdg_plain_tiles,
   .step = optional_pull_step,
+  .is_won = gdg_board_is_on_goal,
+  .shortcuts = PULL_SHORTCUTS | GDG_SHORTCUT_REGIONS,
+  .count_choices = count_pullable,
+  .may_move = pull_may_move,
 };
 
 const GdgGame gdg_game_forced_pull = {
   .name = "pull!",
   .title = N_ ("Pull!: pulling is forced"),
   .has_variants = TRUE,
-  .pulling = GDG_PULLS_ALWAYS,
-  .may_move = pull_may_move,
+  .tiles = gdg_plain_tiles,
   .step = forced_pull_step,
+  .is_won = gdg_board_is_on_goal,
+  .shortcuts = PULL_SHORTCUTS,
+  .may_move = pull_may_move,
 };

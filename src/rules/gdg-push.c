@@ -21,10 +21,22 @@ gdg_push_may_move (const GdgTerrain *terrain, guint strength, GdgCell cell, GdgD
   return TRUE;
 }
 
-static GdgStepOutcome
-push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *port)
+gboolean
+gdg_push_may_reach_in (const GdgBoard *board, const GdgWord *state, guint port)
 {
-  guint first = gdg_board_next (board, from, step.direction);
+  return FALSE;
+}
+
+guint
+gdg_push_get_wall_thickness (guint strength)
+{
+  return strength != GDG_ANY_NUMBER ? strength + 1 : GDG_ANY_NUMBER;
+}
+
+static GdgStepOutcome
+push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+{
+  guint first = *to;
   guint gap = gdg_push_find_gap (board, state, first, step.direction);
 
   if (gap == first)
@@ -33,10 +45,9 @@ push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guin
     return GDG_STEP_REFUSED;
 
   /* Blocks are alike, so the row has moved once its first is at the far end. */
-  *port = board->squares[gap].port;
   gdg_bit_clear (state, board->squares[first].slot);
-  if (*port != GDG_NONE)
-    return GDG_STEP_EXPELLED;
+  if (board->squares[gap].port != GDG_NONE)
+    return gdg_push_expel (gap, to);
   gdg_bit_set (state, board->squares[gap].slot);
   return GDG_STEP_SHIFTED;
 }
@@ -45,7 +56,11 @@ const GdgGame gdg_game_push = {
   .name = "push",
   .title = N_ ("Push: blocks move one cell"),
   .has_variants = TRUE,
-  .passes_blocks = TRUE,
-  .may_move = gdg_push_may_move,
+  .tiles = gdg_plain_tiles,
   .step = push_step,
+  .is_won = gdg_board_is_on_goal,
+  .shortcuts = GDG_PUSH_SHORTCUTS | GDG_SHORTCUT_PLAIN_PUSHING | GDG_SHORTCUT_PASSES_BLOCKS,
+  .may_move = gdg_push_may_move,
+  .may_reach_in = gdg_push_may_reach_in,
+  .get_wall_thickness = gdg_push_get_wall_thickness,
 };

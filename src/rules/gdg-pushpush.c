@@ -2,9 +2,9 @@
 #include "rules/gdg-push.h"
 
 static GdgStepOutcome
-pushpush_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *port)
+pushpush_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
 {
-  guint back = gdg_board_next (board, from, step.direction);
+  guint back = *to;
   guint gap = gdg_push_find_gap (board, state, back, step.direction);
 
   if (gap == back)
@@ -14,9 +14,8 @@ pushpush_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, 
 
   while (gap != GDG_NONE && !gdg_board_is_filled (board, state, gap))
     {
-      *port = board->squares[gap].port;
-      if (*port != GDG_NONE)
-        return GDG_STEP_EXPELLED;
+      if (board->squares[gap].port != GDG_NONE)
+        return gdg_push_expel (gap, to);
       gdg_board_move (board, state, back, gap);
       back = gdg_board_next (board, back, step.direction);
       gap = gdg_board_next (board, gap, step.direction);
@@ -28,6 +27,11 @@ const GdgGame gdg_game_pushpush = {
   .name = "pushpush",
   .title = N_ ("PushPush: blocks slide"),
   .has_variants = TRUE,
-  .may_move = gdg_push_may_move,
+  .tiles = gdg_plain_tiles,
   .step = pushpush_step,
+  .is_won = gdg_board_is_on_goal,
+  .shortcuts = GDG_PUSH_SHORTCUTS,
+  .may_move = gdg_push_may_move,
+  .may_reach_in = gdg_push_may_reach_in,
+  .get_wall_thickness = gdg_push_get_wall_thickness,
 };

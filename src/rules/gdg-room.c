@@ -1,5 +1,5 @@
 /* Past the terminals, a place is a cell for single steps and a vertex of the region graph for
- * expansions. Forced pulling makes walking one-way, so there expansions go by cells too. */
+ * expansions. In a game without regions, expansions go by cells too. */
 #include "rules/gdg-room.h"
 
 #include "rules/gdg-regions.h"
@@ -55,16 +55,16 @@ try_step (const Room *self, const GdgWord *state, guint from, GdgStep step, gboo
 {
   GdgWord *next =
       gdg_moves_add (out, GDG_MOVE_GO, 0,
-                     (GdgAction){ from, step.pulled * GDG_N_DIRECTIONS + step.direction }, state);
+                     (GdgAction){ from, step.choice * GDG_N_DIRECTIONS + step.direction }, state);
   GdgMove *move = &out->moves[out->length - 1];
-  guint port = GDG_NONE;
-  GdgStepOutcome outcome = gdg_board_step (self->board, next, from, step, &port);
+  guint to;
+  GdgStepOutcome outcome = gdg_board_step (self->board, next, from, step, &to);
+  guint port = outcome == GDG_STEP_EXPELLED ? self->board->squares[to].port : GDG_NONE;
 
   if (outcome == GDG_STEP_REFUSED)
     out->length--;
   else if (outcome != GDG_STEP_EXPELLED)
-    move->target =
-        place_of_cell (self, gdg_board_next (self->board, from, step.direction), by_region);
+    move->target = place_of_cell (self, to, by_region);
   else if (gdg_board_lets_out (self->board, port))
     *move = (GdgMove){ GDG_MOVE_PUSH_OUT, terminal_at (self, port, GDG_MODE_PUSH), move->action };
   else
@@ -96,9 +96,7 @@ link_port (const Room *self, const GdgWord *state, guint port, GdgMoves *out)
   gdg_moves_add (out, GDG_MOVE_LINK, terminal_at (self, port, GDG_MODE_WALK), (GdgAction){ 0 },
                  state);
 
-  /* An agent that walks away from the port could pull this block after it. */
-  if (self->board->grid->rules.game->pulling != GDG_PULLS_NEVER
-      && gdg_board_is_filled (self->board, state, gdg_board_inside_port (self->board, port)))
+  if (gdg_board_leaks_at (self->board, state, port))
     gdg_moves_add (out, GDG_MOVE_ESCAPE, port, (GdgAction){ 0 }, state);
 }
 
@@ -111,9 +109,9 @@ room_step (const GdgConstruction *construction, const GdgWord *state, guint plac
   if (try_push_in (self, state, place, out))
     return;
   for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
-    for (guint pulled = 0, most = gdg_board_count_choices (self->board, state, cell, direction);
-         pulled <= most; pulled++)
-      try_step (self, state, cell, (GdgStep){ direction, pulled }, FALSE, out);
+    for (guint choice = 0, most = gdg_board_count_choices (self->board, state, cell, direction);
+         choice <= most; choice++)
+      try_step (self, state, cell, (GdgStep){ direction, choice }, FALSE, out);
 }
 
 static void
@@ -152,9 +150,9 @@ try_piece (const Room *self, const GdgWord *state, guint cell, const GdgWord *re
         continue;
       if (gdg_board_next (self->board, cell, gdg_direction_opposite (side)) != GDG_NONE)
         try_step (self, state, beside, (GdgStep){ gdg_direction_opposite (side), 0 }, TRUE, out);
-      for (guint pulled = gdg_board_count_choices (self->board, state, beside, side); pulled > 0;
-           pulled--)
-        try_step (self, state, beside, (GdgStep){ side, pulled }, TRUE, out);
+      for (guint choice = gdg_board_count_choices (self->board, state, beside, side); choice > 0;
+           choice--)
+        try_step (self, state, beside, (GdgStep){ side, choice }, TRUE, out);
     }
 }
 
@@ -215,7 +213,8 @@ static const GdgConstructionClass cell_class = { .expand = room_expand_cell,
 static GdgConstruction *
 room_new (GdgBoard *board, GdgAlphabet *alphabet, const guint *port_cells)
 {
-  gboolean by_region = board->grid->rules.game->pulling != GDG_PULLS_ALWAYS;
+  gboolean by_region =
+      gdg_rules_allow (&board->grid->rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_REGIONS);
   Room *self = gdg_construction_new (by_region ? &region_class : &cell_class, sizeof (Room),
                                      alphabet, board->n_bits);
 

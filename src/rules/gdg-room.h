@@ -8,7 +8,7 @@
 GdgConstruction *gdg_room_new (const GdgGrid *grid);
 
 /* The same, visited through the floor at @door_cells instead of through its ports. The game must
- * not pull, and no port may pass blocks. It can be expanded but has no single steps. */
+ * allow chambers, and no port may pass blocks. It can be expanded but has no single steps. */
 GdgConstruction *gdg_room_new_chamber (const GdgGrid *grid, const guint *door_cells, guint n_doors);
 
 /* NULL if @construction is not a room. */

@@ -17,6 +17,40 @@ gdg_games (void)
   return games;
 }
 
+const GdgTile *
+gdg_games_find_tile (char symbol)
+{
+  const GdgTile *tile = NULL;
+
+  for (const GdgGame *const *game = gdg_games (); tile == NULL && *game != NULL; game++)
+    tile = gdg_tiles_find ((*game)->tiles, symbol);
+  return tile;
+}
+
+guint
+gdg_tile_freedom (char symbol)
+{
+  const GdgTile *tile = gdg_games_find_tile (symbol);
+
+  return tile != NULL ? tile->freedom : 0;
+}
+
+char
+gdg_tile_for_freedom (guint freedom)
+{
+  for (const GdgGame *const *game = gdg_games (); *game != NULL; game++)
+    for (const GdgTile *tile = (*game)->tiles; tile->symbol != '\0'; tile++)
+      if (tile->freedom == freedom && freedom != 0)
+        return tile->symbol;
+  return '\0';
+}
+
+gboolean
+gdg_tile_is_known (char symbol)
+{
+  return gdg_tile_is_port (symbol) || gdg_games_find_tile (symbol) != NULL;
+}
+
 static gboolean
 parse_variant (GdgRules *self, char *variant)
 {

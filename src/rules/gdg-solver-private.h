@@ -11,7 +11,7 @@ typedef struct
   GdgBoard *board;
   GdgRun *run;
   guint start;
-  guint16 *distance; /* by cell, to the nearest goal through all movable blocks; a lower bound */
+  guint16 *distance; /* by cell, a lower bound on the steps left; 0 if the game gives none */
 } GdgLevel;
 
 void gdg_level_init (GdgLevel *self, const GdgGrid *grid, GdgRun *run);

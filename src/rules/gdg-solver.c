@@ -14,6 +14,9 @@ measure_distances (const GdgBoard *board)
   guint16 *distance = g_new0 (guint16, size);
   g_autofree guint *waiting = g_new0 (guint, size);
 
+  if (!gdg_rules_allow (&board->grid->rules,
+                        GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE))
+    return distance;
   for (guint cell = 0; cell < size; cell++)
     if ((board->grid->marks[cell] & GDG_MARK_GOAL) != 0 && !board->squares[cell].is_wall)
       waiting[n_waiting++] = cell;

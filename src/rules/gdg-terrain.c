@@ -5,8 +5,9 @@ may_move (const GdgTerrain *terrain, guint index, GdgDirection direction)
 {
   const GdgRules *rules = &terrain->grid->rules;
 
-  return rules->game->may_move (terrain, rules->strength, gdg_grid_cell (terrain->grid, index),
-                                direction);
+  return rules->game->may_move == NULL
+         || rules->game->may_move (terrain, rules->strength, gdg_grid_cell (terrain->grid, index),
+                                   direction);
 }
 
 static gboolean
@@ -35,10 +36,11 @@ find_standing (const GdgGrid *grid, gboolean ring_is_fixed)
       gboolean fixed =
           grid->rules.fixed_walls
           || (ring_is_fixed && gdg_grid_count_edges (grid, gdg_grid_cell (grid, i)) > 0);
+      const GdgTile *tile = gdg_tiles_find (grid->rules.game->tiles, grid->tiles[i]);
 
       if (grid->tiles[i] == GDG_TILE_WALL)
         terrain.ground[i] = fixed ? GDG_GROUND_SOLID : GDG_GROUND_BLOCK;
-      else if (gdg_tile_freedom (grid->tiles[i]) != 0)
+      else if (tile != NULL && tile->freedom != 0)
         terrain.ground[i] = GDG_GROUND_BLOCK;
     }
   for (gboolean changed = TRUE; changed;)
@@ -96,7 +98,8 @@ gdg_terrain_find_live (const GdgGrid *grid, const guint8 *immobile)
 
       ground[i] = immobile[i] ? GDG_GROUND_SOLID : GDG_GROUND_OPEN;
       live[i] = !immobile[i] && gdg_grid_count_edges (grid, cell) == 0
-                && (grid->tiles[i] != GDG_TILE_FLOOR || takes_blocks_from_port (grid, cell));
+                && (grid->rules.game->may_move == NULL || grid->tiles[i] != GDG_TILE_FLOOR
+                    || takes_blocks_from_port (grid, cell));
       if (live[i])
         waiting[n_waiting++] = i;
     }
