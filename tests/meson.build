@@ -12,14 +12,34 @@ variables = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-support = static_library('support', 'naive.c', 'support.c', dependencies: layer_deps['project'])
+support = declare_dependency(
+  include_directories: '.',
+  link_with: static_library('support', 'support/naive.c', 'support/support.c', dependencies: layer_deps['verify']),
+)
 
-foreach name : ['audit', 'cases', 'figures', 'new-game', 'properties', 'rules', 'undo', 'verdicts']
-  program = executable('test-' + name, 'test-' + name + '.c',
-    link_with: support,
-    dependencies: layer_deps[name == 'figures' ? 'draw' : 'project'],
-  )
-  test(name, program, env: variables, protocol: 'tap', suite: name, timeout: 1200)
+# The folders are those of the layers under test. Each test is also a suite of its own name.
+c_tests = {
+  'engine': ['cases', 'properties'],
+  'grid': ['new-game', 'rules'],
+  'document': ['undo'],
+  'verify': ['audit', 'verdicts'],
+  'draw': ['figures'],
+}
+python_tests = {
+  'document': ['files'],
+  'formats': ['formats'],
+  'draw': ['exports'],
+  'cli': ['cli'],
+  'packaging': ['packaging'],
+}
+
+foreach folder, names : c_tests
+  foreach name : names
+    program = executable('test-' + name, folder / 'test-' + name + '.c',
+      dependencies: [support, layer_deps[folder == 'draw' ? 'draw' : 'verify']],
+    )
+    test(name, program, env: variables, protocol: 'tap', suite: name, timeout: 1200)
+  endforeach
 endforeach
 
 german = custom_target(
@@ -30,14 +50,16 @@ german = custom_target(
 # Debian's own Python, where there is one, has the modules that its packages install.
 python = find_program('/usr/bin/python3', 'python3', required: false)
 if python.found()
-  foreach name : ['cli', 'exports', 'files', 'formats', 'packaging']
-    test(name, python,
-      args: files('test_' + name + '.py'),
-      depends: [cli, app, german, translations[0]],
-      env: variables,
-      suite: name,
-      timeout: 1200,
-    )
+  foreach folder, names : python_tests
+    foreach name : names
+      test(name, python,
+        args: files(folder / 'test_' + name + '.py'),
+        depends: [cli, app, german, translations[0]],
+        env: variables + {'PYTHONPATH': meson.current_source_dir() / 'support'},
+        suite: name,
+        timeout: 1200,
+      )
+    endforeach
   endforeach
 endif
 
@@ -54,7 +76,7 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
     'GSK_RENDERER': 'cairo',
     'GTK_A11Y': 'none',
   }
-  driver = static_library('driver', 'driver.c', dependencies: [layer_deps['app'], x11])
+  driver = static_library('driver', 'app/driver.c', dependencies: [support, layer_deps['app'], x11])
   gui_runs = {
     'design': ['design', {}],
     'files': ['files', {}],
@@ -63,9 +85,9 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   }
   gui_programs = {}
   foreach name : ['design', 'files', 'proof']
-    gui_programs += {name: executable('test-gui-' + name, 'test-gui-' + name + '.c',
-      link_with: [driver, support],
-      dependencies: [layer_deps['app'], x11],
+    gui_programs += {name: executable('test-gui-' + name, 'app/test-gui-' + name + '.c',
+      link_with: driver,
+      dependencies: [support, layer_deps['app'], x11],
     )}
   endforeach
   foreach name, run : gui_runs

@@ -1,7 +1,7 @@
 #include "app/gdg-application.h"
 
-#include "app/gdg-job.h"
-#include "app/gdg-window.h"
+#include "app/window/gdg-window.h"
+#include "app/workspace/gdg-job.h"
 #include "config.h"
 #include "gdg-ui-resources.h"
 

@@ -1,5 +1,5 @@
 #include "app/gdg-application.h"
-#include "project/gdg-install.h"
+#include "base/gdg-app-data.h"
 
 int
 main (int argc, char **argv)

@@ -1,7 +1,7 @@
 #include "cli/gdg-cli.h"
 
-#include "project/gdg-explain.h"
-#include "project/gdg-text.h"
+#include "base/gdg-text.h"
+#include "verify/gdg-explain.h"
 
 #include <glib/gi18n.h>
 

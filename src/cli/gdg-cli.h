@@ -1,8 +1,8 @@
 /* What the commands of gadgetry-cli share. */
 #pragma once
 
-#include "project/gdg-import.h"
-#include "project/gdg-verdict.h"
+#include "formats/gdg-import.h"
+#include "verify/gdg-verdict.h"
 
 #include <stdio.h>
 

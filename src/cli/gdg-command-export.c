@@ -1,10 +1,10 @@
+#include "base/gdg-text.h"
 #include "cli/gdg-cli.h"
-#include "draw/gdg-deck.h"
-#include "draw/gdg-diagram.h"
+#include "draw/diagram/gdg-diagram.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"
-#include "project/gdg-formats.h"
-#include "project/gdg-text.h"
+#include "draw/slides/gdg-deck.h"
+#include "formats/gdg-export.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 #include "cli/gdg-cli.h"
-#include "project/gdg-trace.h"
+#include "verify/traces/gdg-trace.h"
 
 #include <glib/gi18n.h>
 

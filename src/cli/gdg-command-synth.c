@@ -1,5 +1,5 @@
 #include "cli/gdg-cli.h"
-#include "project/gdg-library.h"
+#include "verify/gdg-library.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "cli/gdg-cli.h"
-#include "project/gdg-explain.h"
-#include "project/gdg-trace.h"
+#include "verify/gdg-explain.h"
+#include "verify/traces/gdg-trace.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
+#include "base/gdg-app-data.h"
+#include "base/gdg-text.h"
 #include "cli/gdg-cli.h"
 #include "config.h"
-#include "project/gdg-install.h"
-#include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,12 +1,12 @@
 #include "draw/gdg-figure.h"
 
-#include "draw/gdg-deck.h"
-#include "draw/gdg-diagram.h"
-#include "draw/gdg-grid-draw.h"
-#include "draw/gdg-markup.h"
-#include "draw/gdg-paint.h"
-#include "draw/gdg-schematic.h"
-#include "project/gdg-text.h"
+#include "base/gdg-text.h"
+#include "draw/diagram/gdg-diagram.h"
+#include "draw/grid/gdg-grid-draw.h"
+#include "draw/output/gdg-paint.h"
+#include "draw/output/gdg-writers.h"
+#include "draw/schematic/gdg-schematic.h"
+#include "draw/slides/gdg-deck.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

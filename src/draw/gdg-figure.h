@@ -1,8 +1,8 @@
 /* The figures of an item, and the formats that they are saved in. */
 #pragma once
 
-#include "draw/gdg-scene.h"
-#include "project/gdg-survey.h"
+#include "draw/scene/gdg-scene.h"
+#include "verify/gdg-survey.h"
 
 typedef enum
 {

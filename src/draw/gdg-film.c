@@ -1,7 +1,7 @@
 #include "draw/gdg-film.h"
 
-#include "draw/gdg-font.h"
-#include "draw/gdg-grid-draw.h"
+#include "draw/grid/gdg-grid-draw.h"
+#include "draw/scene/gdg-font.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* A witness as moving pictures: a scene for any point of time, and a strip of frames. */
 #pragma once
 
-#include "draw/gdg-schematic.h"
-#include "project/gdg-trace.h"
+#include "draw/schematic/gdg-schematic.h"
+#include "verify/traces/gdg-trace.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 #include "engine/gdg-alphabet.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,7 @@
  * number them alike, whatever the ports' cyclic order. */
 #pragma once
 
-#include "engine/gdg-bits.h"
+#include "base/gdg-bits.h"
 
 enum
 {

@@ -2,8 +2,8 @@
  * is the start, and the others are numbered breadth first. Trivial traversals are not stored. */
 #pragma once
 
+#include "base/gdg-vector.h"
 #include "engine/gdg-alphabet.h"
-#include "engine/gdg-vector.h"
 
 typedef struct
 {

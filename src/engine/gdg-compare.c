@@ -1,6 +1,6 @@
 #include "engine/gdg-compare.h"
 
-#include "engine/gdg-store.h"
+#include "base/gdg-store.h"
 
 #define MAX_RENAMED_PORTS 8
 

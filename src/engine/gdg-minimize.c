@@ -2,7 +2,7 @@
  * Lehtinen: classes of states and classes of arcs split each other in turn. */
 #include "engine/gdg-minimize.h"
 
-#include "engine/gdg-store.h"
+#include "base/gdg-store.h"
 
 /* Each class is a run of `members`, with its marked members at the front. */
 typedef struct

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/gdg-vector.h"
 #include "engine/gdg-automaton.h"
-#include "engine/gdg-vector.h"
 
 typedef struct
 {

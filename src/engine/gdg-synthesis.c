@@ -1,8 +1,8 @@
 #include "engine/gdg-synthesis.h"
 
 #include "engine/gdg-minimize.h"
-#include "engine/gdg-subsets.h"
 #include "engine/gdg-table.h"
+#include "engine/synthesis/gdg-subsets.h"
 
 /* Each phase's memory is freed as soon as the next is done with it. */
 static GdgAutomaton *

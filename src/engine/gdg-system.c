@@ -3,7 +3,7 @@
  * about to push a block in. */
 #include "engine/gdg-system.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

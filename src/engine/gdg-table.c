@@ -1,6 +1,6 @@
 #include "engine/gdg-table.h"
 
-#include "engine/gdg-vector.h"
+#include "base/gdg-vector.h"
 
 /* Places that a state joins both ways, with no change, form a group; the lowest is its home. */
 typedef struct

@@ -1,7 +1,7 @@
 #include "engine/gdg-unselected.h"
 
+#include "base/gdg-vector.h"
 #include "engine/gdg-table.h"
-#include "engine/gdg-vector.h"
 
 typedef struct
 {

@@ -2,7 +2,7 @@
  * through; the second takes single steps and keeps to those states. */
 #include "engine/gdg-witness.h"
 
-#include "engine/gdg-store.h"
+#include "base/gdg-store.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* The moves that play a traversal sequence in a construction. */
 #pragma once
 
+#include "base/gdg-run.h"
 #include "engine/gdg-construction.h"
-#include "engine/gdg-run.h"
 
 typedef struct
 {

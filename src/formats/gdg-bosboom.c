@@ -1,7 +1,6 @@
 /* Jeffrey Bosboom's lists of gadgets, in YAML. */
+#include "base/gdg-text.h"
 #include "formats/gdg-format.h"
-#include "project/gdg-model.h"
-#include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
 #include <yaml.h>

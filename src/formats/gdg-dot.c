@@ -1,7 +1,7 @@
 /* Graphviz's language, which state diagrams are exported in and people then try to open. */
 #include "formats/gdg-format.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* The table of formats that can be read. */
 #pragma once
 
+#include "formats/gdg-import.h"
 #include "formats/gdg-source.h"
-#include "project/gdg-import.h"
 
 /* How well a text fits a format. The best fit is read, even if only to say what is wrong. */
 typedef enum

@@ -1,7 +1,7 @@
 /* Gadgetify's JSON, alone or as its console prints it: several gadgets, among lines of words. */
+#include "base/gdg-text.h"
+#include "formats/gdg-export.h"
 #include "formats/gdg-format.h"
-#include "project/gdg-formats.h"
-#include "project/gdg-text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "formats/gdg-pathology-level.h"
 
-#include "project/gdg-formats.h"
+#include "formats/gdg-export.h"
 
 #include <glib/gi18n.h>
 
@@ -112,12 +112,14 @@ gdg_pathology_write (const GdgGrid *grid, GError **error)
         continue;
       if (sign == '\0')
         {
-          gdg_fail (error,
-                    grid->tiles[i] == GDG_TILE_HOLE
-                        ? _ ("Pathology has no sign for a goal on a hole, as at row %d, column %d")
-                        : _ ("Pathology has no sign for a block or the start on a goal, as at row "
-                             "%d, column %d; only Sokopath has"),
-                    cell.y + 1, cell.x + 1);
+          gdg_fail (
+              error,
+              grid->tiles[i]
+                      == gdg_tiles_find_next (gdg_game_pathology.tiles, GDG_LOOK_HOLE, '\0')->symbol
+                  ? _ ("Pathology has no sign for a goal on a hole, as at row %d, column %d")
+                  : _ ("Pathology has no sign for a block or the start on a goal, as at row "
+                       "%d, column %d; only Sokopath has"),
+              cell.y + 1, cell.x + 1);
           return NULL;
         }
       g_string_append_c (text, sign);

@@ -1,7 +1,7 @@
 /* PP2's level code: the size, and then a token such as movable:3,0 for each tile. */
 #include "formats/gdg-level.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
  * the level. */
 #include "formats/gdg-pathology-level.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
  * lacks. */
 #include "formats/gdg-level.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

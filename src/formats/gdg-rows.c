@@ -1,6 +1,6 @@
 #include "formats/gdg-rows.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
  * recognised in order to be refused. */
 #include "formats/gdg-sokoban.h"
 
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 #include "formats/gdg-format.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "formats/gdg-source.h"
 
-#include "engine/gdg-error.h"
-#include "rules/gdg-grid.h"
+#include "base/gdg-error.h"
+#include "grid/gdg-grid.h"
 
 #include <glib/gi18n.h>
 

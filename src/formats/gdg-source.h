@@ -2,7 +2,7 @@
  * looks like that. */
 #pragma once
 
-#include "project/gdg-json.h"
+#include "base/json/gdg-json.h"
 
 typedef struct
 {

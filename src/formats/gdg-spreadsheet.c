@@ -1,6 +1,6 @@
 /* A grid saved from a spreadsheet, with one tile to a cell. The cells of each line are joined, and
  * the result is read as the format that it then is. */
-#include "engine/gdg-error.h"
+#include "base/gdg-error.h"
 #include "formats/gdg-format.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* Gadgetry's own tiles as bare text. */
+#include "formats/gdg-export.h"
 #include "formats/gdg-level.h"
 #include "formats/gdg-sokoban.h"
-#include "project/gdg-formats.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* thinky.gg's level records: one, or a list of them. */
 #include "formats/gdg-pathology-level.h"
 
-#include "engine/gdg-error.h"
-#include "project/gdg-text.h"
+#include "base/gdg-error.h"
+#include "base/gdg-text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Times what a whole process cannot show, and prints a line of seconds for each. */
+#include "document/gdg-edit.h"
 #include "draw/gdg-figure.h"
-#include "project/gdg-edit.h"
-#include "support.h"
+#include "support/support.h"
 
 #define ROUNDS 9
 

@@ -1,7 +1,5 @@
 live = executable('bench-live', 'bench-live.c',
-  include_directories: '..',
-  link_with: support,
-  dependencies: layer_deps['draw'],
+  dependencies: [support, layer_deps['draw']],
 )
 
 if python.found() and add_languages('cpp', native: false, required: false)

@@ -1,8 +1,8 @@
 /* A libFuzzer target for one reader, chosen with -DFUZZED_FORMAT. Whatever is read must resolve
  * without a crash, and must save and load again unchanged. */
-#include "project/gdg-import.h"
-#include "project/gdg-model.h"
-#include "project/gdg-text.h"
+#include "base/gdg-text.h"
+#include "formats/gdg-import.h"
+#include "verify/model/gdg-model.h"
 
 #include <stdint.h>
 

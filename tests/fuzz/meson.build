@@ -5,6 +5,6 @@ foreach format : [
   executable('fuzz-' + format, 'fuzz-import.c',
     c_args: '-DFUZZED_FORMAT=GDG_FORMAT_' + format.to_upper(),
     link_args: '-fsanitize=fuzzer',
-    dependencies: layer_deps['project'],
+    dependencies: layer_deps['verify'],
   )
 endforeach

@@ -1,0 +1,420 @@
+#include "app/editors/gdg-grid-editor-private.h"
+
+#include "document/gdg-item-edit.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (GdgGridEditor, gdg_grid_editor, GDG_TYPE_PANE)
+
+static const struct
+{
+  const char *name;
+  guint key;
+  gboolean paints_tiles;
+  GdgLook look;
+} tools[GDG_N_TOOLS] = {
+  { "select", GDK_KEY_s },
+  { "wall", GDK_KEY_w, TRUE, GDG_LOOK_WALL },
+  { "floor", GDK_KEY_f, TRUE, GDG_LOOK_FLOOR },
+  { "block", GDK_KEY_b, TRUE, GDG_LOOK_BLOCK },
+  { "port", GDK_KEY_p },
+  { "start", GDK_KEY_t },
+  { "goal", GDK_KEY_g },
+  { "hole", GDK_KEY_h, TRUE, GDG_LOOK_HOLE },
+  { "one-way", GDK_KEY_o, TRUE, GDG_LOOK_ONE_WAY_BLOCK },
+};
+
+const GdgGrid *
+gdg_grid_editor_get_grid (GdgGridEditor *self)
+{
+  return gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->grid : NULL;
+}
+
+void
+gdg_grid_editor_commit (GdgGridEditor *self, const GdgGrid *grid, guint gesture)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  gdg_item_set_grid (gdg_workspace_begin_item (gdg_pane_workspace (self), &project), grid);
+  self->is_committing = TRUE;
+  gdg_workspace_commit (gdg_pane_workspace (self), project, gesture);
+  self->is_committing = FALSE;
+}
+
+static void
+draw_grid (GdgGridEditor *self)
+{
+  const GdgGrid *grid = gdg_grid_editor_get_grid (self);
+
+  self->drawn_verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
+  gdg_canvas_take_scene (self->canvas,
+                         grid != NULL ? gdg_grid_draw (
+                             grid, gdg_pane_unit (self)->item->name,
+                             self->drawn_verdict != NULL ? self->drawn_verdict->escapes : NULL)
+                                      : NULL);
+}
+
+static void
+verdicts_updated (GdgPane *pane)
+{
+  if (gdg_workspace_get_verdict (gdg_pane_workspace (pane))
+      != GDG_GRID_EDITOR (pane)->drawn_verdict)
+    draw_grid (GDG_GRID_EDITOR (pane));
+}
+
+static void
+changed (GdgPane *pane)
+{
+  GdgGridEditor *self = GDG_GRID_EDITOR (pane);
+  const GdgUnit *unit = gdg_pane_unit (self);
+  const GdgGrid *grid = gdg_grid_editor_get_grid (self);
+
+  if (gdg_pane_take_new_selection (self))
+    {
+      self->anchor = self->cursor = (GdgCell){ 1, 1 };
+      gdg_canvas_fit (self->canvas);
+    }
+  if (!self->is_committing)
+    gdg_grid_editor_select (self, self->anchor, self->cursor);
+  draw_grid (self);
+  gtk_stack_set_visible_child_name (self->stack, grid != NULL ? "canvas" : "trouble");
+  if (unit != NULL && unit->item->kind == GDG_ITEM_GRID && grid == NULL)
+    {
+      g_autofree char *fault = gdg_explain_fault (unit->error);
+      g_autofree char *markup = g_markup_escape_text (fault, -1);
+
+      adw_status_page_set_description (self->trouble, markup);
+    }
+  if (unit == NULL || grid == NULL)
+    return;
+
+  g_autofree char *rules = gdg_rules_to_string (&grid->rules);
+  g_autofree char *size = g_strdup_printf ("%d × %d", grid->width, grid->height);
+  gtk_label_set_text (self->rules_label, rules);
+  gtk_label_set_text (self->size_label, size);
+  gtk_widget_set_visible (self->solve, gdg_unit_is_level (unit));
+}
+
+static void
+repair_clicked (GdgGridEditor *self)
+{
+  g_autoptr (GdgGrid) grid = gdg_item_salvage_grid (gdg_pane_unit (self)->item);
+
+  gdg_grid_editor_commit (self, grid, 0);
+}
+
+/* Of several tiles with the tool's look, a cell takes the next each time. Returns why not, or NULL.
+ */
+static const char *
+apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool)
+{
+  char old = gdg_grid_tile (grid, cell);
+  GdgCellMark mark = tool == GDG_TOOL_START ? GDG_MARK_START : GDG_MARK_GOAL;
+  const GdgTile *tile = gdg_tiles_find_next (grid->rules.game->tiles, tools[tool].look, old);
+
+  if (tool == GDG_TOOL_PORT)
+    {
+      if (gdg_tile_is_port (old))
+        return NULL;
+      return gdg_grid_free_letter (grid) != '\0'
+                     && gdg_grid_paint (grid, cell, gdg_grid_free_letter (grid))
+                 ? NULL
+                 : _ ("A port goes on the outer ring, and not in a corner.");
+    }
+  if (tools[tool].paints_tiles && tile == NULL)
+    return _ ("Holes and one-way blocks need the rules “pathology”.");
+  if (tools[tool].paints_tiles
+          ? gdg_grid_paint (grid, cell, tile->symbol)
+          : gdg_grid_mark (grid, cell, mark,
+                           (grid->marks[gdg_grid_index (grid, cell)] & mark) == 0))
+    return NULL;
+  return _ ("The outer ring holds only walls and ports.");
+}
+
+static gboolean
+paints_in_strokes (GdgTool tool)
+{
+  return tools[tool].paints_tiles && tool != GDG_TOOL_ONE_WAY;
+}
+
+/* The user is told why only if nothing at all could be painted. */
+static void
+paint_area (GdgGridEditor *self, GdgArea area, GdgTool tool, guint gesture)
+{
+  g_autoptr (GdgGrid) grid = gdg_grid_copy (gdg_grid_editor_get_grid (self));
+  const char *refusal = NULL;
+  gboolean painted = FALSE;
+
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    if (gdg_area_contains (area, gdg_grid_cell (grid, i)))
+      {
+        refusal = apply_tool (grid, gdg_grid_cell (grid, i), tool);
+        painted |= refusal == NULL;
+      }
+  gdg_grid_editor_select (self, self->anchor, self->cursor);
+  if (painted)
+    gdg_grid_editor_commit (self, grid, gesture);
+  else if (refusal != NULL)
+    gtk_label_set_text (self->status, refusal);
+}
+
+static void
+paint_cell (GdgGridEditor *self, GdgCell cell)
+{
+  if (!gdg_grid_contains (gdg_grid_editor_get_grid (self), cell))
+    return;
+  self->anchor = self->cursor = cell;
+  paint_area (self, (GdgArea){ cell.x, cell.y, 1, 1 }, self->stroke_tool, self->gesture);
+}
+
+static void
+paint_selection (GdgGridEditor *self, GdgTool tool)
+{
+  if (tool != GDG_TOOL_SELECT)
+    paint_area (self,
+                paints_in_strokes (tool) ? gdg_grid_editor_get_selection (self)
+                                         : (GdgArea){ self->cursor.x, self->cursor.y, 1, 1 },
+                tool, 0);
+}
+
+static gboolean
+press (gpointer owner, GdgPoint point, guint button)
+{
+  GdgGridEditor *self = owner;
+  GdgCell cell = self->last_cell = gdg_cell_at (point);
+
+  self->stroke_tool = button == GDK_BUTTON_SECONDARY ? GDG_TOOL_FLOOR : self->tool;
+  self->gesture = gdg_workspace_new_gesture (gdg_pane_workspace (self));
+  self->is_moving = FALSE;
+  if (!gdg_grid_contains (gdg_grid_editor_get_grid (self), cell)
+      || (self->tool == GDG_TOOL_SELECT && button == GDK_BUTTON_SECONDARY))
+    return FALSE;
+
+  if (self->stroke_tool == GDG_TOOL_SELECT)
+    {
+      self->is_moving = !gdg_cell_equal (self->anchor, self->cursor)
+                        && gdg_area_contains (gdg_grid_editor_get_selection (self), cell);
+      if (!self->is_moving)
+        gdg_grid_editor_select (self, cell, cell);
+    }
+  else
+    paint_cell (self, cell);
+  return TRUE;
+}
+
+static void
+drag (gpointer owner, GdgPoint point)
+{
+  GdgGridEditor *self = owner;
+  GdgCell from = self->last_cell, to = gdg_cell_at (point);
+  int length = MAX (ABS (to.x - from.x), ABS (to.y - from.y));
+
+  if (length == 0 || gdg_grid_editor_get_grid (self) == NULL)
+    return;
+  self->last_cell = to;
+  if (self->is_moving)
+    gdg_grid_editor_move_selection (self, (GdgCell){ to.x - from.x, to.y - from.y }, self->gesture);
+  else if (self->stroke_tool == GDG_TOOL_SELECT)
+    gdg_grid_editor_select (self, self->anchor, to);
+  /* A quick stroke skips cells, which are filled in. */
+  for (int i = 1; paints_in_strokes (self->stroke_tool) && i <= length; i++)
+    paint_cell (self, (GdgCell){ from.x + (int) lround ((double) i * (to.x - from.x) / length),
+                                 from.y + (int) lround ((double) i * (to.y - from.y) / length) });
+}
+
+static void
+release (gpointer owner, GdgPoint point)
+{
+  ((GdgGridEditor *) owner)->is_moving = FALSE;
+}
+
+static gboolean
+is_on_port (GdgGridEditor *self)
+{
+  return gdg_tile_is_port (gdg_grid_tile (gdg_grid_editor_get_grid (self), self->cursor));
+}
+
+static void
+click (gpointer owner, GdgPoint point, guint button, int count)
+{
+  GdgGridEditor *self = owner;
+
+  if (button == GDK_BUTTON_SECONDARY && self->tool == GDG_TOOL_SELECT)
+    {
+      if (self->menu == NULL)
+        self->menu = GTK_POPOVER (gtk_popover_menu_new_from_model (self->menu_model));
+      gdg_canvas_pop_up (self->canvas, self->menu, point);
+    }
+  else if (self->tool == GDG_TOOL_SELECT)
+    gdg_grid_editor_select (self, gdg_cell_at (point), gdg_cell_at (point));
+  if (count == 2 && is_on_port (self))
+    gtk_menu_button_popup (self->ports_button);
+}
+
+static void
+arrow_pressed (GdgGridEditor *self, GdgDirection direction, GdkModifierType modifiers)
+{
+  GdgCell next = gdg_cell_move (self->cursor, direction, 1);
+
+  if (modifiers == GDK_CONTROL_MASK)
+    gdg_grid_editor_resize (self, direction, 1);
+  else if (modifiers == (GDK_CONTROL_MASK | GDK_SHIFT_MASK))
+    gdg_grid_editor_resize (self, direction, -1);
+  else if (modifiers == GDK_ALT_MASK)
+    gdg_grid_editor_move_selection (self, gdg_cell_move ((GdgCell){ 0, 0 }, direction, 1), 0);
+  else
+    gdg_grid_editor_select (self, modifiers == GDK_SHIFT_MASK ? self->anchor : next, next);
+  gdg_canvas_reveal (self->canvas, gdg_cell_box (self->cursor));
+}
+
+/* Typing a letter on a port renames it, so that the wires to it follow. */
+static void
+letter_typed (GdgGridEditor *self, char letter)
+{
+  g_autoptr (GdgGrid) grid = gdg_grid_copy (gdg_grid_editor_get_grid (self));
+  char old[] = { gdg_grid_tile (grid, self->cursor), '\0' };
+
+  if (is_on_port (self))
+    {
+      g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
+      g_autoptr (GError) error = NULL;
+
+      gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name, old,
+                            (char[]){ letter, '\0' }, &error);
+      gdg_pane_commit_unless (self, project, error);
+    }
+  else if (gdg_grid_paint (grid, self->cursor, letter))
+    {
+      gdg_grid_editor_select (self, self->cursor, self->cursor);
+      gdg_grid_editor_commit (self, grid, 0);
+    }
+  else
+    gtk_label_set_text (self->status, _ ("A port goes on the outer ring, and not in a corner."));
+}
+
+static gboolean
+key (gpointer owner, guint keyval, GdkModifierType modifiers)
+{
+  GdgGridEditor *self = owner;
+  gunichar typed = gdk_keyval_to_unicode (keyval);
+  GdgDirection direction;
+
+  if (gdg_grid_editor_get_grid (self) == NULL)
+    return FALSE;
+  if (gdg_key_get_direction (keyval, &direction))
+    {
+      arrow_pressed (self, direction, modifiers);
+      return TRUE;
+    }
+  if ((modifiers & ~GDK_SHIFT_MASK) != 0)
+    return FALSE;
+
+  const GdgTile *typed_tile = typed < 128 ? gdg_tiles_find (gdg_plain_tiles, (char) typed) : NULL;
+  for (GdgTool tool = 0; tool < GDG_N_TOOLS; tool++)
+    if (keyval == tools[tool].key
+        || (typed_tile != NULL && tools[tool].paints_tiles && typed_tile->look == tools[tool].look))
+      {
+        if (keyval == tools[tool].key)
+          g_action_group_activate_action (G_ACTION_GROUP (self->actions), "tool",
+                                          g_variant_new_string (tools[tool].name));
+        else
+          paint_selection (self, tool);
+        return TRUE;
+      }
+  if (keyval == GDK_KEY_space)
+    paint_selection (self, self->tool);
+  else if (typed >= 'A' && typed <= 'Z')
+    letter_typed (self, (char) typed);
+  else if (keyval == GDK_KEY_r || keyval == GDK_KEY_m)
+    g_action_group_activate_action (
+        G_ACTION_GROUP (self->actions), "transform",
+        g_variant_new_int32 (keyval == GDK_KEY_r ? GDG_TURN_RIGHT : GDG_FLIP_SIDEWAYS));
+  else if (keyval == GDK_KEY_Return)
+    gtk_menu_button_popup (self->ports_button);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+static void
+decorate (gpointer owner, GdgScene *overlay)
+{
+  GdgGridEditor *self = owner;
+  GdgBox box = gdg_box_union (gdg_cell_box (self->anchor), gdg_cell_box (self->cursor));
+
+  if (gdg_grid_editor_get_grid (self) != NULL)
+    gdg_grid_draw_wall_guides (overlay, gdg_grid_editor_get_grid (self));
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->canvas)) == NULL
+      && gdg_cell_equal (self->anchor, self->cursor))
+    return;
+  gdg_scene_box (overlay, "selection", box, 2, GDG_STROKE (GDG_INK_PAPER, 4));
+  gdg_scene_box (overlay, "selection", box, 2, GDG_STROKE (GDG_INK_ACCENT, 2));
+}
+
+static void
+tool_chosen (GSimpleAction *action, GVariant *name, gpointer data)
+{
+  GdgGridEditor *self = data;
+
+  for (GdgTool tool = 0; tool < GDG_N_TOOLS; tool++)
+    if (g_str_equal (tools[tool].name, g_variant_get_string (name, NULL)))
+      self->tool = tool;
+  g_simple_action_set_state (action, name);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static gboolean
+gdg_grid_editor_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (GDG_GRID_EDITOR (widget)->canvas));
+}
+
+static void
+detach (GdgPane *pane)
+{
+  GdgGridEditor *self = GDG_GRID_EDITOR (pane);
+
+  gdg_grid_editor_select (self, self->anchor, self->cursor);
+}
+
+static void
+gdg_grid_editor_class_init (GdgGridEditorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->changed = changed;
+  GDG_PANE_CLASS (klass)->verdicts_updated = verdicts_updated;
+  GDG_PANE_CLASS (klass)->detach = detach;
+  widget_class->grab_focus = gdg_grid_editor_grab_focus;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-grid-editor.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, stack);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, trouble);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, status);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, rules_label);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, size_label);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, solve);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, ports_button);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, menu_model);
+  gtk_widget_class_bind_template_callback (widget_class, repair_clicked);
+  gdg_widget_class_bind_key (widget_class, "<Control>x", "grid.cut");
+  gdg_widget_class_bind_key (widget_class, "<Control>c", "grid.copy");
+  gdg_widget_class_bind_key (widget_class, "<Control>v", "grid.paste");
+  gdg_widget_class_bind_key (widget_class, "<Control>a", "grid.select-all");
+  gdg_widget_class_bind_key (widget_class, "Delete|BackSpace", "grid.erase");
+}
+
+static void
+gdg_grid_editor_init (GdgGridEditor *self)
+{
+  static const GdgCanvasDelegate delegate = { press, drag, release, click, NULL, key, decorate };
+  static const GActionEntry tool_entry = { "tool", NULL, "s", "'wall'", tool_chosen };
+  g_autoptr (GSimpleActionGroup) actions = self->actions = g_simple_action_group_new ();
+
+  self->tool = GDG_TOOL_WALL;
+  g_action_map_add_action_entries (G_ACTION_MAP (actions), &tool_entry, 1, self);
+  gdg_grid_editor_add_selection_actions (self);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "grid", G_ACTION_GROUP (actions));
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gdg_canvas_set_delegate (self->canvas, &delegate, self, _ ("Grid"));
+}

@@ -1,0 +1,184 @@
+#include "app/widgets/gdg-panes.h"
+#include "base/gdg-text.h"
+#include "document/gdg-item-edit.h"
+
+#include <glib/gi18n.h>
+
+#define INDEX_KEY "gdg-port"
+
+struct _GdgPortsEditor
+{
+  GdgPane parent;
+  GtkBox *rows;
+  GtkLabel *hint;
+  GtkWidget *add;
+  guint gesture;
+  gboolean is_busy;
+};
+
+G_DEFINE_FINAL_TYPE (GdgPortsEditor, gdg_ports_editor, GDG_TYPE_PANE)
+
+static gboolean
+is_system (GdgPortsEditor *self)
+{
+  return gdg_pane_unit (self)->item->kind == GDG_ITEM_SYSTEM;
+}
+
+/* A system's own list still works when a name in it is repeated. */
+static GStrv
+get_ports (GdgPortsEditor *self)
+{
+  return is_system (self) ? gdg_pane_unit (self)->item->ports
+                          : gdg_pane_unit (self)->alphabet->ports;
+}
+
+static guint
+index_of (GtkWidget *control)
+{
+  return GPOINTER_TO_UINT (
+      g_object_get_data (G_OBJECT (gtk_widget_get_parent (control)), INDEX_KEY));
+}
+
+static void
+commit_in_place (GdgPortsEditor *self, GdgProject *project, guint gesture)
+{
+  self->is_busy = TRUE;
+  gdg_workspace_commit (gdg_pane_workspace (self), project, gesture);
+  self->is_busy = FALSE;
+}
+
+static void
+name_typed (GdgPortsEditor *self, GtkWidget *entry)
+{
+  g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
+  const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
+  g_autofree char *name = is_system (self) ? gdg_name_normalize (text) : g_ascii_strup (text, -1);
+  g_autoptr (GError) error = NULL;
+
+  if (gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name,
+                            get_ports (self)[index_of (entry)], name, &error))
+    commit_in_place (self, project, self->gesture);
+  (error != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (entry, "error");
+  gtk_widget_set_tooltip_text (entry, error != NULL ? error->message : NULL);
+}
+
+static void
+blocks_chosen (GdgPortsEditor *self, GParamSpec *property, GtkWidget *drop_down)
+{
+  g_autoptr (GdgProject) project = NULL;
+  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+
+  gdg_item_edit_set_blocks (item, get_ports (self)[index_of (drop_down)],
+                            gtk_drop_down_get_selected (GTK_DROP_DOWN (drop_down)));
+  commit_in_place (self, project, 0);
+}
+
+static void
+move_up_clicked (GdgPortsEditor *self, GtkWidget *button)
+{
+  g_autoptr (GdgProject) project = NULL;
+  GStrv ports = gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->ports;
+  guint index = index_of (button), before = (index > 0 ? index : g_strv_length (ports)) - 1;
+  char *moved = ports[index];
+
+  ports[index] = ports[before];
+  ports[before] = moved;
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
+static void
+remove_clicked (GdgPortsEditor *self, GtkWidget *button)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  gdg_system_edit_remove_port (gdg_workspace_begin_item (gdg_pane_workspace (self), &project),
+                               get_ports (self)[index_of (button)]);
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
+static void
+add_clicked (GdgPortsEditor *self)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  gdg_system_edit_add_port (gdg_workspace_begin_item (gdg_pane_workspace (self), &project));
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
+static void
+add_control (GdgPortsEditor *self, GtkWidget *row, GtkWidget *control, const char *signal,
+             GCallback callback)
+{
+  gtk_box_append (GTK_BOX (row), control);
+  g_signal_connect_swapped (control, signal, callback, self);
+}
+
+static void
+add_row (GdgPortsEditor *self, guint index, const char *port)
+{
+  const char *ways[] = { _ ("No blocks"), _ ("Blocks in"), _ ("Blocks out"),
+                         is_system (self) ? _ ("Blocks as inside") : _ ("Blocks both ways"), NULL };
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *name =
+      g_object_new (GTK_TYPE_ENTRY, "text", port, "width-chars", is_system (self) ? 8 : 3,
+                    "max-width-chars", 3, "max-length", is_system (self) ? 0 : 1, NULL);
+  GtkWidget *blocks = gtk_drop_down_new_from_strings (ways);
+
+  g_object_set_data (G_OBJECT (row), INDEX_KEY, GUINT_TO_POINTER (index));
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (blocks),
+                              gdg_item_get_blocks (gdg_pane_unit (self)->item, port));
+  gtk_widget_set_hexpand (blocks, TRUE);
+  gdg_widget_set_accessible_name (name, _ ("Name of the port"));
+  gdg_widget_set_accessible_name (blocks, _ ("How the port passes blocks"));
+  add_control (self, row, name, "changed", G_CALLBACK (name_typed));
+  add_control (self, row, blocks, "notify::selected", G_CALLBACK (blocks_chosen));
+  if (is_system (self))
+    {
+      add_control (self, row, gdg_icon_button_new ("go-up-symbolic", _ ("Move Earlier")), "clicked",
+                   G_CALLBACK (move_up_clicked));
+      add_control (self, row, gdg_icon_button_new ("list-remove-symbolic", _ ("Remove Port")),
+                   "clicked", G_CALLBACK (remove_clicked));
+    }
+  gtk_box_append (self->rows, row);
+}
+
+static void
+refresh (GdgPane *pane)
+{
+  GdgPortsEditor *self = GDG_PORTS_EDITOR (pane);
+
+  if (self->is_busy || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  gdg_widget_remove_children (self->rows);
+  if (gdg_pane_unit (self) == NULL)
+    return;
+
+  self->gesture = gdg_workspace_new_gesture (gdg_pane_workspace (self));
+  for (guint i = 0; get_ports (self)[i] != NULL; i++)
+    add_row (self, i, get_ports (self)[i]);
+  gtk_widget_set_visible (self->add, is_system (self));
+  gtk_label_set_text (
+      self->hint, is_system (self) ? _ (
+                      "In clockwise order. A port passes blocks only if its inner end does too.")
+                                   : _ ("Add ports with the Port tool, on the outer ring."));
+}
+
+static void
+gdg_ports_editor_class_init (GdgPortsEditorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->changed = refresh;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-ports-editor.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, rows);
+  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, hint);
+  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, add);
+  gtk_widget_class_bind_template_callback (widget_class, add_clicked);
+}
+
+static void
+gdg_ports_editor_init (GdgPortsEditor *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
+}

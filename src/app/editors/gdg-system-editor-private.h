@@ -1,0 +1,41 @@
+/* The system editor is in two files: the canvas, and the commands. */
+#pragma once
+
+#include "app/sidebar/gdg-tree-node.h"
+#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-pickers.h"
+#include "app/workspace/gdg-job.h"
+
+/* The schematic may lag behind the item, so edits go by name and never by its numbers. */
+struct _GdgSystemEditor
+{
+  GdgPane parent;
+  GdgCanvas *canvas;
+  GtkLabel *status;
+  GtkWidget *mend, *untangle;
+  GdgPairPicker *wire_picker;
+  GMenuModel *menu_model;
+  GtkPopover *menu;
+
+  GdgJob job;
+  GdgModel *wanted_model;
+  const GdgUnit *wanted;
+  GdgSchematic *schematic;
+  char *selected_part, *selected_end;
+
+  guint held_end, held_part, hovered_end;
+  GdgPoint held_at, dragged_to;
+  gboolean is_dragging, shows_verdict;
+};
+
+void gdg_system_editor_select (GdgSystemEditor *self, const char *part, const char *end);
+
+/* Starts an edit, with every part pinned where it is shown. NULL if no system is on show. */
+GdgItem *gdg_system_editor_begin (GdgSystemEditor *self, GdgProject **project);
+
+void gdg_system_editor_move_part (GdgSystemEditor *self, GdgCell offset);
+/* With @other as NULL, to a new outer port. */
+void gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *other);
+/* @at may be NULL. */
+void gdg_system_editor_add_part (GdgSystemEditor *self, const GdgNode *node, const GdgPoint *at);
+void gdg_system_editor_install_commands (GtkWidgetClass *widget_class);

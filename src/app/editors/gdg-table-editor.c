@@ -1,0 +1,298 @@
+#include "app/widgets/gdg-index-list.h"
+#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-pickers.h"
+#include "base/gdg-text.h"
+
+#include <glib/gi18n.h>
+
+#define N_COLUMNS 4
+#define LIST_ITEM_KEY "gdg-list-item"
+
+struct _GdgTableEditor
+{
+  GdgPane parent;
+  GtkWidget *ports, *start, *internal, *agent_states, *of_row, *state_heading, *next_heading;
+  GtkWidget *order_row;
+  GtkLabel *of, *table_title;
+  GtkListView *list;
+  GdgIndexList *rows;
+  guint gesture;
+  gconstpointer gesture_entry;
+  gboolean is_busy;
+};
+
+G_DEFINE_FINAL_TYPE (GdgTableEditor, gdg_table_editor, GDG_TYPE_PANE)
+
+static const GdgItem *
+get_item (GdgTableEditor *self)
+{
+  const GdgItem *item = gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->item : NULL;
+
+  return item != NULL && (item->kind == GDG_ITEM_GADGET || item->kind == GDG_ITEM_POSTSELECTION)
+             ? item
+             : NULL;
+}
+
+static GPtrArray *
+get_table (const GdgItem *item)
+{
+  return item->kind == GDG_ITEM_GADGET ? item->transitions : item->sequence;
+}
+
+/* A post-selection's rows have only the two middle columns. NULL for the others. */
+static char **
+find_cell (const GdgItem *item, guint row, guint column)
+{
+  GStrv cells = get_table (item)->pdata[row];
+
+  if (item->kind == GDG_ITEM_GADGET)
+    return &cells[column];
+  return column == 1 || column == 2 ? &cells[column - 1] : NULL;
+}
+
+static void
+show_names (GtkWidget *entry, GStrv names)
+{
+  g_autofree char *text = names != NULL ? g_strjoinv (", ", names) : NULL;
+
+  gdg_editable_sync (entry, text);
+}
+
+static void
+changed (GdgPane *pane)
+{
+  GdgTableEditor *self = GDG_TABLE_EDITOR (pane);
+  const GdgItem *item = get_item (self);
+
+  if (self->is_busy)
+    return;
+  self->gesture_entry = NULL;
+  gdg_index_list_reset (self->rows, item != NULL ? get_table (item)->len : 0);
+  if (item == NULL)
+    return;
+
+  GtkWidget *for_gadgets[] = { self->start, self->internal, self->agent_states, self->state_heading,
+                               self->next_heading };
+  for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
+    gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_GADGET);
+  gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_GADGET);
+  gtk_widget_set_visible (self->order_row, item->order_unknown);
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->ports),
+                                 item->order_unknown
+                                     ? _ ("Ports, with commas between")
+                                     : _ ("Ports in cyclic order, with commas between"));
+  gtk_label_set_text (self->of, item->of != NULL && *item->of != '\0' ? item->of : _ ("Choose…"));
+  gtk_label_set_text (self->table_title, item->kind == GDG_ITEM_GADGET
+                                             ? _ ("Transitions")
+                                             : _ ("Keep the states that allow this sequence"));
+
+  self->is_busy = TRUE;
+  show_names (self->ports, item->ports);
+  show_names (self->internal, item->internal);
+  show_names (self->agent_states, item->agent_states);
+  gdg_editable_sync (self->start, item->start);
+  self->is_busy = FALSE;
+}
+
+/* All that is typed in one entry undoes as one. */
+static void
+commit_typing (GdgTableEditor *self, GdgProject *project, gconstpointer entry)
+{
+  if (entry != self->gesture_entry)
+    self->gesture = gdg_workspace_new_gesture (gdg_pane_workspace (self));
+  self->gesture_entry = entry;
+  self->is_busy = TRUE;
+  gdg_workspace_commit (gdg_pane_workspace (self), project, self->gesture);
+  self->is_busy = FALSE;
+}
+
+static void
+field_typed (GdgTableEditor *self, GtkWidget *entry)
+{
+  if (self->is_busy || get_item (self) == NULL)
+    return;
+
+  g_autoptr (GdgProject) project = NULL;
+  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+  g_autofree char *text =
+      g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (entry))));
+  GStrv *names = entry == self->internal ? &item->internal : &item->agent_states;
+
+  if (entry == self->ports)
+    names = &item->ports;
+  if (entry == self->start)
+    gdg_set_string (&item->start, text);
+  else
+    {
+      g_strfreev (*names);
+      *names = *text != '\0' || entry == self->ports ? gdg_names_split (text) : NULL;
+    }
+  commit_typing (self, project, entry);
+}
+
+static void
+order_confirmed (GdgTableEditor *self)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->order_unknown = FALSE;
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
+static guint
+position_of (GtkWidget *control)
+{
+  return gtk_list_item_get_position (
+      g_object_get_data (G_OBJECT (gtk_widget_get_parent (control)), LIST_ITEM_KEY));
+}
+
+static void
+cell_typed (GdgTableEditor *self, GtkWidget *entry)
+{
+  guint column = 0;
+
+  if (self->is_busy || get_item (self) == NULL
+      || position_of (entry) >= get_table (get_item (self))->len)
+    return;
+  for (GtkWidget *before = gtk_widget_get_prev_sibling (entry); before != NULL;
+       before = gtk_widget_get_prev_sibling (before))
+    column++;
+
+  g_autoptr (GdgProject) project = NULL;
+  g_autofree char *text =
+      g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (entry))));
+  gdg_set_string (find_cell (gdg_workspace_begin_item (gdg_pane_workspace (self), &project),
+                             position_of (entry), column),
+                  text);
+  commit_typing (self, project, entry);
+}
+
+static void
+remove_clicked (GdgTableEditor *self, GtkWidget *button)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  g_ptr_array_remove_index (
+      get_table (gdg_workspace_begin_item (gdg_pane_workspace (self), &project)),
+      position_of (button));
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
+/* A new row starts where the last one ended, which is usually close to what is wanted. */
+static void
+add_clicked (GdgTableEditor *self)
+{
+  g_autoptr (GdgProject) project = NULL;
+  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+  GPtrArray *table = get_table (item);
+  const char *entry = item->ports[0] != NULL ? item->ports[0] : "",
+             *exit = *entry != '\0' && item->ports[1] != NULL ? item->ports[1] : entry;
+
+  if (item->kind == GDG_ITEM_GADGET)
+    {
+      const char *state = table->len > 0 ? *find_cell (item, table->len - 1, 3) : item->start;
+
+      g_ptr_array_add (table, gdg_names_new (state, entry, exit, state, NULL));
+    }
+  else
+    g_ptr_array_add (table, gdg_names_new (entry, exit, NULL));
+  gdg_pane_commit_unless (self, project, NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", table->len - 1);
+}
+
+static void
+set_up_row (GdgTableEditor *self, GtkListItem *list_item)
+{
+  const char *names[N_COLUMNS] = { _ ("State"), _ ("Entry"), _ ("Exit"), _ ("Next state") };
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6),
+            *remove = gdg_icon_button_new ("list-remove-symbolic", _ ("Remove Row"));
+
+  g_object_set_data (G_OBJECT (row), LIST_ITEM_KEY, list_item);
+  for (guint column = 0; column < N_COLUMNS; column++)
+    {
+      GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 3,
+                                       "max-width-chars", 3, NULL);
+
+      gdg_widget_set_accessible_name (entry, names[column]);
+      g_signal_connect_swapped (entry, "changed", G_CALLBACK (cell_typed), self);
+      gtk_box_append (GTK_BOX (row), entry);
+    }
+  g_signal_connect_swapped (remove, "clicked", G_CALLBACK (remove_clicked), self);
+  gtk_box_append (GTK_BOX (row), remove);
+  gtk_list_item_set_activatable (list_item, FALSE);
+  gtk_list_item_set_child (list_item, row);
+}
+
+static void
+bind_row (GdgTableEditor *self, GtkListItem *list_item)
+{
+  GtkWidget *entry = gtk_widget_get_first_child (gtk_list_item_get_child (list_item));
+  gboolean was_busy = self->is_busy;
+
+  self->is_busy = TRUE;
+  for (guint column = 0; get_item (self) != NULL && column < N_COLUMNS;
+       column++, entry = gtk_widget_get_next_sibling (entry))
+    {
+      char **cell = find_cell (get_item (self), gtk_list_item_get_position (list_item), column);
+
+      gtk_widget_set_visible (entry, cell != NULL);
+      gdg_editable_sync (entry, cell != NULL ? *cell : NULL);
+    }
+  self->is_busy = was_busy;
+}
+
+static void
+list_items (GdgTableEditor *self, GdgNamePicker *picker)
+{
+  gdg_name_picker_set_names (picker, gdg_workspace_get_model (gdg_pane_workspace (self))->names);
+}
+
+static void
+item_picked (GdgTableEditor *self, const char *name)
+{
+  const GdgUnit *whole = gdg_model_find (gdg_workspace_get_model (gdg_pane_workspace (self)), name);
+  g_autoptr (GdgProject) project = NULL;
+  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+
+  gdg_set_string (&item->of, name);
+  if (item->ports[0] == NULL && whole != NULL)
+    {
+      g_strfreev (item->ports);
+      item->ports = g_strdupv (whole->alphabet->ports);
+    }
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
+static void
+gdg_table_editor_class_init (GdgTableEditorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->changed = changed;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-table-editor.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, ports);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, start);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, internal);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, agent_states);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, of_row);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, state_heading);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, next_heading);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, of);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, table_title);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, list);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, order_row);
+  gtk_widget_class_bind_template_callback (widget_class, field_typed);
+  gtk_widget_class_bind_template_callback (widget_class, order_confirmed);
+  gtk_widget_class_bind_template_callback (widget_class, add_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
+  gtk_widget_class_bind_template_callback (widget_class, bind_row);
+  gtk_widget_class_bind_template_callback (widget_class, list_items);
+  gtk_widget_class_bind_template_callback (widget_class, item_picked);
+}
+
+static void
+gdg_table_editor_init (GdgTableEditor *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->rows = gdg_index_list_attach (self->list);
+}

@@ -1,0 +1,242 @@
+/* Playing a grid by hand. The play has its own copy of the grid, so the design cannot change. */
+#include "app/widgets/gdg-panes.h"
+
+#include <glib/gi18n.h>
+
+struct _GdgPlayPane
+{
+  GdgPane parent;
+  GdgCanvas *canvas;
+  GtkBox *entrances;
+  GtkLabel *status, *traversals;
+  GdgPlay *play;
+  GArray *turns; /* the number of moments before each of the user's moves */
+  gboolean is_level;
+};
+
+G_DEFINE_FINAL_TYPE (GdgPlayPane, gdg_play_pane, GDG_TYPE_PANE)
+
+/* An agent that has just walked out is shown on its port, and can step straight back in. */
+static guint
+find_last_port (GdgPlayPane *self)
+{
+  const GdgMoment *now = gdg_play_now (self->play);
+
+  return now->agent == GDG_NONE && self->play->moments->len > 1 && !now->is_step
+             ? self->play->board->squares[now[-1].agent].port
+             : GDG_NONE;
+}
+
+static const char *
+describe_situation (GdgPlayPane *self)
+{
+  if (gdg_play_now (self->play)->agent == GDG_NONE)
+    return self->play->board->n_ports > 0 ? _ ("Click a port, or type its letter, to enter.")
+                                          : _ ("Give the grid a port or a start to play it.");
+  if (self->is_level && gdg_play_is_won (self->play))
+    return _ ("You have reached the goal.");
+  return self->play->board->grid->rules.game->count_choices != NULL
+             ? _ ("Arrow keys move. Shift pulls all that it can, and Ctrl one block.")
+             : _ ("Move with the arrow keys.");
+}
+
+static void
+show (GdgPlayPane *self)
+{
+  const GdgPlay *play = self->play;
+  g_autofree char *sequence = gdg_alphabet_describe_sequence (play->alphabet, play->traversals);
+  g_autofree char *text =
+      self->is_level
+          ? g_strdup_printf (_ ("Steps: %u"), self->turns->len)
+          : g_strdup_printf (_ ("Traversals: %s"), *sequence != '\0' ? sequence : _ ("none yet"));
+
+  gdg_canvas_take_scene (
+      self->canvas, gdg_grid_draw_moment (play, play->moments->len
+                                                    - (find_last_port (self) != GDG_NONE ? 2 : 1)));
+  gtk_label_set_text (self->traversals, text);
+  gtk_label_set_text (self->status, describe_situation (self));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "play.undo", self->turns->len > 0);
+  gdg_workspace_follow (gdg_pane_workspace (self), self->is_level ? NULL : play->traversals);
+}
+
+/* Keeps a move that began at @n_before moments, or takes it all back and says why. */
+static void
+finish_turn (GdgPlayPane *self, guint n_before, const char *refusal)
+{
+  if (refusal == NULL)
+    g_array_append_val (self->turns, n_before);
+  else
+    gdg_play_rewind (self->play, n_before);
+  show (self);
+  if (refusal != NULL)
+    gtk_label_set_text (self->status, refusal);
+}
+
+static void
+enter (GdgPlayPane *self, guint terminal)
+{
+  guint n_before = self->play->moments->len;
+
+  gdg_play_leave (self->play);
+  if (gdg_play_now (self->play)->agent != GDG_NONE)
+    finish_turn (self, n_before, _ ("Leave by a port first, or undo."));
+  else
+    finish_turn (self, n_before,
+                 gdg_play_enter (self->play, terminal) ? NULL
+                                                       : _ ("There is no room for a block."));
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static void
+step (GdgPlayPane *self, GdgDirection direction, GdkModifierType modifiers)
+{
+  GdgPlay *play = self->play;
+  guint n_before = play->moments->len;
+
+  if (find_last_port (self) != GDG_NONE)
+    gdg_play_enter (play,
+                    gdg_alphabet_terminal (play->alphabet, find_last_port (self), GDG_MODE_WALK));
+  if (gdg_play_now (play)->agent == GDG_NONE)
+    return;
+
+  guint most = modifiers == GDK_SHIFT_MASK ? G_MAXUINT : (guint) (modifiers == GDK_CONTROL_MASK);
+  GdgPlayOutcome outcome = gdg_play_step (
+      play, (GdgStep){ direction, MIN (most, gdg_play_count_choices (play, direction)) });
+  const char *refusals[] = { NULL, _ ("That way is blocked."),
+                             _ ("That would push a block into the hallway.") };
+  if (outcome == GDG_PLAY_MOVED)
+    gdg_play_leave (play);
+  finish_turn (self, n_before, refusals[outcome]);
+}
+
+static gboolean
+enter_by_letter (GdgPlayPane *self, gunichar letter)
+{
+  char name[] = { (char) (letter < 0x80 ? g_ascii_toupper ((char) letter) : '\0'), '\0' };
+  guint terminal = gdg_alphabet_find_terminal (self->play->alphabet, name);
+
+  if (terminal != GDG_NONE)
+    enter (self, terminal);
+  return terminal != GDG_NONE;
+}
+
+static gboolean
+key (gpointer owner, guint keyval, GdkModifierType modifiers)
+{
+  GdgPlayPane *self = owner;
+  GdgDirection direction;
+
+  if (self->play == NULL)
+    return FALSE;
+  if (!gdg_key_get_direction (keyval, &direction))
+    return (modifiers & ~GDK_SHIFT_MASK) == 0
+           && enter_by_letter (self, gdk_keyval_to_unicode (keyval));
+  step (self, direction, modifiers);
+  return TRUE;
+}
+
+static void
+click (gpointer owner, GdgPoint point, guint button, int count)
+{
+  const GdgGrid *grid = ((GdgPlayPane *) owner)->play->board->grid;
+  GdgCell cell = gdg_cell_at (point);
+
+  if (gdg_grid_contains (grid, cell) && gdg_tile_is_port (gdg_grid_tile (grid, cell)))
+    enter_by_letter (owner, (gunichar) gdg_grid_tile (grid, cell));
+}
+
+static void
+enter_action (GtkWidget *widget, const char *name, GVariant *terminal)
+{
+  enter (GDG_PLAY_PANE (widget), g_variant_get_uint32 (terminal));
+}
+
+static void
+rewind_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  GdgPlayPane *self = GDG_PLAY_PANE (widget);
+
+  if (self->play == NULL || self->turns->len == 0)
+    return;
+
+  guint kept = g_str_equal (name, "play.undo") ? self->turns->len - 1 : 0;
+  gdg_play_rewind (self->play, g_array_index (self->turns, guint, kept));
+  g_array_set_size (self->turns, kept);
+  show (self);
+}
+
+static void
+detach (GdgPane *pane)
+{
+  g_clear_pointer (&GDG_PLAY_PANE (pane)->play, gdg_play_free);
+  g_clear_pointer (&GDG_PLAY_PANE (pane)->turns, g_array_unref);
+}
+
+void
+gdg_play_pane_start (GdgPlayPane *self)
+{
+  const GdgUnit *unit = gdg_pane_unit (self);
+
+  detach (GDG_PANE (self));
+  self->is_level = unit->item->has_start_cell;
+  self->play = gdg_play_new (unit->grid, self->is_level);
+  self->turns = g_array_new (FALSE, FALSE, sizeof (guint));
+  gdg_widget_remove_children (self->entrances);
+  for (guint terminal = 0; !self->is_level && terminal < unit->alphabet->n_terminals; terminal++)
+    {
+      gboolean pushes = gdg_alphabet_is_push (unit->alphabet, terminal);
+      g_autofree char *label =
+          g_strconcat (unit->alphabet->ports[unit->alphabet->terminals[terminal].port],
+                       pushes ? " ■" : "", NULL);
+
+      if (!gdg_alphabet_can_enter (unit->alphabet, terminal))
+        continue;
+      gtk_box_append (self->entrances,
+                      g_object_new (GTK_TYPE_BUTTON, "label", label, "action-target",
+                                    g_variant_new_uint32 (terminal), "action-name", "play.enter",
+                                    "tooltip-text",
+                                    pushes ? _ ("Push a Block In") : _ ("Enter Here"), NULL));
+    }
+  gdg_canvas_fit (self->canvas);
+  show (self);
+}
+
+GdgScene *
+gdg_play_pane_get_scene (GdgPlayPane *self)
+{
+  return gdg_canvas_get_scene (self->canvas);
+}
+
+static gboolean
+gdg_play_pane_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (GDG_PLAY_PANE (widget)->canvas));
+}
+
+static void
+gdg_play_pane_class_init (GdgPlayPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->detach = detach;
+  widget_class->grab_focus = gdg_play_pane_grab_focus;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-play-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, entrances);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, status);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, traversals);
+  gtk_widget_class_install_action (widget_class, "play.enter", "u", enter_action);
+  gtk_widget_class_install_action (widget_class, "play.undo", NULL, rewind_action);
+  gtk_widget_class_install_action (widget_class, "play.reset", NULL, rewind_action);
+  gdg_widget_class_bind_key (widget_class, "BackSpace", "play.undo");
+  gdg_widget_class_bind_key (widget_class, "Home", "play.reset");
+}
+
+static void
+gdg_play_pane_init (GdgPlayPane *self)
+{
+  static const GdgCanvasDelegate delegate = { .click = click, .key = key };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gdg_canvas_set_delegate (self->canvas, &delegate, self, _ ("Grid in play"));
+}

@@ -1,0 +1,462 @@
+/* The slides, full screen. Figures are made on a thread; a slide is put together from them at
+ * each frame, so that an animation can take the construction's place. */
+#include "app/playback/gdg-projector.h"
+#include "app/widgets/gdg-panes.h"
+#include "draw/gdg-figure.h"
+#include "draw/output/gdg-paint.h"
+#include "draw/slides/gdg-deck.h"
+
+#include <glib/gi18n.h>
+
+/* For the opening and the conclusion `unit` is NULL, and `pages` are whole slides. */
+typedef struct
+{
+  GdgSurvey *survey;
+  const GdgUnit *unit;
+  GdgView view;
+  gboolean is_conclusion;
+
+  GdgScene *construction, *diagram;
+  char *caption;
+  GPtrArray *pages;
+} Figures;
+
+struct _GdgPresentation
+{
+  GdgPane parent;
+  GtkWidget *area, *hints;
+  GdgModel *model;
+  GPtrArray *units; /* those that have slides */
+  guint position;   /* 0 is the opening; past the units come the pages of the conclusion */
+  GPtrArray *parts; /* units stepped into while nothing plays */
+  GdgView view;
+  guint n_animated;
+  gboolean is_blank;
+
+  GdgJob job;
+  const GdgUnit *wanted_unit;
+  Figures *figures;
+  GdgProjector projector;
+  GdgScene *scene;
+};
+
+G_DEFINE_FINAL_TYPE (GdgPresentation, gdg_presentation, GDG_TYPE_PANE)
+
+static void
+figures_clear (gpointer data)
+{
+  Figures *figures = data;
+
+  gdg_survey_free (figures->survey);
+  g_clear_pointer (&figures->construction, gdg_scene_unref);
+  g_clear_pointer (&figures->diagram, gdg_scene_unref);
+  g_clear_pointer (&figures->pages, g_ptr_array_unref);
+  g_free (figures->caption);
+}
+
+static void
+figures_unref (gpointer figures)
+{
+  g_atomic_rc_box_release_full (figures, figures_clear);
+}
+
+static gpointer
+draw_in_thread (gpointer input, GdgRun *run, GError **error)
+{
+  Figures *figures = input;
+
+  if (figures->unit != NULL)
+    {
+      figures->construction = gdg_figure_construction (
+          figures->survey->model, figures->unit, gdg_survey_get (figures->survey, figures->unit),
+          gdg_run_get_cancellable (run), NULL);
+      figures->diagram =
+          gdg_deck_draw_diagram (figures->survey, figures->unit, figures->view, &figures->caption);
+    }
+  else if (figures->is_conclusion)
+    figures->pages = gdg_slide_draw_conclusion (figures->survey);
+  else
+    {
+      g_autoptr (GdgScene) map = gdg_deck_draw_map (figures->survey);
+
+      figures->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref);
+      g_ptr_array_add (figures->pages, gdg_slide_draw_opening (figures->survey, map, NULL));
+    }
+  return NULL;
+}
+
+static const GdgUnit *
+get_unit (GdgPresentation *self)
+{
+  if (gdg_projector_get_depth (&self->projector) > 1)
+    return gdg_projector_get_reel (&self->projector)->film->trace->unit;
+  if (self->parts->len > 0)
+    return self->parts->pdata[self->parts->len - 1];
+  return self->position > 0 && self->position <= self->units->len
+             ? self->units->pdata[self->position - 1]
+             : NULL;
+}
+
+static guint32
+find_current_state (GdgPresentation *self, const GdgVerdict *verdict)
+{
+  const GdgReel *reel = gdg_projector_get_reel (&self->projector);
+
+  if (reel == NULL || verdict == NULL || verdict->gadgets[self->figures->view] == NULL)
+    return GDG_NONE;
+
+  const GdgAutomaton *gadget = verdict->gadgets[self->figures->view];
+  g_autoptr (GArray) done = gdg_sequence_translate (
+      reel->film->trace->sequence, reel->film->trace->unit->alphabet, gadget->alphabet);
+  return gdg_automaton_follow (
+      gadget, 0, g_array_set_size (done, gdg_film_count_done (reel->film, (guint) reel->time)));
+}
+
+static GdgScene *
+compose_item (GdgPresentation *self)
+{
+  const Figures *figures = self->figures;
+
+  g_assert (figures->unit != NULL);
+
+  const GdgReel *reel = gdg_projector_get_reel (&self->projector);
+  g_autoptr (GdgScene) frame = reel != NULL ? gdg_film_draw (reel->film, reel->time) : NULL;
+  g_autofree char *footer = g_strdup_printf ("%u / %u", self->position + 1, self->units->len + 2);
+  GdgSlide slide = {
+    .title = figures->unit->item->name,
+    .note = figures->unit->item->note,
+    .construction = frame != NULL ? frame : figures->construction,
+    .diagram = figures->diagram,
+    .diagram_caption = figures->caption,
+    .verdict = gdg_survey_get (figures->survey, figures->unit),
+    .footer = footer,
+  };
+  g_autofree char *caption = self->projector.cue != NULL
+                                 ? gdg_projector_describe (&self->projector, &slide.caption_tone)
+                                 : NULL;
+
+  slide.construction_caption = caption;
+  slide.current_state = find_current_state (self, slide.verdict);
+  slide.status = gdg_survey_get_status (figures->survey, figures->unit, &slide.tone);
+  return gdg_slide_draw_item (&slide);
+}
+
+static void
+compose (GdgPresentation *self)
+{
+  const GPtrArray *pages = self->figures->pages;
+
+  g_clear_pointer (&self->scene, gdg_scene_unref);
+  if (pages == NULL)
+    self->scene = compose_item (self);
+  else
+    {
+      guint first = self->figures->is_conclusion ? self->units->len + 1 : 0;
+
+      self->position = CLAMP (self->position, first, first + pages->len - 1);
+      self->scene = gdg_scene_ref (pages->pdata[self->position - first]);
+    }
+  gdg_widget_set_accessible_name (self->area, self->scene->title);
+  gtk_widget_queue_draw (self->area);
+}
+
+static void
+drawn (gpointer owner, gpointer figures, gpointer result, const GError *error)
+{
+  GdgPresentation *self = owner;
+
+  g_clear_pointer (&self->figures, figures_unref);
+  self->figures = g_atomic_rc_box_acquire (figures);
+  compose (self);
+}
+
+static void
+refresh (GdgPane *pane)
+{
+  static const GdgJobKind kind = { draw_in_thread, drawn, figures_unref, NULL };
+  GdgPresentation *self = GDG_PRESENTATION (pane);
+  Figures figures = { gdg_checker_take_survey (
+                          gdg_workspace_get_checker (gdg_pane_workspace (self))),
+                      get_unit (self), self->view, self->position > 0 };
+
+  self->wanted_unit = figures.unit;
+  gdg_job_start (&self->job, &kind, self, g_atomic_rc_box_dup (sizeof figures, &figures),
+                 GDG_WINDOW_MEMORY);
+}
+
+static void
+projected (gpointer widget)
+{
+  GdgPresentation *self = widget;
+
+  if (get_unit (self) != self->wanted_unit)
+    refresh (widget);
+  else if (self->figures != NULL && self->figures->unit == self->wanted_unit)
+    compose (self);
+}
+
+static void
+start_afresh (GdgPresentation *self)
+{
+  gdg_projector_clear (&self->projector);
+  self->view = GDG_VIEW_WHOLE;
+  self->n_animated = 0;
+  self->is_blank = FALSE;
+  refresh (GDG_PANE (self));
+}
+
+static void
+go_to (GdgPresentation *self, guint position)
+{
+  self->position = position;
+  g_ptr_array_set_size (self->parts, 0);
+  start_afresh (self);
+}
+
+static void
+changed (GdgPane *pane)
+{
+  GdgPresentation *self = GDG_PRESENTATION (pane);
+  GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self));
+
+  if (model == self->model)
+    return;
+  g_clear_pointer (&self->model, gdg_model_unref);
+  g_clear_pointer (&self->units, g_ptr_array_unref);
+  self->model = gdg_model_ref (model);
+  self->units = gdg_deck_list_units (model, FALSE);
+  if (self->parts == NULL)
+    self->parts = g_ptr_array_new ();
+  go_to (self, MIN (self->position, self->units->len + 1));
+}
+
+/* The traversals that keep the gadget unbroken, in turn, with the check among them. */
+static GdgCue *
+cue_next_traversal (GdgPresentation *self, const GdgVerdict *verdict)
+{
+  const GdgAutomaton *gadget = verdict->gadgets[self->view];
+  guint32 count = gdg_automaton_count_transitions (gadget);
+
+  for (guint32 tries = 0; tries < count; tries++)
+    {
+      guint32 index = self->n_animated++ % count;
+
+      if (gdg_verdict_get_mark (verdict, self->view, gadget->transitions[index].target)
+          != GDG_STATE_BROKEN)
+        return gdg_cue_new_for_transition (verdict, self->view, index);
+    }
+  return NULL;
+}
+
+static void
+animate (GdgPresentation *self, gboolean breaks)
+{
+  const GdgUnit *unit = get_unit (self);
+  const GdgVerdict *verdict =
+      gdg_checker_get_verdict (gdg_workspace_get_checker (gdg_pane_workspace (self)), unit);
+
+  if (unit == NULL || verdict == NULL || verdict->error != NULL)
+    return;
+  if (gdg_projector_get_depth (&self->projector) > 1)
+    g_ptr_array_add (self->parts, (gpointer) unit);
+
+  const GdgEvidence *evidence = breaks ? gdg_verdict_get_counterexample (verdict) : NULL;
+  g_autoptr (GdgCue) cue = evidence != NULL ? gdg_cue_new_for_evidence (verdict, evidence) : NULL;
+  if (cue == NULL && gdg_unit_is_level (unit))
+    cue = gdg_cue_new_for_solution (unit);
+  if (cue == NULL)
+    cue = breaks ? gdg_cue_new_for_breaking (verdict) : cue_next_traversal (self, verdict);
+  if (cue != NULL)
+    gdg_projector_start (&self->projector, gdg_pane_workspace (self), cue);
+}
+
+static void
+step_in (GdgPresentation *self, guint part)
+{
+  const GdgUnit *unit = get_unit (self);
+
+  if (unit == NULL || part >= unit->n_parts || unit->parts[part] == NULL)
+    return;
+  g_ptr_array_add (self->parts, (gpointer) unit->parts[part]);
+  start_afresh (self);
+}
+
+static void
+step_out (GdgPresentation *self)
+{
+  if (gdg_projector_get_depth (&self->projector) > 1)
+    {
+      gdg_projector_step_out (&self->projector);
+      return;
+    }
+  if (self->projector.cue == NULL && self->parts->len > 0)
+    g_ptr_array_set_size (self->parts, (int) self->parts->len - 1);
+  start_afresh (self);
+}
+
+static gboolean
+navigate (GdgPresentation *self, guint keyval)
+{
+  switch (keyval)
+    {
+    case GDK_KEY_Right:
+    case GDK_KEY_Down:
+    case GDK_KEY_Page_Down:
+    case GDK_KEY_space:
+      go_to (self, self->position + 1);
+      break;
+    case GDK_KEY_Left:
+    case GDK_KEY_Up:
+    case GDK_KEY_Page_Up:
+      go_to (self, MAX (self->position, 1) - 1);
+      break;
+    case GDK_KEY_Home:
+      go_to (self, 0);
+      break;
+    case GDK_KEY_End:
+      go_to (self, self->units->len + 1);
+      break;
+    case GDK_KEY_Escape:
+      gtk_window_close (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))));
+      break;
+    default:
+      return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+key_pressed (GdgPresentation *self, guint keyval)
+{
+  switch (gdk_keyval_to_lower (keyval))
+    {
+    case GDK_KEY_t:
+    case GDK_KEY_Return:
+      animate (self, FALSE);
+      break;
+    case GDK_KEY_x:
+      animate (self, TRUE);
+      break;
+    case GDK_KEY_k:
+      gdg_projector_set_playing (&self->projector, self->projector.tick == 0);
+      break;
+    case GDK_KEY_p:
+      self->view = self->view == GDG_VIEW_WHOLE ? GDG_VIEW_POSTSELECTED : GDG_VIEW_WHOLE;
+      self->n_animated = 0;
+      refresh (GDG_PANE (self));
+      break;
+    case GDK_KEY_i:
+      if (gdg_projector_can_step_in (&self->projector))
+        gdg_projector_step_in (&self->projector);
+      else
+        step_in (self, 0);
+      break;
+    case GDK_KEY_o:
+    case GDK_KEY_BackSpace:
+      step_out (self);
+      break;
+    case GDK_KEY_h:
+    case GDK_KEY_question:
+      gtk_widget_set_visible (self->hints, !gtk_widget_get_visible (self->hints));
+      break;
+    /* Clickers send one of these two to blank the screen. */
+    case GDK_KEY_b:
+    case GDK_KEY_period:
+      self->is_blank = !self->is_blank;
+      gtk_widget_queue_draw (self->area);
+      break;
+    default:
+      if (keyval < GDK_KEY_1 || keyval > GDK_KEY_9)
+        return navigate (self, keyval);
+      step_in (self, keyval - GDK_KEY_1);
+    }
+  return TRUE;
+}
+
+static GdgBox
+get_room (GdgPresentation *self)
+{
+  return (GdgBox){ 0, 0, gtk_widget_get_width (self->area), gtk_widget_get_height (self->area) };
+}
+
+/* A click on a part steps into it, and one on the map goes to that item. */
+static void
+clicked (GdgPresentation *self, int count, double x, double y)
+{
+  GdgTag tag =
+      self->scene != NULL
+          ? gdg_scene_pick (self->scene, gdg_fitted_to_scene (self->scene, get_room (self),
+                                                              G_MAXDOUBLE, (GdgPoint){ x, y }))
+          : (GdgTag){ GDG_TAG_NONE };
+  guint index;
+
+  if (tag.kind == GDG_TAG_PART)
+    step_in (self, tag.first);
+  else if (tag.kind == GDG_TAG_ITEM && tag.first < self->model->n_units
+           && g_ptr_array_find (self->units, &self->model->units[tag.first], &index))
+    go_to (self, index + 1);
+  else
+    go_to (self, self->position + 1);
+}
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  GdgPresentation *self = data;
+
+  gdg_paint_set_ink (cr, self->is_blank ? GDG_INK_NONE : GDG_INK_PAPER,
+                     adw_style_manager_get_dark (adw_style_manager_get_default ()), 1);
+  cairo_paint (cr);
+  if (self->scene != NULL && !self->is_blank)
+    gdg_paint_fitted (cr, self->scene, get_room (self), G_MAXDOUBLE);
+}
+
+GdgScene *
+gdg_presentation_get_scene (GdgPresentation *self)
+{
+  return self->scene;
+}
+
+static gboolean
+gdg_presentation_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GDG_PRESENTATION (widget)->area);
+}
+
+static void
+detach (GdgPane *pane)
+{
+  GdgPresentation *self = GDG_PRESENTATION (pane);
+
+  gdg_job_cancel (&self->job);
+  gdg_projector_clear (&self->projector);
+  g_clear_pointer (&self->figures, figures_unref);
+  g_clear_pointer (&self->scene, gdg_scene_unref);
+  g_clear_pointer (&self->units, g_ptr_array_unref);
+  g_clear_pointer (&self->parts, g_ptr_array_unref);
+  g_clear_pointer (&self->model, gdg_model_unref);
+}
+
+static void
+gdg_presentation_class_init (GdgPresentationClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->changed = changed;
+  GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
+  GDG_PANE_CLASS (klass)->detach = detach;
+  widget_class->grab_focus = gdg_presentation_grab_focus;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-presentation.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgPresentation, area);
+  gtk_widget_class_bind_template_child (widget_class, GdgPresentation, hints);
+  gtk_widget_class_bind_template_callback (widget_class, key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, clicked);
+}
+
+static void
+gdg_presentation_init (GdgPresentation *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->projector = (GdgProjector){ .widget = GTK_WIDGET (self), .changed = projected };
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
+}

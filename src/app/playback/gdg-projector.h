@@ -1,0 +1,56 @@
+/* Finds the film for a cue on a thread and runs its clock, for the player and the presentation.
+ * Stepping into a part stacks that part's film on top. */
+#pragma once
+
+#include "app/workspace/gdg-job.h"
+#include "app/workspace/gdg-workspace.h"
+#include "draw/gdg-film.h"
+
+#include <gtk/gtk.h>
+
+typedef struct
+{
+  GdgFilm *film;
+  double time;
+} GdgReel;
+
+typedef struct
+{
+  GtkWidget *widget;                 /* whose frame clock drives it */
+  void (*changed) (gpointer widget); /* after anything below has */
+
+  GdgCue *cue;
+  GArray *reels;
+  GError *error;
+  GdgJob job;
+  GdgCache *cache;
+  guint tick;
+  gint64 last_frame;
+} GdgProjector;
+
+void gdg_projector_start (GdgProjector *self, GdgWorkspace *workspace, GdgCue *cue);
+/* Forgets the cue and its films, without calling `changed`. */
+void gdg_projector_clear (GdgProjector *self);
+
+/* The film on top, or NULL. */
+GdgReel *gdg_projector_get_reel (const GdgProjector *self);
+/* Playing from the end starts again. */
+void gdg_projector_set_playing (GdgProjector *self, gboolean playing);
+/* These two pause. */
+void gdg_projector_seek (GdgProjector *self, double time);
+void gdg_projector_step (GdgProjector *self, int steps);
+
+gboolean gdg_projector_can_step_in (const GdgProjector *self);
+void gdg_projector_step_in (GdgProjector *self);
+void gdg_projector_step_out (GdgProjector *self);
+
+/* What is happening now, or how it ended, or why there is nothing to see. */
+char *gdg_projector_describe (const GdgProjector *self, GdgTone *tone);
+/* The traversals of the cue that are complete. */
+GArray *gdg_projector_get_progress (const GdgProjector *self);
+
+static inline guint
+gdg_projector_get_depth (const GdgProjector *self)
+{
+  return self->reels != NULL ? self->reels->len : 0;
+}

@@ -1,0 +1,218 @@
+#include "app/playback/gdg-projector.h"
+#include "app/widgets/gdg-panes.h"
+
+#include <glib/gi18n.h>
+
+#define PROGRESS_MILLISECONDS 200
+
+struct _GdgPlayer
+{
+  GdgPane parent;
+  GdgCanvas *canvas;
+  GtkWidget *caption, *controls, *play, *step_in, *step_out, *spinner;
+  GtkLabel *position, *place;
+  GtkRange *scrubber;
+  GdgProjector projector;
+  guint n_followed, timer;
+};
+
+G_DEFINE_FINAL_TYPE (GdgPlayer, gdg_player, GDG_TYPE_PANE)
+
+static void
+show_place (GdgPlayer *self)
+{
+  g_autoptr (GString) place = g_string_new (NULL);
+
+  for (guint i = 0; i < gdg_projector_get_depth (&self->projector); i++)
+    g_string_append_printf (
+        place, "%s%s", i > 0 ? " › " : "",
+        g_array_index (self->projector.reels, GdgReel, i).film->trace->unit->item->name);
+  gtk_label_set_text (self->place, place->str);
+}
+
+static void
+show_reel (GdgPlayer *self, const GdgReel *reel)
+{
+  guint length = gdg_film_get_length (reel->film);
+  g_autofree char *position = g_strdup_printf ("%u / %u", (guint) ceil (reel->time), length);
+
+  gdg_canvas_take_scene (self->canvas, gdg_film_draw (reel->film, reel->time));
+  gtk_range_set_range (self->scrubber, 0, MAX (length, 1));
+  gtk_range_set_value (self->scrubber, reel->time);
+  gtk_label_set_text (self->position, position);
+  show_place (self);
+}
+
+static void
+follow_progress (GdgPlayer *self)
+{
+  const GdgCue *cue = self->projector.cue;
+  g_autoptr (GArray) progress = gdg_projector_get_progress (&self->projector);
+
+  if (progress->len != self->n_followed && cue->kind == GDG_CUE_SEQUENCE
+      && g_str_equal (cue->item, gdg_pane_unit (self)->item->name))
+    gdg_workspace_follow (gdg_pane_workspace (self), progress);
+  self->n_followed = progress->len;
+}
+
+static gboolean
+show_search (gpointer data)
+{
+  GdgPlayer *self = data;
+  g_autofree char *progress = gdg_job_describe (&self->projector.job);
+
+  gtk_label_set_text (self->place, progress);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+projected (gpointer widget)
+{
+  GdgPlayer *self = widget;
+  const GdgReel *reel = gdg_projector_get_reel (&self->projector);
+  gboolean is_searching = gdg_job_is_running (&self->projector.job);
+  GdgTone tone;
+  g_autofree char *caption = gdg_projector_describe (&self->projector, &tone);
+
+  g_clear_handle_id (&self->timer, g_source_remove);
+  if (is_searching)
+    self->timer = g_timeout_add (PROGRESS_MILLISECONDS, show_search, self);
+  if (reel != NULL)
+    show_reel (self, reel);
+  else
+    show_place (self);
+  gtk_label_set_text (GTK_LABEL (self->caption), caption);
+  gdg_widget_set_tone (self->caption, tone);
+  gtk_widget_remove_css_class (self->caption, "dim-label");
+  g_object_set (self->spinner, "visible", is_searching, "spinning", is_searching, NULL);
+  gtk_widget_set_sensitive (self->controls, reel != NULL);
+  gtk_widget_set_visible (self->step_in, gdg_projector_can_step_in (&self->projector));
+  gtk_widget_set_visible (self->step_out, gdg_projector_get_depth (&self->projector) > 1);
+  gtk_button_set_icon_name (GTK_BUTTON (self->play), self->projector.tick != 0
+                                                         ? "media-playback-pause-symbolic"
+                                                         : "media-playback-start-symbolic");
+  follow_progress (self);
+}
+
+static void
+watch (GdgPane *pane, GdgCue *cue)
+{
+  GdgPlayer *self = GDG_PLAYER (pane);
+  const GdgGrid *grid = gdg_pane_unit (self)->grid;
+
+  self->n_followed = GDG_NONE;
+  gdg_canvas_take_scene (self->canvas, grid != NULL ? gdg_grid_draw (grid, NULL, NULL) : NULL);
+  gdg_canvas_fit (self->canvas);
+  gdg_projector_start (&self->projector, gdg_pane_workspace (self), cue);
+}
+
+static void
+control_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  GdgPlayer *self = GDG_PLAYER (widget);
+  GdgProjector *projector = &self->projector;
+
+  if (gdg_projector_get_reel (projector) == NULL)
+    return;
+  if (g_str_equal (name, "player.toggle"))
+    gdg_projector_set_playing (projector, projector->tick == 0);
+  else if (g_str_equal (name, "player.back") || g_str_equal (name, "player.forward"))
+    gdg_projector_step (projector, g_str_equal (name, "player.back") ? -1 : 1);
+  else
+    {
+      (g_str_equal (name, "player.step-in") ? gdg_projector_step_in
+                                            : gdg_projector_step_out) (projector);
+      gdg_canvas_fit (self->canvas);
+      gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+    }
+}
+
+static gboolean
+scrubbed (GdgPlayer *self, GtkScrollType kind, double value)
+{
+  gdg_projector_seek (&self->projector, round (value));
+  return TRUE;
+}
+
+static gboolean
+key (gpointer owner, guint keyval, GdkModifierType modifiers)
+{
+  static const char *const actions[GDG_N_DIRECTIONS] = { "player.step-out", "player.forward",
+                                                         "player.step-in", "player.back" };
+  GdgDirection direction;
+
+  if (keyval != GDK_KEY_space && !gdg_key_get_direction (keyval, &direction))
+    return FALSE;
+  control_action (owner, keyval == GDK_KEY_space ? "player.toggle" : actions[direction], NULL);
+  return TRUE;
+}
+
+void
+gdg_player_stop (GdgPlayer *self)
+{
+  g_clear_handle_id (&self->timer, g_source_remove);
+  gdg_projector_clear (&self->projector);
+}
+
+GdgFilm *
+gdg_player_get_film (GdgPlayer *self)
+{
+  return gdg_projector_get_reel (&self->projector) != NULL
+             ? gdg_projector_get_reel (&self->projector)->film
+             : NULL;
+}
+
+GdgScene *
+gdg_player_get_scene (GdgPlayer *self)
+{
+  return gdg_player_get_film (self) != NULL ? gdg_canvas_get_scene (self->canvas) : NULL;
+}
+
+static gboolean
+gdg_player_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (GDG_PLAYER (widget)->canvas));
+}
+
+static void
+detach (GdgPane *pane)
+{
+  gdg_player_stop (GDG_PLAYER (pane));
+}
+
+static void
+gdg_player_class_init (GdgPlayerClass *klass)
+{
+  static const char *const actions[] = { "player.toggle", "player.back", "player.forward",
+                                         "player.step-in", "player.step-out" };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->watch = watch;
+  GDG_PANE_CLASS (klass)->detach = detach;
+  widget_class->grab_focus = gdg_player_grab_focus;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-witness-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, caption);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, controls);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, play);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, step_in);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, step_out);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, spinner);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, position);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, place);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, scrubber);
+  gtk_widget_class_bind_template_callback (widget_class, scrubbed);
+  for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
+    gtk_widget_class_install_action (widget_class, actions[i], NULL, control_action);
+}
+
+static void
+gdg_player_init (GdgPlayer *self)
+{
+  static const GdgCanvasDelegate delegate = { .key = key };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_range_set_increments (self->scrubber, 1, 10);
+  self->projector = (GdgProjector){ .widget = GTK_WIDGET (self), .changed = projected };
+  gdg_canvas_set_delegate (self->canvas, &delegate, self, _ ("Playback"));
+}

@@ -1,0 +1,177 @@
+#include "app/widgets/gdg-panes.h"
+#include "draw/slides/gdg-deck.h"
+
+#include <glib/gi18n.h>
+
+#define PROGRESS_MILLISECONDS 150
+#define MAX_SENTENCES 30
+
+struct _GdgVerdictPane
+{
+  GdgPane parent;
+  GtkWidget *heading, *spinner, *stop, *keep_going, *adopt;
+  GtkLabel *progress;
+  GtkBox *sentences;
+  GdgVerdict *shown;
+  guint timer;
+};
+
+G_DEFINE_FINAL_TYPE (GdgVerdictPane, gdg_verdict_pane, GDG_TYPE_PANE)
+
+static GdgChecker *
+get_checker (GdgVerdictPane *self)
+{
+  return gdg_workspace_get_checker (gdg_pane_workspace (self));
+}
+
+static void
+watch_clicked (GdgVerdictPane *self, GObject *button)
+{
+  gdg_workspace_watch (
+      gdg_pane_workspace (self),
+      gdg_cue_new_for_evidence (self->shown, g_object_get_data (button, "evidence")));
+}
+
+static void
+add_sentence (GdgVerdictPane *self, const GdgSentence *sentence)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
+  GtkWidget *sign = g_object_new (GTK_TYPE_LABEL, "label", gdg_tone_get_sign (sentence->tone),
+                                  "valign", GTK_ALIGN_START, "width-chars", 2, NULL);
+
+  gdg_widget_set_tone (sign, sentence->tone);
+  gtk_box_append (GTK_BOX (row), sign);
+  gtk_box_append (GTK_BOX (row),
+                  g_object_new (GTK_TYPE_LABEL, "label", sentence->text, "xalign", 0.0, "yalign",
+                                0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand",
+                                TRUE, "selectable", TRUE, NULL));
+  if (sentence->evidence != NULL)
+    {
+      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ ("_Watch"), "use-underline",
+                                        TRUE, "name", "watch", "valign", GTK_ALIGN_START,
+                                        "tooltip-text", _ ("Play the Counterexample"), NULL);
+
+      gtk_widget_add_css_class (button, "suggested-action");
+      g_object_set_data (G_OBJECT (button), "evidence", (gpointer) sentence->evidence);
+      g_signal_connect_swapped (button, "clicked", G_CALLBACK (watch_clicked), self);
+      gtk_box_append (GTK_BOX (row), button);
+    }
+  gtk_box_append (self->sentences, row);
+}
+
+static void
+show_sentences (GdgVerdictPane *self, GdgVerdict *verdict)
+{
+  g_autoptr (GPtrArray) sentences = verdict != NULL ? gdg_explain (verdict) : g_ptr_array_new ();
+
+  gdg_widget_remove_children (self->sentences);
+  g_clear_pointer (&self->shown, gdg_verdict_unref);
+  self->shown = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
+  for (guint i = 0; i < sentences->len; i++)
+    if (i < MAX_SENTENCES || ((const GdgSentence *) sentences->pdata[i])->is_proviso)
+      add_sentence (self, sentences->pdata[i]);
+  if (sentences->len > MAX_SENTENCES)
+    add_sentence (self,
+                  &(GdgSentence){ GDG_TONE_WARNING,
+                                  _ ("There is more; gadgetry-cli verify lists it all."), NULL });
+}
+
+static gboolean
+show_progress (gpointer data)
+{
+  GdgVerdictPane *self = data;
+  g_autofree char *progress =
+      gdg_checker_describe_progress (get_checker (self), gdg_pane_unit (self));
+
+  gtk_label_set_text (self->progress, progress);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+show_heading (GdgVerdictPane *self, const GdgVerdict *verdict)
+{
+  GdgTone tone = GDG_TONE_NEUTRAL;
+  const char *word = verdict != NULL ? gdg_explain_status (verdict, &tone) : _ ("running");
+  g_autofree char *capitalized = gdg_explain_fault (word);
+
+  capitalized[strlen (capitalized) - 1] = '\0';
+
+  g_autofree char *heading = g_strconcat (tone != GDG_TONE_NEUTRAL ? gdg_tone_get_sign (tone) : "",
+                                          tone != GDG_TONE_NEUTRAL ? " " : "", capitalized, NULL);
+  gtk_label_set_text (GTK_LABEL (self->heading), heading);
+  gdg_widget_set_tone (self->heading, tone);
+}
+
+static void
+refresh (GdgPane *pane)
+{
+  GdgVerdictPane *self = GDG_VERDICT_PANE (pane);
+  const GdgUnit *unit = gdg_pane_unit (self);
+  GdgVerdict *verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
+  gboolean is_running = unit != NULL && verdict == NULL;
+
+  if (verdict != self->shown)
+    show_sentences (self, verdict);
+  show_heading (self, verdict);
+  g_object_set (self->spinner, "visible", is_running, "spinning", is_running, NULL);
+  gtk_widget_set_visible (self->stop, is_running);
+  gtk_widget_set_visible (self->keep_going, verdict != NULL
+                                                && gdg_verdict_get_obstacle (verdict) != NULL
+                                                && gdg_unit_get_fault (verdict->unit) == NULL);
+  gtk_widget_set_visible (self->adopt, verdict != NULL && verdict->error == NULL && unit != NULL
+                                           && unit->item->implements == NULL && unit->rows == NULL
+                                           && unit->alphabet->n_ports > 0);
+
+  if (is_running && self->timer == 0)
+    self->timer = g_timeout_add (PROGRESS_MILLISECONDS, show_progress, self);
+  else if (!is_running)
+    {
+      g_clear_handle_id (&self->timer, g_source_remove);
+      gtk_label_set_text (self->progress, "");
+    }
+}
+
+static void
+stop_clicked (GdgVerdictPane *self)
+{
+  gdg_checker_stop (get_checker (self), gdg_pane_unit (self));
+}
+
+static void
+keep_going_clicked (GdgVerdictPane *self)
+{
+  gdg_checker_keep_going (get_checker (self), gdg_pane_unit (self));
+}
+
+static void
+detach (GdgPane *pane)
+{
+  g_clear_handle_id (&GDG_VERDICT_PANE (pane)->timer, g_source_remove);
+  g_clear_pointer (&GDG_VERDICT_PANE (pane)->shown, gdg_verdict_unref);
+}
+
+static void
+gdg_verdict_pane_class_init (GdgVerdictPaneClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->changed = refresh;
+  GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
+  GDG_PANE_CLASS (klass)->detach = detach;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-verdict-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, heading);
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, spinner);
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, stop);
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, keep_going);
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, adopt);
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, progress);
+  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, sentences);
+  gtk_widget_class_bind_template_callback (widget_class, stop_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, keep_going_clicked);
+}
+
+static void
+gdg_verdict_pane_init (GdgVerdictPane *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,70 @@
+#include "app/widgets/gdg-pane.h"
+#include "app/widgets/gdg-pickers.h"
+
+struct _GdgPairPicker
+{
+  GtkPopover parent;
+  GtkLabel *explanation;
+  GtkDropDown *first, *second;
+  GtkButton *accept;
+};
+
+G_DEFINE_FINAL_TYPE (GdgPairPicker, gdg_pair_picker, GTK_TYPE_POPOVER)
+
+static void
+fill (GtkDropDown *drop_down, const char *const *names, const char *wanted, guint fallback)
+{
+  g_autoptr (GtkStringList) list = gtk_string_list_new (names);
+  guint position = wanted != NULL ? gdg_names_find (names, wanted) : GDG_NONE;
+
+  gtk_drop_down_set_model (drop_down, G_LIST_MODEL (list));
+  gtk_drop_down_set_selected (drop_down, position != GDG_NONE ? position : fallback);
+}
+
+void
+gdg_pair_picker_set_names (GdgPairPicker *self, const char *const *names, const char *first,
+                           const char *second)
+{
+  guint count = g_strv_length ((GStrv) names);
+
+  fill (self->first, names, first, 0);
+  fill (self->second, names, second, MAX (count, 1) - 1);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->accept), count > 0);
+}
+
+void
+gdg_pair_picker_set_labels (GdgPairPicker *self, const char *explanation, const char *button)
+{
+  gtk_label_set_text (self->explanation, explanation);
+  gtk_button_set_label (self->accept, button);
+}
+
+static void
+accepted (GdgPairPicker *self)
+{
+  gtk_popover_popdown (GTK_POPOVER (self));
+  g_signal_emit_by_name (
+      self, "picked", gtk_string_object_get_string (gtk_drop_down_get_selected_item (self->first)),
+      gtk_string_object_get_string (gtk_drop_down_get_selected_item (self->second)));
+}
+
+static void
+gdg_pair_picker_class_init (GdgPairPickerClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  g_signal_new ("picked", GDG_TYPE_PAIR_PICKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                2, G_TYPE_STRING, G_TYPE_STRING);
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-pair-picker.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, explanation);
+  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, first);
+  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, second);
+  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, accept);
+  gtk_widget_class_bind_template_callback (widget_class, accepted);
+}
+
+static void
+gdg_pair_picker_init (GdgPairPicker *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,159 @@
+/* Actions on the project tree. Rename and delete apply to a folder if its row is selected. */
+#include "app/widgets/gdg-dialogs.h"
+#include "app/window/gdg-window-private.h"
+#include "base/gdg-text.h"
+#include "document/gdg-edit.h"
+
+#include <glib/gi18n.h>
+
+static const char *
+selected_name (GdgWindow *self)
+{
+  return gdg_workspace_get_unit (self->workspace) != NULL
+             ? gdg_workspace_get_unit (self->workspace)->item->name
+             : NULL;
+}
+
+static void
+add_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  const char *names[] = { _ ("grid"), _ ("gadget"), _ ("system"), _ ("post-selection") };
+  GdgWindow *self = data;
+  const GdgUnit *current = gdg_workspace_get_unit (self->workspace);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+  GdgItemKind kind = 0;
+
+  while (kind < GDG_ITEM_POSTSELECTION
+         && !g_str_equal (g_variant_get_string (parameter, NULL), gdg_item_kind_name (kind)))
+    kind++;
+
+  GdgItem *item =
+      gdg_edit_add_item (project, kind, names[kind], gdg_tree_get_current_folder (self->tree));
+  if (kind == GDG_ITEM_POSTSELECTION && current != NULL)
+    {
+      gdg_set_string (&item->of, current->item->name);
+      for (GStrv port = current->alphabet->ports; *port != NULL; port++)
+        gdg_names_add (&item->ports, *port);
+    }
+  gdg_workspace_commit_and_select (self->workspace, project, item->name);
+  gdg_item_page_focus_editor (self->item_page);
+}
+
+static void
+add_folder_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgWindow *self = data;
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+  g_autofree char *path =
+      gdg_edit_add_folder (project, gdg_tree_get_selected_folder (self->tree), _ ("New folder"));
+
+  gdg_workspace_commit (self->workspace, project, 0);
+  gdg_tree_select_folder (self->tree, path);
+  g_action_group_activate_action (G_ACTION_GROUP (self), "rename", NULL);
+}
+
+static void
+duplicate_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgWindow *self = data;
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+
+  gdg_workspace_commit_and_select (self->workspace, project,
+                                   gdg_edit_duplicate_item (project, selected_name (self))->name);
+}
+
+static void
+delete_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgWindow *self = data;
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+  const char *folder = gdg_tree_get_selected_folder (self->tree);
+
+  if (folder == NULL && selected_name (self) == NULL)
+    return;
+
+  g_autofree char *message = g_strdup_printf (_ ("Deleted “%s”. Ctrl+Z brings it back."),
+                                              folder != NULL ? folder : selected_name (self));
+  if (folder != NULL)
+    gdg_edit_delete_folder (project, folder);
+  else
+    gdg_edit_delete_item (project, selected_name (self));
+  gdg_workspace_commit_and_select (self->workspace, project,
+                                   folder != NULL ? selected_name (self) : NULL);
+  gdg_workspace_tell (self->workspace, message);
+}
+
+static void
+item_named (GtkWindow *window, const char *name, const char *old_name)
+{
+  GdgWindow *self = GDG_WINDOW (window);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+  g_autoptr (GError) error = NULL;
+
+  if (gdg_project_find (project, old_name) == NULL)
+    return;
+  if (gdg_edit_rename_item (project, old_name, name, &error))
+    gdg_workspace_commit_and_select (self->workspace, project, name);
+  else
+    gdg_workspace_tell (self->workspace, error->message);
+}
+
+static void
+folder_named (GtkWindow *window, const char *name, const char *path)
+{
+  GdgWindow *self = GDG_WINDOW (window);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+  g_autoptr (GError) error = NULL;
+  g_autofree char *parent = gdg_folder_get_parent (path);
+  g_autofree char *renamed = gdg_edit_move_folder (project, path, parent, name, &error);
+
+  if (renamed == NULL)
+    {
+      gdg_workspace_tell (self->workspace, error->message);
+      return;
+    }
+  gdg_workspace_commit (self->workspace, project, 0);
+  gdg_tree_select_folder (self->tree, renamed);
+}
+
+static void
+rename_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgWindow *self = data;
+  const char *folder = gdg_tree_get_selected_folder (self->tree);
+
+  if (folder != NULL)
+    gdg_ask_for_name (data, _ ("Rename Folder"), gdg_folder_get_name (folder), folder_named,
+                      folder);
+  else if (selected_name (self) != NULL)
+    gdg_ask_for_name (data, _ ("Rename Item"), selected_name (self), item_named,
+                      selected_name (self));
+}
+
+static void
+adopt_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgWindow *self = data;
+  const GdgVerdict *verdict = gdg_workspace_get_verdict (self->workspace);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+
+  if (gdg_automaton_count_transitions (verdict->gadgets[GDG_VIEW_POSTSELECTED]) > GDG_MAX_ITEMS)
+    {
+      gdg_workspace_tell (self->workspace, _ ("This gadget is too large to write out as a table."));
+      return;
+    }
+  gdg_edit_adopt_behaviour (project, selected_name (self), verdict->gadgets[GDG_VIEW_POSTSELECTED]);
+  gdg_workspace_commit (self->workspace, project, 0);
+}
+
+void
+gdg_window_add_item_actions (GdgWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { "add", add_activated, "s" },        { "add-folder", add_folder_activated },
+    { "duplicate", duplicate_activated }, { "delete", delete_activated },
+    { "rename", rename_activated },       { "adopt", adopt_activated },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+}

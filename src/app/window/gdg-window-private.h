@@ -1,0 +1,42 @@
+/* The window's actions are spread over files by topic. */
+#pragma once
+
+#include "app/widgets/gdg-panes.h"
+#include "app/window/gdg-window.h"
+#include "app/workspace/gdg-job.h"
+
+struct _GdgWindow
+{
+  AdwApplicationWindow parent;
+  AdwWindowTitle *title;
+  AdwToastOverlay *toasts;
+  GtkStack *pages;
+  GdgTree *tree;
+  GdgItemPage *item_page;
+  GtkRevealer *conflict_bar, *export_bar;
+  GtkLabel *small_print;
+  GMenu *recent_menu;
+
+  GdgWorkspace *workspace;
+  GSettings *settings; /* NULL if the schema is not installed */
+  AdwToast *toast;
+  GdgJob load_job, export_job;
+  gboolean closes_after_saving;
+};
+
+void gdg_window_add_opening_actions (GdgWindow *self);
+void gdg_window_add_saving_actions (GdgWindow *self);
+void gdg_window_add_item_actions (GdgWindow *self);
+void gdg_window_add_export_actions (GdgWindow *self);
+
+/* Returns TRUE to keep the window open while it asks about unsaved work. */
+gboolean gdg_window_confirm_close (GdgWindow *self);
+void gdg_window_note_recent (GdgWindow *self, const char *path);
+/* The project's title, or else its file's name. */
+char *gdg_window_get_name (GdgWindow *self);
+
+static inline GdgStorage *
+gdg_window_storage (GdgWindow *self)
+{
+  return gdg_workspace_get_storage (self->workspace);
+}

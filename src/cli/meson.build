@@ -1,0 +1,9 @@
+sources = files(
+  'gdg-cli.c',
+  'gdg-command-export.c',
+  'gdg-command-solve.c',
+  'gdg-command-synth.c',
+  'gdg-command-verify.c',
+  'gdg-progress.c',
+  'main.c',
+)

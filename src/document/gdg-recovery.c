@@ -1,0 +1,186 @@
+/* NAME.json is an ordinary project file. NAME.lock holds the lock, and the path of the origin. */
+#include "document/gdg-recovery.h"
+
+#include "base/gdg-error.h"
+#include "base/gdg-text.h"
+#include "formats/gdg-import.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+
+struct GdgRecovery
+{
+  char *copy_path, *lock_path;
+
+  GMutex wish_lock;
+  gboolean is_pending;
+  GdgProject *project;
+  char *origin;
+
+  GMutex disk_lock;
+  int lock_file;
+};
+
+static char *
+get_folder (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "gadgetry", "recovery", NULL);
+}
+
+static GdgRecovery *
+recovery_new (const char *name)
+{
+  GdgRecovery *self = g_atomic_rc_box_new0 (GdgRecovery);
+  g_autofree char *folder = get_folder ();
+
+  self->copy_path = g_strconcat (folder, G_DIR_SEPARATOR_S, name, ".json", NULL);
+  self->lock_path = g_strconcat (folder, G_DIR_SEPARATOR_S, name, ".lock", NULL);
+  self->lock_file = -1;
+  g_mutex_init (&self->wish_lock);
+  g_mutex_init (&self->disk_lock);
+  return self;
+}
+
+GdgRecovery *
+gdg_recovery_new (void)
+{
+  g_autofree char *name = g_uuid_string_random ();
+
+  return recovery_new (name);
+}
+
+GdgRecovery *
+gdg_recovery_ref (GdgRecovery *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+unlock (GdgRecovery *self)
+{
+  if (self->lock_file >= 0)
+    close (self->lock_file);
+  self->lock_file = -1;
+}
+
+static void
+recovery_clear (gpointer data)
+{
+  GdgRecovery *self = data;
+
+  unlock (self);
+  g_clear_pointer (&self->project, gdg_project_unref);
+  g_free (self->origin);
+  g_free (self->copy_path);
+  g_free (self->lock_path);
+  g_mutex_clear (&self->wish_lock);
+  g_mutex_clear (&self->disk_lock);
+}
+
+void
+gdg_recovery_unref (GdgRecovery *self)
+{
+  g_atomic_rc_box_release_full (self, recovery_clear);
+}
+
+void
+gdg_recovery_set (GdgRecovery *self, GdgProject *project, const char *origin)
+{
+  g_mutex_lock (&self->wish_lock);
+  g_clear_pointer (&self->project, gdg_project_unref);
+  self->project = project != NULL ? gdg_project_ref (project) : NULL;
+  gdg_set_string (&self->origin, origin);
+  self->is_pending = TRUE;
+  g_mutex_unlock (&self->wish_lock);
+}
+
+static gboolean
+lock (GdgRecovery *self)
+{
+  if (self->lock_file < 0)
+    self->lock_file = g_open (self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+  return self->lock_file >= 0 && flock (self->lock_file, LOCK_EX | LOCK_NB) == 0;
+}
+
+static gboolean
+write_copy (GdgRecovery *self, const GdgProject *project, const char *origin, GError **error)
+{
+  g_autofree char *folder = get_folder ();
+
+  if (g_mkdir_with_parents (folder, 0700) != 0 || !lock (self)
+      || ftruncate (self->lock_file, 0) != 0
+      || pwrite (self->lock_file, origin, strlen (origin), 0) < 0)
+    return gdg_fail (error, "%s: %s", folder, g_strerror (errno));
+  return gdg_project_save (project, self->copy_path, error);
+}
+
+gboolean
+gdg_recovery_flush (GdgRecovery *self, GError **error)
+{
+  gboolean written = TRUE;
+
+  g_mutex_lock (&self->disk_lock);
+  g_mutex_lock (&self->wish_lock);
+
+  gboolean is_pending = self->is_pending;
+  g_autoptr (GdgProject) project = g_steal_pointer (&self->project);
+  g_autofree char *origin = g_steal_pointer (&self->origin);
+  self->is_pending = FALSE;
+  g_mutex_unlock (&self->wish_lock);
+
+  if (project != NULL)
+    written = write_copy (self, project, origin != NULL ? origin : "", error);
+  else if (is_pending && self->lock_file >= 0)
+    {
+      g_unlink (self->copy_path);
+      g_unlink (self->lock_path);
+      unlock (self);
+    }
+  g_mutex_unlock (&self->disk_lock);
+  return written;
+}
+
+GPtrArray *
+gdg_recovery_adopt_all (void)
+{
+  GPtrArray *adopted = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_recovery_unref);
+  g_autofree char *path = get_folder ();
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+
+  for (const char *file = folder != NULL ? g_dir_read_name (folder) : NULL; file != NULL;
+       file = g_dir_read_name (folder))
+    {
+      g_autofree char *name = g_str_has_suffix (file, ".json")
+                                  ? g_strndup (file, strlen (file) - strlen (".json"))
+                                  : NULL;
+      g_autoptr (GdgRecovery) recovery = name != NULL ? recovery_new (name) : NULL;
+
+      if (recovery != NULL && lock (recovery))
+        g_ptr_array_add (adopted, g_steal_pointer (&recovery));
+    }
+  return adopted;
+}
+
+GdgProject *
+gdg_recovery_read (GdgRecovery *self, char **origin, GError **error)
+{
+  g_auto (GdgImport) import = { .format = GDG_FORMAT_PROJECT };
+
+  *origin = NULL;
+  if (g_file_get_contents (self->lock_path, origin, NULL, NULL) && **origin == '\0')
+    g_clear_pointer (origin, g_free);
+  return gdg_import_file (&import, self->copy_path, error);
+}
+
+gboolean
+gdg_recovery_is_older_than (const GdgRecovery *self, const char *path)
+{
+  GStatBuf copy, file;
+
+  if (g_stat (self->copy_path, &copy) != 0 || g_stat (path, &file) != 0)
+    return FALSE;
+  return file.st_mtim.tv_sec != copy.st_mtim.tv_sec ? file.st_mtim.tv_sec > copy.st_mtim.tv_sec
+                                                    : file.st_mtim.tv_nsec > copy.st_mtim.tv_nsec;
+}

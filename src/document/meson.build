@@ -1,0 +1,10 @@
+sources = files(
+  'gdg-edit.c',
+  'gdg-history.c',
+  'gdg-item-edit.c',
+  'gdg-item-json.c',
+  'gdg-item.c',
+  'gdg-normalize.c',
+  'gdg-project.c',
+  'gdg-recovery.c',
+)

@@ -1,0 +1,274 @@
+#include "draw/grid/gdg-grid-draw.h"
+
+#include "draw/scene/gdg-font.h"
+#include "grid/gdg-terrain.h"
+
+static GdgPoint
+centre_of (const GdgGrid *grid, guint index)
+{
+  return gdg_box_centre (gdg_cell_box (gdg_grid_cell (grid, index)));
+}
+
+static void
+draw_ground (GdgScene *scene, const GdgGrid *grid)
+{
+  GdgBox whole = { 0, 0, grid->width * GDG_CELL_SIZE, grid->height * GDG_CELL_SIZE };
+
+  gdg_scene_box (scene, "floor", whole, 0, GDG_FILL (GDG_INK_FLOOR));
+  for (int x = 1; x < grid->width; x++)
+    {
+      gdg_scene_move (scene, (GdgPoint){ x * GDG_CELL_SIZE, 1 });
+      gdg_scene_line (scene, (GdgPoint){ x * GDG_CELL_SIZE, whole.height - 1 });
+    }
+  for (int y = 1; y < grid->height; y++)
+    {
+      gdg_scene_move (scene, (GdgPoint){ 1, y * GDG_CELL_SIZE });
+      gdg_scene_line (scene, (GdgPoint){ whole.width - 1, y * GDG_CELL_SIZE });
+    }
+  gdg_scene_draw (scene, "cell-lines", GDG_STROKE (GDG_INK_FAINT, 0.7));
+
+  /* One path for all walls leaves no seams between them. */
+  for (int y = 0; y < grid->height; y++)
+    for (int x = 0, end = 0; x < grid->width; x = ++end)
+      {
+        while (end < grid->width && grid->tiles[y * grid->width + end] == GDG_TILE_WALL)
+          end++;
+        if (end > x)
+          gdg_scene_rectangle (scene, (GdgBox){ x * GDG_CELL_SIZE, y * GDG_CELL_SIZE,
+                                                (end - x) * GDG_CELL_SIZE, GDG_CELL_SIZE });
+      }
+  gdg_scene_draw (scene, "wall", GDG_FILL (GDG_INK_WALL));
+}
+
+static void
+draw_loose_wall (GdgScene *scene, GdgPoint centre)
+{
+  gdg_scene_begin (scene, "loose-wall");
+  gdg_scene_box (scene, "outline", gdg_box_around (centre, 21, 21), 3,
+                 (GdgPen){ GDG_INK_NONE, GDG_INK_BLOCK, 1.4, GDG_DASH_DASHED });
+  gdg_scene_text (scene, "mark", centre, "!",
+                  (GdgTextStyle){ 14, GDG_INK_BLOCK, GDG_ALIGN_CENTRE, TRUE });
+  gdg_scene_end (scene);
+}
+
+static void
+draw_block (GdgScene *scene, GdgPoint centre, char tile)
+{
+  guint freedom = gdg_tile_freedom (tile);
+
+  gdg_scene_box (scene, "block", gdg_box_around (centre, 23, 23), 3.5,
+                 GDG_OUTLINE (GDG_INK_BLOCK, GDG_INK_BLOCK_EDGE, 1.4));
+  for (GdgDirection way = 0; freedom != GDG_ALL_WAYS && way < GDG_N_DIRECTIONS; way++)
+    if ((freedom >> way & 1) != 0)
+      gdg_scene_arrowhead (scene, gdg_point_add (centre, gdg_direction_heading (way), 3),
+                           gdg_point_add (centre, gdg_direction_heading (way), 10),
+                           GDG_FILL (GDG_INK_BLOCK_EDGE));
+}
+
+static void
+draw_goal (GdgScene *scene, GdgPoint centre)
+{
+  gdg_scene_disc (scene, "goal", centre, 8.5, GDG_OUTLINE (GDG_INK_GOOD_FILL, GDG_INK_GOOD, 2));
+  gdg_scene_disc (scene, "goal", centre, 3.2, GDG_FILL (GDG_INK_GOOD));
+}
+
+/* Small arrowheads at the two ends of the gap show the ways that blocks pass. */
+static void
+draw_port (GdgScene *scene, const GdgGrid *grid, GdgCell cell, gboolean escapes)
+{
+  char name[] = { gdg_grid_tile (grid, cell), '\0' };
+  GdgBlocks blocks = grid->blocks[name[0] - 'A'];
+  GdgPoint centre = gdg_box_centre (gdg_cell_box (cell)),
+           inward = gdg_direction_heading (gdg_grid_inward (grid, cell));
+
+  gdg_scene_begin (scene, escapes ? "port escape" : "port");
+  if (blocks != GDG_BLOCKS_NONE)
+    gdg_scene_box (scene, "passes-blocks", gdg_cell_box (cell), 0, GDG_FILL (GDG_INK_WARNING_FILL));
+  for (int way = -1; way <= 1; way += 2)
+    if ((blocks & (way > 0 ? GDG_BLOCKS_IN : GDG_BLOCKS_OUT)) != 0)
+      gdg_scene_arrowhead (scene, gdg_point_add (centre, inward, 8.0 * way),
+                           gdg_point_add (centre, inward, 14.0 * way),
+                           GDG_FILL (GDG_INK_BLOCK_EDGE));
+  if (escapes)
+    gdg_scene_box (scene, "outline", gdg_box_around (centre, 24, 24), 4,
+                   (GdgPen){ GDG_INK_BAD_FILL, GDG_INK_BAD, 1.6, GDG_DASH_DASHED });
+  gdg_scene_text (
+      scene, "port-name", centre, name,
+      (GdgTextStyle){ 18, escapes ? GDG_INK_BAD : GDG_INK_TEXT, GDG_ALIGN_CENTRE, TRUE });
+  gdg_scene_end (scene);
+}
+
+void
+gdg_draw_agent (GdgScene *scene, GdgPoint centre, GdgPoint facing, double radius)
+{
+  gdg_scene_begin (scene, "agent");
+  gdg_scene_disc (scene, "body", centre, radius,
+                  GDG_OUTLINE (GDG_INK_AGENT, GDG_INK_PAPER, radius / 8));
+  for (int side = -1; side <= 1; side += 2)
+    gdg_scene_disc (scene, "eye",
+                    gdg_point_add (gdg_point_add (centre, facing, 0.35 * radius),
+                                   gdg_point_across (facing), 0.36 * side * radius),
+                    0.19 * radius, GDG_FILL (GDG_INK_PAPER));
+  gdg_scene_end (scene);
+}
+
+/* @design has the walls as they were drawn, which tells the loose ones. */
+static GdgScene *
+draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const guint8 *escapes)
+{
+  GdgScene *scene = gdg_scene_new (title);
+  g_autofree guint8 *loose = gdg_terrain_find_loose_walls (design);
+  GdgCell ports[GDG_N_LETTERS];
+
+  draw_ground (scene, grid);
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    {
+      const GdgTile *tile = gdg_games_find_tile (grid->tiles[i]);
+      GdgLook look = tile != NULL ? tile->look : GDG_LOOK_FLOOR;
+
+      if (loose[i] && look == GDG_LOOK_WALL)
+        draw_loose_wall (scene, centre_of (grid, i));
+      else if (look == GDG_LOOK_HOLE)
+        gdg_scene_disc (scene, "hole", centre_of (grid, i), 11,
+                        GDG_OUTLINE (GDG_INK_TEXT, GDG_INK_MUTED, 1.5));
+      else if (look == GDG_LOOK_BLOCK || look == GDG_LOOK_ONE_WAY_BLOCK)
+        draw_block (scene, centre_of (grid, i), grid->tiles[i]);
+      if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
+        draw_goal (scene, centre_of (grid, i));
+    }
+  for (guint port = 0, count = gdg_grid_list_ports (grid, ports); port < count; port++)
+    draw_port (scene, grid, ports[port], escapes != NULL && escapes[port]);
+  return scene;
+}
+
+GdgScene *
+gdg_grid_draw (const GdgGrid *grid, const char *title, const guint8 *escapes)
+{
+  GdgScene *scene = draw_tiles (grid, grid, title, escapes);
+  GdgCell start;
+
+  if (gdg_grid_find_mark (grid, GDG_MARK_START, &start))
+    gdg_draw_agent (scene, gdg_box_centre (gdg_cell_box (start)), gdg_direction_heading (GDG_DOWN),
+                    10.5);
+  return scene;
+}
+
+GdgScene *
+gdg_grid_draw_small (const GdgGrid *grid)
+{
+  GdgScene *scene = draw_tiles (grid, grid, NULL, NULL);
+
+  for (guint i = 0; i < scene->shapes->len; i++)
+    {
+      GdgShape *shape = &g_array_index (scene->shapes, GdgShape, i);
+
+      if (shape->kind == GDG_SHAPE_TEXT)
+        {
+          shape->anchor.y += GDG_FONT_DROP * 0.2 * shape->style.size;
+          shape->style.size *= 1.2;
+          shape->box = gdg_box_around (gdg_box_centre (shape->box), 1.2 * shape->box.width,
+                                       1.2 * shape->box.height);
+        }
+    }
+  return scene;
+}
+
+/* Where exactly one cell empties and one fills, a block is seen to slide between them. */
+static gboolean
+find_slide (const GdgGrid *before, const GdgGrid *after, guint *from, guint *to)
+{
+  guint n_changed = 0;
+
+  *from = *to = GDG_NONE;
+  for (guint i = 0; i < gdg_grid_size (before); i++)
+    if (before->tiles[i] != after->tiles[i])
+      {
+        n_changed++;
+        *(after->tiles[i] == GDG_TILE_FLOOR ? from : to) = i;
+      }
+  return n_changed == 2 && *from != GDG_NONE && *to != GDG_NONE
+         && gdg_tile_freedom (after->tiles[*to]) != 0;
+}
+
+GdgScene *
+gdg_grid_draw_moment (const GdgPlay *play, double moment)
+{
+  guint last = MIN ((guint) ceil (moment), play->moments->len - 1),
+        first = MIN ((guint) moment, last), from, to;
+  const GdgMoment *before = gdg_play_get_moment (play, first),
+                  *after = gdg_play_get_moment (play, last);
+  g_autoptr (GdgGrid) earlier = gdg_play_get_grid (play, first);
+  g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, last);
+  gboolean slides = find_slide (earlier, grid, &from, &to);
+  char sliding = GDG_TILE_BLOCK;
+
+  if (slides)
+    {
+      sliding = grid->tiles[to];
+      grid->tiles[to] = GDG_TILE_FLOOR;
+    }
+
+  GdgScene *scene = draw_tiles (grid, play->board->grid, NULL, NULL);
+  if (slides)
+    draw_block (scene, gdg_point_mix (centre_of (grid, from), centre_of (grid, to), moment - first),
+                sliding);
+  if (after->agent != GDG_NONE)
+    gdg_draw_agent (scene,
+                    gdg_point_mix (centre_of (grid, after->is_step ? before->agent : after->agent),
+                                   centre_of (grid, after->agent),
+                                   first < last ? moment - first : 1),
+                    gdg_direction_heading (after->step.direction), 10.5);
+  return scene;
+}
+
+/* An agent that has left is shown where it last stood, or one step on if it pushed a block out. */
+static GdgPoint
+last_seen (const GdgPlay *play, guint index)
+{
+  const GdgMoment *moment = gdg_play_get_moment (play, index);
+
+  if (moment->agent != GDG_NONE)
+    return centre_of (play->board->grid, moment->agent);
+  return gdg_point_add (centre_of (play->board->grid, moment[-1].agent),
+                        gdg_direction_heading (moment->step.direction),
+                        moment->is_step ? GDG_CELL_SIZE : 0);
+}
+
+GdgScene *
+gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
+{
+  g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, last);
+  GdgScene *scene = draw_tiles (grid, play->board->grid, NULL, NULL);
+  const GdgMoment *now = gdg_play_get_moment (play, last);
+
+  for (guint i = first + 1; i <= last; i++)
+    if (gdg_play_get_moment (play, i)->is_step)
+      {
+        GdgPoint from = last_seen (play, i - 1), to = last_seen (play, i);
+        gboolean leaves_port =
+            play->board->squares[gdg_play_get_moment (play, i - 1)->agent].port != GDG_NONE;
+
+        /* The trail keeps off the letter of a port. */
+        gdg_scene_move (scene, leaves_port ? gdg_point_mix (from, to, 0.45) : from);
+        gdg_scene_line (scene,
+                        gdg_play_get_moment (play, i)->agent != GDG_NONE
+                                && play->board->squares[gdg_play_get_moment (play, i)->agent].port
+                                       != GDG_NONE
+                            ? gdg_point_mix (from, to, 0.55)
+                            : to);
+      }
+  gdg_scene_draw (scene, "trail", GDG_STROKE (GDG_INK_AGENT, 2.5));
+  if (now->agent != GDG_NONE || now->is_step)
+    gdg_draw_agent (scene, last_seen (play, last), gdg_direction_heading (now->step.direction),
+                    10.5);
+  return scene;
+}
+
+void
+gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid)
+{
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    if (grid->tiles[i] == GDG_TILE_WALL)
+      gdg_scene_rectangle (scene, gdg_box_around (centre_of (grid, i), 1.3, 1.3));
+  gdg_scene_draw (scene, "guide", GDG_FILL (GDG_INK_FAINT));
+}

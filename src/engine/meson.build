@@ -1,0 +1,18 @@
+sources = files(
+  'gdg-alphabet.c',
+  'gdg-automaton.c',
+  'gdg-compare.c',
+  'gdg-construction.c',
+  'gdg-minimize.c',
+  'gdg-postselection.c',
+  'gdg-synthesis.c',
+  'gdg-system.c',
+  'gdg-table.c',
+  'gdg-unselected.c',
+  'gdg-wiring.c',
+  'gdg-witness.c',
+  'synthesis/gdg-dag.c',
+  'synthesis/gdg-graph.c',
+  'synthesis/gdg-node-table.c',
+  'synthesis/gdg-subsets.c',
+)

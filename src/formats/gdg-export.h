@@ -1,0 +1,19 @@
+/* Single grids and gadgets as text. Whole files are read through gdg-import.h. */
+#pragma once
+
+#include "base/json/gdg-json.h"
+#include "document/gdg-item.h"
+#include "engine/gdg-automaton.h"
+
+/* Gadgetry's own tiles, with @ for the start and * for a goal; % is a block on a goal and & the
+ * start on one. */
+GdgGrid *gdg_text_grid_read (const char *const *lines, GError **error);
+char *gdg_text_grid_write (const GdgGrid *grid);
+
+/* Takes off the ring of wall that reading puts round a level. */
+char *gdg_pathology_write (const GdgGrid *grid, GError **error);
+
+/* The JSON of the Gadgetify fork of PuzzleScript. */
+GdgItem *gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *warnings,
+                             GError **error);
+char *gdg_gadgetify_write (const GdgAutomaton *gadget, const char *name, GError **error);

@@ -1,0 +1,268 @@
+#include "base/gdg-text.h"
+#include "formats/gdg-export.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  GHashTable *states, *locations; /* sets of labels */
+  GHashTable *arrivals;           /* from a state's label to the rows that lead to it */
+  GPtrArray *rows;
+} Import;
+
+/* States and locations are whole numbers or strings. NULL for anything else. */
+static char *
+to_label (JsonNode *node)
+{
+  gint64 number;
+
+  if (gdg_json_to_integer (node, &number))
+    return g_strdup_printf ("%" G_GINT64_FORMAT, number);
+  return gdg_json_is (node, G_TYPE_STRING) ? gdg_name_normalize (json_node_get_string (node))
+                                           : NULL;
+}
+
+static GStrv
+to_labels (JsonNode *node)
+{
+  if (!gdg_json_is (node, JSON_TYPE_ARRAY))
+    return NULL;
+
+  JsonArray *array = json_node_get_array (node);
+  g_auto (GStrv) labels = g_new0 (char *, json_array_get_length (array) + 1);
+  for (guint i = 0; i < json_array_get_length (array); i++)
+    {
+      labels[i] = to_label (json_array_get_element (array, i));
+      if (labels[i] == NULL)
+        return NULL;
+    }
+  return g_steal_pointer (&labels);
+}
+
+static GStrv
+read_labels (GdgFields *fields, const char *key)
+{
+  JsonNode *node = gdg_fields_node (fields, key);
+  GStrv labels = to_labels (node);
+
+  if (node != NULL && labels == NULL)
+    gdg_fields_refuse (fields, key, _ ("a list of whole numbers or strings"));
+  return labels;
+}
+
+static gboolean
+fill_set (GHashTable *set, GStrv labels, const char *key, GError **error)
+{
+  for (; *labels != NULL; labels++)
+    if (!g_hash_table_add (set, *labels))
+      return gdg_fail (error, _ ("“%s” is repeated in “%s”"), *labels, key);
+  return TRUE;
+}
+
+static gboolean
+check_listed (GHashTable *set, const char *label, const char *key, GError **error)
+{
+  return g_hash_table_contains (set, label)
+         || gdg_fail (error, _ ("“%s” is used, but is not listed in “%s”"), label, key);
+}
+
+static gboolean
+read_state (Import *self, const char *state, JsonNode *node, GError **error)
+{
+  if (!check_listed (self->states, state, "states", error))
+    return FALSE;
+  if (!JSON_NODE_HOLDS_ARRAY (node))
+    return gdg_fail (error, _ ("the transitions of state “%s” must be a list"), state);
+
+  for (guint i = 0; i < json_array_get_length (json_node_get_array (node)); i++)
+    {
+      g_auto (GStrv) triple = to_labels (json_array_get_element (json_node_get_array (node), i));
+
+      if (triple == NULL || g_strv_length (triple) != 3)
+        return gdg_fail (error, _ ("transition %u of state “%s” must be [entry, exit, next state]"),
+                         i + 1, state);
+      if (!check_listed (self->locations, triple[0], "locations", error)
+          || !check_listed (self->locations, triple[1], "locations", error)
+          || !check_listed (self->states, triple[2], "states", error))
+        return FALSE;
+      if (g_str_equal (triple[0], triple[1]) && g_str_equal (state, triple[2]))
+        continue;
+
+      GStrv row = gdg_names_new (state, triple[0], triple[1], triple[2], NULL);
+      g_ptr_array_add (self->rows, row);
+      if (!g_hash_table_contains (self->arrivals, row[3]))
+        g_hash_table_insert (self->arrivals, row[3], g_ptr_array_new ());
+      g_ptr_array_add (g_hash_table_lookup (self->arrivals, row[3]), row);
+    }
+  return TRUE;
+}
+
+/* Grows the set of accepting states to those from which one can be reached. */
+static void
+spread_backwards (const Import *self, GHashTable *winnable)
+{
+  g_autoptr (GList) waiting = g_hash_table_get_keys (winnable);
+
+  while (waiting != NULL)
+    {
+      const GPtrArray *rows = g_hash_table_lookup (self->arrivals, waiting->data);
+
+      waiting = g_list_delete_link (waiting, waiting);
+      for (guint i = 0; rows != NULL && i < rows->len; i++)
+        if (g_hash_table_add (winnable, ((GStrv) rows->pdata[i])[0]))
+          waiting = g_list_prepend (waiting, ((GStrv) rows->pdata[i])[0]);
+    }
+}
+
+static gboolean
+keep_winnable (const Import *self, GdgItem *item, GStrv accepting, GPtrArray *warnings,
+               GError **error)
+{
+  g_autoptr (GHashTable) winnable = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (; *accepting != NULL; accepting++)
+    {
+      if (!check_listed (self->states, *accepting, "states", error))
+        return FALSE;
+      g_hash_table_add (winnable, *accepting);
+    }
+
+  guint n_accepting = g_hash_table_size (winnable);
+  spread_backwards (self, winnable);
+  if (!g_hash_table_contains (winnable, item->start))
+    return gdg_fail (error,
+                     _ ("no accepting state can be reached from the start, so no sequence counts"));
+  if (warnings != NULL && g_hash_table_size (winnable) > n_accepting)
+    g_ptr_array_add (
+        warnings, g_strdup (_ ("some states are not accepting but lead to one that is; sequences "
+                               "may stop in them, as a gadget has no accepting states")));
+
+  for (guint i = 0; i < self->rows->len; i++)
+    if (g_hash_table_contains (winnable, ((GStrv) self->rows->pdata[i])[3]))
+      g_ptr_array_add (item->transitions, g_strdupv (self->rows->pdata[i]));
+  return TRUE;
+}
+
+GdgItem *
+gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *warnings,
+                    GError **error)
+{
+  static const char *const required[] = { "locations", "states", "transitions" };
+  g_auto (GdgFields) fields = { 0 };
+
+  gdg_fields_init (&fields, object);
+  for (gsize i = 0; i < G_N_ELEMENTS (required); i++)
+    gdg_fields_require (&fields, required[i]);
+
+  g_autofree char *name = gdg_fields_string (&fields, "name");
+  g_autofree char *type = gdg_fields_string (&fields, "type");
+  g_auto (GStrv) locations = read_labels (&fields, "locations");
+  g_auto (GStrv) states = read_labels (&fields, "states");
+  g_auto (GStrv) accepting = read_labels (&fields, "acceptingStates");
+  JsonObject *transitions = gdg_fields_object (&fields, "transitions");
+  if (type != NULL && g_ascii_strcasecmp (type, "Transitions") != 0)
+    gdg_fields_refuse (&fields, "type", "“Transitions”");
+  if (states != NULL && states[0] == NULL)
+    gdg_fields_refuse (&fields, "states", _ ("a list that begins with the start state"));
+  if (!gdg_fields_finish (&fields, NULL, "", warnings, error) || states == NULL
+      || locations == NULL)
+    return NULL;
+
+  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+  g_autoptr (GHashTable) state_set = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) location_set = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) arrivals =
+      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
+  g_autoptr (GList) sources = json_object_get_members (transitions);
+  Import import = { state_set, location_set, arrivals, rows };
+  if (!fill_set (state_set, states, "states", error)
+      || !fill_set (location_set, locations, "locations", error))
+    return NULL;
+  for (GList *source = sources; source != NULL; source = source->next)
+    {
+      g_autofree char *state = gdg_name_normalize (source->data);
+
+      if (!read_state (&import, state, json_object_get_member (transitions, source->data), error))
+        return NULL;
+    }
+
+  g_autoptr (GdgItem) item =
+      gdg_item_new (GDG_ITEM_GADGET, name != NULL && *name != '\0' ? name : fallback_name);
+  g_strfreev (item->ports);
+  item->ports = g_strdupv (locations);
+  /* Gadgetify numbers its ports column by column. */
+  item->order_unknown = g_strv_length (locations) >= GDG_MIN_ORDERED_PORTS;
+  item->start = g_strdup (states[0]);
+  return keep_winnable (&import, item, accepting != NULL ? accepting : states, warnings, error)
+             ? g_steal_pointer (&item)
+             : NULL;
+}
+
+static JsonArray *
+count_up_to (guint count)
+{
+  JsonArray *numbers = json_array_new ();
+
+  for (guint i = 0; i < count; i++)
+    json_array_add_int_element (numbers, i);
+  return numbers;
+}
+
+static JsonArray *
+write_state (const GdgAutomaton *gadget, guint32 state)
+{
+  const GdgAlphabet *alphabet = gadget->alphabet;
+  JsonArray *triples = json_array_new ();
+
+  for (guint entry = 0; entry < alphabet->n_ports; entry++)
+    for (guint exit = 0; exit < alphabet->n_ports; exit++)
+      {
+        GdgTraversal traversal = { (guint16) gdg_alphabet_terminal (alphabet, entry, GDG_MODE_WALK),
+                                   (guint16) gdg_alphabet_terminal (alphabet, exit,
+                                                                    GDG_MODE_WALK) };
+        guint32 target = gdg_automaton_step (gadget, state, traversal);
+
+        if (target != GDG_NONE)
+          json_array_add_array_element (
+              triples,
+              gdg_json_from_integers ((int[]){ (int) entry, (int) exit, (int) target }, 3));
+      }
+  return triples;
+}
+
+char *
+gdg_gadgetify_write (const GdgAutomaton *gadget, const char *name, GError **error)
+{
+  const GdgTerminal *terminals = gadget->alphabet->terminals;
+
+  for (guint32 i = 0; i < gdg_automaton_count_transitions (gadget); i++)
+    {
+      GdgTraversal traversal = gadget->transitions[i].traversal;
+
+      if (terminals[traversal.entry].mode != GDG_MODE_WALK
+          || terminals[traversal.exit].mode != GDG_MODE_WALK)
+        {
+          gdg_fail (
+              error,
+              _ ("Gadgetify has no agent states and passes no blocks, but the gadget has %s → %s"),
+              terminals[traversal.entry].name, terminals[traversal.exit].name);
+          return NULL;
+        }
+    }
+
+  g_autoptr (JsonObject) object = json_object_new ();
+  JsonObject *transitions = json_object_new ();
+  for (guint32 state = 0; state < gadget->n_states; state++)
+    {
+      g_autofree char *key = g_strdup_printf ("%u", state);
+
+      json_object_set_array_member (transitions, key, write_state (gadget, state));
+    }
+  json_object_set_string_member (object, "name", name);
+  json_object_set_string_member (object, "type", "Transitions");
+  json_object_set_array_member (object, "locations", count_up_to (gadget->alphabet->n_ports));
+  json_object_set_array_member (object, "states", count_up_to (gadget->n_states));
+  json_object_set_array_member (object, "acceptingStates", count_up_to (gadget->n_states));
+  json_object_set_object_member (object, "transitions", transitions);
+  return gdg_json_print (object);
+}

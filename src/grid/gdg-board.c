@@ -1,0 +1,138 @@
+#include "grid/gdg-board.h"
+
+#include "grid/gdg-terrain.h"
+
+static guint
+find_next (const GdgBoard *self, guint from, GdgDirection direction)
+{
+  const GdgGrid *grid = self->grid;
+  GdgCell cell = gdg_grid_cell (grid, from), next = gdg_cell_move (cell, direction, 1);
+
+  if (self->squares[from].is_wall
+      || (self->squares[from].port != GDG_NONE && direction != gdg_grid_inward (grid, cell)))
+    return GDG_NONE;
+  return self->squares[gdg_grid_index (grid, next)].is_wall ? GDG_NONE
+                                                            : gdg_grid_index (grid, next);
+}
+
+/* A wall that can move is a block like any other. */
+static char
+piece_for_tile (char tile)
+{
+  if (tile == GDG_TILE_WALL)
+    return GDG_TILE_BLOCK;
+  return tile;
+}
+
+static gboolean
+starts_filled (const GdgBoard *self, guint cell)
+{
+  return self->squares[cell].slot != GDG_NONE && self->grid->tiles[cell] != GDG_TILE_FLOOR;
+}
+
+static void
+place_pieces (GdgBoard *self)
+{
+  const GdgGrid *grid = self->grid;
+  guint n_kinds = 0;
+
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    if (starts_filled (self, i) && strchr (self->kinds, piece_for_tile (grid->tiles[i])) == NULL)
+      self->kinds[n_kinds++] = piece_for_tile (grid->tiles[i]);
+  if (n_kinds == 0)
+    self->kinds[n_kinds++] = GDG_TILE_BLOCK;
+
+  self->kind_bits = gdg_bits_for (n_kinds);
+  self->n_bits = self->n_slots * (1 + self->kind_bits);
+  self->n_words = gdg_words_for (self->n_bits);
+  self->start = g_new0 (GdgWord, self->n_words);
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    if (starts_filled (self, i))
+      {
+        gdg_bit_set (self->start, self->squares[i].slot);
+        gdg_field_set (
+            self->start, gdg_board_kind_offset (self, i), self->kind_bits,
+            (GdgWord) (strchr (self->kinds, piece_for_tile (grid->tiles[i])) - self->kinds));
+      }
+}
+
+GdgBoard *
+gdg_board_new (const GdgGrid *grid)
+{
+  GdgBoard *self = g_new0 (GdgBoard, 1);
+  g_autofree guint8 *immobile = gdg_terrain_find_immobile (grid);
+  g_autofree guint8 *live = gdg_terrain_find_live (grid, immobile);
+  GdgCell ports[GDG_N_LETTERS];
+
+  self->grid = gdg_grid_copy (grid);
+  self->squares = g_new0 (GdgSquare, gdg_grid_size (grid));
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    self->squares[i] = (GdgSquare){ .slot = live[i] ? self->n_slots++ : GDG_NONE,
+                                    .port = GDG_NONE,
+                                    .is_wall = immobile[i] != 0 };
+
+  self->n_ports = gdg_grid_list_ports (grid, ports);
+  for (guint port = 0; port < self->n_ports; port++)
+    {
+      self->port_cells[port] = gdg_grid_index (grid, ports[port]);
+      self->squares[self->port_cells[port]].port = port;
+    }
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
+      self->squares[i].next[direction] = find_next (self, i, direction);
+  place_pieces (self);
+  return self;
+}
+
+void
+gdg_board_free (GdgBoard *self)
+{
+  gdg_grid_free (self->grid);
+  g_free (self->squares);
+  g_free (self->start);
+  g_free (self);
+}
+
+GdgGrid *
+gdg_board_to_grid (const GdgBoard *self, const GdgWord *state)
+{
+  GdgGrid *grid = gdg_grid_copy (self->grid);
+
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    {
+      if (self->squares[i].slot == GDG_NONE)
+        continue;
+      if (!gdg_board_is_filled (self, state, i))
+        grid->tiles[i] = GDG_TILE_FLOOR;
+      else if (grid->tiles[i] != GDG_TILE_WALL)
+        grid->tiles[i] = gdg_board_piece (self, state, i);
+    }
+  return grid;
+}
+
+gboolean
+gdg_board_is_on_goal (const GdgBoard *self, const GdgWord *state, guint agent)
+{
+  return (self->grid->marks[agent] & GDG_MARK_GOAL) != 0;
+}
+
+guint
+gdg_board_inside_port (const GdgBoard *self, guint port)
+{
+  guint cell = self->port_cells[port];
+
+  return gdg_board_next (self, cell,
+                         gdg_grid_inward (self->grid, gdg_grid_cell (self->grid, cell)));
+}
+
+gboolean
+gdg_board_push_in (const GdgBoard *self, GdgWord *state, guint port)
+{
+  guint inside = gdg_board_inside_port (self, port);
+
+  if (inside == GDG_NONE || self->squares[inside].slot == GDG_NONE
+      || gdg_board_is_filled (self, state, inside))
+    return FALSE;
+  gdg_bit_set (state, self->squares[inside].slot);
+  return TRUE;
+}

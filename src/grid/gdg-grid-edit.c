@@ -1,0 +1,236 @@
+#include "grid/gdg-grid-edit.h"
+
+#include "base/gdg-error.h"
+
+#include <glib/gi18n.h>
+
+static char *
+find_tile (const GdgGrid *self, char tile)
+{
+  return memchr (self->tiles, tile, gdg_grid_size (self));
+}
+
+gboolean
+gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile)
+{
+  if (!gdg_grid_contains (self, cell))
+    return FALSE;
+
+  int edges = gdg_grid_count_edges (self, cell);
+  guint index = gdg_grid_index (self, cell);
+  char old = self->tiles[index];
+  if (gdg_tile_is_port (tile) ? edges != 1 : edges > 0 && tile != GDG_TILE_WALL)
+    return FALSE;
+
+  if (gdg_tile_is_port (tile) && find_tile (self, tile) != NULL)
+    *find_tile (self, tile) = GDG_TILE_WALL;
+  self->tiles[index] = tile;
+  if (gdg_tile_is_port (old) && find_tile (self, old) == NULL)
+    self->blocks[old - 'A'] = GDG_BLOCKS_NONE;
+  if (tile != GDG_TILE_FLOOR)
+    self->marks[index] &= tile == GDG_TILE_WALL ? 0 : GDG_MARK_GOAL;
+  return TRUE;
+}
+
+gboolean
+gdg_grid_mark (GdgGrid *self, GdgCell cell, GdgCellMark mark, gboolean present)
+{
+  if (!gdg_grid_contains (self, cell) || gdg_grid_count_edges (self, cell) > 0)
+    return FALSE;
+
+  guint index = gdg_grid_index (self, cell);
+  GdgCell old;
+  if (present && mark == GDG_MARK_START && gdg_grid_find_mark (self, mark, &old))
+    self->marks[gdg_grid_index (self, old)] &= (guint8) ~mark;
+  if (present && (mark == GDG_MARK_START || self->tiles[index] == GDG_TILE_WALL))
+    self->tiles[index] = GDG_TILE_FLOOR;
+  self->marks[index] = (guint8) (present ? self->marks[index] | mark : self->marks[index] & ~mark);
+  return TRUE;
+}
+
+char
+gdg_grid_free_letter (const GdgGrid *self)
+{
+  for (int letter = 'A'; letter <= 'Z'; letter++)
+    if (find_tile (self, (char) letter) == NULL)
+      return (char) letter;
+  return '\0';
+}
+
+GdgArea
+gdg_grid_area (const GdgGrid *self)
+{
+  return (GdgArea){ 0, 0, self->width, self->height };
+}
+
+static GdgGrid *
+new_like (const GdgGrid *self, int width, int height)
+{
+  GdgGrid *grid = gdg_grid_new (width, height);
+
+  grid->rules = self->rules;
+  memcpy (grid->blocks, self->blocks, sizeof grid->blocks);
+  return grid;
+}
+
+static void
+copy_cell (GdgGrid *to, GdgCell at, const GdgGrid *from, GdgCell source)
+{
+  to->tiles[gdg_grid_index (to, at)] = gdg_grid_tile (from, source);
+  to->marks[gdg_grid_index (to, at)] = from->marks[gdg_grid_index (from, source)];
+}
+
+GdgGrid *
+gdg_grid_extract (const GdgGrid *self, GdgArea area)
+{
+  GdgGrid *piece = new_like (self, area.width, area.height);
+
+  for (guint i = 0; i < gdg_grid_size (piece); i++)
+    {
+      GdgCell cell = gdg_grid_cell (piece, i);
+
+      copy_cell (piece, cell, self, (GdgCell){ area.x + cell.x, area.y + cell.y });
+    }
+  return piece;
+}
+
+void
+gdg_grid_erase (GdgGrid *self, GdgArea area)
+{
+  for (guint i = 0; i < gdg_grid_size (self); i++)
+    {
+      GdgCell cell = gdg_grid_cell (self, i);
+
+      if (gdg_area_contains (area, cell))
+        {
+          gdg_grid_paint (self, cell,
+                          gdg_grid_count_edges (self, cell) > 0 ? GDG_TILE_WALL : GDG_TILE_FLOOR);
+          self->marks[i] = 0;
+        }
+    }
+}
+
+void
+gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at)
+{
+  for (guint i = 0; i < gdg_grid_size (piece); i++)
+    {
+      GdgCell offset = gdg_grid_cell (piece, i), cell = { at.x + offset.x, at.y + offset.y };
+      char tile = piece->tiles[i];
+
+      if (!gdg_grid_paint (self, cell, tile))
+        gdg_grid_paint (self, cell, GDG_TILE_FLOOR);
+      else if (gdg_tile_is_port (tile) && piece->blocks[tile - 'A'] != GDG_BLOCKS_NONE)
+        self->blocks[tile - 'A'] = piece->blocks[tile - 'A'];
+      gdg_grid_mark (self, cell, GDG_MARK_START, (piece->marks[i] & GDG_MARK_START) != 0);
+      gdg_grid_mark (self, cell, GDG_MARK_GOAL, (piece->marks[i] & GDG_MARK_GOAL) != 0);
+    }
+}
+
+static GdgCell
+transform_cell (const GdgGrid *self, GdgCell cell, GdgTransform transform)
+{
+  switch (transform)
+    {
+    case GDG_TURN_RIGHT:
+      return (GdgCell){ self->height - 1 - cell.y, cell.x };
+    case GDG_TURN_LEFT:
+      return (GdgCell){ cell.y, self->width - 1 - cell.x };
+    case GDG_FLIP_SIDEWAYS:
+      return (GdgCell){ self->width - 1 - cell.x, cell.y };
+    default:
+      return (GdgCell){ cell.x, self->height - 1 - cell.y };
+    }
+}
+
+static char
+transform_tile (char tile, GdgTransform transform)
+{
+  static const GdgDirection images[][GDG_N_DIRECTIONS] = {
+    [GDG_TURN_RIGHT] = { GDG_RIGHT, GDG_DOWN, GDG_LEFT, GDG_UP },
+    [GDG_TURN_LEFT] = { GDG_LEFT, GDG_UP, GDG_RIGHT, GDG_DOWN },
+    [GDG_FLIP_SIDEWAYS] = { GDG_UP, GDG_LEFT, GDG_DOWN, GDG_RIGHT },
+    [GDG_FLIP_UPSIDE_DOWN] = { GDG_DOWN, GDG_RIGHT, GDG_UP, GDG_LEFT },
+  };
+  guint freedom = 0;
+
+  for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
+    freedom |= (gdg_tile_freedom (tile) >> direction & 1) << images[transform][direction];
+  if (freedom == gdg_tile_freedom (tile))
+    return tile;
+  return gdg_tile_for_freedom (freedom);
+}
+
+GdgGrid *
+gdg_grid_transform (const GdgGrid *self, GdgTransform transform)
+{
+  gboolean turns = transform == GDG_TURN_RIGHT || transform == GDG_TURN_LEFT;
+  GdgGrid *result =
+      new_like (self, turns ? self->height : self->width, turns ? self->width : self->height);
+
+  for (guint i = 0; i < gdg_grid_size (self); i++)
+    {
+      guint to = gdg_grid_index (result, transform_cell (self, gdg_grid_cell (self, i), transform));
+
+      result->tiles[to] = transform_tile (self->tiles[i], transform);
+      result->marks[to] = self->marks[i];
+    }
+  return result;
+}
+
+/* Growing draws the side's walls outward and gives each of its ports a corridor, so the
+ * behaviour stays as it was. */
+static GdgGrid *
+resize_right (const GdgGrid *self, int amount, GError **error)
+{
+  int width = self->width + amount;
+
+  if (width < 3)
+    {
+      gdg_fail (error, _ ("The grid cannot get any smaller."));
+      return NULL;
+    }
+  if (!gdg_grid_check_size (width, self->height, error))
+    return NULL;
+
+  g_autoptr (GdgGrid) result = new_like (self, width, self->height);
+  for (guint i = 0; i < gdg_grid_size (result); i++)
+    {
+      GdgCell cell = gdg_grid_cell (result, i);
+      gboolean added = cell.x >= self->width - 1 && cell.x < width - 1;
+
+      copy_cell (result, cell, self,
+                 (GdgCell){ added || cell.x == width - 1 ? self->width - 1 : cell.x, cell.y });
+      if (added && gdg_tile_is_port (result->tiles[i]))
+        result->tiles[i] = GDG_TILE_FLOOR;
+    }
+  for (int letter = 'A'; letter <= 'Z'; letter++)
+    if (find_tile (self, (char) letter) != NULL && find_tile (result, (char) letter) == NULL)
+      {
+        gdg_fail (error, _ ("Port %c is in the way. Move or remove it first."), letter);
+        return NULL;
+      }
+  return g_steal_pointer (&result);
+}
+
+static GdgGrid *
+turn_times (GdgGrid *grid, guint turns)
+{
+  for (; grid != NULL && turns > 0; turns--)
+    {
+      g_autoptr (GdgGrid) before = grid;
+
+      grid = gdg_grid_transform (before, GDG_TURN_RIGHT);
+    }
+  return grid;
+}
+
+GdgGrid *
+gdg_grid_resize (const GdgGrid *self, GdgDirection side, int amount, GError **error)
+{
+  guint turns = (GDG_RIGHT + GDG_N_DIRECTIONS - side) % GDG_N_DIRECTIONS;
+  g_autoptr (GdgGrid) turned = turn_times (gdg_grid_copy (self), turns);
+
+  return turn_times (resize_right (turned, amount, error),
+                     (GDG_N_DIRECTIONS - turns) % GDG_N_DIRECTIONS);
+}

@@ -1,0 +1,67 @@
+/* A record of play on a grid, step by step: by hand, from a witness or from a solution. */
+#pragma once
+
+#include "grid/gdg-board.h"
+
+typedef struct
+{
+  guint agent;      /* a cell, or GDG_NONE while it is outside */
+  gboolean is_step; /* not entering or leaving */
+  GdgStep step;
+  gboolean shifted;   /* a block moved on the way to this moment */
+  guint n_traversals; /* completed so far */
+  guint entry;        /* the terminal of the traversal under way, or GDG_NONE */
+} GdgMoment;
+
+typedef struct
+{
+  GdgBoard *board;
+  GdgAlphabet *alphabet;
+  GArray *moments;    /* GdgMoment; the first is the start */
+  GArray *states;     /* GdgWord, for each moment */
+  GArray *traversals; /* GdgTraversal */
+} GdgPlay;
+
+typedef enum
+{
+  GDG_PLAY_MOVED,
+  GDG_PLAY_REFUSED,
+  GDG_PLAY_ESCAPE
+} GdgPlayOutcome;
+
+/* @grid must be valid. On a level the agent begins at the start; otherwise it is outside. */
+GdgPlay *gdg_play_new (const GdgGrid *grid, gboolean as_level);
+void gdg_play_free (GdgPlay *self);
+
+/* Enters while no traversal is under way, with a block if @terminal is a :push one. */
+gboolean gdg_play_enter (GdgPlay *self, guint terminal);
+/* A push out of a port that lets blocks out ends the traversal. */
+GdgPlayOutcome gdg_play_step (GdgPlay *self, GdgStep step);
+/* The largest choice that the agent, who must be inside, has for a step. */
+guint gdg_play_count_choices (const GdgPlay *self, GdgDirection direction);
+/* Ends the traversal, if the agent stands on a port. */
+gboolean gdg_play_leave (GdgPlay *self);
+/* Forgets all but the first @n_moments. */
+void gdg_play_rewind (GdgPlay *self, guint n_moments);
+
+/* Plays a witness of the room for @sequence, checking each step against the rules. @attempt is
+ * the terminal of a last, unfinished visit, or GDG_NONE. */
+gboolean gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt,
+                           const GArray *witness);
+
+GdgGrid *gdg_play_get_grid (const GdgPlay *self, guint moment);
+gboolean gdg_play_is_won (const GdgPlay *self);
+
+static inline const GdgMoment *
+gdg_play_get_moment (const GdgPlay *self, guint index)
+{
+  return &g_array_index (self->moments, GdgMoment, index);
+}
+
+static inline const GdgMoment *
+gdg_play_now (const GdgPlay *self)
+{
+  return gdg_play_get_moment (self, self->moments->len - 1);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgPlay, gdg_play_free)

@@ -1,0 +1,137 @@
+#include "base/gdg-heap.h"
+#include "base/gdg-store.h"
+#include "grid/solver/gdg-solver-private.h"
+
+#define CELL_BITS 16
+
+typedef struct
+{
+  guint32 parent, cost;
+  guint32 step; /* the choice, then the direction in two bits */
+} Arrival;
+
+struct GdgAstar
+{
+  const GdgLevel *level;
+  GdgStore nodes; /* a state, then the agent's cell */
+  GdgVector arrivals;
+  GdgVector
+      open; /* pairs of an estimate and the complement of a node, so that newer nodes win ties */
+  GdgWord *current, *next;
+};
+
+static gboolean
+reach (GdgAstar *self, guint cell, Arrival arrival)
+{
+  const GdgLevel *level = self->level;
+
+  if (level->distance[cell] == GDG_OUT_OF_REACH)
+    return TRUE;
+  gdg_field_set (self->next, level->board->n_bits, CELL_BITS, cell);
+
+  guint32 node = gdg_store_add (&self->nodes, self->next, self->nodes.key_words);
+  if (node == GDG_NONE)
+    return FALSE;
+  if (node < self->arrivals.length
+      && gdg_vector_at (&self->arrivals, Arrival, node).cost <= arrival.cost)
+    return TRUE;
+  if (node == self->arrivals.length && gdg_vector_grow (&self->arrivals, 1) == NULL)
+    return FALSE;
+  gdg_vector_at (&self->arrivals, Arrival, node) = arrival;
+  return gdg_heap_push (&self->open, gdg_pair (arrival.cost + level->distance[cell], ~node));
+}
+
+GdgAstar *
+gdg_astar_new (const GdgLevel *level)
+{
+  GdgAstar *self = g_new0 (GdgAstar, 1);
+  guint key_words = gdg_words_for (level->board->n_bits + CELL_BITS);
+
+  G_STATIC_ASSERT (GDG_MAX_GRID_CELLS <= 1 << CELL_BITS);
+  self->level = level;
+  self->arrivals = GDG_VECTOR (level->run, Arrival);
+  self->open = GDG_VECTOR (level->run, GdgWord);
+  self->current = g_new0 (GdgWord, key_words);
+  self->next = g_new0 (GdgWord, key_words);
+  gdg_store_init (&self->nodes, level->run, key_words);
+  gdg_words_copy (self->next, level->board->start, level->board->n_words);
+  reach (self, level->start, (Arrival){ .parent = GDG_NONE });
+  return self;
+}
+
+void
+gdg_astar_free (GdgAstar *self)
+{
+  gdg_store_clear (&self->nodes);
+  gdg_vector_clear (&self->arrivals);
+  gdg_vector_clear (&self->open);
+  g_free (self->current);
+  g_free (self->next);
+  g_free (self);
+}
+
+static gboolean
+expand (GdgAstar *self, guint32 node, guint cell, guint32 cost)
+{
+  const GdgBoard *board = self->level->board;
+
+  for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
+    for (guint choice = 0, most = gdg_board_count_choices (board, self->current, cell, direction);
+         choice <= most; choice++)
+      {
+        guint to;
+
+        gdg_words_copy (self->next, self->current, self->nodes.key_words);
+
+        GdgStepOutcome outcome =
+            gdg_board_step (board, self->next, cell, (GdgStep){ direction, choice }, &to);
+        if ((outcome == GDG_STEP_WALKED || outcome == GDG_STEP_SHIFTED)
+            && !reach (self, to,
+                       (Arrival){ node, cost + 1, choice * GDG_N_DIRECTIONS + direction }))
+          return FALSE;
+      }
+  return TRUE;
+}
+
+static void
+trace_back (const GdgAstar *self, guint32 node, GArray *steps)
+{
+  const Arrival *arrivals = self->arrivals.data;
+
+  g_array_set_size (steps, arrivals[node].cost);
+  for (; arrivals[node].parent != GDG_NONE; node = arrivals[node].parent)
+    g_array_index (steps, GdgStep, arrivals[node].cost - 1) =
+        (GdgStep){ arrivals[node].step % GDG_N_DIRECTIONS, arrivals[node].step / GDG_N_DIRECTIONS };
+}
+
+GdgSearchOutcome
+gdg_astar_run (GdgAstar *self, gsize n_nodes, GArray *steps)
+{
+  const GdgLevel *level = self->level;
+
+  for (gsize done = 0; done < n_nodes; done++)
+    {
+      /* This also catches a start that could not be stored, which must not pass for no solution. */
+      if (done % 256 == 0 && !gdg_run_report (level->run, GDG_PHASE_SEARCHING, self->nodes.count))
+        return GDG_SEARCH_STOPPED;
+      if (self->open.length == 0)
+        return GDG_SEARCH_UNSOLVABLE;
+
+      GdgWord top = gdg_heap_pop (&self->open);
+      guint32 node = ~gdg_pair_low (top),
+              cost = gdg_vector_at (&self->arrivals, Arrival, node).cost;
+      gdg_words_copy (self->current, gdg_store_get (&self->nodes, node, NULL),
+                      self->nodes.key_words);
+
+      guint cell = (guint) gdg_field_get (self->current, level->board->n_bits, CELL_BITS);
+      if (level->distance[cell] == 0
+          && level->board->grid->rules.game->is_won (level->board, self->current, cell))
+        {
+          trace_back (self, node, steps);
+          return GDG_SEARCH_SOLVED;
+        }
+      if (cost + level->distance[cell] == gdg_pair_high (top) && !expand (self, node, cell, cost))
+        return GDG_SEARCH_STOPPED;
+    }
+  return GDG_SEARCH_UNFINISHED;
+}

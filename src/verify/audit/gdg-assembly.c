@@ -1,0 +1,181 @@
+#include "verify/audit/gdg-assembly.h"
+
+#include "verify/audit/gdg-site.h"
+
+#define MAX_CELLS (1 << 24)
+
+typedef struct
+{
+  const GdgAssemblyPlan *plan;
+  GdgCell corner; /* of the grid, among the stances */
+  GdgSite site;
+  GArray *mouths;
+  guint8 *is_present; /* by leaf */
+} Assembly;
+
+static GdgCell
+place_cell (GdgStance stance, GdgCell cell)
+{
+  cell.x = stance.mirrored ? -cell.x : cell.x;
+  for (guint turn = 0; turn < stance.turns; turn++)
+    cell = (GdgCell){ -cell.y, cell.x };
+  return (GdgCell){ stance.x + cell.x, stance.y + cell.y };
+}
+
+static GdgMouth
+place_port (const GdgFlat *flat, guint end, GdgStance stance)
+{
+  const GdgGrid *grid = gdg_flat_grid_at (flat, end);
+  GdgCell cells[GDG_N_LETTERS];
+
+  gdg_grid_list_ports (grid, cells);
+
+  GdgCell letter = cells[flat->wiring->ends[end].port];
+  GdgDirection out = gdg_direction_opposite (gdg_grid_inward (grid, letter));
+  return (GdgMouth){ place_cell (stance, letter),
+                     ((stance.mirrored ? GDG_N_DIRECTIONS - out : out) + stance.turns)
+                         % GDG_N_DIRECTIONS,
+                     end };
+}
+
+GdgStance
+gdg_stance_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
+                   GdgStance other_stance)
+{
+  GdgMouth faced = place_port (flat, other, other_stance);
+  GdgStance stance = { .mirrored = mirrored };
+
+  while (place_port (flat, end, stance).out != gdg_direction_opposite (faced.out))
+    stance.turns++;
+
+  GdgCell from = place_port (flat, end, stance).at, to = gdg_cell_move (faced.at, faced.out, -1);
+  stance.x = to.x - from.x;
+  stance.y = to.y - from.y;
+  return stance;
+}
+
+static GdgStance
+stance_of (const Assembly *self, guint leaf)
+{
+  GdgStance stance = self->plan->stances[leaf];
+
+  stance.x -= self->corner.x;
+  stance.y -= self->corner.y;
+  return stance;
+}
+
+static gboolean
+clear_site (Assembly *self)
+{
+  const GdgAssemblyPlan *plan = self->plan;
+  GdgCell low = { G_MAXINT, G_MAXINT }, high = { G_MININT, G_MININT };
+
+  for (guint i = 0; i < plan->n_rooms; i++)
+    {
+      const GdgGrid *grid = gdg_flat_leaf (plan->flat, plan->rooms[i])->unit->grid;
+      GdgStance stance = plan->stances[plan->rooms[i]];
+      GdgCell far = place_cell (stance, (GdgCell){ grid->width - 1, grid->height - 1 });
+
+      low = (GdgCell){ MIN (low.x, MIN (stance.x, far.x)), MIN (low.y, MIN (stance.y, far.y)) };
+      high = (GdgCell){ MAX (high.x, MAX (stance.x, far.x)), MAX (high.y, MAX (stance.y, far.y)) };
+      self->is_present[plan->rooms[i]] = TRUE;
+    }
+  if (((gint64) high.x - low.x + 1) * ((gint64) high.y - low.y + 1) > MAX_CELLS)
+    return FALSE;
+  self->corner = low;
+  gdg_site_init (&self->site, high.x - low.x + 1, high.y - low.y + 1, plan->rules);
+  return TRUE;
+}
+
+static gboolean
+lay_room (Assembly *self, guint leaf)
+{
+  const GdgGrid *room = gdg_flat_leaf (self->plan->flat, leaf)->unit->grid;
+  GdgStance stance = stance_of (self, leaf);
+
+  for (guint i = 0; i < gdg_grid_size (room); i++)
+    {
+      GdgCell cell = gdg_grid_cell (room, i);
+
+      if (gdg_grid_count_edges (room, cell) == 0
+          && !gdg_site_claim (&self->site, place_cell (stance, cell), room->tiles[i], leaf))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static GdgMisfitKind
+settle_port (Assembly *self, guint end)
+{
+  const GdgFlat *flat = self->plan->flat;
+  const GdgWiring *wiring = flat->wiring;
+  GdgMouth mouth = place_port (flat, end, stance_of (self, wiring->ends[end].part));
+  guint other = gdg_wiring_find_opposite (wiring, end);
+  gboolean meets_room = gdg_flat_grid_at (flat, other) != NULL;
+
+  if (meets_room && self->is_present[wiring->ends[other].part])
+    {
+      GdgMouth faced = place_port (flat, other, stance_of (self, wiring->ends[other].part));
+
+      if (faced.out == gdg_direction_opposite (mouth.out)
+          && gdg_cell_equal (faced.at, gdg_cell_move (mouth.at, mouth.out, -1))
+          && !flat->duties[wiring->ends[end].hallway].serves_check)
+        {
+          gdg_site_allow_passage (&self->site, mouth);
+          return GDG_MISFIT_NONE;
+        }
+      if (self->plan->roles[end] == GDG_PORT_JOINED)
+        return GDG_MISFIT_NOT_FACING;
+    }
+  else if (meets_room && !self->plan->is_complete)
+    return GDG_MISFIT_NONE;
+
+  if (gdg_site_is_claimed (&self->site, mouth.at))
+    return GDG_MISFIT_COVERED;
+  if (self->plan->roles[end] != GDG_PORT_PENDING)
+    g_array_append_val (self->mouths, mouth);
+  return GDG_MISFIT_NONE;
+}
+
+static GdgMisfit
+fill_site (Assembly *self)
+{
+  const GdgAssemblyPlan *plan = self->plan;
+  const GdgWiring *wiring = plan->flat->wiring;
+
+  if (!clear_site (self))
+    return (GdgMisfit){ GDG_MISFIT_TOO_LARGE, GDG_NONE };
+  for (guint i = 0; i < plan->n_rooms; i++)
+    if (!lay_room (self, plan->rooms[i]))
+      return (GdgMisfit){ GDG_MISFIT_OVERLAP, GDG_NONE };
+  for (guint i = 0; i < plan->n_rooms; i++)
+    for (guint end = wiring->first_end[plan->rooms[i]]; end < wiring->first_end[plan->rooms[i] + 1];
+         end++)
+      {
+        GdgMisfitKind kind = settle_port (self, end);
+
+        if (kind != GDG_MISFIT_NONE)
+          return (GdgMisfit){ kind, end };
+      }
+  if (gdg_site_has_breach (&self->site))
+    return (GdgMisfit){ GDG_MISFIT_OPENED, GDG_NONE };
+  if (gdg_site_has_loose_wall (&self->site))
+    return (GdgMisfit){ GDG_MISFIT_LOOSE_WALL, GDG_NONE };
+
+  guint stuck = gdg_site_dig_corridors (&self->site, self->mouths);
+  return (GdgMisfit){ stuck != GDG_NONE ? GDG_MISFIT_NO_CORRIDOR : GDG_MISFIT_NONE, stuck };
+}
+
+GdgGrid *
+gdg_assemble (const GdgAssemblyPlan *plan, GdgMisfit *misfit)
+{
+  g_autoptr (GArray) mouths = g_array_new (FALSE, FALSE, sizeof (GdgMouth));
+  g_autofree guint8 *is_present = g_new0 (guint8, plan->flat->leaves->len);
+  Assembly self = { .plan = plan, .mouths = mouths, .is_present = is_present };
+
+  *misfit = fill_site (&self);
+
+  GdgGrid *grid = misfit->kind == GDG_MISFIT_NONE ? g_steal_pointer (&self.site.grid) : NULL;
+  gdg_site_clear (&self.site);
+  return grid;
+}

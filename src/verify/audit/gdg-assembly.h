@@ -1,0 +1,53 @@
+/* Rooms that stand face to face, as one grid. Two ports face each other when each letter lies on
+ * the cell inside the other, so the rooms' rings give way to each other's insides. Every other
+ * port gets a corridor to the edge. */
+#pragma once
+
+#include "base/gdg-run.h"
+#include "verify/model/gdg-flat.h"
+
+typedef enum
+{
+  GDG_PORT_FREE,    /* it needs a hallway, unless it happens to face the other end of its wire */
+  GDG_PORT_JOINED,  /* it must face the other end of its wire */
+  GDG_PORT_PENDING, /* a larger system will say */
+} GdgPortRole;
+
+typedef enum
+{
+  GDG_MISFIT_NONE,
+  GDG_MISFIT_OVERLAP,
+  GDG_MISFIT_NOT_FACING,
+  GDG_MISFIT_COVERED,
+  GDG_MISFIT_OPENED,
+  GDG_MISFIT_NO_CORRIDOR,
+  GDG_MISFIT_LOOSE_WALL,
+  GDG_MISFIT_TOO_LARGE,
+} GdgMisfitKind;
+
+typedef struct
+{
+  GdgMisfitKind kind;
+  guint end; /* the port at fault, or GDG_NONE */
+} GdgMisfit;
+
+/* A room is mirrored and turned about its top left cell, which then goes to (x, y). */
+typedef GdgPose GdgStance;
+
+typedef struct
+{
+  const GdgFlat *flat;
+  const GdgPortRole *roles; /* by end */
+  const GdgStance *stances; /* by leaf */
+  const guint *rooms;       /* the leaves to assemble */
+  guint n_rooms;
+  gboolean is_complete; /* if not, a port that is wired to any other room is let be */
+  GdgRules rules;
+} GdgAssemblyPlan;
+
+/* The grid has floor for its ports. NULL, with the reason in @misfit, if the rooms do not fit. */
+GdgGrid *gdg_assemble (const GdgAssemblyPlan *plan, GdgMisfit *misfit);
+
+/* The stance in which the room at @end faces @other, whose room is in @other_stance. */
+GdgStance gdg_stance_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
+                             GdgStance other_stance);

@@ -1,0 +1,181 @@
+#include "verify/audit/gdg-audit-escapes.h"
+
+#include "engine/gdg-system.h"
+#include "engine/gdg-unselected.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+check_lets_out (const GdgUnit *unit)
+{
+  return gdg_unit_has_check (unit)
+         && ((unit->alphabet->blocks[unit->check_entry] | unit->alphabet->blocks[unit->check_exit])
+             & GDG_BLOCKS_OUT)
+                != 0;
+}
+
+static gboolean
+may_leak (const GdgUnit *unit, const GdgEvaluation *evaluation)
+{
+  const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, unit);
+
+  if (unit->grid != NULL)
+    return behaviour == NULL || behaviour->synthesis.escapes == NULL
+           || memchr (behaviour->synthesis.escapes, TRUE, unit->alphabet->n_ports) != NULL;
+  for (guint part = 0; part < unit->n_parts; part++)
+    for (guint port = 0; port < unit->parts[part]->alphabet->n_ports; port++)
+      if ((unit->parts[part]->alphabet->blocks[port] & GDG_BLOCKS_OUT) != 0
+          && (unit->wiring == NULL
+              || gdg_wiring_find_receiver (unit->wiring, gdg_wiring_end (unit->wiring, part, port))
+                     == GDG_NONE))
+        return TRUE;
+  return FALSE;
+}
+
+gboolean
+gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluation)
+{
+  g_autoptr (GPtrArray) closure = unit->has_selection ? gdg_units_closure (&unit, 1) : NULL;
+
+  for (guint i = 0; closure != NULL && i < closure->len; i++)
+    if (check_lets_out (unit) || may_leak (closure->pdata[i], evaluation))
+      return TRUE;
+  return FALSE;
+}
+
+typedef struct
+{
+  const GdgEvaluation *evaluation;
+  GString *path;
+  gboolean is_part; /* of a system, and not just of post-selections */
+  guint top_part;
+} Descent;
+
+static char *describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour,
+                       guint escape);
+
+/* @escape is in the numbering of what stands for @unit in the item round it. */
+static char *
+describe_in_part (Descent *self, const GdgUnit *unit, GdgNeed need, guint escape)
+{
+  const GdgBehaviour *behaviour = gdg_evaluation_get (self->evaluation, unit, need, NULL);
+
+  if (behaviour->synthesis.as_part != NULL)
+    escape = behaviour->synthesis.origins[escape];
+  if (escape != GDG_NONE)
+    return describe (self, unit, behaviour, escape);
+  return g_strdup_printf (_ ("A block can be moved into a hallway at yet more ports, inside “%s”."),
+                          unit->item->name);
+}
+
+static char *
+describe_in_system (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, guint escape)
+{
+  GdgSystemEscape spot = gdg_system_locate_escape (behaviour->construction, escape);
+
+  g_string_append_printf (self->path, "%s.", gdg_item_part (unit->item, spot.part)->name);
+  self->top_part = self->is_part ? self->top_part : spot.part;
+  self->is_part = TRUE;
+  if (spot.inner != GDG_NONE)
+    return describe_in_part (self, unit->parts[spot.part], GDG_NEED_PART, spot.inner);
+  return g_strdup_printf (_ ("A block can be pushed out at %s%s, and nothing there takes it."),
+                          self->path->str, unit->parts[spot.part]->alphabet->ports[spot.port]);
+}
+
+/* On its own, a post-selection passes blocks at the ports that it keeps, check or no check. */
+static char *
+describe_in_postselection (Descent *self, const GdgUnit *unit, guint escape)
+{
+  if (escape < GDG_FIRST_PORT_ESCAPE)
+    return describe_in_part (self, unit->parts[0], GDG_NEED_WHOLE, escape);
+
+  const char *port = unit->parts[0]->alphabet->ports[escape - GDG_FIRST_PORT_ESCAPE];
+  if (gdg_alphabet_find_port (unit->alphabet, port) == GDG_NONE)
+    return g_strdup_printf (_ ("A block can be pushed out at %s%s. The post-selection “%s” drops "
+                               "that port, so it is a hallway."),
+                            self->path->str, port, unit->item->name);
+  return self->is_part
+             ? g_strdup_printf (_ ("A block can be pushed out at %s%s during the check of "
+                                   "the post-selection “%s”."),
+                                self->path->str, port, unit->item->name)
+             : NULL;
+}
+
+/* NULL if it is no escape after all. */
+static char *
+describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, guint escape)
+{
+  if (unit->wiring != NULL)
+    return describe_in_system (self, unit, behaviour, escape);
+  if (unit->sequence != NULL)
+    return describe_in_postselection (self, unit, escape);
+  return g_strdup_printf (
+      _ ("A block can be moved into the hallway at %s%s, which lets no block out."),
+      self->path->str, unit->alphabet->ports[escape]);
+}
+
+/* @said has each message so far, as several ways can lead to one spot. */
+static void
+report (GPtrArray *problems, GHashTable *said, const GdgUnit *unit, guint escape, gboolean is_part,
+        const GdgEvaluation *evaluation)
+{
+  g_autoptr (GString) path = g_string_new (NULL);
+  Descent descent = { evaluation, path, is_part, GDG_NONE };
+  char *message = describe (&descent, unit,
+                            gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL), escape);
+
+  if (message != NULL && g_hash_table_add (said, message))
+    gdg_problems_add (problems, GDG_PROBLEM_ESCAPE, unit, "%s", message)->part =
+        unit->wiring != NULL ? descent.top_part : GDG_NONE;
+}
+
+/* The item's own check drops its two ports, as a post-selection does. */
+static void
+report_check_port (GPtrArray *problems, const GdgUnit *unit, const GdgAutomaton *gadget, guint port)
+{
+  guint pushing = gdg_alphabet_terminal (gadget->alphabet, port, GDG_MODE_PUSH);
+
+  for (guint32 i = 0; i < gdg_automaton_count_transitions (gadget); i++)
+    if (gadget->transitions[i].traversal.exit == pushing)
+      {
+        gdg_problems_add (problems, GDG_PROBLEM_ESCAPE, unit,
+                          _ ("A block can be pushed out at %s, where the check needs a hallway."),
+                          gadget->alphabet->ports[port]);
+        return;
+      }
+}
+
+gboolean
+gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit, const GdgEvaluation *evaluation,
+                   GError **error)
+{
+  const GdgBehaviour *whole = gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, error);
+  g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GPtrArray) closure = gdg_units_closure (&unit, 1);
+  gboolean is_part = FALSE;
+
+  if (whole == NULL)
+    return FALSE;
+  for (guint escape = 0; whole->construction != NULL && escape < whole->construction->n_escapes;
+       escape++)
+    if (whole->synthesis.escapes[escape])
+      report (problems, said, unit, escape, FALSE, evaluation);
+  if (check_lets_out (unit))
+    {
+      report_check_port (problems, unit, whole->synthesis.gadget, unit->check_entry);
+      report_check_port (problems, unit, whole->synthesis.gadget, unit->check_exit);
+    }
+
+  /* A check comes by even where the agent has never been. */
+  for (guint i = closure->len; i-- > 0;)
+    {
+      const GdgUnit *below = closure->pdata[i];
+      const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, below);
+
+      if (below->sequence != NULL && behaviour->construction != NULL
+          && behaviour->escape_at_start != GDG_NONE)
+        report (problems, said, below, behaviour->escape_at_start, is_part, evaluation);
+      is_part |= below->wiring != NULL;
+    }
+  return TRUE;
+}

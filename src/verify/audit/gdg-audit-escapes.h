@@ -1,0 +1,13 @@
+/* The audit of escapes. Each part is judged by what can happen to it in the whole item. */
+#pragma once
+
+#include "verify/audit/gdg-problem.h"
+#include "verify/gdg-evaluation.h"
+
+/* Whether @unit has a post-selection in it, and something that might let a block escape. Its
+ * escapes must then be read from an unselected evaluation. */
+gboolean gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluation);
+
+/* @evaluation must have been asked for the whole of @unit. Returns FALSE if that failed. */
+gboolean gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit,
+                            const GdgEvaluation *evaluation, GError **error);

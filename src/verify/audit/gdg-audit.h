@@ -1,0 +1,28 @@
+/* Whether an item could really be built, and all that the answer rests on. */
+#pragma once
+
+#include "verify/audit/gdg-problem.h"
+#include "verify/gdg-evaluation.h"
+
+typedef struct
+{
+  GPtrArray *problems; /* GdgProblem, of the item and of everything below it */
+  GError *error;       /* set if there may be more */
+
+  /* The name of the rules; of each, parted by commas, if they are mixed; NULL with no grid. */
+  char *rules;
+  /* Each of these holds GdgUnit items. */
+  GPtrArray *assumptions;    /* hand-written gadgets used as parts */
+  GPtrArray *selections;     /* post-selections used as parts, or in the specification */
+  GPtrArray *unknown_orders; /* of parts, or of the item or its specification */
+  GPtrArray *levels;         /* grids whose start and goals the model leaves out */
+} GdgAudit;
+
+/* With nothing found. */
+void gdg_audit_init (GdgAudit *self);
+void gdg_audit_clear (GdgAudit *self);
+
+/* @unit must have no error. @evaluation must have been asked for the whole of it, and of its
+ * specification if the claim is sound; @for_escapes is the same, or an unselected one. */
+void gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluation,
+                    const GdgEvaluation *for_escapes, GdgRun *run);

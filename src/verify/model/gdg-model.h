@@ -1,0 +1,108 @@
+/* What a project means: each item resolved against the others, with its faults if it has any.
+ * Building a model takes no search and never fails. It is immutable. */
+#pragma once
+
+#include "document/gdg-project.h"
+#include "engine/gdg-table.h"
+#include "engine/gdg-wiring.h"
+
+#define GDG_MAX_DEPTH 2000
+
+typedef struct GdgUnit
+{
+  const GdgItem *item;
+  char *error;       /* why it has no behaviour */
+  char *claim_error; /* why it cannot be compared with what it implements */
+  char *warning;
+  gboolean inherits_error, has_loose_wires;
+  gboolean mismatches_spec;
+  gboolean has_selection; /* it is a post-selection, or is made of one */
+
+  GdgAlphabet *alphabet; /* always there, as far as the faults allow */
+  const struct GdgUnit *spec;
+  guint check_entry, check_exit; /* ports, or GDG_NONE */
+
+  /* A system's parts, or the one item of a post-selection. NULL for any that is missing. */
+  const struct GdgUnit **parts;
+  guint n_parts;
+  guint depth;
+
+  GdgGrid *grid;          /* even if it is invalid */
+  GdgWiring *wiring;      /* without the ends that are wrong */
+  GArray *sequence;       /* a post-selection's, over its item's terminals */
+  GArray *rows;           /* a hand-written gadget's GdgTableRow items */
+  GPtrArray *state_names; /* by the numbers in those rows */
+  guint n_places;
+
+  char *behaviour_key; /* equal for items built alike, whatever their names */
+  char *verdict_key;   /* also covers claims and all the names that a verdict can mention */
+} GdgUnit;
+
+typedef struct
+{
+  GdgProject *project;
+  GdgUnit *units; /* in the order of the items */
+  guint n_units;
+  GHashTable *by_name;
+  const char **names;
+} GdgModel;
+
+GdgModel *gdg_model_new (GdgProject *project);
+GdgModel *gdg_model_ref (GdgModel *self);
+void gdg_model_unref (GdgModel *self);
+
+/* NULL if there is none. @name may be NULL. */
+const GdgUnit *gdg_model_find (const GdgModel *self, const char *name);
+/* The same, with an error that suggests a name. */
+const GdgUnit *gdg_model_require (const GdgModel *self, const char *name, GError **error);
+
+/* @roots and all that they are made of, each once, parts before wholes. */
+GPtrArray *gdg_units_closure (const GdgUnit *const *roots, guint n_roots);
+
+/* Whether @self is @other or has it somewhere inside. */
+gboolean gdg_unit_contains (const GdgUnit *self, const GdgUnit *other);
+
+/* The fault that stops a verdict, or NULL. */
+static inline const char *
+gdg_unit_get_fault (const GdgUnit *self)
+{
+  return self->error != NULL ? self->error : self->claim_error;
+}
+
+static inline gboolean
+gdg_unit_has_check (const GdgUnit *self)
+{
+  return self->check_entry != GDG_NONE;
+}
+
+static inline gboolean
+gdg_unit_is_level (const GdgUnit *self)
+{
+  return self->item->has_start_cell && self->item->goals->len > 0;
+}
+
+/* A post-selection's ports go round as they do in its item. */
+static inline gboolean
+gdg_unit_order_is_unknown (const GdgUnit *self)
+{
+  guint n_ports = self->alphabet->n_ports;
+
+  while (self->item->kind == GDG_ITEM_POSTSELECTION && self->parts[0] != NULL)
+    self = self->parts[0];
+  return self->item->order_unknown && n_ports >= GDG_MIN_ORDERED_PORTS;
+}
+
+static inline gboolean
+gdg_unit_has_level_marks (const GdgUnit *self)
+{
+  return self->item->has_start_cell || self->item->goals->len > 0;
+}
+
+/* Its alphabet without the ports of its check. */
+GdgAlphabet *gdg_unit_make_outer_alphabet (const GdgUnit *self);
+
+/* "part.port", or the name of an outer port. */
+char *gdg_unit_name_end (const GdgUnit *self, guint end);
+GStrv gdg_unit_list_ends (const GdgUnit *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgModel, gdg_model_unref)

@@ -1,0 +1,248 @@
+#include "verify/traces/gdg-trace.h"
+
+#include "engine/gdg-system.h"
+#include "engine/gdg-witness.h"
+#include "grid/gdg-room.h"
+#include "grid/solver/gdg-solver.h"
+
+#include <glib/gi18n.h>
+
+GArray *
+gdg_sequence_unwrap (const GdgUnit **unit, const GArray *sequence, gboolean with_check)
+{
+  GArray *current = g_array_append_vals (gdg_sequence_new (), sequence->data, sequence->len);
+
+  for (; (*unit)->item->kind == GDG_ITEM_POSTSELECTION; *unit = (*unit)->parts[0])
+    {
+      g_autoptr (GArray) outer = current;
+
+      current = gdg_sequence_translate (outer, (*unit)->alphabet, (*unit)->parts[0]->alphabet);
+      if (with_check && outer->len > 0)
+        g_array_append_vals (current, (*unit)->sequence->data, (*unit)->sequence->len);
+    }
+  return current;
+}
+
+static GdgTrace *
+trace_new (GdgModel *model, const GdgUnit *unit)
+{
+  GdgTrace *self = g_atomic_rc_box_new0 (GdgTrace);
+
+  self->model = gdg_model_ref (model);
+  self->unit = unit;
+  return self;
+}
+
+static GArray *
+collect_hops (const GdgUnit *unit, const GdgConstruction *construction, const GArray *witness)
+{
+  GArray *hops = g_array_new (FALSE, FALSE, sizeof (GdgHop));
+  GdgHop hop = { 0 };
+
+  for (guint i = 0; i < witness->len; i++)
+    {
+      const GdgWitnessStep *step = &g_array_index (witness, GdgWitnessStep, i);
+      guint terminal;
+
+      hop.traversal = step->traversal;
+      if (unit->wiring == NULL)
+        hop.part = step->action.from;
+      else
+        {
+          if (step->action.from != GDG_NONE)
+            {
+              hop.part = gdg_system_locate_terminal (construction, step->action.from, &terminal);
+              hop.through.entry = (guint16) terminal;
+            }
+          if (step->action.to == GDG_NONE)
+            continue;
+          gdg_system_locate_terminal (construction, step->action.to, &terminal);
+          hop.through.exit = (guint16) terminal;
+        }
+      g_array_append_val (hops, hop);
+    }
+  return hops;
+}
+
+GdgTrace *
+gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence, GdgCache *cache,
+               GdgRun *run, GError **error)
+{
+  return gdg_trace_new_with_attempt (model, unit, sequence, NULL, cache, run, error);
+}
+
+GdgTrace *
+gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
+                            const GdgTraversal *attempt, GdgCache *cache, GdgRun *run,
+                            GError **error)
+{
+  g_autoptr (GdgTrace) self = trace_new (model, unit);
+
+  if (unit->error != NULL)
+    {
+      gdg_fail (error, "%s", unit->error);
+      return NULL;
+    }
+  self->sequence = gdg_sequence_unwrap (&self->unit, sequence, attempt == NULL);
+
+  /* The item under a post-selection may well allow what the post-selection does not. */
+  self->has_attempt = attempt != NULL && self->unit == unit;
+  self->attempt = self->has_attempt ? *attempt : (GdgTraversal){ 0 };
+
+  guint entry = self->has_attempt ? self->attempt.entry : GDG_NONE;
+
+  g_autoptr (GdgEvaluation) evaluation =
+      gdg_evaluation_new (&self->unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
+  const GdgBehaviour *behaviour =
+      gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
+  g_autoptr (GArray) witness =
+      behaviour != NULL
+          ? gdg_witness_find (behaviour->construction, self->sequence, entry, run, error)
+          : NULL;
+  if (witness == NULL)
+    return NULL;
+
+  if (self->unit->grid == NULL)
+    self->hops = collect_hops (self->unit, behaviour->construction, witness);
+  else
+    {
+      self->play = gdg_play_new (self->unit->grid, FALSE);
+      if (!gdg_play_witness (self->play, self->sequence, entry, witness))
+        g_error ("A witness for “%s” breaks the rules", unit->item->name);
+    }
+  return g_steal_pointer (&self);
+}
+
+GdgTrace *
+gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run, GError **error)
+{
+  g_autoptr (GArray) steps = NULL;
+
+  if (!gdg_solve (unit->grid, &steps, run, error) || steps == NULL)
+    return NULL;
+
+  GdgTrace *self = trace_new (model, unit);
+  self->sequence = gdg_sequence_new ();
+  self->play = gdg_play_new (unit->grid, TRUE);
+  for (guint i = 0; i < steps->len; i++)
+    if (gdg_play_step (self->play, g_array_index (steps, GdgStep, i)) != GDG_PLAY_MOVED)
+      g_error ("The solution of “%s” breaks the rules", unit->item->name);
+  g_assert (gdg_play_is_won (self->play));
+  return self;
+}
+
+GdgTrace *
+gdg_trace_new_route (GdgModel *model, const GdgUnit *unit, GdgTraversal route, GdgCache *cache,
+                     GdgRun *run, GError **error)
+{
+  g_autoptr (GArray) sequence = g_array_append_val (gdg_sequence_new (), route);
+  g_autoptr (GError) cause = NULL;
+  GdgTrace *self = gdg_trace_new (model, unit, sequence, cache, run, &cause);
+
+  if (cause != NULL && !g_error_matches (cause, GDG_ERROR, GDG_ERROR_NOT_ALLOWED))
+    g_propagate_error (error, g_steal_pointer (&cause));
+  return self;
+}
+
+GdgTrace *
+gdg_trace_ref (GdgTrace *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+trace_clear (gpointer data)
+{
+  GdgTrace *self = data;
+
+  g_clear_pointer (&self->sequence, g_array_unref);
+  g_clear_pointer (&self->hops, g_array_unref);
+  g_clear_pointer (&self->play, gdg_play_free);
+  gdg_model_unref (self->model);
+}
+
+void
+gdg_trace_unref (GdgTrace *self)
+{
+  g_atomic_rc_box_release_full (self, trace_clear);
+}
+
+GdgTrace *
+gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun *run,
+                      GError **error)
+{
+  g_autoptr (GArray) sequence = gdg_sequence_new ();
+
+  for (guint i = 0; i < whole->hops->len; i++)
+    if (g_array_index (whole->hops, GdgHop, i).part == part)
+      g_array_append_val (sequence, g_array_index (whole->hops, GdgHop, i).through);
+  return gdg_trace_new (whole->model, whole->unit->parts[part], sequence, cache, run, error);
+}
+
+char *
+gdg_trace_describe_hop (const GdgTrace *self, guint index)
+{
+  const GdgHop *hop = &g_array_index (self->hops, GdgHop, index);
+
+  if (self->unit->wiring == NULL)
+    {
+      GStrv row = self->unit->item->transitions->pdata[hop->part];
+
+      return g_strdup_printf ("%s → %s (%s)", row[1], row[2], row[3]);
+    }
+
+  g_autofree char *through =
+      gdg_alphabet_describe (self->unit->parts[hop->part]->alphabet, hop->through);
+  return g_strdup_printf ("%s: %s", gdg_item_part (self->unit->item, hop->part)->name, through);
+}
+
+static gboolean
+is_step_of (const GdgTrace *self, guint index, guint traversal)
+{
+  const GdgMoment *moment = gdg_play_get_moment (self->play, index);
+
+  return moment->is_step && (traversal == GDG_NONE || moment[-1].n_traversals == traversal);
+}
+
+static gboolean
+is_hop_of (const GdgTrace *self, guint index, guint traversal)
+{
+  return traversal == GDG_NONE || g_array_index (self->hops, GdgHop, index).traversal == traversal;
+}
+
+char *
+gdg_trace_describe (const GdgTrace *self, guint traversal)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 1; self->play != NULL && i < self->play->moments->len; i++)
+    {
+      const GdgMoment *moment = gdg_play_get_moment (self->play, i);
+
+      if (!is_step_of (self, i, traversal))
+        continue;
+      g_string_append_c (text, "URDL"[moment->step.direction]);
+      if (moment->step.choice > 0)
+        g_string_append_printf (text, "%u", moment->step.choice);
+    }
+  for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
+    if (is_hop_of (self, i, traversal))
+      {
+        g_autofree char *hop = gdg_trace_describe_hop (self, i);
+
+        g_string_append_printf (text, "%s%s", text->len > 0 ? ", " : "", hop);
+      }
+  return g_string_free (text, FALSE);
+}
+
+guint
+gdg_trace_count_steps (const GdgTrace *self, guint traversal)
+{
+  guint count = 0;
+
+  for (guint i = 1; self->play != NULL && i < self->play->moments->len; i++)
+    count += is_step_of (self, i, traversal) ? 1 : 0;
+  for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
+    count += is_hop_of (self, i, traversal) ? 1 : 0;
+  return count;
+}

@@ -1,0 +1,300 @@
+#include "driver.h"
+
+#include "app/workspace/gdg-job.h"
+#include "base/gdg-app-data.h"
+
+#include <gdk/x11/gdkx.h>
+#include <glib/gstdio.h>
+
+/* Only a guard against hanging; no test measures time. */
+#define PATIENCE (120 * G_TIME_SPAN_SECOND)
+
+static GtkApplication *application;
+static GSubprocess *window_manager;
+static char *folder;
+
+void
+drive_wait (gint64 since, const char *what)
+{
+  if (g_get_monotonic_time () - since > PATIENCE)
+    g_error ("Gave up waiting until %s", what);
+  if (!g_main_context_iteration (NULL, FALSE))
+    g_usleep (1000);
+}
+
+static void
+settle (void)
+{
+  gint64 until = g_get_monotonic_time () + 60 * G_TIME_SPAN_MILLISECOND;
+
+  gdk_display_sync (gdk_display_get_default ());
+  drive_until (g_get_monotonic_time () > until);
+  for (int i = 0; i < 100 && g_main_context_iteration (NULL, FALSE); i++)
+    continue;
+}
+
+static void
+finished (GObject *process, GAsyncResult *result, gpointer done)
+{
+  g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
+  g_cancellable_cancel (done);
+}
+
+static void
+run_tool (const char *const *arguments)
+{
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
+  g_autoptr (GCancellable) done = g_cancellable_new ();
+
+  g_assert_nonnull (process);
+  g_subprocess_wait_check_async (process, NULL, finished, done);
+  drive_until (g_cancellable_is_cancelled (done));
+  settle ();
+}
+
+void
+drive_xdotool (const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *line = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_autofree char *command = g_strconcat ("xdotool ", line, NULL);
+  g_auto (GStrv) words = g_strsplit (command, " ", -1);
+  run_tool ((const char *const *) words);
+}
+
+void
+drive_keys (const char *keys)
+{
+  drive_xdotool ("key --delay 30 %s", keys);
+}
+
+void
+drive_type (const char *text)
+{
+  run_tool ((const char *[]){ "xdotool", "type", text, NULL });
+}
+
+static gboolean
+has_window_manager (void)
+{
+  g_autoptr (GSubprocess) probe =
+      g_subprocess_new (G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL,
+                        "xdotool", "get_num_desktops", NULL);
+
+  return g_subprocess_wait_check (probe, NULL, NULL);
+}
+
+GtkApplication *
+drive_init (int *argc, char ***argv)
+{
+  folder = g_dir_make_tmp ("gadgetry-test-XXXXXX", NULL);
+  for (const char *const *variable =
+           (const char *[]){ "XDG_STATE_HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME", NULL };
+       *variable != NULL; variable++)
+    g_setenv (*variable, folder, TRUE);
+  g_test_init (argc, argv, NULL);
+  gdg_install_init_locale ();
+
+  window_manager = g_subprocess_new (
+      G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL, "openbox", NULL);
+  drive_until (has_window_manager ());
+  application = GTK_APPLICATION (gdg_application_new ());
+  g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  return application;
+}
+
+int
+drive_run (void)
+{
+  int status = g_test_run ();
+
+  g_subprocess_force_exit (window_manager);
+  run_tool ((const char *[]){ "rm", "-r", folder, NULL });
+  return status;
+}
+
+char *
+drive_temporary (const char *name)
+{
+  return g_build_filename (folder, name, NULL);
+}
+
+GdgWindow *
+drive_new_window (void)
+{
+  GdgWindow *window = gdg_window_new (application);
+
+  gtk_window_present (GTK_WINDOW (window));
+  drive_until (gtk_window_is_active (GTK_WINDOW (window)));
+  return window;
+}
+
+void
+drive_close (GdgWindow *window)
+{
+  gdg_storage_discard (gdg_workspace_get_storage (gdg_window_get_workspace (window)));
+  gtk_window_close (GTK_WINDOW (window));
+  gdg_job_drain ();
+  settle ();
+}
+
+static gboolean
+matches (GtkWidget *widget, const char *name, GType type)
+{
+  if (!G_TYPE_CHECK_INSTANCE_TYPE (widget, type))
+    return FALSE;
+  return name == NULL || g_str_equal (gtk_widget_get_name (widget), name)
+         || (GTK_IS_LABEL (widget) && g_str_equal (gtk_label_get_text (GTK_LABEL (widget)), name));
+}
+
+static GtkWidget *
+find_below (GtkWidget *widget, const char *name, GType type)
+{
+  GtkWidget *found = NULL;
+
+  if (!gtk_widget_get_mapped (widget))
+    return NULL;
+  if (matches (widget, name, type) && gtk_widget_get_width (widget) > 0)
+    return widget;
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_below (child, name, type);
+  return found;
+}
+
+static GtkWidget *
+find (const char *name, GType type)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+  GtkWidget *found = NULL;
+
+  for (GList *window = windows; window != NULL && found == NULL; window = window->next)
+    if (gtk_window_is_active (window->data))
+      found = find_below (window->data, name, type);
+  return found;
+}
+
+gpointer
+drive_find (const char *name)
+{
+  return find (name, GTK_TYPE_WIDGET);
+}
+
+gpointer
+drive_find_type (GType type)
+{
+  return find (NULL, type);
+}
+
+const char *
+drive_text (const char *name)
+{
+  return drive_find (name) != NULL ? gtk_label_get_text (drive_find (name)) : "";
+}
+
+static GdgPoint
+to_screen (GtkWidget *widget, GdgPoint point)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  Display *display = gdk_x11_display_get_xdisplay (gdk_display_get_default ());
+  GdgPoint inset;
+  Window child;
+  int x, y;
+
+  g_assert_true (gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), point.x, point.y,
+                                                   &point.x, &point.y));
+  gtk_native_get_surface_transform (native, &inset.x, &inset.y);
+  XTranslateCoordinates (display, gdk_x11_surface_get_xid (gtk_native_get_surface (native)),
+                         DefaultRootWindow (display), 0, 0, &x, &y, &child);
+  return (GdgPoint){ x + inset.x + point.x, y + inset.y + point.y };
+}
+
+GdgPoint
+drive_locate (GtkWidget *widget)
+{
+  return to_screen (widget, (GdgPoint){ gtk_widget_get_width (widget) / 2.0,
+                                        gtk_widget_get_height (widget) / 2.0 });
+}
+
+const GdgScene *
+drive_get_scene (const char *canvas)
+{
+  GtkWidget *found = find (canvas, GDG_TYPE_CANVAS);
+
+  return found != NULL ? gdg_canvas_get_scene (GDG_CANVAS (found)) : NULL;
+}
+
+GdgPoint
+drive_locate_in_scene (const char *canvas, GdgPoint point)
+{
+  drive_until (drive_get_scene (canvas) != NULL);
+  return to_screen (find (canvas, GDG_TYPE_CANVAS),
+                    gdg_canvas_from_scene (GDG_CANVAS (find (canvas, GDG_TYPE_CANVAS)), point));
+}
+
+void
+drive_click_at (GdgPoint at)
+{
+  drive_xdotool ("mousemove %d %d click 1", (int) at.x, (int) at.y);
+}
+
+void
+drive_click (const char *name)
+{
+  drive_until (drive_find (name) != NULL);
+  settle ();
+  drive_click_at (drive_locate (drive_find (name)));
+}
+
+/* GTK begins a drag only after a pause, and drops only where it has seen the pointer move. */
+void
+drive_drag (GdgPoint from, GdgPoint to)
+{
+  drive_xdotool ("mousemove %d %d mousedown 1 sleep 0.15", (int) from.x, (int) from.y);
+  for (int step = 1; step <= 5; step++)
+    drive_xdotool ("mousemove %d %d", (int) gdg_point_mix (from, to, step / 5.0).x,
+                   (int) gdg_point_mix (from, to, step / 5.0).y);
+  drive_xdotool ("mouseup 1");
+}
+
+void
+drive_choose (const char *path)
+{
+  drive_until (drive_find_type (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL);
+  drive_keys ("ctrl+l ctrl+a");
+  drive_type (path);
+
+  /* The chooser ignores Return until it has looked at the folder. */
+  for (gint64 since = g_get_monotonic_time ();
+       drive_find_type (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL;
+       drive_wait (since, "the chooser closes"))
+    drive_xdotool ("sleep 0.3 key Return sleep 0.5");
+}
+
+const GdgShape *
+drive_find_shape (const char *canvas, const char *role, const char *text)
+{
+  const GdgScene *scene = drive_get_scene (canvas);
+
+  for (guint i = 0; scene != NULL && i < scene->shapes->len; i++)
+    if (g_strcmp0 (gdg_scene_shape (scene, i)->role, role) == 0
+        && (text == NULL || g_strcmp0 (gdg_scene_shape (scene, i)->text, text) == 0))
+      return gdg_scene_shape (scene, i);
+  return NULL;
+}
+
+guint
+drive_count_shapes (const GdgScene *scene, const char *role)
+{
+  guint count = 0;
+
+  for (guint i = 0; scene != NULL && i < scene->shapes->len; i++)
+    count += g_strcmp0 (gdg_scene_shape (scene, i)->role, role) == 0 ? 1 : 0;
+  return count;
+}

@@ -1,0 +1,359 @@
+/* Seeded properties of the engine. GDG_TEST_ROUNDS multiplies how many grids each tries. */
+#include "base/gdg-text.h"
+#include "document/gdg-edit.h"
+#include "document/gdg-item-edit.h"
+#include "formats/gdg-export.h"
+#include "grid/chambers/gdg-chambers.h"
+#include "grid/gdg-grid-edit.h"
+#include "grid/gdg-room.h"
+#include "support/naive.h"
+#include "support/support.h"
+
+#define SEED 20251220
+/* A random grid can have a vast gadget. Those are skipped, and each test asserts that few are. */
+#define MEMORY (6 * GDG_MEBIBYTE)
+
+static guint
+count_rounds (guint usual)
+{
+  return usual
+         * (g_getenv ("GDG_TEST_ROUNDS") != NULL
+                ? (guint) g_ascii_strtoull (g_getenv ("GDG_TEST_ROUNDS"), NULL, 10)
+                : 1);
+}
+
+static GdgVerdict *
+try_verify (GdgModel *model, const char *name, gsize memory)
+{
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1, .max_memory = memory }, NULL);
+  g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, gdg_model_find (model, name), NULL, run);
+
+  if (verdict->error == NULL)
+    return g_steal_pointer (&verdict);
+  g_assert_error (verdict->error, GDG_ERROR, GDG_ERROR_LIMIT);
+  return NULL;
+}
+
+static GdgVerdict *
+try_grid (const GdgGrid *grid, gsize memory)
+{
+  g_autoptr (GdgModel) model = test_model_of_grid (grid);
+  g_autofree char *text = gdg_text_grid_write (grid);
+
+  if (g_test_verbose ())
+    g_test_message ("%s", text);
+  return try_verify (model, "grid", memory);
+}
+
+static void
+pass_some_blocks (GdgGrid *grid, GRand *random, guint n_ports)
+{
+  for (guint letter = 0; gdg_rules_pass_blocks (&grid->rules) && letter < n_ports; letter++)
+    grid->blocks[letter] = test_pick (random, 3) == 0 ? test_pick (random, 4) : GDG_BLOCKS_NONE;
+}
+
+/* Most random rooms have one state, so draw again a few times to get one with more. */
+static GdgGrid *
+draw_lively_grid (GRand *random, const char *rules, guint n_ports)
+{
+  for (guint tries = 1;; tries++)
+    {
+      g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 4, n_ports);
+
+      pass_some_blocks (grid, random, n_ports);
+
+      g_autoptr (GdgVerdict) verdict = try_grid (grid, MEMORY);
+      if (tries == 5 || (verdict != NULL && verdict->gadgets[0]->n_states > 1))
+        return g_steal_pointer (&grid);
+    }
+}
+
+static void
+test_against_naive (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  guint n_rounds = count_rounds (60), n_compared = 0, n_interesting = 0;
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      g_autoptr (GdgGrid) grid = draw_lively_grid (random, rules, 2 + test_pick (random, 2));
+      g_autoptr (GdgVerdict) verdict = try_grid (grid, MEMORY);
+
+      if (verdict == NULL || !naive_assert_gadget (grid, verdict->gadgets[0], verdict->escapes))
+        continue;
+      n_compared++;
+      n_interesting += verdict->gadgets[0]->n_states > 1 ? 1 : 0;
+
+      g_autoptr (GArray) sequence = test_random_sequence (random, verdict->gadgets[0], 6);
+      test_assert_plays (verdict->model, verdict->unit, sequence, NULL);
+    }
+  g_assert_cmpuint (n_compared, >, n_rounds / 2);
+  g_assert_cmpuint (n_interesting, >, n_rounds / 15);
+}
+
+static void
+test_symmetry (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 1);
+  guint n_rounds = count_rounds (40), n_compared = 0;
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 5, 3);
+      g_autoptr (GdgVerdict) original = try_grid (grid, MEMORY);
+
+      for (GdgTransform transform = GDG_TURN_RIGHT;
+           original != NULL && transform <= GDG_FLIP_UPSIDE_DOWN; transform++)
+        {
+          g_autoptr (GdgGrid) image = gdg_grid_transform (grid, transform);
+          g_autoptr (GdgVerdict) verdict = try_grid (image, 0);
+
+          test_assert_equivalent (original->gadgets[0], verdict->gadgets[0]);
+          g_assert_cmpint (original->buildable, ==, verdict->buildable);
+        }
+      n_compared += original != NULL ? 1 : 0;
+    }
+  g_assert_cmpuint (n_compared, >, n_rounds / 2);
+}
+
+/* The columns on one side of @cut, with a port that passes blocks beside each inner cell there. */
+static void
+add_half (GdgProject *project, GdgItem *system, const GdgGrid *grid, const char *name, int cut,
+          gboolean is_left)
+{
+  GdgArea area = is_left ? (GdgArea){ 0, 0, cut + 1, grid->height }
+                         : (GdgArea){ cut - 1, 0, grid->width - cut + 1, grid->height };
+  g_autoptr (GdgGrid) half = gdg_grid_extract (grid, area);
+  int edge = is_left ? cut : 0;
+
+  for (int y = 0; y < grid->height; y++)
+    {
+      gboolean is_inner = y > 0 && y < grid->height - 1;
+
+      half->tiles[y * half->width + edge] = (char) (is_inner ? 'M' + y : GDG_TILE_WALL);
+      half->blocks['M' + y - 'A'] = is_inner ? GDG_BLOCKS_BOTH : GDG_BLOCKS_NONE;
+    }
+  for (int letter = 'A'; letter < 'M'; letter++)
+    {
+      g_autofree char *end = g_strdup_printf ("%s.%c", name, letter);
+
+      if (memchr (half->tiles, letter, gdg_grid_size (half)) != NULL)
+        gdg_system_edit_connect (system, end + strlen (name) + 1, end);
+      else
+        half->blocks[letter - 'A'] = GDG_BLOCKS_NONE;
+    }
+  gdg_item_set_grid (gdg_edit_add_item (project, GDG_ITEM_GRID, name, NULL), half);
+  gdg_item_add_part (system, name, name);
+}
+
+static GdgModel *
+cut_in_two (const GdgGrid *grid, int cut)
+{
+  g_autoptr (GdgProject) project = gdg_project_new ();
+  g_autoptr (GdgAlphabet) alphabet = gdg_grid_make_alphabet (grid);
+  GdgItem *system = gdg_edit_add_item (project, GDG_ITEM_SYSTEM, "system", NULL);
+
+  g_strfreev (system->ports);
+  system->ports = g_strdupv (alphabet->ports);
+  add_half (project, system, grid, "left", cut, TRUE);
+  add_half (project, system, grid, "right", cut, FALSE);
+  for (int y = 1; y < grid->height - 1; y++)
+    {
+      g_autofree char *left = g_strdup_printf ("left.%c", 'M' + y);
+      g_autofree char *right = g_strdup_printf ("right.%c", 'M' + y);
+
+      gdg_system_edit_connect (system, left, right);
+    }
+  return gdg_model_new (project);
+}
+
+/* The same system once more inside another, so that systems are explored in place too. */
+static GdgModel *
+wrap_left_half (const GdgModel *model)
+{
+  g_autoptr (GdgProject) project = gdg_project_copy (model->project);
+  GdgItem *wrapper = gdg_edit_add_item (project, GDG_ITEM_SYSTEM, "wrapper", NULL);
+
+  g_strfreev (wrapper->ports);
+  wrapper->ports = g_strdupv (gdg_model_find (model, "left")->alphabet->ports);
+  gdg_item_add_part (wrapper, "inner", "left");
+  for (GStrv port = wrapper->ports; *port != NULL; port++)
+    {
+      g_autofree char *end = g_strconcat ("inner.", *port, NULL);
+
+      gdg_system_edit_connect (wrapper, *port, end);
+    }
+  gdg_set_string (&gdg_item_part (gdg_project_edit_item (project, "system"), 0)->item, "wrapper");
+  return gdg_model_new (project);
+}
+
+static void
+test_cutting (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 2);
+  guint n_rounds = count_rounds (40), n_compared = 0;
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 4, 2);
+
+      pass_some_blocks (grid, random, 2);
+
+      g_autoptr (GdgVerdict) whole = try_grid (grid, MEMORY);
+      g_autoptr (GdgModel) halves =
+          cut_in_two (grid, g_rand_int_range (random, 2, grid->width - 1));
+      g_autoptr (GdgModel) model =
+          round % 2 == 0 ? gdg_model_ref (halves) : wrap_left_half (halves);
+      g_autoptr (GdgVerdict) system =
+          whole != NULL ? try_verify (model, "system", 20 * MEMORY) : NULL;
+      if (system == NULL)
+        continue;
+      test_assert_equivalent (whole->gadgets[0], system->gadgets[0]);
+      g_assert_cmpint (test_has_problem (system, GDG_PROBLEM_ESCAPE), ==,
+                       test_has_problem (whole, GDG_PROBLEM_ESCAPE));
+      /* The walls of a half may be loose where those of the whole are not. */
+      if (grid->rules.fixed_walls || system->buildable == GDG_ANSWER_YES)
+        g_assert_cmpint (system->buildable, ==, whole->buildable);
+      n_compared++;
+
+      g_autoptr (GArray) sequence = test_random_sequence (random, system->gadgets[0], 4);
+      test_assert_plays (model, system->unit, sequence, NULL);
+    }
+  g_assert_cmpuint (n_compared, >, n_rounds / 2);
+}
+
+/* Small random rooms side by side, joined by corridors with bends that no block can pass. */
+static GdgGrid *
+random_row_of_rooms (GRand *random, const char *rules)
+{
+  g_autoptr (GdgGrid) cell =
+      test_grid (rules, "######### #######.. ###..#..# ....##.## ##.....## ##..##### #########");
+  GdgGrid *grid = gdg_grid_new (2 * cell->width + 2, cell->height + 2);
+
+  grid->rules = cell->rules;
+  memset (grid->tiles, GDG_TILE_WALL, gdg_grid_size (grid));
+  for (int room = 0; room < 2; room++)
+    {
+      g_autoptr (GdgGrid) copy =
+          room == 0 ? gdg_grid_copy (cell) : gdg_grid_transform (cell, GDG_FLIP_SIDEWAYS);
+
+      for (guint i = 0; i < gdg_grid_size (copy); i++)
+        if (copy->tiles[i] == GDG_TILE_FLOOR && test_pick (random, 8) == 0)
+          copy->tiles[i] = GDG_TILE_BLOCK;
+      gdg_grid_paste (grid, copy, (GdgCell){ 1 + room * cell->width, 1 });
+    }
+  gdg_grid_paint (grid, (GdgCell){ 0, 4 }, 'A');
+  gdg_grid_paint (grid, (GdgCell){ grid->width - 1, 4 }, 'B');
+  gdg_grid_paint (grid, (GdgCell){ cell->width, 1 }, GDG_TILE_FLOOR);
+  gdg_grid_paint (grid, (GdgCell){ cell->width, 0 }, 'C');
+  return grid;
+}
+
+static void
+test_chambers (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 3);
+
+  for (guint round = 0; round < count_rounds (60); round++)
+    {
+      g_autoptr (GdgGrid) grid = random_row_of_rooms (random, rules);
+      g_autoptr (GdgConstruction) room = gdg_room_new (grid);
+      g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 + round % 4 }, NULL);
+      g_auto (GdgSynthesis) whole = { 0 };
+      g_auto (GdgSynthesis) split = { 0 };
+
+      g_assert_true (gdg_synthesize (&whole, room, run, NULL));
+      g_assert_true (gdg_synthesize_room (&split, room, run, NULL));
+      test_assert_equivalent (whole.gadget, split.gadget);
+      g_assert_cmpmem (whole.escapes, room->n_escapes, split.escapes, room->n_escapes);
+    }
+}
+
+/* Long corridors make the state and the region graph wider than one word, and then than two. */
+static void
+test_wide_states (void)
+{
+  for (int length = 50; length <= 150; length += 50)
+    {
+      g_autoptr (GdgGrid) grid = gdg_grid_new (length, 4);
+
+      grid->rules.fixed_walls = TRUE;
+      for (int x = 1; x < length - 1; x++)
+        gdg_grid_paint (grid, (GdgCell){ x, 2 },
+                        x == 1 || x == length - 3 ? GDG_TILE_FLOOR : GDG_TILE_WALL);
+      gdg_grid_paint (grid, (GdgCell){ length / 2, 1 }, GDG_TILE_BLOCK);
+      gdg_grid_paint (grid, (GdgCell){ 1, 3 }, 'A');
+      gdg_grid_paint (grid, (GdgCell){ length - 3, 3 }, 'B');
+
+      g_autoptr (GdgVerdict) verdict = try_grid (grid, 0);
+      g_autofree char *gadget = test_describe (verdict->gadgets[0]);
+      /* The block can be pushed past B's turning but not past A's. */
+      g_assert_cmpstr (gadget, ==, "0 A A 1, 0 A B 1, 1 A B 1, 1 B A 1");
+    }
+}
+
+static void
+test_solver (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 4);
+  guint n_rounds = count_rounds (80), counts[2] = { 0 };
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 6, round % 2);
+
+      gdg_grid_mark (grid, (GdgCell){ 1, 1 }, GDG_MARK_START, TRUE);
+      gdg_grid_mark (grid, (GdgCell){ grid->width - 2, round % 3 == 0 ? grid->height - 2 : 2 },
+                     GDG_MARK_GOAL, TRUE);
+
+      int fewest = naive_solve (grid);
+      if (fewest == -2)
+        continue;
+
+      g_autoptr (GdgModel) model = test_model_of_grid (grid);
+      g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
+      g_autoptr (GError) error = NULL;
+      g_autoptr (GdgTrace) trace = gdg_trace_new_solution (model, &model->units[0], run, &error);
+      g_assert_no_error (error);
+      g_assert_cmpint (trace != NULL ? (int) gdg_trace_count_steps (trace, GDG_NONE) : -1, ==,
+                       fewest);
+      if (trace != NULL)
+        naive_assert_replays (trace->play);
+      counts[trace != NULL]++;
+    }
+  g_assert_cmpuint (counts[FALSE], >, 0);
+  g_assert_cmpuint (counts[TRUE], >, n_rounds / 4);
+}
+
+static void
+add_for_each (const char *name, GTestDataFunc test, const char *const *all_rules)
+{
+  for (; *all_rules != NULL; all_rules++)
+    {
+      g_autofree char *path = g_strconcat ("/properties/", name, "/", *all_rules, NULL);
+
+      g_test_add_data_func (path, *all_rules, test);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  static const char *const all_rules[] = {
+    "push-1",      "push-1f",    "push-2",      "push-2f",  "push-*",    "push-*f",  "pushpush-1",
+    "pushpush-1f", "pushpush-2", "pushpush-*f", "pull?-1",  "pull?-1f",  "pull?-2f", "pull?-*",
+    "pull!-1",     "pull!-1f",   "pull!-2",     "pull!-*f", "pathology", NULL,
+  };
+
+  g_test_init (&argc, &argv, NULL);
+  add_for_each ("naive", test_against_naive, all_rules);
+  add_for_each ("solver", test_solver, all_rules);
+  add_for_each (
+      "symmetry", test_symmetry,
+      (const char *[]){ "push-1", "push-2f", "pushpush-1f", "pull!-1f", "pathology", NULL });
+  add_for_each ("cutting", test_cutting, (const char *[]){ "push-1", "push-1f", NULL });
+  add_for_each ("chambers", test_chambers,
+                (const char *[]){ "push-1f", "push-2f", "pushpush-1f", NULL });
+  g_test_add_func ("/properties/wide-states", test_wide_states);
+  return g_test_run ();
+}
