@@ -6,7 +6,7 @@
 #include <locale.h>
 
 char *
-gdg_install_find (const char *installed, const char *built)
+gdg_app_data_find (const char *installed, const char *built)
 {
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *folder = g_path_get_dirname (program != NULL ? program : BINDIR "/gadgetry");
@@ -19,9 +19,9 @@ gdg_install_find (const char *installed, const char *built)
 }
 
 void
-gdg_install_init_locale (void)
+gdg_app_data_init_locale (void)
 {
-  g_autofree char *folder = gdg_install_find ("locale", "po");
+  g_autofree char *folder = gdg_app_data_find ("locale", "po");
 
   (void) setlocale (LC_ALL, "");
   bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : LOCALEDIR);

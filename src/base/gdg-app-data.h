@@ -5,7 +5,7 @@
 
 /* The folder `share/@installed` beside the program's `bin`, or else the build directory's
  * @built. NULL if neither is there. */
-char *gdg_install_find (const char *installed, const char *built);
+char *gdg_app_data_find (const char *installed, const char *built);
 
 /* Takes the user's locale and sets up translations. */
-void gdg_install_init_locale (void);
+void gdg_app_data_init_locale (void);

@@ -37,7 +37,7 @@ gdg_command_fail_on (const GdgCommand *self, const GdgUnit *unit, const GError *
   g_autofree char *where = g_strdup_printf (_ ("%s: item “%s”"), self->file_name, unit->item->name);
   GdgExit status = gdg_command_fail (&(GdgCommand){ .file_name = where }, error);
 
-  if (status == GDG_EXIT_LIMIT && gdg_alphabet_takes_blocks (unit->alphabet))
+  if (status == GDG_EXIT_LIMIT && gdg_alphabet_takes_cargo (unit->alphabet))
     gdg_cli_complain ("%s", gdg_explain_block_intake ());
   return status;
 }

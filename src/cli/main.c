@@ -224,7 +224,7 @@ main (int argc, char **argv)
   const char *names[G_N_ELEMENTS (verbs) + 1] = { NULL };
   const char *word = argc > 1 ? argv[1] : "";
 
-  gdg_install_init_locale ();
+  gdg_app_data_init_locale ();
   for (gsize i = 0; i < G_N_ELEMENTS (verbs); i++)
     {
       if (g_str_equal (word, verbs[i].name))

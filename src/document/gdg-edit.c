@@ -50,7 +50,7 @@ gdg_edit_add_item (GdgProject *project, GdgItemKind kind, const char *name, cons
       gdg_names_add (&item->ports, "A");
       gdg_names_add (&item->ports, "B");
     }
-  if (kind == GDG_ITEM_GADGET)
+  if (kind == GDG_ITEM_TABLE)
     {
       item->start = g_strdup ("0");
       g_ptr_array_add (item->transitions, gdg_names_new ("0", "A", "B", "0", NULL));
@@ -389,7 +389,7 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
   GdgItem *owner = gdg_project_edit_item (project, name);
   g_autofree char *wanted = g_strdup_printf (_ ("spec %s"), owner->name);
   g_autofree char *unused = gdg_edit_unused_name (project, wanted);
-  GdgItem *spec = gdg_item_new (GDG_ITEM_GADGET, unused);
+  GdgItem *spec = gdg_item_new (GDG_ITEM_TABLE, unused);
 
   g_strfreev (spec->ports);
   spec->ports = g_strdupv (alphabet->ports);

@@ -275,22 +275,22 @@ void
 gdg_system_edit_remove_port (GdgItem *system, const char *port)
 {
   gdg_system_edit_disconnect (system, port);
-  gdg_item_edit_set_blocks (system, port, GDG_BLOCKS_BOTH);
+  gdg_item_edit_set_blocks (system, port, GDG_CARGO_BOTH);
   if (gdg_names_contain (system->check, port))
     g_clear_pointer (&system->check, g_strfreev);
   gdg_names_remove (system->ports, port);
 }
 
-static GdgBlocks
+static GdgCargo
 default_blocks (const GdgItem *item)
 {
-  return item->kind == GDG_ITEM_SYSTEM ? GDG_BLOCKS_BOTH : GDG_BLOCKS_NONE;
+  return item->kind == GDG_ITEM_SYSTEM ? GDG_CARGO_BOTH : GDG_CARGO_NONE;
 }
 
-GdgBlocks
+GdgCargo
 gdg_item_get_blocks (const GdgItem *item, const char *port)
 {
-  GdgBlocks blocks = default_blocks (item);
+  GdgCargo blocks = default_blocks (item);
 
   for (guint i = 0; i < item->blocks->len; i++)
     if (g_str_equal (((GStrv) item->blocks->pdata[i])[0], port))
@@ -299,7 +299,7 @@ gdg_item_get_blocks (const GdgItem *item, const char *port)
 }
 
 void
-gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgBlocks blocks)
+gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgCargo blocks)
 {
   for (guint i = item->blocks->len; i-- > 0;)
     if (g_str_equal (((GStrv) item->blocks->pdata[i])[0], port))

@@ -26,8 +26,8 @@ void gdg_system_edit_keep_ends (GdgItem *system, GStrv ends);
 const char *gdg_system_edit_add_port (GdgItem *system);
 void gdg_system_edit_remove_port (GdgItem *system, const char *port);
 /* How a grid's port passes blocks, or how a system lets its port pass them. */
-GdgBlocks gdg_item_get_blocks (const GdgItem *item, const char *port);
-void gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgBlocks blocks);
+GdgCargo gdg_item_get_blocks (const GdgItem *item, const char *port);
+void gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgCargo blocks);
 
 /* The state of @gadget that a stored path reaches, or GDG_NONE. */
 guint32 gdg_style_follow (const GdgAutomaton *gadget, GStrv path);

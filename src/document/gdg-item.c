@@ -106,7 +106,7 @@ gdg_item_kind_name (GdgItemKind kind)
 }
 
 const char *
-gdg_blocks_name (GdgBlocks blocks)
+gdg_blocks_name (GdgCargo blocks)
 {
   static const char *const names[] = { "none", "in", "out", "both" };
 
@@ -114,9 +114,9 @@ gdg_blocks_name (GdgBlocks blocks)
 }
 
 gboolean
-gdg_blocks_parse (const char *name, GdgBlocks *blocks, GError **error)
+gdg_blocks_parse (const char *name, GdgCargo *blocks, GError **error)
 {
-  for (GdgBlocks way = GDG_BLOCKS_NONE; way <= GDG_BLOCKS_BOTH; way++)
+  for (GdgCargo way = GDG_CARGO_NONE; way <= GDG_CARGO_BOTH; way++)
     if (g_ascii_strcasecmp (name, gdg_blocks_name (way)) == 0)
       {
         *blocks = way;
@@ -216,7 +216,7 @@ gdg_item_set_grid (GdgItem *self, const GdgGrid *grid)
     {
       char name[] = { (char) ('A' + letter), '\0' };
 
-      if (grid->blocks[letter] != GDG_BLOCKS_NONE)
+      if (grid->blocks[letter] != GDG_CARGO_NONE)
         g_ptr_array_add (self->blocks,
                          gdg_names_new (name, gdg_blocks_name (grid->blocks[letter]), NULL));
     }

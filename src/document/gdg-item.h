@@ -15,7 +15,7 @@
 typedef enum
 {
   GDG_ITEM_GRID,
-  GDG_ITEM_GADGET,
+  GDG_ITEM_TABLE,
   GDG_ITEM_SYSTEM,
   GDG_ITEM_POSTSELECTION,
   GDG_ITEM_UNKNOWN
@@ -94,8 +94,8 @@ void gdg_item_unref (GdgItem *self);
 
 /* The words of the file format. */
 const char *gdg_item_kind_name (GdgItemKind kind);
-const char *gdg_blocks_name (GdgBlocks blocks);
-gboolean gdg_blocks_parse (const char *name, GdgBlocks *blocks, GError **error);
+const char *gdg_blocks_name (GdgCargo blocks);
+gboolean gdg_blocks_parse (const char *name, GdgCargo *blocks, GError **error);
 
 GdgPart *gdg_item_add_part (GdgItem *self, const char *name, const char *item);
 /* GDG_NONE if there is none. */

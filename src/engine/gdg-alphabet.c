@@ -49,7 +49,7 @@ gdg_alphabet_new (const char *const *ports, const char *const *agent_states)
   self->n_ports = g_strv_length (self->ports);
   self->n_modes = GDG_MODE_FIRST_AGENT_STATE + g_strv_length (self->agent_states);
   self->n_terminals = self->n_ports * self->n_modes;
-  self->blocks = g_new0 (GdgBlocks, self->n_ports + 1);
+  self->cargo = g_new0 (GdgCargo, self->n_ports + 1);
   self->terminals = g_new0 (GdgTerminal, self->n_terminals + 1);
   self->numbers = g_new0 (guint, self->n_terminals + 1);
 
@@ -69,7 +69,7 @@ gdg_alphabet_new_subset (const GdgAlphabet *self, const char *const *ports)
   GdgAlphabet *subset = gdg_alphabet_new (ports, (const char *const *) self->agent_states);
 
   for (guint port = 0; port < subset->n_ports; port++)
-    subset->blocks[port] = self->blocks[gdg_alphabet_find_port (self, ports[port])];
+    subset->cargo[port] = self->cargo[gdg_alphabet_find_port (self, ports[port])];
   return subset;
 }
 
@@ -88,7 +88,7 @@ alphabet_clear (gpointer data)
     g_free (self->terminals[t].name);
   g_strfreev (self->ports);
   g_strfreev (self->agent_states);
-  g_free (self->blocks);
+  g_free (self->cargo);
   g_free (self->terminals);
   g_free (self->numbers);
 }
@@ -153,10 +153,10 @@ gdg_alphabet_goes_round_like (const GdgAlphabet *self, const GdgAlphabet *other)
 }
 
 gboolean
-gdg_alphabet_takes_blocks (const GdgAlphabet *self)
+gdg_alphabet_takes_cargo (const GdgAlphabet *self)
 {
   for (guint port = 0; port < self->n_ports; port++)
-    if ((self->blocks[port] & GDG_BLOCKS_IN) != 0)
+    if ((self->cargo[port] & GDG_CARGO_IN) != 0)
       return TRUE;
   return FALSE;
 }

@@ -12,13 +12,15 @@ enum
   GDG_MODE_FIRST_AGENT_STATE
 };
 
+/* Cargo is whatever a game lets the agent shove across a port, at its :push terminal. This says
+ * which ways a port passes it. */
 typedef enum
 {
-  GDG_BLOCKS_NONE = 0,
-  GDG_BLOCKS_IN = 1,
-  GDG_BLOCKS_OUT = 2,
-  GDG_BLOCKS_BOTH = GDG_BLOCKS_IN | GDG_BLOCKS_OUT,
-} GdgBlocks;
+  GDG_CARGO_NONE = 0,
+  GDG_CARGO_IN = 1,
+  GDG_CARGO_OUT = 2,
+  GDG_CARGO_BOTH = GDG_CARGO_IN | GDG_CARGO_OUT,
+} GdgCargo;
 
 typedef struct
 {
@@ -29,7 +31,7 @@ typedef struct
 typedef struct
 {
   GStrv ports;        /* in cyclic order */
-  GdgBlocks *blocks;  /* by port; the creator fills it in before sharing the alphabet */
+  GdgCargo *cargo;    /* by port; the creator fills it in before sharing the alphabet */
   GStrv agent_states; /* sorted */
   GdgTerminal *terminals;
   guint *numbers; /* by port, then mode */
@@ -57,7 +59,7 @@ guint gdg_names_find (const char *const *names, const char *name);
 /* The mode of @self that has the name of @mode in @other, or GDG_NONE. */
 guint gdg_alphabet_translate_mode (const GdgAlphabet *self, const GdgAlphabet *other, guint mode);
 
-gboolean gdg_alphabet_takes_blocks (const GdgAlphabet *self);
+gboolean gdg_alphabet_takes_cargo (const GdgAlphabet *self);
 
 /* Whether the ports, which must have the same names, are in the same cyclic order or its mirror
  * image. */
@@ -94,7 +96,7 @@ static inline gboolean
 gdg_alphabet_can_enter (const GdgAlphabet *self, guint terminal)
 {
   return !gdg_alphabet_is_push (self, terminal)
-         || (self->blocks[self->terminals[terminal].port] & GDG_BLOCKS_IN) != 0;
+         || (self->cargo[self->terminals[terminal].port] & GDG_CARGO_IN) != 0;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgAlphabet, gdg_alphabet_unref)

@@ -1,7 +1,7 @@
 /* The one interface that the engine explores. Grids, tables and systems implement it.
  *
  * A node is a fixed-size state and the agent's place. The first places are the terminals:
- * standing at a port or, for a :push terminal, about to shove a block in. An agent at any other
+ * standing at a port or, for a :push terminal, about to bring cargo in. An agent at any other
  * terminal may leave, or go on; that gives standing still and chaining to every construction.
  * Constructions are immutable, and any number of threads may explore one. */
 #pragma once
@@ -13,7 +13,7 @@ typedef enum
   GDG_MOVE_GO,       /* to another state and place, which is never a :push terminal */
   GDG_MOVE_LINK,     /* to a terminal and back, with no change */
   GDG_MOVE_PUSH_OUT, /* to another state, leaving by a :push terminal */
-  GDG_MOVE_ESCAPE,   /* a block could leave where none may; the target numbers the spot */
+  GDG_MOVE_ESCAPE,   /* cargo could leave where none may; the target numbers the spot */
 } GdgMoveKind;
 
 /* What one step did. The engine only copies these into witnesses; each construction gives the two

@@ -99,7 +99,8 @@ find_checkable_states (const GdgAutomaton *gadget, GdgTraversal check, guint8 *c
 
 /* Keeps the shortest evidence: the way to @state, then @count more traversals. */
 static void
-note_flaw (GdgCheck *self, GdgFlaw flaw, guint32 state, const GdgTraversal *more, guint count)
+note_flaw (GdgPostselection *self, GdgFlaw flaw, guint32 state, const GdgTraversal *more,
+           guint count)
 {
   g_autoptr (GArray) evidence = gdg_automaton_find_path (self->whole, state);
 
@@ -131,7 +132,7 @@ judge_transition (const GdgAutomaton *gadget, const GdgTransition *transition, G
 
 /* States come breadth first, so the first case of each flaw is its shortest. */
 static void
-find_path_flaws (GdgCheck *self, GdgTraversal check, const guint8 *can_check)
+find_path_flaws (GdgPostselection *self, GdgTraversal check, const guint8 *can_check)
 {
   const GdgAutomaton *whole = self->whole;
   gboolean noted[GDG_FLAW_MENDED + 1] = { [GDG_FLAW_NONE] = TRUE };
@@ -161,7 +162,7 @@ find_path_flaws (GdgCheck *self, GdgTraversal check, const guint8 *can_check)
 }
 
 GdgAlphabet *
-gdg_check_drop_ports (const GdgAlphabet *alphabet, guint entry, guint exit)
+gdg_alphabet_drop_check (const GdgAlphabet *alphabet, guint entry, guint exit)
 {
   g_autofree const char **ports = g_new0 (const char *, alphabet->n_ports + 1);
 
@@ -172,14 +173,14 @@ gdg_check_drop_ports (const GdgAlphabet *alphabet, guint entry, guint exit)
 }
 
 gboolean
-gdg_check_path (GdgCheck *self, GdgAutomaton *gadget, guint entry, guint exit, GdgRun *run,
-                GError **error)
+gdg_postselect_by_path (GdgPostselection *self, GdgAutomaton *gadget, guint entry, guint exit,
+                        GdgRun *run, GError **error)
 {
   GdgTraversal check = { (guint16) gdg_alphabet_terminal (gadget->alphabet, entry, GDG_MODE_WALK),
                          (guint16) gdg_alphabet_terminal (gadget->alphabet, exit, GDG_MODE_WALK) };
   g_autofree guint8 *can_check = g_new0 (guint8, (gsize) gadget->n_states + 1);
 
-  *self = (GdgCheck){ .whole = show_dead_states_apart (gadget, check, run) };
+  *self = (GdgPostselection){ .whole = show_dead_states_apart (gadget, check, run) };
   if (self->whole == NULL || !find_checkable_states (self->whole, check, can_check, run))
     {
       gdg_run_check (run, error);
@@ -198,13 +199,13 @@ gdg_check_path (GdgCheck *self, GdgAutomaton *gadget, guint entry, guint exit, G
     }
   find_path_flaws (self, check, can_check);
 
-  g_autoptr (GdgAlphabet) kept = gdg_check_drop_ports (gadget->alphabet, entry, exit);
+  g_autoptr (GdgAlphabet) kept = gdg_alphabet_drop_check (gadget->alphabet, entry, exit);
   self->selected = gdg_automaton_restrict (self->whole, kept, self->marks, run, error);
   return self->selected != NULL;
 }
 
 static void
-find_mended_state (GdgCheck *self, const GdgAlphabet *kept)
+find_mended_state (GdgPostselection *self, const GdgAlphabet *kept)
 {
   const GdgAutomaton *whole = self->whole;
   g_autofree guint8 *is_kept = g_new0 (guint8, whole->alphabet->n_ports + 1);
@@ -228,11 +229,11 @@ find_mended_state (GdgCheck *self, const GdgAlphabet *kept)
 }
 
 gboolean
-gdg_check_sequence (GdgCheck *self, GdgAutomaton *gadget, const GArray *sequence, GdgAlphabet *kept,
-                    GdgRun *run, GError **error)
+gdg_postselect_by_sequence (GdgPostselection *self, GdgAutomaton *gadget, const GArray *sequence,
+                            GdgAlphabet *kept, GdgRun *run, GError **error)
 {
-  *self =
-      (GdgCheck){ .whole = gdg_automaton_ref (gadget), .marks = g_new0 (guint8, gadget->n_states) };
+  *self = (GdgPostselection){ .whole = gdg_automaton_ref (gadget),
+                              .marks = g_new0 (guint8, gadget->n_states) };
 
   for (guint32 state = 0; state < gadget->n_states; state++)
     {
@@ -252,7 +253,7 @@ gdg_check_sequence (GdgCheck *self, GdgAutomaton *gadget, const GArray *sequence
 }
 
 void
-gdg_check_clear (GdgCheck *self)
+gdg_postselection_clear (GdgPostselection *self)
 {
   g_clear_pointer (&self->whole, gdg_automaton_unref);
   g_clear_pointer (&self->selected, gdg_automaton_unref);

@@ -29,20 +29,21 @@ typedef struct
   GdgAutomaton *selected;
   GdgFlaw flaw;
   GArray *evidence; /* a shortest sequence over `whole` that shows the flaw */
-} GdgCheck;
+} GdgPostselection;
 
 /* Post-selects by the check path from port @entry to port @exit. `whole` is @gadget with a dead
  * broken state told apart from the checked one. */
-gboolean gdg_check_path (GdgCheck *self, GdgAutomaton *gadget, guint entry, guint exit, GdgRun *run,
-                         GError **error);
+gboolean gdg_postselect_by_path (GdgPostselection *self, GdgAutomaton *gadget, guint entry,
+                                 guint exit, GdgRun *run, GError **error);
 
 /* Keeps the terminals of @kept and the states that allow @sequence; the rest are broken. */
-gboolean gdg_check_sequence (GdgCheck *self, GdgAutomaton *gadget, const GArray *sequence,
-                             GdgAlphabet *kept, GdgRun *run, GError **error);
+gboolean gdg_postselect_by_sequence (GdgPostselection *self, GdgAutomaton *gadget,
+                                     const GArray *sequence, GdgAlphabet *kept, GdgRun *run,
+                                     GError **error);
 
 /* @alphabet without the two ports of a check path. */
-GdgAlphabet *gdg_check_drop_ports (const GdgAlphabet *alphabet, guint entry, guint exit);
+GdgAlphabet *gdg_alphabet_drop_check (const GdgAlphabet *alphabet, guint entry, guint exit);
 
-void gdg_check_clear (GdgCheck *self);
+void gdg_postselection_clear (GdgPostselection *self);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgCheck, gdg_check_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgPostselection, gdg_postselection_clear)

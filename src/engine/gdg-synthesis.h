@@ -3,7 +3,7 @@
 #include "engine/gdg-automaton.h"
 #include "engine/gdg-construction.h"
 
-/* Nesting multiplies the spots where a block can escape, so a part tells only so many apart. */
+/* Nesting multiplies the spots where cargo can escape, so a part tells only so many apart. */
 #define GDG_MAX_PART_ESCAPES 32
 
 typedef struct

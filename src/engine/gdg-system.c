@@ -1,6 +1,6 @@
 /* The places of a system are its terminals, then each hallway in each mode, then all the places
  * of each part. An agent at a part's terminal is in the hallway there instead, unless it is
- * about to push a block in. */
+ * about to bring cargo in. */
 #include "engine/gdg-system.h"
 
 #include "base/gdg-error.h"
@@ -33,7 +33,7 @@ typedef struct
   guint part_words; /* of the widest part */
 
   /* By place. For a terminal, of the system or of a part, `onward` is where the agent really
-   * is, or where a block pushed through it arrives, or GDG_NONE. */
+   * is, or where cargo sent through it arrives, or GDG_NONE. */
   guint32 *onward;
   guint32 *part_at;
   guint32 *first_door;

@@ -10,11 +10,11 @@
 GdgConstruction *gdg_system_new (GdgWiring *wiring, GdgConstruction *const *parts, GError **error);
 
 /* Gives all parts one numbering of @n_escapes escapes, as the system's own. Call it before the
- * system is shared, and only if no part lets blocks out. */
+ * system is shared, and only if no part lets cargo out. */
 void gdg_system_share_escapes (GdgConstruction *system, guint n_escapes);
 
 /* Where an escape of a system happens: it is the part's own escape number `inner`, or, if that
- * is GDG_NONE, a block leaves the part's `port` and nothing takes it. */
+ * is GDG_NONE, cargo leaves the part's `port` and nothing takes it. */
 typedef struct
 {
   guint part, inner, port;

@@ -1,5 +1,5 @@
 /* A post-selection as a real level has it. Nothing there keeps the agent out of the broken states,
- * and the check comes by at the end, so either can make a block escape. */
+ * and the check comes by at the end, so either can make cargo escape. */
 #pragma once
 
 #include "engine/gdg-synthesis.h"

@@ -64,16 +64,16 @@ gdg_wiring_find_opposite (const GdgWiring *self, guint end)
   return members[0] == end ? members[1] : members[0];
 }
 
-static GdgBlocks
-blocks_at (const GdgWiring *self, guint end)
+static GdgCargo
+cargo_at (const GdgWiring *self, guint end)
 {
   const GdgEnd *at = &self->ends[end];
 
-  return (at->part == GDG_OUTER ? self->alphabet : self->parts[at->part])->blocks[at->port];
+  return (at->part == GDG_OUTER ? self->alphabet : self->parts[at->part])->cargo[at->port];
 }
 
 void
-gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed)
+gdg_wiring_finish (GdgWiring *self, const GdgCargo *allowed)
 {
   self->members = g_new0 (guint, self->n_ends + 1);
   self->first_member = g_new0 (guint, self->n_ends + 2);
@@ -96,8 +96,8 @@ gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed)
       guint inner = gdg_wiring_find_opposite (self, gdg_wiring_end (self, GDG_OUTER, port));
 
       if (inner != GDG_NONE && self->ends[inner].part != GDG_OUTER)
-        self->alphabet->blocks[port] =
-            blocks_at (self, inner) & (allowed != NULL ? allowed[port] : GDG_BLOCKS_BOTH);
+        self->alphabet->cargo[port] =
+            cargo_at (self, inner) & (allowed != NULL ? allowed[port] : GDG_CARGO_BOTH);
     }
 }
 
@@ -117,9 +117,9 @@ gdg_wiring_free (GdgWiring *self)
 
 /* What goes out of the system goes into its outer port, so there the two ways change places. */
 static gboolean
-passes (const GdgWiring *self, guint end, GdgBlocks way)
+passes (const GdgWiring *self, guint end, GdgCargo way)
 {
-  return (blocks_at (self, end) & (self->ends[end].part == GDG_OUTER ? way ^ GDG_BLOCKS_BOTH : way))
+  return (cargo_at (self, end) & (self->ends[end].part == GDG_OUTER ? way ^ GDG_CARGO_BOTH : way))
          != 0;
 }
 
@@ -128,14 +128,14 @@ gdg_wiring_find_receiver (const GdgWiring *self, guint end)
 {
   guint opposite = gdg_wiring_find_opposite (self, end);
 
-  return opposite != GDG_NONE && passes (self, end, GDG_BLOCKS_OUT)
-                 && passes (self, opposite, GDG_BLOCKS_IN)
+  return opposite != GDG_NONE && passes (self, end, GDG_CARGO_OUT)
+                 && passes (self, opposite, GDG_CARGO_IN)
              ? opposite
              : GDG_NONE;
 }
 
 gboolean
-gdg_wiring_carries_blocks (const GdgWiring *self, guint hallway)
+gdg_wiring_carries_cargo (const GdgWiring *self, guint hallway)
 {
   for (guint i = self->first_member[hallway]; i < self->first_member[hallway + 1]; i++)
     if (gdg_wiring_find_receiver (self, self->members[i]) != GDG_NONE)

@@ -1,4 +1,4 @@
-/* The shape of a system: which ends share a hallway, and where blocks pass. It needs the parts'
+/* The shape of a system: which ends share a hallway, and where cargo passes. It needs the parts'
  * alphabets only, so it serves the audit and the drawing as well as the engine. */
 #pragma once
 
@@ -31,8 +31,8 @@ typedef struct
 /* Building goes: new, any number of joins, finish. The wiring is immutable after that. */
 GdgWiring *gdg_wiring_new (const char *const *ports, GdgAlphabet *const *parts, guint n_parts);
 void gdg_wiring_join (GdgWiring *self, guint end, guint other);
-/* @allowed, which may be NULL, narrows how each outer port passes blocks. */
-void gdg_wiring_finish (GdgWiring *self, const GdgBlocks *allowed);
+/* @allowed, which may be NULL, narrows how each outer port passes cargo. */
+void gdg_wiring_finish (GdgWiring *self, const GdgCargo *allowed);
 
 void gdg_wiring_free (GdgWiring *self);
 
@@ -61,9 +61,9 @@ gdg_wiring_next_end (const GdgWiring *self, guint end, gboolean backwards)
 /* The other end of a hallway that has two, or else GDG_NONE. */
 guint gdg_wiring_find_opposite (const GdgWiring *self, guint end);
 
-/* The end that receives a block sent into the hallway at @end, or GDG_NONE if none can. */
+/* The end that receives cargo sent into the hallway at @end, or GDG_NONE if none can. */
 guint gdg_wiring_find_receiver (const GdgWiring *self, guint end);
 
-gboolean gdg_wiring_carries_blocks (const GdgWiring *self, guint hallway);
+gboolean gdg_wiring_carries_cargo (const GdgWiring *self, guint hallway);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgWiring, gdg_wiring_free)

@@ -1,4 +1,5 @@
 /* Jeffrey Bosboom's lists of gadgets, in YAML. */
+#include "base/gdg-error.h"
 #include "base/gdg-text.h"
 #include "formats/gdg-format.h"
 
@@ -306,7 +307,7 @@ read_gadget (Reading *self, const yaml_node_t *key, const yaml_node_t *map)
 {
   static const char *const keys[] = { "uedges", "dedges", "state-names", "pragma", NULL };
   yaml_node_t *values[G_N_ELEMENTS (keys)] = { NULL };
-  g_autoptr (GdgItem) item = gdg_item_new (GDG_ITEM_GADGET, get_text (key));
+  g_autoptr (GdgItem) item = gdg_item_new (GDG_ITEM_TABLE, get_text (key));
 
   item->start = g_strdup ("0");
   if (!read_fields (self, map, keys, values))

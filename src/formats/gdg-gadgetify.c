@@ -187,7 +187,7 @@ gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *wa
     }
 
   g_autoptr (GdgItem) item =
-      gdg_item_new (GDG_ITEM_GADGET, name != NULL && *name != '\0' ? name : fallback_name);
+      gdg_item_new (GDG_ITEM_TABLE, name != NULL && *name != '\0' ? name : fallback_name);
   g_strfreev (item->ports);
   item->ports = g_strdupv (locations);
   /* Gadgetify numbers its ports column by column. */

@@ -117,8 +117,7 @@ gdg_board_leaks_at (const GdgBoard *self, const GdgWord *state, guint port)
 static inline gboolean
 gdg_board_lets_out (const GdgBoard *self, guint port)
 {
-  return (self->grid->blocks[self->grid->tiles[self->port_cells[port]] - 'A'] & GDG_BLOCKS_OUT)
-         != 0;
+  return (self->grid->blocks[self->grid->tiles[self->port_cells[port]] - 'A'] & GDG_CARGO_OUT) != 0;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgBoard, gdg_board_free)

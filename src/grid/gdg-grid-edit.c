@@ -26,7 +26,7 @@ gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile)
     *find_tile (self, tile) = GDG_TILE_WALL;
   self->tiles[index] = tile;
   if (gdg_tile_is_port (old) && find_tile (self, old) == NULL)
-    self->blocks[old - 'A'] = GDG_BLOCKS_NONE;
+    self->blocks[old - 'A'] = GDG_CARGO_NONE;
   if (tile != GDG_TILE_FLOOR)
     self->marks[index] &= tile == GDG_TILE_WALL ? 0 : GDG_MARK_GOAL;
   return TRUE;
@@ -120,7 +120,7 @@ gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at)
 
       if (!gdg_grid_paint (self, cell, tile))
         gdg_grid_paint (self, cell, GDG_TILE_FLOOR);
-      else if (gdg_tile_is_port (tile) && piece->blocks[tile - 'A'] != GDG_BLOCKS_NONE)
+      else if (gdg_tile_is_port (tile) && piece->blocks[tile - 'A'] != GDG_CARGO_NONE)
         self->blocks[tile - 'A'] = piece->blocks[tile - 'A'];
       gdg_grid_mark (self, cell, GDG_MARK_START, (piece->marks[i] & GDG_MARK_START) != 0);
       gdg_grid_mark (self, cell, GDG_MARK_GOAL, (piece->marks[i] & GDG_MARK_GOAL) != 0);

@@ -138,7 +138,7 @@ gdg_grid_validate (const GdgGrid *self, GError **error)
     }
   for (int letter = 0; letter < GDG_N_LETTERS; letter++)
     {
-      if (self->blocks[letter] == GDG_BLOCKS_NONE)
+      if (self->blocks[letter] == GDG_CARGO_NONE)
         continue;
       if (!seen[letter])
         return gdg_fail (error, _ ("“blocks” names the port “%c”, which the grid does not have"),
@@ -194,7 +194,7 @@ gdg_grid_make_alphabet (const GdgGrid *self)
 
   GdgAlphabet *alphabet = gdg_alphabet_new (names, NULL);
   for (guint port = 0; port < n_ports; port++)
-    alphabet->blocks[port] = self->blocks[letters[port][0] - 'A'];
+    alphabet->cargo[port] = self->blocks[letters[port][0] - 'A'];
   return alphabet;
 }
 

@@ -21,7 +21,7 @@ typedef struct
   char *tiles;   /* row by row */
   guint8 *marks; /* GdgCellMark flags, likewise */
   GdgRules rules;
-  GdgBlocks blocks[GDG_N_LETTERS];
+  GdgCargo blocks[GDG_N_LETTERS];
 } GdgGrid;
 
 /* Floor inside a ring of wall. */

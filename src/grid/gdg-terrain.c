@@ -77,7 +77,7 @@ takes_blocks_from_port (const GdgGrid *grid, GdgCell cell)
     {
       char tile = gdg_grid_tile (grid, gdg_cell_move (cell, direction, 1));
 
-      if (gdg_tile_is_port (tile) && (grid->blocks[tile - 'A'] & GDG_BLOCKS_IN) != 0)
+      if (gdg_tile_is_port (tile) && (grid->blocks[tile - 'A'] & GDG_CARGO_IN) != 0)
         return TRUE;
     }
   return FALSE;

@@ -41,7 +41,7 @@ behaviour_clear (gpointer data)
 
   g_clear_pointer (&self->construction, gdg_construction_unref);
   gdg_synthesis_clear (&self->synthesis);
-  gdg_check_clear (&self->selection);
+  gdg_postselection_clear (&self->selection);
 }
 
 void

@@ -8,7 +8,7 @@ typedef struct
 {
   GdgConstruction *construction; /* NULL for a post-selection, unless it is unselected */
   GdgSynthesis synthesis;        /* empty if the construction is to be explored in place */
-  GdgCheck selection;            /* a post-selection's */
+  GdgPostselection selection;    /* a post-selection's */
   guint32 escape_at_start;       /* an unselected one's; see gdg_unselected_new() */
 } GdgBehaviour;
 

@@ -36,7 +36,7 @@ static GdgNeed
 simplify_need (const GdgUnit *unit, GdgNeed need)
 {
   gboolean may_stay_in_place =
-      unit->item->kind != GDG_ITEM_POSTSELECTION && gdg_alphabet_takes_blocks (unit->alphabet);
+      unit->item->kind != GDG_ITEM_POSTSELECTION && gdg_alphabet_takes_cargo (unit->alphabet);
 
   return need == GDG_NEED_PART && !may_stay_in_place ? GDG_NEED_WHOLE : need;
 }
@@ -124,8 +124,8 @@ postselect (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error
                               &behaviour->escape_at_start, run, error);
       return behaviour->construction != NULL && synthesize (job, behaviour, run, error);
     }
-  if (!gdg_check_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
-                           unit->alphabet, run, error))
+  if (!gdg_postselect_by_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
+                                   unit->alphabet, run, error))
     return FALSE;
   behaviour->synthesis.gadget = gdg_automaton_ref (behaviour->selection.selected);
   behaviour->synthesis.as_part =

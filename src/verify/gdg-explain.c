@@ -74,7 +74,7 @@ explain_error (GPtrArray *sentences, const GdgVerdict *verdict)
       return;
     }
   say (sentences, GDG_TONE_UNKNOWN, _ ("The answer is unknown. %s"), verdict->error->message);
-  if (verdict->error->domain == GDG_ERROR && gdg_alphabet_takes_blocks (unit->alphabet))
+  if (verdict->error->domain == GDG_ERROR && gdg_alphabet_takes_cargo (unit->alphabet))
     say (sentences, GDG_TONE_NEUTRAL, "%s", gdg_explain_block_intake ());
 }
 

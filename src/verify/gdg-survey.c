@@ -21,7 +21,7 @@ gboolean
 gdg_survey_is_optional (const GdgSurvey *self, const GdgUnit *unit)
 {
   return self->is_part[unit - self->model->units] && unit->error == NULL
-         && !gdg_item_has_claim (unit->item) && gdg_alphabet_takes_blocks (unit->alphabet);
+         && !gdg_item_has_claim (unit->item) && gdg_alphabet_takes_cargo (unit->alphabet);
 }
 
 GdgVerdict *

@@ -26,16 +26,16 @@ answer (gboolean yes)
 
 /* Without a check, both gadgets of @check are the unit's own. */
 static gboolean
-apply_check (GdgCheck *check, const GdgUnit *unit, const GdgEvaluation *evaluation, GdgRun *run,
-             GError **error)
+apply_check (GdgPostselection *check, const GdgUnit *unit, const GdgEvaluation *evaluation,
+             GdgRun *run, GError **error)
 {
   const GdgBehaviour *behaviour = gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, error);
 
   if (behaviour == NULL)
     return FALSE;
   if (gdg_unit_has_check (unit))
-    return gdg_check_path (check, behaviour->synthesis.gadget, unit->check_entry, unit->check_exit,
-                           run, error);
+    return gdg_postselect_by_path (check, behaviour->synthesis.gadget, unit->check_entry,
+                                   unit->check_exit, run, error);
   check->whole = gdg_automaton_ref (behaviour->synthesis.gadget);
   check->selected = gdg_automaton_ref (behaviour->synthesis.gadget);
   return TRUE;
@@ -59,10 +59,10 @@ make_evidence (const GdgUnit *unit, const GdgAutomaton *whole, GArray *sequence)
 
 /* The first flaw of @unit: in its post-selection if it is one, or else in @check. */
 static GdgFlaw
-find_flaw (const GdgUnit *unit, const GdgCheck *check, const GdgEvaluation *evaluation,
+find_flaw (const GdgUnit *unit, const GdgPostselection *check, const GdgEvaluation *evaluation,
            GdgEvidence *evidence)
 {
-  const GdgCheck *selection =
+  const GdgPostselection *selection =
       &gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL)->selection;
 
   if (selection->flaw != GDG_FLAW_NONE)
@@ -79,7 +79,7 @@ static gboolean
 find_gadgets (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
 {
   const GdgUnit *unit = self->unit;
-  g_auto (GdgCheck) check = { 0 };
+  g_auto (GdgPostselection) check = { 0 };
 
   if (!apply_check (&check, unit, evaluation, run, &self->error))
     return FALSE;
@@ -153,7 +153,7 @@ static gboolean
 compare_with_spec (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
 {
   const GdgAutomaton *own = self->gadgets[GDG_VIEW_POSTSELECTED];
-  g_auto (GdgCheck) spec = { 0 };
+  g_auto (GdgPostselection) spec = { 0 };
   g_autoptr (GArray) difference = NULL;
 
   if (!apply_check (&spec, self->unit->spec, evaluation, run, &self->error)

@@ -98,7 +98,7 @@ drive_init (int *argc, char ***argv)
        *variable != NULL; variable++)
     g_setenv (*variable, folder, TRUE);
   g_test_init (argc, argv, NULL);
-  gdg_install_init_locale ();
+  gdg_app_data_init_locale ();
 
   window_manager = g_subprocess_new (
       G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL, "openbox", NULL);

@@ -12,7 +12,8 @@ open_proof (void)
   drive_until (drive_find_type (GDG_TYPE_WINDOW) != NULL);
 
   GdgWindow *window = drive_find_type (GDG_TYPE_WINDOW);
-  drive_until (gdg_checker_is_idle (gdg_workspace_get_checker (gdg_window_get_workspace (window))));
+  drive_until (
+      gdg_verifier_is_idle (gdg_workspace_get_verifier (gdg_window_get_workspace (window))));
   return window;
 }
 

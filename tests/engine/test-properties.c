@@ -49,7 +49,7 @@ static void
 pass_some_blocks (GdgGrid *grid, GRand *random, guint n_ports)
 {
   for (guint letter = 0; gdg_rules_pass_blocks (&grid->rules) && letter < n_ports; letter++)
-    grid->blocks[letter] = test_pick (random, 3) == 0 ? test_pick (random, 4) : GDG_BLOCKS_NONE;
+    grid->blocks[letter] = test_pick (random, 3) == 0 ? test_pick (random, 4) : GDG_CARGO_NONE;
 }
 
 /* Most random rooms have one state, so draw again a few times to get one with more. */
@@ -131,7 +131,7 @@ add_half (GdgProject *project, GdgItem *system, const GdgGrid *grid, const char 
       gboolean is_inner = y > 0 && y < grid->height - 1;
 
       half->tiles[y * half->width + edge] = (char) (is_inner ? 'M' + y : GDG_TILE_WALL);
-      half->blocks['M' + y - 'A'] = is_inner ? GDG_BLOCKS_BOTH : GDG_BLOCKS_NONE;
+      half->blocks['M' + y - 'A'] = is_inner ? GDG_CARGO_BOTH : GDG_CARGO_NONE;
     }
   for (int letter = 'A'; letter < 'M'; letter++)
     {
@@ -140,7 +140,7 @@ add_half (GdgProject *project, GdgItem *system, const GdgGrid *grid, const char 
       if (memchr (half->tiles, letter, gdg_grid_size (half)) != NULL)
         gdg_system_edit_connect (system, end + strlen (name) + 1, end);
       else
-        half->blocks[letter - 'A'] = GDG_BLOCKS_NONE;
+        half->blocks[letter - 'A'] = GDG_CARGO_NONE;
     }
   gdg_item_set_grid (gdg_edit_add_item (project, GDG_ITEM_GRID, name, NULL), half);
   gdg_item_add_part (system, name, name);

@@ -121,7 +121,7 @@ test_refuses_blocks (void)
       g_autoptr (GdgGrid) grid = test_grid (*rules, "#### A..B ####");
       g_autoptr (GError) error = NULL;
 
-      grid->blocks[0] = GDG_BLOCKS_OUT;
+      grid->blocks[0] = GDG_CARGO_OUT;
       g_assert_false (gdg_grid_validate (grid, &error));
       g_assert_nonnull (strstr (error->message, "cannot pass blocks"));
     }

@@ -211,7 +211,7 @@ expand (Search *self, const char *node)
 
         if (result == MOVED)
           reach (self, beside (grid, cell, way), next);
-        else if (result == EXPELLED && (grid->blocks[next[exit] - 'A'] & GDG_BLOCKS_OUT) != 0)
+        else if (result == EXPELLED && (grid->blocks[next[exit] - 'A'] & GDG_CARGO_OUT) != 0)
           leave (self, next[exit], ":push", next);
         else if (result == EXPELLED)
           self->escapes |= 1U << (next[exit] - 'A');
@@ -228,7 +228,7 @@ enter (Search *self, GStrv configurations, const char *terminal)
           inside = inside_port (self->grid, port);
 
       if (terminal[1] != '\0'
-          && (tiles[inside] != '.' || (self->grid->blocks[terminal[0] - 'A'] & GDG_BLOCKS_IN) == 0))
+          && (tiles[inside] != '.' || (self->grid->blocks[terminal[0] - 'A'] & GDG_CARGO_IN) == 0))
         continue;
       if (terminal[1] != '\0')
         tiles[inside] = '$';

@@ -93,12 +93,12 @@ gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *o
 }
 
 void
-gdg_system_editor_add_part (GdgSystemEditor *self, const GdgNode *node, const GdgPoint *at)
+gdg_system_editor_add_part (GdgSystemEditor *self, const GdgTreeNode *node, const GdgPoint *at)
 {
   g_autoptr (GdgProject) project = NULL;
   GdgItem *system = gdg_system_editor_begin (self, &project);
   g_autofree char *name =
-      system != NULL ? gdg_node_bring_into (node, project, system->folder) : NULL;
+      system != NULL ? gdg_tree_node_bring_into (node, project, system->folder) : NULL;
 
   if (name == NULL)
     return;
@@ -240,7 +240,7 @@ list_items (GdgSystemEditor *self, GdgNamePicker *picker)
 static void
 item_picked (GdgSystemEditor *self, const char *name)
 {
-  g_autoptr (GdgNode) node = gdg_node_new (GDG_NODE_ITEM, name, NULL);
+  g_autoptr (GdgTreeNode) node = gdg_tree_node_new (GDG_TREE_NODE_ITEM, name, NULL);
 
   gdg_system_editor_add_part (self, node, NULL);
 }

@@ -37,5 +37,6 @@ void gdg_system_editor_move_part (GdgSystemEditor *self, GdgCell offset);
 /* With @other as NULL, to a new outer port. */
 void gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *other);
 /* @at may be NULL. */
-void gdg_system_editor_add_part (GdgSystemEditor *self, const GdgNode *node, const GdgPoint *at);
+void gdg_system_editor_add_part (GdgSystemEditor *self, const GdgTreeNode *node,
+                                 const GdgPoint *at);
 void gdg_system_editor_install_commands (GtkWidgetClass *widget_class);

@@ -28,7 +28,7 @@ get_item (GdgTableEditor *self)
 {
   const GdgItem *item = gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->item : NULL;
 
-  return item != NULL && (item->kind == GDG_ITEM_GADGET || item->kind == GDG_ITEM_POSTSELECTION)
+  return item != NULL && (item->kind == GDG_ITEM_TABLE || item->kind == GDG_ITEM_POSTSELECTION)
              ? item
              : NULL;
 }
@@ -36,7 +36,7 @@ get_item (GdgTableEditor *self)
 static GPtrArray *
 get_table (const GdgItem *item)
 {
-  return item->kind == GDG_ITEM_GADGET ? item->transitions : item->sequence;
+  return item->kind == GDG_ITEM_TABLE ? item->transitions : item->sequence;
 }
 
 /* A post-selection's rows have only the two middle columns. NULL for the others. */
@@ -45,7 +45,7 @@ find_cell (const GdgItem *item, guint row, guint column)
 {
   GStrv cells = get_table (item)->pdata[row];
 
-  if (item->kind == GDG_ITEM_GADGET)
+  if (item->kind == GDG_ITEM_TABLE)
     return &cells[column];
   return column == 1 || column == 2 ? &cells[column - 1] : NULL;
 }
@@ -74,15 +74,15 @@ changed (GdgPane *pane)
   GtkWidget *for_gadgets[] = { self->start, self->internal, self->agent_states, self->state_heading,
                                self->next_heading };
   for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
-    gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_GADGET);
-  gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_GADGET);
+    gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_TABLE);
+  gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_TABLE);
   gtk_widget_set_visible (self->order_row, item->order_unknown);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->ports),
                                  item->order_unknown
                                      ? _ ("Ports, with commas between")
                                      : _ ("Ports in cyclic order, with commas between"));
   gtk_label_set_text (self->of, item->of != NULL && *item->of != '\0' ? item->of : _ ("Choose…"));
-  gtk_label_set_text (self->table_title, item->kind == GDG_ITEM_GADGET
+  gtk_label_set_text (self->table_title, item->kind == GDG_ITEM_TABLE
                                              ? _ ("Transitions")
                                              : _ ("Keep the states that allow this sequence"));
 
@@ -188,7 +188,7 @@ add_clicked (GdgTableEditor *self)
   const char *entry = item->ports[0] != NULL ? item->ports[0] : "",
              *exit = *entry != '\0' && item->ports[1] != NULL ? item->ports[1] : entry;
 
-  if (item->kind == GDG_ITEM_GADGET)
+  if (item->kind == GDG_ITEM_TABLE)
     {
       const char *state = table->len > 0 ? *find_cell (item, table->len - 1, 3) : item->start;
 

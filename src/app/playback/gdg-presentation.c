@@ -175,8 +175,8 @@ refresh (GdgPane *pane)
 {
   static const GdgJobKind kind = { draw_in_thread, drawn, figures_unref, NULL };
   GdgPresentation *self = GDG_PRESENTATION (pane);
-  Figures figures = { gdg_checker_take_survey (
-                          gdg_workspace_get_checker (gdg_pane_workspace (self))),
+  Figures figures = { gdg_verifier_take_survey (
+                          gdg_workspace_get_verifier (gdg_pane_workspace (self))),
                       get_unit (self), self->view, self->position > 0 };
 
   self->wanted_unit = figures.unit;
@@ -253,7 +253,7 @@ animate (GdgPresentation *self, gboolean breaks)
 {
   const GdgUnit *unit = get_unit (self);
   const GdgVerdict *verdict =
-      gdg_checker_get_verdict (gdg_workspace_get_checker (gdg_pane_workspace (self)), unit);
+      gdg_verifier_get_verdict (gdg_workspace_get_verifier (gdg_pane_workspace (self)), unit);
 
   if (unit == NULL || verdict == NULL || verdict->error != NULL)
     return;

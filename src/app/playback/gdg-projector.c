@@ -86,7 +86,7 @@ gdg_projector_start (GdgProjector *self, GdgWorkspace *workspace, GdgCue *cue)
 {
   gdg_projector_clear (self);
   self->cue = gdg_cue_ref (cue);
-  self->cache = gdg_cache_ref (gdg_checker_get_cache (gdg_workspace_get_checker (workspace)));
+  self->cache = gdg_cache_ref (gdg_verifier_get_cache (gdg_workspace_get_verifier (workspace)));
   self->reels = g_array_new (FALSE, FALSE, sizeof (GdgReel));
   g_array_set_clear_func (self->reels, reel_clear);
   request_film (self, (Request){ .cue = gdg_cue_ref (cue),

@@ -1,4 +1,4 @@
-/* Finds the film for a cue on a thread and runs its clock, for the player and the presentation.
+/* Finds the film for a cue on a thread and runs its clock, for Watch and the presentation.
  * Stepping into a part stacks that part's film on top. */
 #pragma once
 

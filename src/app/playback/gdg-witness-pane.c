@@ -5,7 +5,7 @@
 
 #define PROGRESS_MILLISECONDS 200
 
-struct _GdgPlayer
+struct _GdgWitnessPane
 {
   GdgPane parent;
   GdgCanvas *canvas;
@@ -16,10 +16,10 @@ struct _GdgPlayer
   guint n_followed, timer;
 };
 
-G_DEFINE_FINAL_TYPE (GdgPlayer, gdg_player, GDG_TYPE_PANE)
+G_DEFINE_FINAL_TYPE (GdgWitnessPane, gdg_witness_pane, GDG_TYPE_PANE)
 
 static void
-show_place (GdgPlayer *self)
+show_place (GdgWitnessPane *self)
 {
   g_autoptr (GString) place = g_string_new (NULL);
 
@@ -31,7 +31,7 @@ show_place (GdgPlayer *self)
 }
 
 static void
-show_reel (GdgPlayer *self, const GdgReel *reel)
+show_reel (GdgWitnessPane *self, const GdgReel *reel)
 {
   guint length = gdg_film_get_length (reel->film);
   g_autofree char *position = g_strdup_printf ("%u / %u", (guint) ceil (reel->time), length);
@@ -44,7 +44,7 @@ show_reel (GdgPlayer *self, const GdgReel *reel)
 }
 
 static void
-follow_progress (GdgPlayer *self)
+follow_progress (GdgWitnessPane *self)
 {
   const GdgCue *cue = self->projector.cue;
   g_autoptr (GArray) progress = gdg_projector_get_progress (&self->projector);
@@ -58,7 +58,7 @@ follow_progress (GdgPlayer *self)
 static gboolean
 show_search (gpointer data)
 {
-  GdgPlayer *self = data;
+  GdgWitnessPane *self = data;
   g_autofree char *progress = gdg_job_describe (&self->projector.job);
 
   gtk_label_set_text (self->place, progress);
@@ -68,7 +68,7 @@ show_search (gpointer data)
 static void
 projected (gpointer widget)
 {
-  GdgPlayer *self = widget;
+  GdgWitnessPane *self = widget;
   const GdgReel *reel = gdg_projector_get_reel (&self->projector);
   gboolean is_searching = gdg_job_is_running (&self->projector.job);
   GdgTone tone;
@@ -97,7 +97,7 @@ projected (gpointer widget)
 static void
 watch (GdgPane *pane, GdgCue *cue)
 {
-  GdgPlayer *self = GDG_PLAYER (pane);
+  GdgWitnessPane *self = GDG_WITNESS_PANE (pane);
   const GdgGrid *grid = gdg_pane_unit (self)->grid;
 
   self->n_followed = GDG_NONE;
@@ -109,26 +109,26 @@ watch (GdgPane *pane, GdgCue *cue)
 static void
 control_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  GdgPlayer *self = GDG_PLAYER (widget);
+  GdgWitnessPane *self = GDG_WITNESS_PANE (widget);
   GdgProjector *projector = &self->projector;
 
   if (gdg_projector_get_reel (projector) == NULL)
     return;
-  if (g_str_equal (name, "player.toggle"))
+  if (g_str_equal (name, "witness.toggle"))
     gdg_projector_set_playing (projector, projector->tick == 0);
-  else if (g_str_equal (name, "player.back") || g_str_equal (name, "player.forward"))
-    gdg_projector_step (projector, g_str_equal (name, "player.back") ? -1 : 1);
+  else if (g_str_equal (name, "witness.back") || g_str_equal (name, "witness.forward"))
+    gdg_projector_step (projector, g_str_equal (name, "witness.back") ? -1 : 1);
   else
     {
-      (g_str_equal (name, "player.step-in") ? gdg_projector_step_in
-                                            : gdg_projector_step_out) (projector);
+      (g_str_equal (name, "witness.step-in") ? gdg_projector_step_in
+                                             : gdg_projector_step_out) (projector);
       gdg_canvas_fit (self->canvas);
       gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
     }
 }
 
 static gboolean
-scrubbed (GdgPlayer *self, GtkScrollType kind, double value)
+scrubbed (GdgWitnessPane *self, GtkScrollType kind, double value)
 {
   gdg_projector_seek (&self->projector, round (value));
   return TRUE;
@@ -137,25 +137,25 @@ scrubbed (GdgPlayer *self, GtkScrollType kind, double value)
 static gboolean
 key (gpointer owner, guint keyval, GdkModifierType modifiers)
 {
-  static const char *const actions[GDG_N_DIRECTIONS] = { "player.step-out", "player.forward",
-                                                         "player.step-in", "player.back" };
+  static const char *const actions[GDG_N_DIRECTIONS] = { "witness.step-out", "witness.forward",
+                                                         "witness.step-in", "witness.back" };
   GdgDirection direction;
 
   if (keyval != GDK_KEY_space && !gdg_key_get_direction (keyval, &direction))
     return FALSE;
-  control_action (owner, keyval == GDK_KEY_space ? "player.toggle" : actions[direction], NULL);
+  control_action (owner, keyval == GDK_KEY_space ? "witness.toggle" : actions[direction], NULL);
   return TRUE;
 }
 
 void
-gdg_player_stop (GdgPlayer *self)
+gdg_witness_pane_stop (GdgWitnessPane *self)
 {
   g_clear_handle_id (&self->timer, g_source_remove);
   gdg_projector_clear (&self->projector);
 }
 
 GdgFilm *
-gdg_player_get_film (GdgPlayer *self)
+gdg_witness_pane_get_film (GdgWitnessPane *self)
 {
   return gdg_projector_get_reel (&self->projector) != NULL
              ? gdg_projector_get_reel (&self->projector)->film
@@ -163,51 +163,51 @@ gdg_player_get_film (GdgPlayer *self)
 }
 
 GdgScene *
-gdg_player_get_scene (GdgPlayer *self)
+gdg_witness_pane_get_scene (GdgWitnessPane *self)
 {
-  return gdg_player_get_film (self) != NULL ? gdg_canvas_get_scene (self->canvas) : NULL;
+  return gdg_witness_pane_get_film (self) != NULL ? gdg_canvas_get_scene (self->canvas) : NULL;
 }
 
 static gboolean
-gdg_player_grab_focus (GtkWidget *widget)
+gdg_witness_pane_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GTK_WIDGET (GDG_PLAYER (widget)->canvas));
+  return gtk_widget_grab_focus (GTK_WIDGET (GDG_WITNESS_PANE (widget)->canvas));
 }
 
 static void
 detach (GdgPane *pane)
 {
-  gdg_player_stop (GDG_PLAYER (pane));
+  gdg_witness_pane_stop (GDG_WITNESS_PANE (pane));
 }
 
 static void
-gdg_player_class_init (GdgPlayerClass *klass)
+gdg_witness_pane_class_init (GdgWitnessPaneClass *klass)
 {
-  static const char *const actions[] = { "player.toggle", "player.back", "player.forward",
-                                         "player.step-in", "player.step-out" };
+  static const char *const actions[] = { "witness.toggle", "witness.back", "witness.forward",
+                                         "witness.step-in", "witness.step-out" };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->watch = watch;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_player_grab_focus;
+  widget_class->grab_focus = gdg_witness_pane_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-witness-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, caption);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, controls);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, play);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, step_in);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, step_out);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, spinner);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, position);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, place);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayer, scrubber);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, caption);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, controls);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, play);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, step_in);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, step_out);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, spinner);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, position);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, place);
+  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, scrubber);
   gtk_widget_class_bind_template_callback (widget_class, scrubbed);
   for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
     gtk_widget_class_install_action (widget_class, actions[i], NULL, control_action);
 }
 
 static void
-gdg_player_init (GdgPlayer *self)
+gdg_witness_pane_init (GdgWitnessPane *self)
 {
   static const GdgCanvasDelegate delegate = { .key = key };
 

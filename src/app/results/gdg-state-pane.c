@@ -103,7 +103,7 @@ show_state (GdgStatePane *self)
   static const GdgJobKind kind = { list_in_thread, listed, request_free,
                                    (GDestroyNotify) gdg_outcomes_free };
   const char *headings[] = { _ ("State %u"), _ ("State %u, broken"), _ ("State %u, checked") };
-  GdgCache *cache = gdg_checker_get_cache (gdg_workspace_get_checker (gdg_pane_workspace (self)));
+  GdgCache *cache = gdg_verifier_get_cache (gdg_workspace_get_verifier (gdg_pane_workspace (self)));
   Request request = { gdg_verdict_ref (self->verdict),
                       gdg_cue_new_for_state (self->verdict, self->view, self->state),
                       gdg_cache_ref (cache) };

@@ -18,10 +18,10 @@ struct _GdgVerdictPane
 
 G_DEFINE_FINAL_TYPE (GdgVerdictPane, gdg_verdict_pane, GDG_TYPE_PANE)
 
-static GdgChecker *
-get_checker (GdgVerdictPane *self)
+static GdgVerifier *
+get_verifier (GdgVerdictPane *self)
 {
-  return gdg_workspace_get_checker (gdg_pane_workspace (self));
+  return gdg_workspace_get_verifier (gdg_pane_workspace (self));
 }
 
 static void
@@ -81,7 +81,7 @@ show_progress (gpointer data)
 {
   GdgVerdictPane *self = data;
   g_autofree char *progress =
-      gdg_checker_describe_progress (get_checker (self), gdg_pane_unit (self));
+      gdg_verifier_describe_progress (get_verifier (self), gdg_pane_unit (self));
 
   gtk_label_set_text (self->progress, progress);
   return G_SOURCE_CONTINUE;
@@ -134,13 +134,13 @@ refresh (GdgPane *pane)
 static void
 stop_clicked (GdgVerdictPane *self)
 {
-  gdg_checker_stop (get_checker (self), gdg_pane_unit (self));
+  gdg_verifier_stop (get_verifier (self), gdg_pane_unit (self));
 }
 
 static void
 keep_going_clicked (GdgVerdictPane *self)
 {
-  gdg_checker_keep_going (get_checker (self), gdg_pane_unit (self));
+  gdg_verifier_keep_going (get_verifier (self), gdg_pane_unit (self));
 }
 
 static void

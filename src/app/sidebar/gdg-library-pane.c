@@ -33,7 +33,8 @@ label_new (const char *text, const char *style)
 static GtkWidget *
 row_new (const GdgUnit *unit)
 {
-  g_autoptr (GdgNode) node = gdg_node_new (GDG_NODE_KNOWN_GADGET, unit->item->name, NULL);
+  g_autoptr (GdgTreeNode) node =
+      gdg_tree_node_new (GDG_TREE_NODE_KNOWN_GADGET, unit->item->name, NULL);
   GtkWidget *row =
       g_object_new (GTK_TYPE_BOX, "spacing", 6, "margin-top", 4, "margin-bottom", 4, NULL);
   GtkWidget *words = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "valign",

@@ -5,31 +5,31 @@
 
 #define NODE_KEY "gdg-node"
 
-G_DEFINE_FINAL_TYPE (GdgNode, gdg_node, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (GdgTreeNode, gdg_tree_node, G_TYPE_OBJECT)
 
 static void
-gdg_node_finalize (GObject *object)
+gdg_tree_node_finalize (GObject *object)
 {
-  g_free (GDG_NODE (object)->name);
-  g_free (GDG_NODE (object)->part);
-  G_OBJECT_CLASS (gdg_node_parent_class)->finalize (object);
+  g_free (GDG_TREE_NODE (object)->name);
+  g_free (GDG_TREE_NODE (object)->part);
+  G_OBJECT_CLASS (gdg_tree_node_parent_class)->finalize (object);
 }
 
 static void
-gdg_node_class_init (GdgNodeClass *klass)
+gdg_tree_node_class_init (GdgTreeNodeClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = gdg_node_finalize;
+  G_OBJECT_CLASS (klass)->finalize = gdg_tree_node_finalize;
 }
 
 static void
-gdg_node_init (GdgNode *self)
+gdg_tree_node_init (GdgTreeNode *self)
 {
 }
 
-GdgNode *
-gdg_node_new (GdgNodeKind kind, const char *name, const char *part)
+GdgTreeNode *
+gdg_tree_node_new (GdgTreeNodeKind kind, const char *name, const char *part)
 {
-  GdgNode *self = g_object_new (GDG_TYPE_NODE, NULL);
+  GdgTreeNode *self = g_object_new (GDG_TYPE_TREE_NODE, NULL);
 
   self->kind = kind;
   self->name = g_strdup (name);
@@ -38,23 +38,23 @@ gdg_node_new (GdgNodeKind kind, const char *name, const char *part)
 }
 
 char *
-gdg_node_bring_into (const GdgNode *self, GdgProject *project, const char *folder)
+gdg_tree_node_bring_into (const GdgTreeNode *self, GdgProject *project, const char *folder)
 {
-  if (self->kind == GDG_NODE_KNOWN_GADGET)
+  if (self->kind == GDG_TREE_NODE_KNOWN_GADGET)
     return gdg_edit_import (project, gdg_library_get ()->project,
                             (const char *[]){ self->name, NULL }, folder);
-  return self->kind != GDG_NODE_FOLDER && gdg_project_find (project, self->name) != NULL
+  return self->kind != GDG_TREE_NODE_FOLDER && gdg_project_find (project, self->name) != NULL
              ? g_strdup (self->name)
              : NULL;
 }
 
 void
-gdg_widget_set_node (GtkWidget *widget, GdgNode *node)
+gdg_widget_set_node (GtkWidget *widget, GdgTreeNode *node)
 {
   g_object_set_data_full (G_OBJECT (widget), NODE_KEY, g_object_ref (node), g_object_unref);
 }
 
-GdgNode *
+GdgTreeNode *
 gdg_widget_get_node (GtkWidget *widget)
 {
   return g_object_get_data (G_OBJECT (widget), NODE_KEY);
@@ -63,10 +63,10 @@ gdg_widget_get_node (GtkWidget *widget)
 static GdkContentProvider *
 prepare_drag (GtkWidget *widget)
 {
-  GdgNode *node = gdg_widget_get_node (widget);
+  GdgTreeNode *node = gdg_widget_get_node (widget);
 
-  return node != NULL && node->kind != GDG_NODE_PROJECT
-             ? gdk_content_provider_new_typed (GDG_TYPE_NODE, node)
+  return node != NULL && node->kind != GDG_TREE_NODE_PROJECT
+             ? gdk_content_provider_new_typed (GDG_TYPE_TREE_NODE, node)
              : NULL;
 }
 
@@ -92,7 +92,7 @@ gdg_widget_make_draggable (GtkWidget *widget)
 void
 gdg_widget_accept_nodes (GtkWidget *widget, GCallback dropped, gpointer owner)
 {
-  GtkDropTarget *target = gtk_drop_target_new (GDG_TYPE_NODE, GDK_ACTION_COPY);
+  GtkDropTarget *target = gtk_drop_target_new (GDG_TYPE_TREE_NODE, GDK_ACTION_COPY);
 
   g_signal_connect_swapped (target, "drop", dropped, owner);
   gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (target));

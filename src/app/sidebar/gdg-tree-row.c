@@ -18,18 +18,18 @@ struct _GdgTreeRow
 G_DEFINE_FINAL_TYPE (GdgTreeRow, gdg_tree_row, GDG_TYPE_PANE)
 
 static char *
-describe_status (GdgChecker *checker, const GdgUnit *unit, GdgTone *tone)
+describe_status (GdgVerifier *verifier, const GdgUnit *unit, GdgTone *tone)
 {
-  const GdgVerdict *verdict = gdg_checker_get_verdict (checker, unit);
-  GdgCheckState state = gdg_checker_get_state (checker, unit);
+  const GdgVerdict *verdict = gdg_verifier_get_verdict (verifier, unit);
+  GdgVerifierState state = gdg_verifier_get_state (verifier, unit);
 
   *tone = gdg_unit_get_fault (unit) != NULL ? GDG_TONE_BAD : GDG_TONE_NEUTRAL;
   if (*tone == GDG_TONE_BAD)
     return g_strconcat (gdg_tone_get_sign (*tone), " ", _ ("error"), NULL);
-  if (state == GDG_CHECK_SKIPPED)
+  if (state == GDG_VERIFIER_SKIPPED)
     return g_strdup (_ ("in its system"));
   if (verdict == NULL)
-    return g_strdup (state == GDG_CHECK_RUNNING ? _ ("running") : _ ("waiting"));
+    return g_strdup (state == GDG_VERIFIER_RUNNING ? _ ("running") : _ ("waiting"));
 
   const char *word = gdg_explain_status (verdict, tone);
   if (*tone == GDG_TONE_NEUTRAL)
@@ -47,26 +47,27 @@ refresh (GdgPane *pane)
                                        "gadgetry-postselection-symbolic",
                                        "dialog-question-symbolic" };
   GdgTreeRow *self = GDG_TREE_ROW (pane);
-  const GdgNode *node = gdg_widget_get_node (GTK_WIDGET (self));
+  const GdgTreeNode *node = gdg_widget_get_node (GTK_WIDGET (self));
   GdgWorkspace *workspace = gdg_pane_workspace (self);
 
   if (node == NULL || workspace == NULL)
     return;
 
-  GdgChecker *checker = gdg_workspace_get_checker (workspace);
-  const GdgUnit *unit = node->kind != GDG_NODE_FOLDER
+  GdgVerifier *verifier = gdg_workspace_get_verifier (workspace);
+  const GdgUnit *unit = node->kind != GDG_TREE_NODE_FOLDER
                             ? gdg_model_find (gdg_workspace_get_model (workspace), node->name)
                             : NULL;
   GdgTone tone = GDG_TONE_NEUTRAL;
-  g_autofree char *status = unit != NULL ? describe_status (checker, unit, &tone) : NULL;
-  gboolean is_running = unit != NULL && gdg_checker_get_state (checker, unit) == GDG_CHECK_RUNNING;
+  g_autofree char *status = unit != NULL ? describe_status (verifier, unit, &tone) : NULL;
+  gboolean is_running =
+      unit != NULL && gdg_verifier_get_state (verifier, unit) == GDG_VERIFIER_RUNNING;
 
   gtk_label_set_text (self->status, status);
   gdg_widget_set_tone (GTK_WIDGET (self->status), tone);
   g_object_set (self->spinner, "visible", is_running, "spinning", is_running, NULL);
-  if (node->kind == GDG_NODE_PROJECT || node->kind == GDG_NODE_FOLDER)
-    gtk_image_set_from_icon_name (self->icon, node->kind == GDG_NODE_FOLDER ? "folder-symbolic"
-                                                                            : "go-home-symbolic");
+  if (node->kind == GDG_TREE_NODE_PROJECT || node->kind == GDG_TREE_NODE_FOLDER)
+    gtk_image_set_from_icon_name (
+        self->icon, node->kind == GDG_TREE_NODE_FOLDER ? "folder-symbolic" : "go-home-symbolic");
   else
     gtk_image_set_from_icon_name (self->icon,
                                   icons[unit != NULL ? unit->item->kind : GDG_ITEM_UNKNOWN]);
@@ -75,8 +76,9 @@ refresh (GdgPane *pane)
 void
 gdg_tree_row_bind (GdgTreeRow *self, GtkTreeListRow *row)
 {
-  g_autoptr (GdgNode) node = gtk_tree_list_row_get_item (row);
-  const char *name = node->kind == GDG_NODE_FOLDER ? gdg_folder_get_name (node->name) : node->name;
+  g_autoptr (GdgTreeNode) node = gtk_tree_list_row_get_item (row);
+  const char *name =
+      node->kind == GDG_TREE_NODE_FOLDER ? gdg_folder_get_name (node->name) : node->name;
   g_autofree char *whole = node->part != NULL ? g_strconcat (node->part, ": ", name, NULL)
                                               : g_strdup (name != NULL ? name : _ ("Overview"));
   g_autofree char *label = gdg_text_printable (whole);
@@ -89,19 +91,19 @@ gdg_tree_row_bind (GdgTreeRow *self, GtkTreeListRow *row)
 }
 
 gboolean
-gdg_tree_drop (GdgWorkspace *workspace, const GdgNode *dragged, const GdgNode *target)
+gdg_tree_drop (GdgWorkspace *workspace, const GdgTreeNode *dragged, const GdgTreeNode *target)
 {
   g_autoptr (GdgProject) project = gdg_workspace_begin (workspace);
-  const GdgItem *before = target != NULL && target->kind == GDG_NODE_ITEM
+  const GdgItem *before = target != NULL && target->kind == GDG_TREE_NODE_ITEM
                               ? gdg_project_find (project, target->name)
                               : NULL;
   g_autofree char *folder = g_strdup (before != NULL ? before->folder : NULL);
 
-  if (target != NULL && target->kind == GDG_NODE_PART)
+  if (target != NULL && target->kind == GDG_TREE_NODE_PART)
     return FALSE;
-  if (target != NULL && target->kind == GDG_NODE_FOLDER)
+  if (target != NULL && target->kind == GDG_TREE_NODE_FOLDER)
     gdg_set_string (&folder, target->name);
-  if (dragged->kind == GDG_NODE_FOLDER)
+  if (dragged->kind == GDG_TREE_NODE_FOLDER)
     {
       g_autofree char *moved = gdg_edit_move_folder (project, dragged->name, folder,
                                                      gdg_folder_get_name (dragged->name), NULL);
@@ -110,7 +112,7 @@ gdg_tree_drop (GdgWorkspace *workspace, const GdgNode *dragged, const GdgNode *t
       return moved != NULL;
     }
 
-  g_autofree char *name = gdg_node_bring_into (dragged, project, folder);
+  g_autofree char *name = gdg_tree_node_bring_into (dragged, project, folder);
   if (name == NULL)
     return FALSE;
   gdg_edit_move_item (project, name, folder, before != NULL ? target->name : NULL);
@@ -121,7 +123,7 @@ gdg_tree_drop (GdgWorkspace *workspace, const GdgNode *dragged, const GdgNode *t
 static gboolean
 dropped (GdgTreeRow *self, const GValue *value)
 {
-  g_autoptr (GdgNode) target = g_object_ref (gdg_widget_get_node (GTK_WIDGET (self)));
+  g_autoptr (GdgTreeNode) target = g_object_ref (gdg_widget_get_node (GTK_WIDGET (self)));
 
   return gdg_tree_drop (gdg_pane_workspace (self), g_value_get_object (value), target);
 }

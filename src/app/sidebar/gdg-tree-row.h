@@ -10,4 +10,5 @@ G_DECLARE_FINAL_TYPE (GdgTreeRow, gdg_tree_row, GDG, TREE_ROW, GdgPane)
 void gdg_tree_row_bind (GdgTreeRow *self, GtkTreeListRow *row);
 
 /* Moves or copies @dragged to @target, or to the top level for NULL. */
-gboolean gdg_tree_drop (GdgWorkspace *workspace, const GdgNode *dragged, const GdgNode *target);
+gboolean gdg_tree_drop (GdgWorkspace *workspace, const GdgTreeNode *dragged,
+                        const GdgTreeNode *target);

@@ -21,17 +21,17 @@ G_DEFINE_FINAL_TYPE (GdgTree, gdg_tree, GDG_TYPE_PANE)
 
 #define TOP_LEVEL "\n"
 
-static GdgNode *
+static GdgTreeNode *
 node_at (GdgTree *self, guint position)
 {
   g_autoptr (GtkTreeListRow) row = gtk_tree_list_model_get_row (self->rows, position);
-  g_autoptr (GdgNode) node = row != NULL ? gtk_tree_list_row_get_item (row) : NULL;
+  g_autoptr (GdgTreeNode) node = row != NULL ? gtk_tree_list_row_get_item (row) : NULL;
 
   /* The row's model keeps it alive. */
   return node;
 }
 
-static GdgNode *
+static GdgTreeNode *
 selected_node (GdgTree *self)
 {
   return node_at (self, gtk_single_selection_get_selected (self->selection));
@@ -41,9 +41,9 @@ static GListModel *
 list_children (gpointer item, gpointer data)
 {
   GdgTree *self = data;
-  const GdgNode *node = item;
+  const GdgTreeNode *node = item;
 
-  if (node->kind == GDG_NODE_FOLDER)
+  if (node->kind == GDG_TREE_NODE_FOLDER)
     return g_object_ref (g_hash_table_lookup (self->contents, node->name));
 
   const GdgUnit *unit =
@@ -53,13 +53,13 @@ list_children (gpointer item, gpointer data)
   if (unit == NULL || unit->n_parts == 0)
     return NULL;
 
-  GListStore *parts = g_list_store_new (GDG_TYPE_NODE);
+  GListStore *parts = g_list_store_new (GDG_TYPE_TREE_NODE);
   for (guint i = 0; i < unit->n_parts; i++)
     {
       const GdgPart *part = unit->wiring != NULL ? gdg_item_part (unit->item, i) : NULL;
-      g_autoptr (GdgNode) child =
-          gdg_node_new (GDG_NODE_PART, part != NULL ? part->item : unit->item->of,
-                        part != NULL ? part->name : NULL);
+      g_autoptr (GdgTreeNode) child =
+          gdg_tree_node_new (GDG_TREE_NODE_PART, part != NULL ? part->item : unit->item->of,
+                             part != NULL ? part->name : NULL);
 
       g_list_store_append (parts, child);
     }
@@ -95,10 +95,10 @@ sync_expansion (GdgTree *self, gboolean remembering)
   for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (self->rows)); i++)
     {
       g_autoptr (GtkTreeListRow) row = gtk_tree_list_model_get_row (self->rows, i);
-      const GdgNode *node = node_at (self, i);
-      gboolean is_folder = node->kind == GDG_NODE_FOLDER;
+      const GdgTreeNode *node = node_at (self, i);
+      gboolean is_folder = node->kind == GDG_TREE_NODE_FOLDER;
 
-      if (!is_folder && node->kind != GDG_NODE_ITEM)
+      if (!is_folder && node->kind != GDG_TREE_NODE_ITEM)
         continue;
 
       g_autofree char *key = g_strconcat (is_folder ? "f" : "i", node->name, NULL);
@@ -113,9 +113,9 @@ sync_expansion (GdgTree *self, gboolean remembering)
 }
 
 static void
-file_node (GdgTree *self, const char *folder, GdgNodeKind kind, const char *name)
+file_node (GdgTree *self, const char *folder, GdgTreeNodeKind kind, const char *name)
 {
-  g_autoptr (GdgNode) node = gdg_node_new (kind, name, NULL);
+  g_autoptr (GdgTreeNode) node = gdg_tree_node_new (kind, name, NULL);
 
   g_list_store_append (g_hash_table_lookup (self->contents, folder != NULL ? folder : TOP_LEVEL),
                        node);
@@ -125,24 +125,24 @@ static void
 rebuild (GdgTree *self, const GdgProject *project, GStrv folders)
 {
   g_autoptr (GPtrArray) roots = g_ptr_array_new_with_free_func (g_object_unref);
-  GListStore *top = g_list_store_new (GDG_TYPE_NODE);
+  GListStore *top = g_list_store_new (GDG_TYPE_TREE_NODE);
 
   sync_expansion (self, TRUE);
   g_list_store_remove_all (self->roots);
   g_hash_table_remove_all (self->contents);
   for (GStrv folder = folders; *folder != NULL; folder++)
-    g_hash_table_insert (self->contents, g_strdup (*folder), g_list_store_new (GDG_TYPE_NODE));
+    g_hash_table_insert (self->contents, g_strdup (*folder), g_list_store_new (GDG_TYPE_TREE_NODE));
   g_hash_table_insert (self->contents, g_strdup (TOP_LEVEL), top);
 
-  file_node (self, NULL, GDG_NODE_PROJECT, NULL);
+  file_node (self, NULL, GDG_TREE_NODE_PROJECT, NULL);
   for (GStrv folder = folders; *folder != NULL; folder++)
     {
       g_autofree char *parent = gdg_folder_get_parent (*folder);
 
-      file_node (self, parent, GDG_NODE_FOLDER, *folder);
+      file_node (self, parent, GDG_TREE_NODE_FOLDER, *folder);
     }
   for (guint i = 0; i < project->items->len; i++)
-    file_node (self, gdg_project_item (project, i)->folder, GDG_NODE_ITEM,
+    file_node (self, gdg_project_item (project, i)->folder, GDG_TREE_NODE_ITEM,
                gdg_project_item (project, i)->name);
   for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (top)); i++)
     g_ptr_array_add (roots, g_list_model_get_item (G_LIST_MODEL (top), i));
@@ -152,12 +152,12 @@ rebuild (GdgTree *self, const GdgProject *project, GStrv folders)
 
 /* Opens the folders on the way to the row. */
 static void
-select_row (GdgTree *self, GdgNodeKind kind, const char *name, const char *folder)
+select_row (GdgTree *self, GdgTreeNodeKind kind, const char *name, const char *folder)
 {
   for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (self->rows)); i++)
     {
       g_autoptr (GtkTreeListRow) row = gtk_tree_list_model_get_row (self->rows, i);
-      const GdgNode *node = node_at (self, i);
+      const GdgTreeNode *node = node_at (self, i);
 
       if (node->kind == kind && g_strcmp0 (node->name, name) == 0)
         {
@@ -165,7 +165,7 @@ select_row (GdgTree *self, GdgNodeKind kind, const char *name, const char *folde
           gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", i);
           return;
         }
-      if (node->kind == GDG_NODE_FOLDER && gdg_folder_holds (node->name, folder))
+      if (node->kind == GDG_TREE_NODE_FOLDER && gdg_folder_holds (node->name, folder))
         gtk_tree_list_row_set_expanded (row, TRUE);
     }
 }
@@ -191,12 +191,12 @@ changed (GdgPane *pane)
         gtk_widget_grab_focus (GTK_WIDGET (self->list));
     }
 
-  const GdgNode *node = selected_node (self);
+  const GdgTreeNode *node = selected_node (self);
   if (node == NULL
       || (has_moved
-          && (node->kind == GDG_NODE_FOLDER
+          && (node->kind == GDG_TREE_NODE_FOLDER
               || g_strcmp0 (node->name, item != NULL ? item->name : NULL) != 0)))
-    select_row (self, item != NULL ? GDG_NODE_ITEM : GDG_NODE_PROJECT,
+    select_row (self, item != NULL ? GDG_TREE_NODE_ITEM : GDG_TREE_NODE_PROJECT,
                 item != NULL ? item->name : NULL, item != NULL ? item->folder : NULL);
   self->is_syncing = FALSE;
 }
@@ -204,10 +204,10 @@ changed (GdgPane *pane)
 static void
 row_selected (GdgTree *self)
 {
-  g_autoptr (GdgNode) node =
+  g_autoptr (GdgTreeNode) node =
       selected_node (self) != NULL ? g_object_ref (selected_node (self)) : NULL;
 
-  if (!self->is_syncing && node != NULL && node->kind != GDG_NODE_FOLDER
+  if (!self->is_syncing && node != NULL && node->kind != GDG_TREE_NODE_FOLDER
       && gdg_pane_workspace (self) != NULL)
     gdg_workspace_select (gdg_pane_workspace (self), node->name);
 }
@@ -215,9 +215,9 @@ row_selected (GdgTree *self)
 const char *
 gdg_tree_get_selected_folder (GdgTree *self)
 {
-  const GdgNode *node = selected_node (self);
+  const GdgTreeNode *node = selected_node (self);
 
-  return node != NULL && node->kind == GDG_NODE_FOLDER ? node->name : NULL;
+  return node != NULL && node->kind == GDG_TREE_NODE_FOLDER ? node->name : NULL;
 }
 
 const char *
@@ -231,7 +231,7 @@ gdg_tree_get_current_folder (GdgTree *self)
 void
 gdg_tree_select_folder (GdgTree *self, const char *path)
 {
-  select_row (self, GDG_NODE_FOLDER, path, path);
+  select_row (self, GDG_TREE_NODE_FOLDER, path, path);
 }
 
 static void
@@ -308,7 +308,7 @@ gdg_tree_init (GdgTree *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   self->contents = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
   self->toggled = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  self->roots = g_list_store_new (GDG_TYPE_NODE);
+  self->roots = g_list_store_new (GDG_TYPE_TREE_NODE);
   self->rows =
       gtk_tree_list_model_new (G_LIST_MODEL (self->roots), FALSE, FALSE, list_children, self, NULL);
   self->selection = gtk_single_selection_new (G_LIST_MODEL (self->rows));

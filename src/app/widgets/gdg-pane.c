@@ -90,7 +90,7 @@ gdg_pane_unroot (GtkWidget *widget)
   GdgPanePrivate *priv = gdg_pane_get_instance_private (self);
 
   g_signal_handlers_disconnect_by_data (priv->workspace, self);
-  g_signal_handlers_disconnect_by_data (gdg_workspace_get_checker (priv->workspace), self);
+  g_signal_handlers_disconnect_by_data (gdg_workspace_get_verifier (priv->workspace), self);
   if (GDG_PANE_GET_CLASS (self)->detach != NULL)
     GDG_PANE_GET_CLASS (self)->detach (self);
   g_clear_object (&priv->workspace);

@@ -57,11 +57,11 @@ G_DECLARE_FINAL_TYPE (GdgPlayPane, gdg_play_pane, GDG, PLAY_PANE, GdgPane)
 void gdg_play_pane_start (GdgPlayPane *self);
 GdgScene *gdg_play_pane_get_scene (GdgPlayPane *self);
 
-#define GDG_TYPE_PLAYER (gdg_player_get_type ())
-G_DECLARE_FINAL_TYPE (GdgPlayer, gdg_player, GDG, PLAYER, GdgPane)
-void gdg_player_stop (GdgPlayer *self);
-GdgScene *gdg_player_get_scene (GdgPlayer *self);
-GdgFilm *gdg_player_get_film (GdgPlayer *self);
+#define GDG_TYPE_WITNESS_PANE (gdg_witness_pane_get_type ())
+G_DECLARE_FINAL_TYPE (GdgWitnessPane, gdg_witness_pane, GDG, WITNESS_PANE, GdgPane)
+void gdg_witness_pane_stop (GdgWitnessPane *self);
+GdgScene *gdg_witness_pane_get_scene (GdgWitnessPane *self);
+GdgFilm *gdg_witness_pane_get_film (GdgWitnessPane *self);
 
 #define GDG_TYPE_DIAGRAM_PANE (gdg_diagram_pane_get_type ())
 G_DECLARE_FINAL_TYPE (GdgDiagramPane, gdg_diagram_pane, GDG, DIAGRAM_PANE, GdgPane)

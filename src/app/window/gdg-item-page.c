@@ -8,7 +8,7 @@ struct _GdgItemPage
   GtkStack *editors, *details;
 
   GdgPlayPane *play_pane;
-  GdgPlayer *player;
+  GdgWitnessPane *witness;
   GdgDiagramPane *diagram_pane;
   GdgModel *played_model; /* play ends when the item is no longer as it is here */
   const GdgUnit *played;
@@ -26,7 +26,7 @@ show_editor (GdgItemPage *self)
     {
       self->played = NULL;
       g_clear_pointer (&self->played_model, gdg_model_unref);
-      gdg_player_stop (self->player);
+      gdg_witness_pane_stop (self->witness);
       gdg_workspace_follow (gdg_pane_workspace (self), NULL);
     }
   gtk_stack_set_visible_child_name (self->editors,
@@ -52,7 +52,7 @@ begin_playing (GdgItemPage *self, gpointer page)
 static void
 watch (GdgPane *pane, GdgCue *cue)
 {
-  begin_playing (GDG_ITEM_PAGE (pane), GDG_ITEM_PAGE (pane)->player);
+  begin_playing (GDG_ITEM_PAGE (pane), GDG_ITEM_PAGE (pane)->witness);
 }
 
 static void
@@ -99,7 +99,7 @@ play_action (GtkWidget *widget, const char *name, GVariant *parameter)
     }
   else if (g_str_equal (name, "page.play"))
     {
-      gdg_player_stop (self->player);
+      gdg_witness_pane_stop (self->witness);
       gdg_play_pane_start (self->play_pane);
       begin_playing (self, self->play_pane);
     }
@@ -121,8 +121,8 @@ gdg_item_page_get_shown (GdgItemPage *self)
 
   return (GdgShown){ gdg_diagram_pane_get_scene (self->diagram_pane),
                      is_playing ? gdg_play_pane_get_scene (self->play_pane)
-                                : gdg_player_get_scene (self->player),
-                     gdg_player_get_film (self->player) };
+                                : gdg_witness_pane_get_scene (self->witness),
+                     gdg_witness_pane_get_film (self->witness) };
 }
 
 static void
@@ -144,7 +144,7 @@ gdg_item_page_class_init (GdgItemPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, editors);
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, details);
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, play_pane);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, player);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, witness);
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, diagram_pane);
   gtk_widget_class_install_action (widget_class, "page.play", NULL, play_action);
   gtk_widget_class_install_action (widget_class, "page.solve", NULL, play_action);

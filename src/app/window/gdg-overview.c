@@ -68,7 +68,7 @@ make_small_print (const GdgSurvey *survey)
 
   if (rules != NULL)
     g_string_printf (text, _ ("Rules: %s"), rules);
-  append_parts (text, survey, GDG_ITEM_GADGET, _ ("Assumed: "));
+  append_parts (text, survey, GDG_ITEM_TABLE, _ ("Assumed: "));
   append_parts (text, survey, GDG_ITEM_POSTSELECTION, _ ("Post-selections: "));
   for (GStrv cited = project->cites; cited != NULL && *cited != NULL; cited++)
     g_string_append_printf (g_string_append (text, text->len > 0 ? "\n" : ""),
@@ -90,7 +90,7 @@ refresh (GdgPane *pane)
     return;
 
   g_autoptr (GdgSurvey) survey =
-      gdg_checker_take_survey (gdg_workspace_get_checker (gdg_pane_workspace (self)));
+      gdg_verifier_take_survey (gdg_workspace_get_verifier (gdg_pane_workspace (self)));
   GdgTone tone;
   g_autofree char *summary = gdg_survey_summarize (survey, &tone);
   g_autofree char *line = g_strconcat (gdg_tone_get_sign (tone), " ", summary, NULL);

@@ -242,7 +242,7 @@ export_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
     .how = g_strdup (words[1]),
     .type = gdg_file_type_for_path (as_extension),
     .model = gdg_model_ref (gdg_workspace_get_model (self->workspace)),
-    .cache = gdg_cache_ref (gdg_checker_get_cache (gdg_workspace_get_checker (self->workspace))),
+    .cache = gdg_cache_ref (gdg_verifier_get_cache (gdg_workspace_get_verifier (self->workspace))),
     .omissions = g_ptr_array_new_with_free_func (g_free),
   };
 

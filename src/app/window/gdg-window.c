@@ -148,7 +148,7 @@ back_activated (GSimpleAction *action, GVariant *steps, gpointer self)
 static GSettings *
 open_settings (void)
 {
-  g_autofree char *folder = gdg_install_find ("glib-2.0/schemas", "data");
+  g_autofree char *folder = gdg_app_data_find ("glib-2.0/schemas", "data");
   GSettingsSchemaSource *usual = g_settings_schema_source_get_default ();
   g_autoptr (GSettingsSchemaSource) own =
       folder != NULL ? g_settings_schema_source_new_from_directory (folder, usual, FALSE, NULL)
@@ -225,7 +225,7 @@ register_template_types (void)
   const GType types[] = {
     GDG_TYPE_CANVAS,       GDG_TYPE_DIAGRAM_PANE,     GDG_TYPE_GRID_EDITOR, GDG_TYPE_ITEM_BAR,
     GDG_TYPE_ITEM_PAGE,    GDG_TYPE_LIBRARY_PANE,     GDG_TYPE_NAME_PICKER, GDG_TYPE_NOTE_EDITOR,
-    GDG_TYPE_OVERVIEW,     GDG_TYPE_PAIR_PICKER,      GDG_TYPE_PLAY_PANE,   GDG_TYPE_PLAYER,
+    GDG_TYPE_OVERVIEW,     GDG_TYPE_PAIR_PICKER,      GDG_TYPE_PLAY_PANE,   GDG_TYPE_WITNESS_PANE,
     GDG_TYPE_PORTS_EDITOR, GDG_TYPE_RULES_EDITOR,     GDG_TYPE_STATE_PANE,  GDG_TYPE_SYSTEM_EDITOR,
     GDG_TYPE_TABLE_EDITOR, GDG_TYPE_TRANSITION_TABLE, GDG_TYPE_TREE,        GDG_TYPE_VERDICT_PANE,
   };

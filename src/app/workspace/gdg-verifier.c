@@ -7,8 +7,8 @@
 
 typedef struct
 {
-  GdgChecker *checker;
-  GdgCheckState state;
+  GdgVerifier *verifier;
+  GdgVerifierState state;
   GdgVerdict *verdict;
   GdgJob job;
   gboolean is_optional, only_while_selected;
@@ -22,7 +22,7 @@ typedef struct
   gboolean only_if_small;
 } Request;
 
-struct _GdgChecker
+struct _GdgVerifier
 {
   GObject parent;
   GdgCache *cache;
@@ -33,23 +33,23 @@ struct _GdgChecker
   guint n_taken, n_running, update_source;
 };
 
-G_DEFINE_FINAL_TYPE (GdgChecker, gdg_checker, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (GdgVerifier, gdg_verifier, G_TYPE_OBJECT)
 
-static void schedule (GdgChecker *self);
+static void schedule (GdgVerifier *self);
 
 static Entry *
-entry_of (GdgChecker *self, const GdgUnit *unit)
+entry_of (GdgVerifier *self, const GdgUnit *unit)
 {
   return g_hash_table_lookup (self->entries, unit->verdict_key);
 }
 
 static void
-set_state (Entry *entry, GdgCheckState state)
+set_state (Entry *entry, GdgVerifierState state)
 {
-  entry->checker->n_running +=
-      (state == GDG_CHECK_RUNNING ? 1 : 0) - (entry->state == GDG_CHECK_RUNNING ? 1 : 0);
+  entry->verifier->n_running +=
+      (state == GDG_VERIFIER_RUNNING ? 1 : 0) - (entry->state == GDG_VERIFIER_RUNNING ? 1 : 0);
   entry->state = state;
-  if (state != GDG_CHECK_RUNNING)
+  if (state != GDG_VERIFIER_RUNNING)
     gdg_job_cancel (&entry->job);
 }
 
@@ -58,7 +58,7 @@ entry_free (gpointer data)
 {
   Entry *entry = data;
 
-  set_state (entry, GDG_CHECK_WAITING);
+  set_state (entry, GDG_VERIFIER_WAITING);
   g_clear_pointer (&entry->verdict, gdg_verdict_unref);
   g_free (entry);
 }
@@ -66,7 +66,7 @@ entry_free (gpointer data)
 static void
 announce_now (gpointer data)
 {
-  GdgChecker *self = data;
+  GdgVerifier *self = data;
 
   self->update_source = 0;
   g_signal_emit_by_name (self, "updated");
@@ -74,7 +74,7 @@ announce_now (gpointer data)
 
 /* Many small items finish faster than a window can show them, so their news is batched. */
 static void
-announce (GdgChecker *self, gboolean is_urgent)
+announce (GdgVerifier *self, gboolean is_urgent)
 {
   if (is_urgent)
     {
@@ -98,10 +98,10 @@ static void
 verified (gpointer owner, gpointer input, gpointer verdict, const GError *error)
 {
   Entry *entry = owner;
-  GdgChecker *self = entry->checker;
+  GdgVerifier *self = entry->verifier;
 
   entry->verdict = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
-  set_state (entry, verdict != NULL ? GDG_CHECK_DONE : GDG_CHECK_SKIPPED);
+  set_state (entry, verdict != NULL ? GDG_VERIFIER_DONE : GDG_VERIFIER_SKIPPED);
   schedule (self);
   announce (self, self->selected != NULL && entry_of (self, self->selected) == entry);
 }
@@ -117,7 +117,7 @@ request_free (gpointer data)
 }
 
 static void
-start (GdgChecker *self, const GdgUnit *unit, gsize max_memory)
+start (GdgVerifier *self, const GdgUnit *unit, gsize max_memory)
 {
   static const GdgJobKind kind = { verify_in_thread, verified, request_free,
                                    (GDestroyNotify) gdg_verdict_unref };
@@ -127,19 +127,19 @@ start (GdgChecker *self, const GdgUnit *unit, gsize max_memory)
 
   g_clear_pointer (&entry->verdict, gdg_verdict_unref);
   entry->only_while_selected = entry->is_optional && unit == self->selected && max_memory > 0;
-  set_state (entry, GDG_CHECK_RUNNING);
+  set_state (entry, GDG_VERIFIER_RUNNING);
   gdg_job_start (&entry->job, &kind, entry, g_memdup2 (&request, sizeof request), max_memory);
 }
 
 static void
-schedule (GdgChecker *self)
+schedule (GdgVerifier *self)
 {
   if (self->selected != NULL
-      && (entry_of (self, self->selected)->state == GDG_CHECK_WAITING
-          || entry_of (self, self->selected)->state == GDG_CHECK_SKIPPED))
+      && (entry_of (self, self->selected)->state == GDG_VERIFIER_WAITING
+          || entry_of (self, self->selected)->state == GDG_VERIFIER_SKIPPED))
     start (self, self->selected, GDG_WINDOW_MEMORY);
   for (; self->n_taken < self->queue->len && self->n_running < MAX_BACKGROUND_RUNS; self->n_taken++)
-    if (entry_of (self, self->queue->pdata[self->n_taken])->state == GDG_CHECK_WAITING)
+    if (entry_of (self, self->queue->pdata[self->n_taken])->state == GDG_VERIFIER_WAITING)
       start (self, self->queue->pdata[self->n_taken], GDG_WINDOW_MEMORY);
 }
 
@@ -150,7 +150,7 @@ entries_new (void)
 }
 
 static void
-refile_entries (GdgChecker *self, GdgModel *model)
+refile_entries (GdgVerifier *self, GdgModel *model)
 {
   g_autoptr (GHashTable) old = g_steal_pointer (&self->entries);
   g_autoptr (GdgSurvey) survey = gdg_survey_new (model);
@@ -165,13 +165,13 @@ refile_entries (GdgChecker *self, GdgModel *model)
       if (!g_hash_table_steal_extended (old, units[i]->verdict_key, &key, &kept))
         {
           key = g_strdup (units[i]->verdict_key);
-          kept = g_memdup2 (&(Entry){ .checker = self }, sizeof (Entry));
+          kept = g_memdup2 (&(Entry){ .verifier = self }, sizeof (Entry));
         }
 
       Entry *entry = kept;
       entry->is_optional = gdg_survey_is_optional (survey, units[i]);
-      if (entry->state == GDG_CHECK_SKIPPED && !entry->is_optional)
-        set_state (entry, GDG_CHECK_WAITING);
+      if (entry->state == GDG_VERIFIER_SKIPPED && !entry->is_optional)
+        set_state (entry, GDG_VERIFIER_WAITING);
       g_hash_table_insert (self->entries, key, entry);
     }
   g_ptr_array_unref (self->queue);
@@ -179,7 +179,7 @@ refile_entries (GdgChecker *self, GdgModel *model)
 }
 
 void
-gdg_checker_set_model (GdgChecker *self, GdgModel *model, const GdgUnit *selected)
+gdg_verifier_set_model (GdgVerifier *self, GdgModel *model, const GdgUnit *selected)
 {
   g_autoptr (GdgModel) old = self->model;
 
@@ -188,8 +188,8 @@ gdg_checker_set_model (GdgChecker *self, GdgModel *model, const GdgUnit *selecte
     {
       Entry *left = entry_of (self, self->selected);
 
-      if (left->only_while_selected && left->state == GDG_CHECK_RUNNING)
-        set_state (left, GDG_CHECK_WAITING);
+      if (left->only_while_selected && left->state == GDG_VERIFIER_RUNNING)
+        set_state (left, GDG_VERIFIER_WAITING);
     }
   self->model = gdg_model_ref (model);
   self->selected = selected;
@@ -200,45 +200,45 @@ gdg_checker_set_model (GdgChecker *self, GdgModel *model, const GdgUnit *selecte
   announce (self, FALSE);
 }
 
-GdgCheckState
-gdg_checker_get_state (GdgChecker *self, const GdgUnit *unit)
+GdgVerifierState
+gdg_verifier_get_state (GdgVerifier *self, const GdgUnit *unit)
 {
   return entry_of (self, unit)->state;
 }
 
 GdgVerdict *
-gdg_checker_get_verdict (GdgChecker *self, const GdgUnit *unit)
+gdg_verifier_get_verdict (GdgVerifier *self, const GdgUnit *unit)
 {
   return unit != NULL ? entry_of (self, unit)->verdict : NULL;
 }
 
 char *
-gdg_checker_describe_progress (GdgChecker *self, const GdgUnit *unit)
+gdg_verifier_describe_progress (GdgVerifier *self, const GdgUnit *unit)
 {
   return gdg_job_describe (&entry_of (self, unit)->job);
 }
 
 void
-gdg_checker_stop (GdgChecker *self, const GdgUnit *unit)
+gdg_verifier_stop (GdgVerifier *self, const GdgUnit *unit)
 {
   gdg_job_interrupt (&entry_of (self, unit)->job);
 }
 
 void
-gdg_checker_keep_going (GdgChecker *self, const GdgUnit *unit)
+gdg_verifier_keep_going (GdgVerifier *self, const GdgUnit *unit)
 {
   start (self, unit, 0);
   announce (self, TRUE);
 }
 
 GdgSurvey *
-gdg_checker_take_survey (GdgChecker *self)
+gdg_verifier_take_survey (GdgVerifier *self)
 {
   GdgSurvey *survey = gdg_survey_new (self->model);
 
   for (guint i = 0; i < self->model->n_units; i++)
     {
-      GdgVerdict *verdict = gdg_checker_get_verdict (self, &self->model->units[i]);
+      GdgVerdict *verdict = gdg_verifier_get_verdict (self, &self->model->units[i]);
 
       survey->verdicts[i] = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
     }
@@ -246,48 +246,48 @@ gdg_checker_take_survey (GdgChecker *self)
 }
 
 GdgCache *
-gdg_checker_get_cache (GdgChecker *self)
+gdg_verifier_get_cache (GdgVerifier *self)
 {
   return self->cache;
 }
 
 gboolean
-gdg_checker_is_idle (GdgChecker *self)
+gdg_verifier_is_idle (GdgVerifier *self)
 {
   return self->n_running == 0;
 }
 
 static void
-gdg_checker_finalize (GObject *object)
+gdg_verifier_finalize (GObject *object)
 {
-  GdgChecker *self = GDG_CHECKER (object);
+  GdgVerifier *self = GDG_VERIFIER (object);
 
   g_clear_handle_id (&self->update_source, g_source_remove);
   g_hash_table_unref (self->entries);
   g_ptr_array_unref (self->queue);
   g_clear_pointer (&self->model, gdg_model_unref);
   gdg_cache_unref (self->cache);
-  G_OBJECT_CLASS (gdg_checker_parent_class)->finalize (object);
+  G_OBJECT_CLASS (gdg_verifier_parent_class)->finalize (object);
 }
 
 static void
-gdg_checker_class_init (GdgCheckerClass *klass)
+gdg_verifier_class_init (GdgVerifierClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = gdg_checker_finalize;
-  g_signal_new ("updated", GDG_TYPE_CHECKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+  G_OBJECT_CLASS (klass)->finalize = gdg_verifier_finalize;
+  g_signal_new ("updated", GDG_TYPE_VERIFIER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 0);
 }
 
 static void
-gdg_checker_init (GdgChecker *self)
+gdg_verifier_init (GdgVerifier *self)
 {
   self->cache = gdg_cache_new ();
   self->entries = entries_new ();
   self->queue = g_ptr_array_new ();
 }
 
-GdgChecker *
-gdg_checker_new (void)
+GdgVerifier *
+gdg_verifier_new (void)
 {
-  return g_object_new (GDG_TYPE_CHECKER, NULL);
+  return g_object_new (GDG_TYPE_VERIFIER, NULL);
 }

@@ -8,28 +8,28 @@
 
 typedef enum
 {
-  GDG_CHECK_WAITING,
-  GDG_CHECK_RUNNING,
-  GDG_CHECK_DONE,
-  GDG_CHECK_SKIPPED, /* too large alone, and nothing needs it until it is selected */
-} GdgCheckState;
+  GDG_VERIFIER_WAITING,
+  GDG_VERIFIER_RUNNING,
+  GDG_VERIFIER_DONE,
+  GDG_VERIFIER_SKIPPED, /* too large alone, and nothing needs it until it is selected */
+} GdgVerifierState;
 
-#define GDG_TYPE_CHECKER (gdg_checker_get_type ())
-G_DECLARE_FINAL_TYPE (GdgChecker, gdg_checker, GDG, CHECKER, GObject)
+#define GDG_TYPE_VERIFIER (gdg_verifier_get_type ())
+G_DECLARE_FINAL_TYPE (GdgVerifier, gdg_verifier, GDG, VERIFIER, GObject)
 
-GdgChecker *gdg_checker_new (void);
+GdgVerifier *gdg_verifier_new (void);
 /* @selected may be NULL. */
-void gdg_checker_set_model (GdgChecker *self, GdgModel *model, const GdgUnit *selected);
+void gdg_verifier_set_model (GdgVerifier *self, GdgModel *model, const GdgUnit *selected);
 
 /* Units are those of the current model. A verdict may belong to an older but equal one. */
-GdgCheckState gdg_checker_get_state (GdgChecker *self, const GdgUnit *unit);
-GdgVerdict *gdg_checker_get_verdict (GdgChecker *self, const GdgUnit *unit);
-char *gdg_checker_describe_progress (GdgChecker *self, const GdgUnit *unit);
+GdgVerifierState gdg_verifier_get_state (GdgVerifier *self, const GdgUnit *unit);
+GdgVerdict *gdg_verifier_get_verdict (GdgVerifier *self, const GdgUnit *unit);
+char *gdg_verifier_describe_progress (GdgVerifier *self, const GdgUnit *unit);
 
-void gdg_checker_stop (GdgChecker *self, const GdgUnit *unit);
+void gdg_verifier_stop (GdgVerifier *self, const GdgUnit *unit);
 /* Runs again, with half the machine's memory. */
-void gdg_checker_keep_going (GdgChecker *self, const GdgUnit *unit);
+void gdg_verifier_keep_going (GdgVerifier *self, const GdgUnit *unit);
 
-GdgSurvey *gdg_checker_take_survey (GdgChecker *self);
-GdgCache *gdg_checker_get_cache (GdgChecker *self);
-gboolean gdg_checker_is_idle (GdgChecker *self);
+GdgSurvey *gdg_verifier_take_survey (GdgVerifier *self);
+GdgCache *gdg_verifier_get_cache (GdgVerifier *self);
+gboolean gdg_verifier_is_idle (GdgVerifier *self);

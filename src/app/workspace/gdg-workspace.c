@@ -8,7 +8,7 @@ struct _GdgWorkspace
   GObject parent;
   GdgHistory *history;
   GdgModel *model;
-  GdgChecker *checker;
+  GdgVerifier *verifier;
   GdgStorage *storage;
   const GdgUnit *unit;
   GPtrArray *trail;
@@ -37,7 +37,7 @@ refresh (GdgWorkspace *self, const char *name)
   self->unit = gdg_model_find (self->model, name);
   if (old == NULL || self->unit == NULL || !g_str_equal (old->verdict_key, self->unit->verdict_key))
     self->picked_state = GDG_NONE;
-  gdg_checker_set_model (self->checker, self->model, self->unit);
+  gdg_verifier_set_model (self->verifier, self->model, self->unit);
   if (self->model != old_model)
     gdg_storage_set_project (self->storage, project);
   g_signal_emit_by_name (self, "changed");
@@ -70,10 +70,10 @@ gdg_workspace_get_model (GdgWorkspace *self)
   return self->model;
 }
 
-GdgChecker *
-gdg_workspace_get_checker (GdgWorkspace *self)
+GdgVerifier *
+gdg_workspace_get_verifier (GdgWorkspace *self)
 {
-  return self->checker;
+  return self->verifier;
 }
 
 GdgStorage *
@@ -85,7 +85,7 @@ gdg_workspace_get_storage (GdgWorkspace *self)
 void
 gdg_workspace_listen (GdgWorkspace *self, const char *signal, GCallback callback, gpointer object)
 {
-  g_signal_connect_object (g_str_equal (signal, "updated") ? (gpointer) self->checker : self,
+  g_signal_connect_object (g_str_equal (signal, "updated") ? (gpointer) self->verifier : self,
                            signal, callback, object, G_CONNECT_SWAPPED);
 }
 
@@ -98,7 +98,7 @@ gdg_workspace_get_unit (GdgWorkspace *self)
 GdgVerdict *
 gdg_workspace_get_verdict (GdgWorkspace *self)
 {
-  return gdg_checker_get_verdict (self->checker, self->unit);
+  return gdg_verifier_get_verdict (self->verifier, self->unit);
 }
 
 const GdgUnit *
@@ -242,7 +242,7 @@ gdg_workspace_finalize (GObject *object)
 {
   GdgWorkspace *self = GDG_WORKSPACE (object);
 
-  g_object_unref (self->checker);
+  g_object_unref (self->verifier);
   g_object_unref (self->storage);
   gdg_model_unref (self->model);
   gdg_history_free (self->history);
@@ -271,7 +271,7 @@ gdg_workspace_init (GdgWorkspace *self)
 {
   g_autoptr (GdgProject) empty = gdg_project_new ();
 
-  self->checker = gdg_checker_new ();
+  self->verifier = gdg_verifier_new ();
   self->storage = gdg_storage_new ();
   self->trail = g_ptr_array_new_with_free_func (g_free);
   gdg_workspace_load (self, empty, NULL, NULL);

@@ -22,10 +22,11 @@ void gdg_workspace_load (GdgWorkspace *self, GdgProject *project, const char *pa
                          GdgRecovery *recovery);
 
 GdgModel *gdg_workspace_get_model (GdgWorkspace *self);
-GdgChecker *gdg_workspace_get_checker (GdgWorkspace *self);
+GdgVerifier *gdg_workspace_get_verifier (GdgWorkspace *self);
 GdgStorage *gdg_workspace_get_storage (GdgWorkspace *self);
 
-/* Connects @callback, with @object first, for as long as @object lives. "updated" is the checker's.
+/* Connects @callback, with @object first, for as long as @object lives. "updated" is the
+ * verifier's.
  */
 void gdg_workspace_listen (GdgWorkspace *self, const char *signal, GCallback callback,
                            gpointer object);

@@ -55,7 +55,7 @@ build (Agraph_t *graph, const GdgNetwork *network, GdgArrangement arrangement, A
 
   for (guint i = 0; i < network->nodes->len; i++)
     {
-      const GdgNode *node = gdg_network_node (network, i);
+      const GdgNetworkNode *node = gdg_network_node (network, i);
       g_autofree char *name = g_strdup_printf ("%u", i);
 
       nodes[i] = agnode (graph, name, TRUE);

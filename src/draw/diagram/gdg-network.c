@@ -9,7 +9,7 @@ link_clear (gpointer data)
 void
 gdg_network_init (GdgNetwork *self)
 {
-  self->nodes = g_array_new (FALSE, FALSE, sizeof (GdgNode));
+  self->nodes = g_array_new (FALSE, FALSE, sizeof (GdgNetworkNode));
   self->links = g_array_new (FALSE, FALSE, sizeof (GdgLink));
   g_array_set_clear_func (self->links, link_clear);
 }
@@ -24,7 +24,7 @@ gdg_network_clear (GdgNetwork *self)
 void
 gdg_network_add_node (GdgNetwork *self, double width, double height, gboolean is_box)
 {
-  GdgNode node = { { 0, 0, width, height }, is_box };
+  GdgNetworkNode node = { { 0, 0, width, height }, is_box };
 
   g_array_append_val (self->nodes, node);
 }

@@ -9,7 +9,7 @@ typedef struct
 {
   GdgBox box;      /* the caller gives its size */
   gboolean is_box; /* and not an ellipse */
-} GdgNode;
+} GdgNetworkNode;
 
 typedef struct
 {
@@ -61,10 +61,10 @@ void gdg_network_resize_label (GdgLink *link, double width, double height);
  * many found no such spot. */
 guint gdg_network_place_labels (GdgNetwork *self);
 
-static inline GdgNode *
+static inline GdgNetworkNode *
 gdg_network_node (const GdgNetwork *self, guint index)
 {
-  return &g_array_index (self->nodes, GdgNode, index);
+  return &g_array_index (self->nodes, GdgNetworkNode, index);
 }
 
 static inline GdgLink *

@@ -77,15 +77,15 @@ static void
 draw_port (GdgScene *scene, const GdgGrid *grid, GdgCell cell, gboolean escapes)
 {
   char name[] = { gdg_grid_tile (grid, cell), '\0' };
-  GdgBlocks blocks = grid->blocks[name[0] - 'A'];
+  GdgCargo blocks = grid->blocks[name[0] - 'A'];
   GdgPoint centre = gdg_box_centre (gdg_cell_box (cell)),
            inward = gdg_direction_heading (gdg_grid_inward (grid, cell));
 
   gdg_scene_begin (scene, escapes ? "port escape" : "port");
-  if (blocks != GDG_BLOCKS_NONE)
+  if (blocks != GDG_CARGO_NONE)
     gdg_scene_box (scene, "passes-blocks", gdg_cell_box (cell), 0, GDG_FILL (GDG_INK_WARNING_FILL));
   for (int way = -1; way <= 1; way += 2)
-    if ((blocks & (way > 0 ? GDG_BLOCKS_IN : GDG_BLOCKS_OUT)) != 0)
+    if ((blocks & (way > 0 ? GDG_CARGO_IN : GDG_CARGO_OUT)) != 0)
       gdg_scene_arrowhead (scene, gdg_point_add (centre, inward, 8.0 * way),
                            gdg_point_add (centre, inward, 14.0 * way),
                            GDG_FILL (GDG_INK_BLOCK_EDGE));

@@ -63,7 +63,7 @@ kind_of (const GdgSchematic *self, const GdgVerdict *verdict, guint hallway)
     return WIRE_BLAMED;
   if (verdict != NULL && verdict->hallway_blames != NULL && verdict->hallway_blames[hallway])
     return WIRE_UNFIT;
-  return gdg_wiring_carries_blocks (self->unit->wiring, hallway) ? WIRE_BLOCKS : WIRE_PLAIN;
+  return gdg_wiring_carries_cargo (self->unit->wiring, hallway) ? WIRE_BLOCKS : WIRE_PLAIN;
 }
 
 static void

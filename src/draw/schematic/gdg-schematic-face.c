@@ -23,7 +23,7 @@ find_partner (const GdgWiring *wiring, guint end)
   return other != GDG_NONE && wiring->ends[other].part != GDG_OUTER
                  && wiring->ends[end].part != GDG_OUTER
                  && wiring->ends[other].part != wiring->ends[end].part
-                 && gdg_wiring_carries_blocks (wiring, wiring->ends[end].hallway)
+                 && gdg_wiring_carries_cargo (wiring, wiring->ends[end].hallway)
              ? other
              : GDG_NONE;
 }

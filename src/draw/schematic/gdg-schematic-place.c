@@ -219,7 +219,7 @@ cost_at (const GdgSchematic *self, guint port, GdgPin pin)
 {
   const GdgWiring *wiring = self->unit->wiring;
   guint hallway = wiring->ends[gdg_wiring_end (wiring, GDG_OUTER, port)].hallway;
-  int cost = G_MAXINT, bend_cost = gdg_wiring_carries_blocks (wiring, hallway) ? 100 : 4;
+  int cost = G_MAXINT, bend_cost = gdg_wiring_carries_cargo (wiring, hallway) ? 100 : 4;
 
   for (guint i = wiring->first_member[hallway];
        i < MIN (wiring->first_member[hallway + 1], wiring->first_member[hallway] + 16); i++)

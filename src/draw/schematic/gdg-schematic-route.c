@@ -203,7 +203,7 @@ route_all (Router *self)
       guint end = gdg_pair_low (order[i]);
 
       if (gdg_wiring_count_members (wiring, wiring->ends[end].hallway) != 2
-          || !gdg_wiring_carries_blocks (wiring, wiring->ends[end].hallway))
+          || !gdg_wiring_carries_cargo (wiring, wiring->ends[end].hallway))
         continue;
       if (attach_straight (self, end))
         join_pieces (self, end);

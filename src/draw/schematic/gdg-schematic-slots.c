@@ -97,7 +97,7 @@ draw_sketch (Sketch *self, Stroke *strokes)
       guint count = gdg_wiring_count_members (wiring, hallway);
       GdgPoint hub = { 0, 0 };
 
-      for (guint i = 0; count == 2 && i < 2 && gdg_wiring_carries_blocks (wiring, hallway); i++)
+      for (guint i = 0; count == 2 && i < 2 && gdg_wiring_carries_cargo (wiring, hallway); i++)
         length += looks_at (self, members[i], members[1 - i]) ? 0 : BENT_BLOCK_WIRE_COST / 2;
       for (guint i = 0; count > 1 && i < count; i++)
         hub = gdg_point_add (hub, locate_end (self, members[i]), 1.0 / count);

@@ -62,7 +62,7 @@ gdg_deck_list_units (const GdgModel *model, gboolean with_hidden)
     {
       const GdgUnit *spec = model->units[i].spec;
 
-      if (spec != NULL && spec->item->kind == GDG_ITEM_GADGET && !gdg_item_has_claim (spec->item))
+      if (spec != NULL && spec->item->kind == GDG_ITEM_TABLE && !gdg_item_has_claim (spec->item))
         g_hash_table_remove (unlisted, spec);
     }
   for (guint i = 0; i < model->n_units; i++)

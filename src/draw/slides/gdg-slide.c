@@ -304,7 +304,7 @@ GPtrArray *
 gdg_slide_draw_conclusion (const GdgSurvey *survey)
 {
   const GdgModel *model = survey->model;
-  g_autoptr (GPtrArray) assumed = gdg_survey_list_parts (survey, GDG_ITEM_GADGET);
+  g_autoptr (GPtrArray) assumed = gdg_survey_list_parts (survey, GDG_ITEM_TABLE);
   g_autoptr (GPtrArray) selected = gdg_survey_list_parts (survey, GDG_ITEM_POSTSELECTION);
   Flow flow = { .survey = survey,
                 .scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref) };

@@ -80,7 +80,7 @@ find_chambers (Split *self)
     return FALSE;
   /* A block may come in anywhere. */
   for (int letter = 0; letter < GDG_N_LETTERS; letter++)
-    if (board->grid->blocks[letter] != GDG_BLOCKS_NONE)
+    if (board->grid->blocks[letter] != GDG_CARGO_NONE)
       return FALSE;
   for (guint slot = 0; slot < board->n_slots; slot++)
     if (self->chamber_at[slot] == 0

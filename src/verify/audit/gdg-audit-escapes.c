@@ -9,8 +9,8 @@ static gboolean
 check_lets_out (const GdgUnit *unit)
 {
   return gdg_unit_has_check (unit)
-         && ((unit->alphabet->blocks[unit->check_entry] | unit->alphabet->blocks[unit->check_exit])
-             & GDG_BLOCKS_OUT)
+         && ((unit->alphabet->cargo[unit->check_entry] | unit->alphabet->cargo[unit->check_exit])
+             & GDG_CARGO_OUT)
                 != 0;
 }
 
@@ -24,7 +24,7 @@ may_leak (const GdgUnit *unit, const GdgEvaluation *evaluation)
            || memchr (behaviour->synthesis.escapes, TRUE, unit->alphabet->n_ports) != NULL;
   for (guint part = 0; part < unit->n_parts; part++)
     for (guint port = 0; port < unit->parts[part]->alphabet->n_ports; port++)
-      if ((unit->parts[part]->alphabet->blocks[port] & GDG_BLOCKS_OUT) != 0
+      if ((unit->parts[part]->alphabet->cargo[port] & GDG_CARGO_OUT) != 0
           && (unit->wiring == NULL
               || gdg_wiring_find_receiver (unit->wiring, gdg_wiring_end (unit->wiring, part, port))
                      == GDG_NONE))

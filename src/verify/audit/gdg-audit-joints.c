@@ -40,7 +40,7 @@ get_findings (GHashTable *by_unit, const GdgUnit *unit)
 static gboolean
 is_tight (GHashTable *by_unit, const GdgUnit *unit, guint port)
 {
-  if (unit->alphabet->blocks[port] != GDG_BLOCKS_NONE)
+  if (unit->alphabet->cargo[port] != GDG_CARGO_NONE)
     return TRUE;
   if (unit->grid != NULL)
     return touches_next (unit->grid, port) || (port > 0 && touches_next (unit->grid, port - 1));

@@ -147,7 +147,7 @@ wire_leaves (GdgFlat *self, const Opener *opener, const GdgAlphabet *alphabet)
         *first = end + 1;
       gdg_wiring_join (self->wiring, *first - 1, end);
     }
-  gdg_wiring_finish (self->wiring, alphabet->blocks);
+  gdg_wiring_finish (self->wiring, alphabet->cargo);
 
   self->duties = g_new0 (GdgHallwayDuty, self->wiring->n_hallways + 1);
   for (guint end = 0; end < self->wiring->n_ends; end++)

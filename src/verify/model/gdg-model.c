@@ -125,7 +125,7 @@ make_behaviour_key (const GdgUnit *unit)
       hash_text (sum, alphabet->terminals[t].name);
       hash_number (sum, alphabet->terminals[t].port);
       hash_number (sum, alphabet->terminals[t].mode);
-      hash_number (sum, alphabet->blocks[alphabet->terminals[t].port]);
+      hash_number (sum, alphabet->cargo[alphabet->terminals[t].port]);
     }
   if (unit->grid != NULL)
     {
@@ -414,7 +414,7 @@ gdg_unit_contains (const GdgUnit *self, const GdgUnit *other)
 GdgAlphabet *
 gdg_unit_make_outer_alphabet (const GdgUnit *self)
 {
-  return gdg_check_drop_ports (self->alphabet, self->check_entry, self->check_exit);
+  return gdg_alphabet_drop_check (self->alphabet, self->check_entry, self->check_exit);
 }
 
 char *

@@ -102,7 +102,7 @@ list_places (GdgUnit *self)
 
 static guint
 resolve_place (GdgUnit *self, GHashTable *numbers, const GPtrArray *places, guint row,
-               const char *name, GdgBlocks way)
+               const char *name, GdgCargo way)
 {
   guint place = find_number (numbers, name);
 
@@ -116,7 +116,7 @@ resolve_place (GdgUnit *self, GHashTable *numbers, const GPtrArray *places, guin
                          row + 1, name, hint);
     }
   if (place < self->alphabet->n_terminals && gdg_alphabet_is_push (self->alphabet, place))
-    self->alphabet->blocks[self->alphabet->terminals[place].port] |= way;
+    self->alphabet->cargo[self->alphabet->terminals[place].port] |= way;
   return place;
 }
 
@@ -183,8 +183,8 @@ resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places
       GStrv fields = item->transitions->pdata[i];
       GdgTableRow row = { .state = number_state (self, states, fields[0]) };
 
-      row.from = resolve_place (self, numbers, places, i, fields[1], GDG_BLOCKS_IN);
-      row.to = resolve_place (self, numbers, places, i, fields[2], GDG_BLOCKS_OUT);
+      row.from = resolve_place (self, numbers, places, i, fields[1], GDG_CARGO_IN);
+      row.to = resolve_place (self, numbers, places, i, fields[2], GDG_CARGO_OUT);
       row.next = number_state (self, states, fields[3]);
       start_is_used |= row.state == 0 || row.next == 0;
       g_array_append_val (self->rows, row);
@@ -275,14 +275,14 @@ join_wires (GdgUnit *self)
     }
 }
 
-static GdgBlocks *
+static GdgCargo *
 read_narrowing (GdgUnit *self)
 {
   const GdgAlphabet *alphabet = self->wiring->alphabet;
-  GdgBlocks *allowed = g_new0 (GdgBlocks, alphabet->n_ports + 1);
+  GdgCargo *allowed = g_new0 (GdgCargo, alphabet->n_ports + 1);
 
   for (guint port = 0; port < alphabet->n_ports; port++)
-    allowed[port] = GDG_BLOCKS_BOTH;
+    allowed[port] = GDG_CARGO_BOTH;
   for (guint i = 0; i < self->item->blocks->len; i++)
     {
       GStrv pair = self->item->blocks->pdata[i];
@@ -320,7 +320,7 @@ resolve_system (GdgUnit *self)
                                  alphabets, self->n_parts);
   join_wires (self);
 
-  g_autofree GdgBlocks *allowed = read_narrowing (self);
+  g_autofree GdgCargo *allowed = read_narrowing (self);
   gdg_wiring_finish (self->wiring, allowed);
   self->alphabet = gdg_alphabet_ref (self->wiring->alphabet);
 }
