@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#define QUOTES "`\"',|"
+#define QUOTES "`\"',|*_"
 #define SEPARATORS " \t`\"',;:()[]"
 /* The telling signs of every format. */
 #define ANY_TELLING "0123456789#.$"
@@ -128,6 +128,16 @@ typedef struct
   guint n_earlier, n_alike;
 } Find;
 
+/* Or a backtick, which sets a row off as plainly. */
+static gboolean
+follows_colon (const Find *find)
+{
+  const char *gap = find->before.start + find->before.length;
+
+  return memchr (gap, ':', (gsize) (find->cells.start - gap)) != NULL
+         || memchr (gap, '`', (gsize) (find->cells.start - gap)) != NULL;
+}
+
 static Find
 find_in_words (const GdgRows *self, const GdgLine *line)
 {
@@ -137,18 +147,15 @@ find_in_words (const GdgRows *self, const GdgLine *line)
 
   for (Span word = first_word (line); word.length > 0;
        before = word, word = next_word (word), count++)
-    if (word.length == self->width && is_plain_row (self->signs, word))
-      find = (Find){ word, before, next_word (word), count, find.n_alike + 1 };
+    {
+      gboolean fits = word.length == self->width
+                      || (self->signs->may_be_ragged && word.length >= SHORTEST_RUN
+                          && follows_colon (&(Find){ word, before }));
+
+      if (fits && is_plain_row (self->signs, word))
+        find = (Find){ word, before, next_word (word), count, find.n_alike + 1 };
+    }
   return find;
-}
-
-static gboolean
-follows_colon (const Find *find)
-{
-  const char *gap = find->before.start + find->before.length;
-
-  return memchr (gap, ':', (gsize) (find->cells.start - gap)) != NULL
-         || memchr (gap, '`', (gsize) (find->cells.start - gap)) != NULL;
 }
 
 static gboolean
@@ -196,6 +203,15 @@ judge (const GdgRows *self, Span span)
   return self->signs->judge (self->rows, cells);
 }
 
+static void
+add_found_row (GdgRows *self, const GdgLine *line, const Find *find, Side side)
+{
+  /* Of two rows on one line neither may be lost, so the whole line goes in, to be refused. */
+  add_row (self, line, find->n_alike == 1 ? find->cells : unquote (self->signs, line), side);
+  warn (self, g_strdup_printf (_ ("line %u: “%.*s” is read as a row, and the rest as words"),
+                               line->number, (int) find->cells.length, find->cells.start));
+}
+
 static gboolean
 take_from_words (GdgRows *self, const GdgLine *line, const Find *find, Side side,
                  gboolean *is_doubtful)
@@ -209,10 +225,7 @@ take_from_words (GdgRows *self, const GdgLine *line, const Find *find, Side side
       || (!is_clear && !is_in_place))
     return FALSE;
   *is_doubtful = !is_clear;
-  /* Of two rows on one line neither may be lost, so the whole line goes in, to be refused. */
-  add_row (self, line, find->n_alike == 1 ? find->cells : unquote (self->signs, line), side);
-  warn (self, g_strdup_printf (_ ("line %u: “%.*s” is read as a row, and the rest as words"),
-                               line->number, (int) find->cells.length, find->cells.start));
+  add_found_row (self, line, find, side);
   return TRUE;
 }
 
@@ -364,15 +377,19 @@ take_best_guess (GdgRows *self, const GdgSource *source, guint from)
         {
           best = longest;
           best_line = line;
-          self->has_bare_row = best.length == whole.length;
         }
     }
   if (best_line == NULL)
     return;
   self->width = take_census (self->signs, best).n_characters;
-  add_row (self, best_line,
-           find_in_words (self, best_line).n_alike > 1 ? unquote (self->signs, best_line) : best,
-           BELOW);
+
+  Find find = find_in_words (self, best_line);
+  gboolean is_whole = find.n_alike == 0 || best.length == unquote (self->signs, best_line).length;
+  self->has_clear_row = is_whole || follows_colon (&find);
+  if (is_whole)
+    add_row (self, best_line, best, BELOW);
+  else
+    add_found_row (self, best_line, &find, BELOW);
 }
 
 static void
@@ -399,8 +416,8 @@ gdg_rows_find (GdgRows *self, const GdgSource *source, gboolean has_title)
   gboolean is_doubtful;
 
   self->width = find_usual_width (self, source, from);
-  self->has_bare_row = self->width > 0;
-  (self->has_bare_row ? take_plain_rows : take_best_guess) (self, source, from);
+  self->has_clear_row = self->width > 0;
+  (self->has_clear_row ? take_plain_rows : take_best_guess) (self, source, from);
   if (self->rows->len == 0)
     return;
 

@@ -116,7 +116,7 @@ gdg_rows_rate (const GdgRows *self, gboolean is_read)
   guint n_others = self->n_word_lines + self->rows->len - n_near;
   gboolean has_many = n_near >= MANY_ROWS;
   if (n_near == 0 || self->n_foreign_rows >= MAX (n_near, MANY_ROWS)
-      || (!self->has_bare_row && !has_many))
+      || (!self->has_clear_row && !has_many))
     return GDG_FIT_NONE;
   if (is_read)
     return n_others <= 3 * n_near + (has_many ? MAX_WORD_LINES : 0) ? GDG_FIT_GOOD : GDG_FIT_NONE;

@@ -39,7 +39,7 @@ typedef struct
   GPtrArray *warnings;
 
   gboolean first_line_is_doubtful; /* it is listed as a row, but may be a title */
-  gboolean has_bare_row;           /* one with no words on its line */
+  gboolean has_clear_row;          /* one that is not in the midst of words */
   guint n_word_lines, n_foreign_rows;
 } GdgRows;
 

@@ -155,6 +155,9 @@ gdg_source_init (GdgSource *self, const char *text)
   const char *at = self->text;
   for (guint number = 1; *at != '\0' && !self->is_cut; number++)
     {
+      for (; *at == '\n'; at++)
+        number++;
+
       g_autofree char *line = g_strndup (at, strcspn (at, "\n"));
 
       at += strlen (line);

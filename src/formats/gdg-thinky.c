@@ -14,37 +14,47 @@ is_record (JsonObject *object)
              || json_object_has_member (object, "leastMoves"));
 }
 
+/* The records in the braces of a list, on the lines that they were on. A chat's words are gone. */
+static char *
+wrap_in_list (const char *text)
+{
+  const char *first = strchr (text, '{'), *last = strrchr (text, '}');
+
+  if (first == NULL)
+    return g_strdup (text);
+
+  g_autofree char *above = g_strnfill (gdg_text_line_number (text, first) - 1, '\n');
+  /* A list that was cut short must not end at its last whole record. */
+  if (last == NULL || last < first || strchr (last, '{') != NULL)
+    return g_strconcat (above, "{\"list\": [", first, NULL);
+
+  g_autofree char *records = g_strndup (first, (gsize) (last + 1 - first));
+  return g_strconcat (above, "{\"list\": [", records, "]}", NULL);
+}
+
 static JsonArray *
 list_records (const GdgSource *source, GError **error)
 {
-  gboolean is_list = *gdg_source_line (source, 0)->text == '[';
-  g_autofree char *wrapped = is_list ? g_strconcat ("{\"list\":", source->text, "}", NULL) : NULL;
-  g_autoptr (JsonObject) object =
-      is_list ? gdg_json_parse (wrapped, error) : gdg_source_get_json (source, error);
+  g_autofree char *wrapped = wrap_in_list (source->text);
+  g_autoptr (JsonObject) object = gdg_json_parse (wrapped, error);
 
-  if (object == NULL)
-    return NULL;
-  if (is_list)
-    return json_array_ref (json_object_get_array_member (object, "list"));
-
-  JsonArray *records = json_array_new ();
-  json_array_add_object_element (records, g_steal_pointer (&object));
-  return records;
+  return object != NULL ? json_array_ref (json_object_get_array_member (object, "list")) : NULL;
 }
 
 static GdgFit
 recognise (GdgSource *source, const GdgImport *import)
 {
-  g_autoptr (JsonArray) records = source->is_json ? list_records (source, NULL) : NULL;
+  if (strstr (source->text, "\"data\"") == NULL || strchr (source->text, '{') == NULL)
+    return GDG_FIT_NONE;
 
+  g_autoptr (JsonArray) records = list_records (source, NULL);
+  /* A broken record still has rows in it, which must not be read without its game. */
   if (records == NULL)
-    return source->is_json && strstr (source->text, "\"leastMoves\"") != NULL ? GDG_FIT_LIKELY
-                                                                              : GDG_FIT_NONE;
-  return json_array_get_length (records) > 0
-                 && JSON_NODE_HOLDS_OBJECT (json_array_get_element (records, 0))
-                 && is_record (json_array_get_object_element (records, 0))
-             ? GDG_FIT_SURE
-             : GDG_FIT_NONE;
+    return strstr (source->text, "\"leastMoves\"") != NULL
+                   || strstr (source->text, "\"gameId\"") != NULL
+               ? GDG_FIT_SURE
+               : GDG_FIT_NONE;
+  return is_record (json_array_get_object_element (records, 0)) ? GDG_FIT_SURE : GDG_FIT_NONE;
 }
 
 static gboolean

@@ -107,6 +107,10 @@ class Chat(FormatTest):
             for frame in ("Try this: {}", "new level:{}", "look ```{}``` and tell me", "try {}",
                           "{} good luck", "Short Walk\nhere it is: {} (by me)\nthanks"):
                 self.assert_rows(frame.format(text), LEVEL, warning="is read as a row")
+        self.assert_rows("**" + DIGITS.replace("\n", "**\n", 1), LEVEL)
+        self.assert_rows("Try this: 4023", ["######", "#..$.#", "######"], warning="as a row")
+        self.assert_rows("Try this: S.x\n.#..F", ["#######", "#..$..#", "#.#...#", "#######"],
+                         warning="as a row")
         self.assert_rows("> " + DIGITS.replace("\n", "\n> "), LEVEL)
         self.assert_rows('"' + DIGITS.replace("\n", "\\r\\n") + '"', LEVEL)
         self.assert_rows("\u200b" + DIGITS.replace("\n", "\u00a0\n"), LEVEL)
@@ -211,6 +215,9 @@ class Readers(FormatTest):
         self.assert_rows(record, LEVEL)
         self.assertEqual([item["name"] for item in self.read(json.dumps([record] * 3))[0]["items"]],
                          ["Walk", "Walk 2", "Walk 3"])
+        self.assert_rows(f"Look:\n```json\n{json.dumps(record)}\n```\nhttps://example.org", LEVEL)
+        self.assert_refused("Look: " + json.dumps({**record, "gameId": "sokopath"}), "Sokopath")
+        self.assert_refused("\n" + json.dumps([{**record, "leastMoves": 6}] * 2)[:-9], "line 2")
         self.assertIn("Sokopath", self.read({**record, "data": DIGITS[:-1] + "K"})[1])
         for change, phrase in [({"gameId": "sokopath"}, "Sokopath"), ({"gameId": "go"}, "“go”"),
                                ({"gameId": "sokoban"}, "Sokopath"), ({"height": 3}, "“height”"),
