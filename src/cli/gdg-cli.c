@@ -1,6 +1,7 @@
 #include "cli/gdg-cli.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 #include "verify/gdg-explain.h"
 
 #include <glib/gi18n.h>

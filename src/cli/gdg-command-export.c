@@ -1,4 +1,4 @@
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "cli/gdg-cli.h"
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/gdg-figure.h"

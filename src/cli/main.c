@@ -1,5 +1,6 @@
 #include "base/gdg-app-data.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 #include "cli/gdg-cli.h"
 #include "config.h"
 

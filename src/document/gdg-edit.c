@@ -1,6 +1,6 @@
 #include "document/gdg-edit.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,5 @@
 #include "document/gdg-item-json.h"
 
-#include "base/gdg-text.h"
-
 #include <glib/gi18n.h>
 
 static const char *const position_keys[GDG_N_VIEWS] = { "at", "postselected_at" };

@@ -1,7 +1,7 @@
 #include "document/gdg-item.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
 
 #include <glib/gi18n.h>

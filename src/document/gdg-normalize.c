@@ -1,6 +1,6 @@
 #include "document/gdg-normalize.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "document/gdg-project.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "document/gdg-item-json.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #include "document/gdg-recovery.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "formats/gdg-import.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "draw/gdg-figure.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/output/gdg-paint.h"

@@ -1,6 +1,7 @@
 /* Jeffrey Bosboom's lists of gadgets, in YAML. */
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 #include "formats/gdg-format.h"
 
 #include <glib/gi18n.h>

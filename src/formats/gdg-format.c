@@ -1,7 +1,7 @@
 #include "formats/gdg-format.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

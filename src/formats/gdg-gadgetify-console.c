@@ -1,5 +1,5 @@
 /* Gadgetify's JSON, alone or as its console prints it: several gadgets, among lines of words. */
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "formats/gdg-export.h"
 #include "formats/gdg-format.h"
 

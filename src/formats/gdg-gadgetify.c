@@ -1,4 +1,4 @@
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "formats/gdg-export.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "formats/gdg-import.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "document/gdg-normalize.h"
 #include "formats/gdg-format.h"
 

@@ -1,8 +1,10 @@
 /* thinky.gg's level records: one, or a list of them. */
 #include "formats/gdg-pathology-level.h"
 
+#include "base/gdg-encoding.h"
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "verify/gdg-library.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "engine/gdg-compare.h"
 #include "gdg-data-resources.h"
 #include "verify/gdg-evaluation.h"

@@ -1,5 +1,4 @@
 /* Designing in the window, from nothing to a saved project. */
-#include "base/gdg-text.h"
 #include "driver.h"
 #include "formats/gdg-export.h"
 #include "support/support.h"

@@ -1,5 +1,5 @@
 /* Nothing is ever lost: not to a crash, a failed save, another program or a slip of the hand. */
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "driver.h"
 #include "support/support.h"
 

@@ -1,5 +1,5 @@
 /* Reading, exporting and presenting the bundled proof. */
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "driver.h"
 #include "support/support.h"
 

@@ -1,5 +1,5 @@
 /* Random edits of every kind, then undo to the first bytes and redo to the last. */
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-history.h"
 #include "document/gdg-item-edit.h"

@@ -1,5 +1,5 @@
 /* What a referee would mark: labels over things, and wires that cross for no reason. */
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-item-edit.h"
 #include "draw/diagram/gdg-diagram.h"

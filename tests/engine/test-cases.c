@@ -1,5 +1,5 @@
 /* The projects in tests/cases and the examples, against results from a separate implementation. */
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
 #include "document/gdg-item-edit.h"
 #include "support/support.h"
 

@@ -1,5 +1,5 @@
 /* Seeded properties of the engine. GDG_TEST_ROUNDS multiplies how many grids each tries. */
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-item-edit.h"
 #include "formats/gdg-export.h"

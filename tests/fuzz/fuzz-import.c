@@ -1,6 +1,6 @@
 /* A libFuzzer target for one reader, chosen with -DFUZZED_FORMAT. Whatever is read must resolve
  * without a crash, and must save and load again unchanged. */
-#include "base/gdg-text.h"
+#include "base/gdg-encoding.h"
 #include "formats/gdg-import.h"
 #include "verify/model/gdg-model.h"
 

@@ -1,5 +1,6 @@
 /* Claims that no real level could meet, and their sound neighbours. */
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-item-edit.h"
 #include "grid/gdg-grid-edit.h"

@@ -1,5 +1,4 @@
 /* Each way that a claim or the audit can fail, and the limits. */
-#include "base/gdg-text.h"
 #include "document/gdg-edit.h"
 #include "support/support.h"
 #include "verify/gdg-explain.h"

@@ -1,6 +1,6 @@
 #include "app/editors/gdg-grid-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
-#include "base/gdg-text.h"
+#include "base/gdg-encoding.h"
 #include "formats/gdg-export.h"
 #include "formats/gdg-import.h"
 

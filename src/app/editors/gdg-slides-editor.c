@@ -1,6 +1,6 @@
 /* The order of the slides, which of them are hidden, and their texts. */
 #include "app/widgets/gdg-panes.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "draw/slides/gdg-deck.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "app/editors/gdg-system-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-item-edit.h"
 
 #include <glib/gi18n.h>

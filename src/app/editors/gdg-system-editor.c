@@ -1,5 +1,5 @@
 #include "app/editors/gdg-system-editor-private.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

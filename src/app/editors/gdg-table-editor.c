@@ -1,7 +1,7 @@
 #include "app/widgets/gdg-index-list.h"
 #include "app/widgets/gdg-panes.h"
 #include "app/widgets/gdg-pickers.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "app/widgets/gdg-panes.h"
 #include "app/workspace/gdg-job.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-item-edit.h"
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/gdg-figure.h"

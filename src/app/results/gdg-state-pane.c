@@ -1,7 +1,7 @@
 /* The picked state: its name, a shortest way to it, and the configurations that it stands for. */
 #include "app/widgets/gdg-panes.h"
 #include "app/workspace/gdg-job.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-item-edit.h"
 #include "verify/traces/gdg-outcomes.h"
 

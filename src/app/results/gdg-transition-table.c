@@ -3,7 +3,7 @@
 #include "app/widgets/gdg-index-list.h"
 #include "app/widgets/gdg-panes.h"
 #include "app/workspace/gdg-job.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "draw/diagram/gdg-diagram.h"
 
 #include <glib/gi18n.h>

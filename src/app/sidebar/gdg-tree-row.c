@@ -1,6 +1,7 @@
 #include "app/sidebar/gdg-tree-row.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "draw/slides/gdg-deck.h"
 

@@ -1,7 +1,7 @@
 #include "app/widgets/gdg-dialogs.h"
 
 #include "app/widgets/gdg-pane.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "app/widgets/gdg-pane.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 
 #define WORKSPACE_KEY "gdg-workspace"
 

@@ -1,7 +1,8 @@
 /* The selected item's name, the trail to it, and its claims. */
 #include "app/widgets/gdg-panes.h"
 #include "app/widgets/gdg-pickers.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "verify/gdg-library.h"
 

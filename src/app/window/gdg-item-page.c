@@ -1,6 +1,5 @@
 /* One item: its editor, or play on it, beside its diagram and verdict. */
 #include "app/widgets/gdg-panes.h"
-#include "base/gdg-text.h"
 
 struct _GdgItemPage
 {

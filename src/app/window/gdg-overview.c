@@ -1,7 +1,7 @@
 /* The project as a whole: its title, its map, and what its verdicts add up to. */
 #include "app/widgets/gdg-panes.h"
 #include "app/workspace/gdg-job.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "draw/slides/gdg-deck.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,6 @@
 /* The actions "export" and "copy" take "WHAT:HOW", such as "diagram:svg" or "data:pathology". */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
-#include "base/gdg-text.h"
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-figure.h"
 #include "draw/slides/gdg-deck.h"

@@ -1,7 +1,7 @@
 /* Actions on the project tree. Rename and delete apply to a folder if its row is selected. */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
-#include "base/gdg-text.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,8 @@
 /* Opening, importing, pasting and dropping. All go through one reader, on a thread. */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
-#include "base/gdg-text.h"
+#include "base/gdg-encoding.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "formats/gdg-import.h"
 #include "verify/gdg-library.h"

@@ -1,7 +1,7 @@
 #include "app/widgets/gdg-pickers.h"
 #include "app/window/gdg-window-private.h"
 #include "base/gdg-app-data.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "config.h"
 
 #include <glib/gi18n.h>

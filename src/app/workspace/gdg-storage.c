@@ -1,7 +1,8 @@
 #include "app/workspace/gdg-storage.h"
 
 #include "app/workspace/gdg-job.h"
-#include "base/gdg-text.h"
+#include "base/gdg-files.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,5 @@
 #include "app/workspace/gdg-workspace.h"
 
-#include "base/gdg-text.h"
 #include "document/gdg-history.h"
 
 struct _GdgWorkspace

@@ -1,7 +1,7 @@
 #include "base/json/gdg-json-guard.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,8 @@
 #include "base/json/gdg-json.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 #include "base/json/gdg-json-guard.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "draw/diagram/gdg-diagram.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "document/gdg-item-edit.h"
 
 #define MAX_STATES 200

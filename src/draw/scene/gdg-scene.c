@@ -1,6 +1,6 @@
 #include "draw/scene/gdg-scene.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "draw/scene/gdg-font.h"
 
 #define CURVE_SAMPLES 12

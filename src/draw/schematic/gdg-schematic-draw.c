@@ -1,4 +1,4 @@
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/schematic/gdg-schematic-private.h"

@@ -1,5 +1,5 @@
 /* The geometry of parts and of the frame. */
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/schematic/gdg-schematic-private.h"
 

@@ -1,6 +1,6 @@
 /* A symbol is a square with the ports round it in order, and strokes between them that hint at
  * what it does. An item without strokes of its own borrows those of its specification. */
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/schematic/gdg-schematic-private.h"

@@ -1,6 +1,6 @@
 #include "draw/slides/gdg-deck.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-figure.h"
 #include "draw/output/gdg-paint.h"

@@ -1,4 +1,3 @@
-#include "base/gdg-text.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/slides/gdg-deck.h"
 

@@ -1,6 +1,6 @@
 #include "verify/model/gdg-model.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
 #include "engine/gdg-postselection.h"
 #include "verify/model/gdg-resolve.h"
 

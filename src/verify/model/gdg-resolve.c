@@ -1,6 +1,7 @@
 #include "verify/model/gdg-resolve.h"
 
-#include "base/gdg-text.h"
+#include "base/gdg-messages.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,0 +1,7 @@
+/* Text in the encodings that people save it in. */
+#pragma once
+
+#include <glib.h>
+
+/* UTF-8 with \n line ends and no byte-order mark, from UTF-8, UTF-16 or UTF-32. */
+char *gdg_text_decode (const char *bytes, gsize length, GError **error);

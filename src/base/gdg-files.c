@@ -1,0 +1,106 @@
+#include "base/gdg-files.h"
+
+#include "base/gdg-encoding.h"
+#include "base/gdg-error.h"
+#include "base/gdg-names.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+/* As many as Linux follows. */
+#define MAX_LINKS 40
+
+char *
+gdg_text_read_file (const char *path, GError **error)
+{
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  FILE *file = g_fopen (path, "rb");
+  char chunk[BUFSIZ];
+  int cause = errno;
+
+  if (file != NULL)
+    {
+      for (gsize length = 1; length > 0 && bytes->len <= GDG_MAX_FILE_BYTES;)
+        {
+          length = fread (chunk, 1, sizeof chunk, file);
+          g_string_append_len (bytes, chunk, (gssize) length);
+        }
+      cause = ferror (file) ? errno : 0;
+      (void) fclose (file);
+    }
+  if (cause != 0)
+    gdg_fail (error, "%s", g_strerror (cause));
+  else if (bytes->len > GDG_MAX_FILE_BYTES)
+    gdg_fail (error, _ ("the file is larger than the limit of %lu MiB"),
+              (gulong) (GDG_MAX_FILE_BYTES >> 20));
+  else
+    return gdg_text_decode (bytes->str, bytes->len, error);
+  return NULL;
+}
+
+GStrv
+gdg_path_list_links (const char *path)
+{
+  GStrv chain = gdg_names_new (path, NULL);
+
+  for (guint last = 0; last < MAX_LINKS; last++)
+    {
+      g_autofree char *target = g_file_read_link (chain[last], NULL);
+      g_autofree char *folder = g_path_get_dirname (chain[last]);
+      g_autofree char *real_folder = target != NULL ? realpath (folder, NULL) : NULL;
+
+      if (real_folder == NULL)
+        break;
+
+      /* From the real folder, so that a target that begins with .. means what it looks like. */
+      g_autofree char *next = g_path_is_absolute (target)
+                                  ? g_strdup (target)
+                                  : g_build_filename (real_folder, target, NULL);
+      gdg_names_add (&chain, next);
+    }
+  return chain;
+}
+
+char *
+gdg_path_follow_links (const char *path)
+{
+  g_auto (GStrv) chain = gdg_path_list_links (path);
+
+  return g_strdup (chain[g_strv_length (chain) - 1]);
+}
+
+/* The new file has passed through the umask, and belongs to whoever saved it. Neither can always
+ * be put right, and the contents are safe by now, so failure is no error. */
+static void
+restore_attributes (const char *path, const GStatBuf *old)
+{
+  if (chown (path, old->st_uid, old->st_gid) != 0 && chown (path, (uid_t) -1, old->st_gid) != 0)
+    g_debug ("The group of %s could not be kept", path);
+  (void) g_chmod (path, (int) (old->st_mode & ALLPERMS));
+}
+
+gboolean
+gdg_text_write_file (const char *path, const char *contents, gsize length, GError **error)
+{
+  /* Write through a symbolic link, not over it. */
+  g_autofree char *target = gdg_path_follow_links (path);
+  g_autofree char *name = g_filename_display_name (path);
+  GStatBuf old;
+  gboolean exists = g_stat (path, &old) == 0;
+
+  if (!exists && errno == ELOOP)
+    return gdg_fail (error, "%s: %s", name, g_strerror (ELOOP));
+  if (exists && (!S_ISREG (old.st_mode) || g_access (target, W_OK) != 0))
+    return gdg_fail (
+        error, S_ISREG (old.st_mode) ? _ ("“%s” is read-only.") : _ ("“%s” is not a regular file."),
+        name);
+  if (!g_file_set_contents_full (target, contents, (gssize) length,
+                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
+                                 exists ? (int) (old.st_mode & ACCESSPERMS) : 0666, error))
+    return FALSE;
+  if (exists)
+    restore_attributes (target, &old);
+  return TRUE;
+}
