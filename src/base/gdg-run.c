@@ -31,7 +31,7 @@ struct GdgRun
 {
   Shared *shared;
   gboolean is_branch;
-  guint64 budget;
+  guint64 budget, subset_budget;
   _Atomic Stop stop;
 };
 
@@ -87,8 +87,14 @@ gdg_run_branch (GdgRun *parent, guint64 budget)
 
   self->shared = parent->shared;
   self->is_branch = TRUE;
-  self->budget = budget;
+  self->budget = self->subset_budget = budget;
   return self;
+}
+
+void
+gdg_run_limit_subsets (GdgRun *self, guint64 budget)
+{
+  self->subset_budget = budget;
 }
 
 void
@@ -127,9 +133,29 @@ gdg_run_report (GdgRun *self, GdgPhase phase, guint64 count)
 {
   atomic_store_explicit (&self->shared->phase, phase, memory_order_relaxed);
   atomic_store_explicit (&self->shared->count, count, memory_order_relaxed);
-  if (self->budget > 0 && count > self->budget)
+  if (self->budget > 0
+      && count > (phase == GDG_PHASE_DETERMINIZING ? self->subset_budget : self->budget))
     return stop (self, OVER_BUDGET);
   return gdg_run_poll (self);
+}
+
+static const char *const phases[] = {
+  [GDG_PHASE_EXPLORING] = N_ ("Exploring"),
+  [GDG_PHASE_CONDENSING] = N_ ("Condensing"),
+  [GDG_PHASE_DETERMINIZING] = N_ ("Collecting states"),
+  [GDG_PHASE_MINIMIZING] = N_ ("Minimizing"),
+  [GDG_PHASE_SEARCHING] = N_ ("Searching"),
+  [GDG_PHASE_MERGING] = N_ ("Merging parts"),
+};
+
+/* Takes @message. */
+static void
+fail_at_limit (GdgRun *self, GError **error, char *message)
+{
+  g_set_error (error, GDG_ERROR, GDG_ERROR_LIMIT, _ ("%s It got as far as “%s: %lu”."), message,
+               _ (phases[atomic_load (&self->shared->phase)]),
+               (gulong) atomic_load (&self->shared->count));
+  g_free (message);
 }
 
 gboolean
@@ -145,13 +171,14 @@ gdg_run_check (GdgRun *self, GError **error)
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("The run was cancelled."));
       break;
     case OUT_OF_TIME:
-      g_set_error (error, GDG_ERROR, GDG_ERROR_LIMIT,
-                   _ ("The run stopped at its time limit of %g s."), limits->timeout_seconds);
+      fail_at_limit (self, error,
+                     g_strdup_printf (_ ("The run stopped at its time limit of %g s."),
+                                      limits->timeout_seconds));
       break;
     case OUT_OF_MEMORY:
-      g_set_error (error, GDG_ERROR, GDG_ERROR_LIMIT,
-                   _ ("The run stopped at its memory limit of %lu MiB."),
-                   (gulong) (limits->max_memory / GDG_MEBIBYTE));
+      fail_at_limit (self, error,
+                     g_strdup_printf (_ ("The run stopped at its memory limit of %lu MiB."),
+                                      (gulong) (limits->max_memory / GDG_MEBIBYTE)));
       break;
     case STARVED:
       g_set_error_literal (error, GDG_ERROR, GDG_ERROR_LIMIT,
@@ -218,14 +245,6 @@ gdg_run_loop (GdgRun *self, guint count, GdgLoopFunc func, gpointer data)
 char *
 gdg_run_describe (GdgRun *self)
 {
-  static const char *const phases[] = {
-    [GDG_PHASE_EXPLORING] = N_ ("Exploring"),
-    [GDG_PHASE_CONDENSING] = N_ ("Condensing"),
-    [GDG_PHASE_DETERMINIZING] = N_ ("Collecting states"),
-    [GDG_PHASE_MINIMIZING] = N_ ("Minimizing"),
-    [GDG_PHASE_SEARCHING] = N_ ("Searching"),
-  };
-
   return g_strdup_printf (_ ("%s: %lu so far, %lu MiB"),
                           _ (phases[atomic_load (&self->shared->phase)]),
                           (gulong) atomic_load (&self->shared->count),

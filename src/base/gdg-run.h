@@ -23,6 +23,7 @@ typedef enum
   GDG_PHASE_DETERMINIZING,
   GDG_PHASE_MINIMIZING,
   GDG_PHASE_SEARCHING,
+  GDG_PHASE_MERGING,
 } GdgPhase;
 
 typedef struct GdgRun GdgRun;
@@ -33,6 +34,8 @@ GdgRun *gdg_run_new (const GdgLimits *limits, GCancellable *cancellable);
 /* A run that shares all of @parent, which must outlive it, but stops on its own. A nonzero
  * @budget makes it a trial, which gives up after that many nodes in any phase. */
 GdgRun *gdg_run_branch (GdgRun *parent, guint64 budget);
+/* Gives a trial a smaller budget for determinizing, where each step costs far more. */
+void gdg_run_limit_subsets (GdgRun *self, guint64 budget);
 void gdg_run_free (GdgRun *self);
 
 /* Whether to go on. This reads the clock; tight loops use gdg_run_tick(). */

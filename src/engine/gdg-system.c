@@ -31,6 +31,7 @@ typedef struct
   guint n_parts;
   guint first_part_place;
   guint part_words; /* of the widest part */
+  gboolean shares_escapes;
 
   /* By place. For a terminal, of the system or of a part, `onward` is where the agent really
    * is, or where cargo sent through it arrives, or GDG_NONE. */
@@ -75,7 +76,8 @@ add_part_move (Walk *walk, const Part *part, const GdgMove *move, const GdgWord 
   if (move->kind == GDG_MOVE_ESCAPE)
     {
       kind = GDG_MOVE_ESCAPE;
-      target = part->first_escape + move->target;
+      target = self->shares_escapes ? MIN (move->target, self->parent.n_escapes - 1)
+                                    : part->first_escape + move->target;
     }
   else if (move->target < inner->alphabet->n_terminals)
     {
@@ -84,8 +86,9 @@ add_part_move (Walk *walk, const Part *part, const GdgMove *move, const GdgWord 
       if (target == GDG_NONE)
         {
           kind = GDG_MOVE_ESCAPE;
-          target =
-              part->first_escape + inner->n_escapes + inner->alphabet->terminals[move->target].port;
+          target = self->shares_escapes ? self->parent.n_escapes - 1
+                                        : part->first_escape + inner->n_escapes
+                                              + inner->alphabet->terminals[move->target].port;
         }
       else if (target < self->parent.alphabet->n_terminals)
         kind = GDG_MOVE_PUSH_OUT;
@@ -344,14 +347,56 @@ gdg_system_new (GdgWiring *wiring, GdgConstruction *const *parts, GError **error
   return &self->parent;
 }
 
+GdgWiring *
+gdg_system_wire (const char *const *ports, const GdgCargo *allowed, GdgConstruction *const *parts,
+                 guint n_parts, const guint *labels)
+{
+  g_autofree GdgAlphabet **alphabets = g_new0 (GdgAlphabet *, n_parts + 1);
+
+  for (guint i = 0; i < n_parts; i++)
+    alphabets[i] = parts[i]->alphabet;
+
+  GdgWiring *wiring = gdg_wiring_new (ports, alphabets, n_parts);
+  gdg_wiring_join_alike (wiring, labels);
+  gdg_wiring_finish (wiring, allowed);
+  return wiring;
+}
+
+GdgWiring *
+gdg_system_wire_within (GdgAlphabet *alphabet, GdgConstruction *const *parts, guint n_parts,
+                        const guint *labels)
+{
+  GdgWiring *wiring =
+      gdg_system_wire ((const char *const *) alphabet->ports, NULL, parts, n_parts, labels);
+
+  /* It may have agent states, or ways to pass cargo, that none of the parts uses. */
+  gdg_alphabet_unref (wiring->alphabet);
+  gdg_alphabet_unref (wiring->parts[n_parts]);
+  wiring->alphabet = gdg_alphabet_ref (alphabet);
+  wiring->parts[n_parts] = gdg_alphabet_ref (alphabet);
+  return wiring;
+}
+
 void
 gdg_system_share_escapes (GdgConstruction *system, guint n_escapes)
 {
-  System *self = (System *) system;
-
-  for (guint i = 0; i < self->n_parts; i++)
-    self->parts[i].first_escape = 0;
+  ((System *) system)->shares_escapes = TRUE;
   system->n_escapes = n_escapes;
+}
+
+guint
+gdg_system_number_escape (const GdgConstruction *system, GdgSystemEscape spot)
+{
+  const Part *part = &((const System *) system)->parts[spot.part];
+
+  return part->first_escape
+         + (spot.inner != GDG_NONE ? spot.inner : part->construction->n_escapes + spot.port);
+}
+
+const GdgConstruction *
+gdg_system_get_part (const GdgConstruction *system, guint part)
+{
+  return ((const System *) system)->parts[part].construction;
 }
 
 GdgSystemEscape

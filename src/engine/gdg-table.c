@@ -13,6 +13,7 @@ typedef struct
 typedef struct
 {
   GdgConstruction parent;
+  guint n_states;
   guint32 *first; /* by state */
   Row *rows;      /* within a state, sorted by the place they start from */
 } Table;
@@ -165,6 +166,7 @@ fill_rows (Table *self, const GdgTableSpec *spec, GdgRun *run)
 {
   g_autofree guint32 *homes = g_new0 (guint32, spec->n_places + 1);
 
+  self->n_states = spec->n_states;
   self->first = g_try_new0 (guint32, (gsize) spec->n_states + 2);
   self->rows = g_try_new0 (Row, spec->n_rows + 1);
   if (self->first == NULL || self->rows == NULL)
@@ -206,6 +208,12 @@ gdg_table_new (const GdgTableSpec *spec, GdgRun *run, GError **error)
       return NULL;
     }
   return g_steal_pointer (&self);
+}
+
+guint
+gdg_table_count_states (const GdgConstruction *construction)
+{
+  return construction->klass == &table_class ? ((const Table *) construction)->n_states : 0;
 }
 
 GdgConstruction *

@@ -22,6 +22,9 @@ typedef struct
 
 GdgConstruction *gdg_table_new (const GdgTableSpec *spec, GdgRun *run, GError **error);
 
+/* 0 if @construction is not a table. */
+guint gdg_table_count_states (const GdgConstruction *construction);
+
 /* Exits past the terminals are escapes. */
 GdgConstruction *gdg_table_new_from_automaton (const GdgAutomaton *automaton, guint n_escapes,
                                                GdgRun *run, GError **error);

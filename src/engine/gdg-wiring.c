@@ -53,6 +53,22 @@ gdg_wiring_join (GdgWiring *self, guint end, guint other)
   self->ends[MAX (a, b)].hallway = MIN (a, b);
 }
 
+void
+gdg_wiring_join_alike (GdgWiring *self, const guint *labels)
+{
+  g_autoptr (GHashTable) first_ends = g_hash_table_new (NULL, NULL);
+
+  for (guint end = 0; end < self->n_ends; end++)
+    {
+      gpointer first;
+
+      if (g_hash_table_lookup_extended (first_ends, GUINT_TO_POINTER (labels[end]), NULL, &first))
+        gdg_wiring_join (self, GPOINTER_TO_UINT (first), end);
+      else
+        g_hash_table_insert (first_ends, GUINT_TO_POINTER (labels[end]), GUINT_TO_POINTER (end));
+    }
+}
+
 guint
 gdg_wiring_find_opposite (const GdgWiring *self, guint end)
 {

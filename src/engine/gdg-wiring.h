@@ -31,6 +31,8 @@ typedef struct
 /* Building goes: new, any number of joins, finish. The wiring is immutable after that. */
 GdgWiring *gdg_wiring_new (const char *const *ports, GdgAlphabet *const *parts, guint n_parts);
 void gdg_wiring_join (GdgWiring *self, guint end, guint other);
+/* Joins all the ends that have the same number in @labels. */
+void gdg_wiring_join_alike (GdgWiring *self, const guint *labels);
 /* @allowed, which may be NULL, narrows how each outer port passes cargo. */
 void gdg_wiring_finish (GdgWiring *self, const GdgCargo *allowed);
 

@@ -128,7 +128,10 @@ expand_node (Search *self, guint32 node)
 
       if (move->kind == GDG_MOVE_GO && !add_node (self, done, move->target, next, arrival))
         return FALSE;
-      if ((move->kind == GDG_MOVE_LINK || move->kind == GDG_MOVE_PUSH_OUT) && move->target == exit
+      if (move->kind != GDG_MOVE_GO && exit != G_MAXUINT16
+          && move->target
+                     + (move->kind == GDG_MOVE_ESCAPE ? construction->alphabet->n_terminals : 0)
+                 == exit
           && !begin_traversal (self, done + 1, next, arrival))
         return FALSE;
     }

@@ -10,7 +10,8 @@ typedef struct
   GdgAction action;
 } GdgWitnessStep;
 
-/* An array of GdgWitnessStep. Fails with GDG_ERROR_NOT_ALLOWED if @sequence is not allowed.
+/* An array of GdgWitnessStep. Fails with GDG_ERROR_NOT_ALLOWED if @sequence is not allowed. Its
+ * last exit may be past the terminals, and then numbers an escape.
  * Unless @entry is GDG_NONE, a visit by it follows that need not end: it goes to the place that
  * is hardest to reach. Those steps count as one traversal more. */
 GArray *gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, guint entry,

@@ -30,8 +30,8 @@ starts_filled (const GdgBoard *self, guint cell)
   return self->squares[cell].slot != GDG_NONE && self->grid->tiles[cell] != GDG_TILE_FLOOR;
 }
 
-static void
-place_pieces (GdgBoard *self)
+void
+gdg_board_place_pieces (GdgBoard *self)
 {
   const GdgGrid *grid = self->grid;
   guint n_kinds = 0;
@@ -57,30 +57,43 @@ place_pieces (GdgBoard *self)
 }
 
 GdgBoard *
-gdg_board_new (const GdgGrid *grid)
+gdg_board_new_blank (const GdgGrid *grid)
 {
   GdgBoard *self = g_new0 (GdgBoard, 1);
+
+  self->grid = gdg_grid_copy (grid);
+  self->squares = g_new (GdgSquare, gdg_grid_size (grid));
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    self->squares[i] =
+        (GdgSquare){ { GDG_NONE, GDG_NONE, GDG_NONE, GDG_NONE }, GDG_NONE, GDG_NONE };
+  return self;
+}
+
+GdgBoard *
+gdg_board_new (const GdgGrid *grid)
+{
+  GdgBoard *self = gdg_board_new_blank (grid);
   g_autofree guint8 *immobile = gdg_terrain_find_immobile (grid);
   g_autofree guint8 *live = gdg_terrain_find_live (grid, immobile);
   GdgCell ports[GDG_N_LETTERS];
 
-  self->grid = gdg_grid_copy (grid);
-  self->squares = g_new0 (GdgSquare, gdg_grid_size (grid));
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     self->squares[i] = (GdgSquare){ .slot = live[i] ? self->n_slots++ : GDG_NONE,
                                     .port = GDG_NONE,
                                     .is_wall = immobile[i] != 0 };
 
-  self->n_ports = gdg_grid_list_ports (grid, ports);
+  self->n_ports = self->n_escapes = gdg_grid_list_ports (grid, ports);
   for (guint port = 0; port < self->n_ports; port++)
     {
-      self->port_cells[port] = gdg_grid_index (grid, ports[port]);
-      self->squares[self->port_cells[port]].port = port;
+      self->ports[port] =
+          (GdgBoardPort){ gdg_grid_index (grid, ports[port]), gdg_grid_inward (grid, ports[port]),
+                          grid->blocks[gdg_grid_tile (grid, ports[port]) - 'A'], port };
+      self->squares[self->ports[port].cell].port = port;
     }
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
       self->squares[i].next[direction] = find_next (self, i, direction);
-  place_pieces (self);
+  gdg_board_place_pieces (self);
   return self;
 }
 
@@ -119,10 +132,7 @@ gdg_board_is_on_goal (const GdgBoard *self, const GdgWord *state, guint agent)
 guint
 gdg_board_inside_port (const GdgBoard *self, guint port)
 {
-  guint cell = self->port_cells[port];
-
-  return gdg_board_next (self, cell,
-                         gdg_grid_inward (self->grid, gdg_grid_cell (self->grid, cell)));
+  return gdg_board_next (self, self->ports[port].cell, self->ports[port].inward);
 }
 
 gboolean

@@ -15,17 +15,30 @@ typedef struct
   gboolean is_wall;
 } GdgSquare;
 
+typedef struct
+{
+  guint cell;
+  GdgDirection inward;
+  GdgCargo cargo;
+  guint escape; /* the number of an escape there; GDG_NONE if no block can get to it */
+} GdgBoardPort;
+
 struct GdgBoard
 {
   GdgGrid *grid;
   GdgSquare *squares;
   guint n_slots, kind_bits, n_bits, n_words;
   char kinds[GDG_MAX_PIECE_KINDS + 1];
-  guint n_ports, port_cells[GDG_N_LETTERS];
+  GdgBoardPort ports[GDG_N_LETTERS];
+  guint n_ports, n_escapes;
   GdgWord *start;
 };
 
 GdgBoard *gdg_board_new (const GdgGrid *grid);
+/* A board with no ways, slots or ports. The caller fills those in, and then places the pieces. Only
+ * the squares say how its cells lie to each other. */
+GdgBoard *gdg_board_new_blank (const GdgGrid *grid);
+void gdg_board_place_pieces (GdgBoard *self);
 void gdg_board_free (GdgBoard *self);
 
 /* The grid as it looks in @state. */
@@ -117,7 +130,7 @@ gdg_board_leaks_at (const GdgBoard *self, const GdgWord *state, guint port)
 static inline gboolean
 gdg_board_lets_out (const GdgBoard *self, guint port)
 {
-  return (self->grid->blocks[self->grid->tiles[self->port_cells[port]] - 'A'] & GDG_CARGO_OUT) != 0;
+  return (self->ports[port].cargo & GDG_CARGO_OUT) != 0;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgBoard, gdg_board_free)

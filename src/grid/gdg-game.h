@@ -33,8 +33,9 @@ typedef enum
    * any other step goes straight towards or away from a piece beside the agent. So the agent is
    * as good as anywhere in its region. */
   GDG_SHORTCUT_REGIONS = 1 << 1,
-  /* With regions: what a step does depends on no cell beyond those that pieces can reach, so the
-   * floor between two such areas is just a hallway. */
+  /* With single steps: a step depends only on the cells that the agent and the pieces in line with
+   * it leave and enter, and on floor that no piece reaches it just walks. Such floor is a hallway.
+   */
   GDG_SHORTCUT_CHAMBERS = 1 << 2,
   /* With single steps: winning needs the agent on a goal, so the way there is a lower bound. */
   GDG_SHORTCUT_GOAL_DISTANCE = 1 << 3,

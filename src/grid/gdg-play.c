@@ -6,7 +6,8 @@
 static const GdgWord *
 state_at (const GdgPlay *self, guint moment)
 {
-  return &g_array_index (self->states, GdgWord, (gsize) moment * self->board->n_words);
+  return &g_array_index (self->states, GdgWord,
+                         (gsize) gdg_play_get_moment (self, moment)->state * self->board->n_words);
 }
 
 static GdgWord *
@@ -20,8 +21,11 @@ static void
 record (GdgPlay *self, GdgMoment moment, const GdgWord *state)
 {
   moment.n_traversals = self->traversals->len;
+  if (self->moments->len == 0
+      || !gdg_words_equal (state, state_at (self, self->moments->len - 1), self->board->n_words))
+    g_array_append_vals (self->states, state, self->board->n_words);
+  moment.state = self->states->len / self->board->n_words - 1;
   g_array_append_val (self->moments, moment);
-  g_array_append_vals (self->states, state, self->board->n_words);
 }
 
 GdgPlay *
@@ -58,7 +62,7 @@ gdg_play_enter (GdgPlay *self, guint terminal)
 {
   const GdgGrid *grid = self->board->grid;
   g_autofree GdgWord *state = copy_state (self);
-  guint port = self->alphabet->terminals[terminal].port, cell = self->board->port_cells[port];
+  guint port = self->alphabet->terminals[terminal].port, cell = self->board->ports[port].cell;
   gboolean pushing = gdg_alphabet_is_push (self->alphabet, terminal);
 
   if (gdg_play_now (self)->entry != GDG_NONE || !gdg_alphabet_can_enter (self->alphabet, terminal)
@@ -124,7 +128,7 @@ void
 gdg_play_rewind (GdgPlay *self, guint n_moments)
 {
   g_array_set_size (self->moments, CLAMP (n_moments, 1, self->moments->len));
-  g_array_set_size (self->states, self->moments->len * self->board->n_words);
+  g_array_set_size (self->states, (gdg_play_now (self)->state + 1) * self->board->n_words);
   g_array_set_size (self->traversals, gdg_play_now (self)->n_traversals);
 }
 

@@ -10,6 +10,7 @@ typedef struct
   GdgStep step;
   gboolean shifted;   /* a block moved on the way to this moment */
   guint n_traversals; /* completed so far */
+  guint state;        /* its place among the play's states */
   guint entry;        /* the terminal of the traversal under way, or GDG_NONE */
 } GdgMoment;
 
@@ -18,7 +19,7 @@ typedef struct
   GdgBoard *board;
   GdgAlphabet *alphabet;
   GArray *moments;    /* GdgMoment; the first is the start */
-  GArray *states;     /* GdgWord, for each moment */
+  GArray *states;     /* GdgWord; moments share one until something changes */
   GArray *traversals; /* GdgTraversal */
 } GdgPlay;
 

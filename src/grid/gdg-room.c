@@ -25,7 +25,7 @@ cell_of_place (const Room *self, guint place)
 {
   const GdgAlphabet *alphabet = self->parent.alphabet;
 
-  return place < alphabet->n_terminals ? self->board->port_cells[alphabet->terminals[place].port]
+  return place < alphabet->n_terminals ? self->board->ports[alphabet->terminals[place].port].cell
                                        : place - alphabet->n_terminals;
 }
 
@@ -53,9 +53,7 @@ static inline void
 try_step (const Room *self, const GdgWord *state, guint from, GdgStep step, gboolean by_region,
           GdgMoves *out)
 {
-  GdgWord *next =
-      gdg_moves_add (out, GDG_MOVE_GO, 0,
-                     (GdgAction){ from, step.choice * GDG_N_DIRECTIONS + step.direction }, state);
+  GdgWord *next = gdg_moves_add (out, GDG_MOVE_GO, 0, gdg_room_make_action (from, step), state);
   GdgMove *move = &out->moves[out->length - 1];
   guint to;
   GdgStepOutcome outcome = gdg_board_step (self->board, next, from, step, &to);
@@ -68,7 +66,7 @@ try_step (const Room *self, const GdgWord *state, guint from, GdgStep step, gboo
   else if (gdg_board_lets_out (self->board, port))
     *move = (GdgMove){ GDG_MOVE_PUSH_OUT, terminal_at (self, port, GDG_MODE_PUSH), move->action };
   else
-    *move = (GdgMove){ GDG_MOVE_ESCAPE, port, move->action };
+    *move = (GdgMove){ GDG_MOVE_ESCAPE, self->board->ports[port].escape, move->action };
 }
 
 /* Returns whether @place is a :push terminal, from which nothing else can be done. */
@@ -81,7 +79,7 @@ try_push_in (const Room *self, const GdgWord *state, guint place, GdgMoves *out)
     return FALSE;
 
   guint port = alphabet->terminals[place].port;
-  GdgAction action = { self->board->port_cells[port], PUSH_IN };
+  GdgAction action = { self->board->ports[port].cell, PUSH_IN };
   if (!gdg_board_push_in (
           self->board,
           gdg_moves_add (out, GDG_MOVE_GO, terminal_at (self, port, GDG_MODE_WALK), action, state),
@@ -96,8 +94,8 @@ link_port (const Room *self, const GdgWord *state, guint port, GdgMoves *out)
   gdg_moves_add (out, GDG_MOVE_LINK, terminal_at (self, port, GDG_MODE_WALK), (GdgAction){ 0 },
                  state);
 
-  if (gdg_board_leaks_at (self->board, state, port))
-    gdg_moves_add (out, GDG_MOVE_ESCAPE, port, (GdgAction){ 0 }, state);
+  if (self->board->ports[port].escape != GDG_NONE && gdg_board_leaks_at (self->board, state, port))
+    gdg_moves_add (out, GDG_MOVE_ESCAPE, self->board->ports[port].escape, (GdgAction){ 0 }, state);
 }
 
 static void
@@ -211,7 +209,7 @@ static const GdgConstructionClass cell_class = { .expand = room_expand_cell,
                                                  .clear = room_clear };
 
 static GdgConstruction *
-room_new (GdgBoard *board, GdgAlphabet *alphabet, const guint *port_cells)
+room_new (GdgBoard *board, GdgAlphabet *alphabet)
 {
   gboolean by_region =
       gdg_rules_allow (&board->grid->rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_REGIONS);
@@ -221,11 +219,11 @@ room_new (GdgBoard *board, GdgAlphabet *alphabet, const guint *port_cells)
   self->board = board;
   gdg_regions_init (&self->regions, board);
   for (guint port = 0; port < alphabet->n_ports; port++)
-    self->port_vertices[port] = self->regions.vertex_at[port_cells[port]];
+    self->port_vertices[port] = self->regions.vertex_at[board->ports[port].cell];
   gdg_words_copy (self->parent.start, board->start, board->n_words);
   self->parent.n_places =
       alphabet->n_terminals + (by_region ? self->regions.n_vertices : gdg_grid_size (board->grid));
-  self->parent.n_escapes = board->n_ports;
+  self->parent.n_escapes = board->n_escapes;
   return &self->parent;
 }
 
@@ -233,21 +231,22 @@ GdgConstruction *
 gdg_room_new (const GdgGrid *grid)
 {
   g_autoptr (GdgAlphabet) alphabet = gdg_grid_make_alphabet (grid);
-  GdgBoard *board = gdg_board_new (grid);
 
-  return room_new (board, alphabet, board->port_cells);
+  return room_new (gdg_board_new (grid), alphabet);
 }
 
 GdgConstruction *
-gdg_room_new_chamber (const GdgGrid *grid, const guint *door_cells, guint n_doors)
+gdg_room_new_for_board (GdgBoard *board)
 {
-  g_auto (GStrv) names = g_new0 (char *, n_doors + 1);
+  g_auto (GStrv) names = g_new0 (char *, board->n_ports + 1);
 
-  for (guint door = 0; door < n_doors; door++)
-    names[door] = g_strdup_printf ("%c", 'a' + door);
+  for (guint port = 0; port < board->n_ports; port++)
+    names[port] = g_strdup_printf ("%c", 'a' + port);
 
   g_autoptr (GdgAlphabet) alphabet = gdg_alphabet_new ((const char *const *) names, NULL);
-  return room_new (gdg_board_new (grid), alphabet, door_cells);
+  for (guint port = 0; port < board->n_ports; port++)
+    alphabet->cargo[port] = board->ports[port].cargo;
+  return room_new (board, alphabet);
 }
 
 const GdgBoard *

@@ -7,12 +7,17 @@
 /* @grid must be valid. */
 GdgConstruction *gdg_room_new (const GdgGrid *grid);
 
-/* The same, visited through the floor at @door_cells instead of through its ports. The game must
- * allow chambers, and no port may pass blocks. It can be expanded but has no single steps. */
-GdgConstruction *gdg_room_new_chamber (const GdgGrid *grid, const guint *door_cells, guint n_doors);
+/* Takes @board, and makes up names for its ports. */
+GdgConstruction *gdg_room_new_for_board (GdgBoard *board);
 
 /* NULL if @construction is not a room. */
 const GdgBoard *gdg_room_get_board (const GdgConstruction *construction);
 
 /* The step that a witness's action stands for. FALSE if it is a block coming in by a port. */
 gboolean gdg_room_read_action (GdgAction action, GdgStep *step);
+
+static inline GdgAction
+gdg_room_make_action (guint from, GdgStep step)
+{
+  return (GdgAction){ from, step.choice * GDG_N_DIRECTIONS + step.direction };
+}

@@ -1,5 +1,7 @@
 #include "verify/gdg-cache.h"
 
+#include "grid/gdg-room.h"
+
 #include <pthread.h>
 
 #define MAX_BYTES (128 * GDG_MEBIBYTE)
@@ -40,6 +42,8 @@ behaviour_clear (gpointer data)
   GdgBehaviour *self = data;
 
   g_clear_pointer (&self->construction, gdg_construction_unref);
+  g_clear_pointer (&self->nest, gdg_nest_unref);
+  g_clear_pointer (&self->split, gdg_split_unref);
   gdg_synthesis_clear (&self->synthesis);
   gdg_postselection_clear (&self->selection);
 }
@@ -55,8 +59,10 @@ estimate_bytes (const GdgBehaviour *behaviour)
 {
   const GdgAutomaton *gadget = behaviour->synthesis.gadget;
   gsize places = behaviour->construction != NULL ? behaviour->construction->n_places : 0;
+  const GdgBoard *board =
+      behaviour->construction != NULL ? gdg_room_get_board (behaviour->construction) : NULL;
 
-  return 16384 + 128 * places
+  return 16384 + 128 * places + (board != NULL ? 48 * (gsize) gdg_grid_size (board->grid) : 0)
          + (gadget != NULL ? 32 * (gsize) gdg_automaton_count_transitions (gadget) : 0);
 }
 
@@ -175,6 +181,18 @@ gdg_cache_get (GdgCache *self, const char *key, GdgComputeFunc compute, gconstpo
       g_queue_unlink (&self->by_age, &entry->age);
       g_queue_push_tail_link (&self->by_age, &entry->age);
     }
+  pthread_mutex_unlock (&self->lock);
+  return behaviour;
+}
+
+GdgBehaviour *
+gdg_cache_peek (GdgCache *self, const char *key)
+{
+  pthread_mutex_lock (&self->lock);
+
+  const Entry *entry = g_hash_table_lookup (self->entries, key);
+  GdgBehaviour *behaviour =
+      entry != NULL && entry->behaviour != NULL ? gdg_behaviour_ref (entry->behaviour) : NULL;
   pthread_mutex_unlock (&self->lock);
   return behaviour;
 }

@@ -2,11 +2,13 @@
 #pragma once
 
 #include "engine/gdg-postselection.h"
-#include "engine/gdg-synthesis.h"
+#include "grid/chambers/gdg-split.h"
 
 typedef struct
 {
   GdgConstruction *construction; /* NULL for a post-selection, unless it is unselected */
+  GdgNest *nest;                 /* a large system's, to search in instead */
+  GdgSplit *split;               /* a large room's, likewise */
   GdgSynthesis synthesis;        /* empty if the construction is to be explored in place */
   GdgPostselection selection;    /* a post-selection's */
   guint32 escape_at_start;       /* an unselected one's; see gdg_unselected_new() */
@@ -34,6 +36,9 @@ void gdg_cache_unref (GdgCache *self);
  * it, this waits, and takes over should that thread give up. */
 GdgBehaviour *gdg_cache_get (GdgCache *self, const char *key, GdgComputeFunc compute,
                              gconstpointer data, GdgRun *run, GError **error);
+
+/* The same if it is there already, or else NULL. */
+GdgBehaviour *gdg_cache_peek (GdgCache *self, const char *key);
 
 /* How many behaviours have been computed. */
 guint gdg_cache_count_misses (GdgCache *self);

@@ -2,7 +2,6 @@
 
 #include "engine/gdg-system.h"
 #include "engine/gdg-unselected.h"
-#include "grid/chambers/gdg-chambers.h"
 #include "grid/gdg-room.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +10,8 @@
  * if that takes no more nodes than this. A system gets more, as it costs more in place. */
 #define GRID_BUDGET 6000
 #define SYSTEM_BUDGET 50000
+/* With more pieces than this, witnesses are sought chamber by chamber, and are not the shortest. */
+#define FEW_PIECES 12
 
 typedef struct
 {
@@ -63,8 +64,8 @@ gdg_evaluation_peek (const GdgEvaluation *self, const GdgUnit *unit)
   return job->behaviours[job->behaviours[GDG_NEED_WHOLE] != NULL ? GDG_NEED_WHOLE : GDG_NEED_PART];
 }
 
-static GdgConstruction *
-build_system (const Job *job, GError **error)
+static gboolean
+build_system (const Job *job, GdgBehaviour *behaviour, GdgNeed need, GdgRun *run, GError **error)
 {
   const GdgUnit *unit = job->unit;
   g_autofree GdgConstruction **parts = g_new0 (GdgConstruction *, unit->n_parts + 1);
@@ -75,21 +76,51 @@ build_system (const Job *job, GError **error)
           gdg_evaluation_get (job->evaluation, unit->parts[i], GDG_NEED_PART, error);
 
       if (part == NULL)
-        return NULL;
+        return FALSE;
       parts[i] = gdg_behaviour_as_part (part);
     }
-  return gdg_system_new (unit->wiring, parts, error);
+  behaviour->construction = gdg_system_new (unit->wiring, parts, error);
+  if (behaviour->construction == NULL || !gdg_nest_is_worthwhile (parts, unit->n_parts))
+    return behaviour->construction != NULL;
+  behaviour->nest = gdg_nest_new (unit->wiring, parts, 1, need != GDG_NEED_PART, run, error);
+  return behaviour->nest != NULL;
 }
 
-static GdgConstruction *
-build_construction (const Job *job, GdgRun *run, GError **error)
+static gboolean
+has_few_pieces (const GdgConstruction *room)
+{
+  guint count = 0;
+
+  for (guint word = 0; word < room->n_words; word++)
+    count += (guint) __builtin_popcountll (room->start[word]);
+  return count <= FEW_PIECES;
+}
+
+static gboolean
+build_room (const Job *job, GdgBehaviour *behaviour, GdgNeed need, GdgRun *run, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+
+  behaviour->construction = gdg_room_new (job->unit->grid);
+  if (need != GDG_NEED_CONSTRUCTION || !has_few_pieces (behaviour->construction))
+    behaviour->split = gdg_split_new (behaviour->construction, need != GDG_NEED_PART, run, &cause);
+  if (cause == NULL)
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&cause));
+  return FALSE;
+}
+
+static GdgBehaviour *
+build (const Job *job, GdgNeed need, GdgRun *run, GError **error)
 {
   const GdgUnit *unit = job->unit;
+  g_autoptr (GdgBehaviour) behaviour = gdg_behaviour_new ();
 
-  if (unit->item->kind == GDG_ITEM_GRID)
-    return gdg_room_new (unit->grid);
-  if (unit->item->kind == GDG_ITEM_SYSTEM)
-    return build_system (job, error);
+  if (unit->item->kind != GDG_ITEM_TABLE)
+    return (unit->item->kind == GDG_ITEM_GRID ? build_room : build_system) (job, behaviour, need,
+                                                                            run, error)
+               ? g_steal_pointer (&behaviour)
+               : NULL;
 
   GdgTableSpec spec = { unit->alphabet,
                         unit->state_names->len,
@@ -97,15 +128,23 @@ build_construction (const Job *job, GdgRun *run, GError **error)
                         0,
                         (const GdgTableRow *) (gconstpointer) unit->rows->data,
                         unit->rows->len };
-  return gdg_table_new (&spec, run, error);
+  behaviour->construction = gdg_table_new (&spec, run, error);
+  return behaviour->construction != NULL ? g_steal_pointer (&behaviour) : NULL;
 }
 
 static gboolean
-synthesize (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error)
+synthesize (GdgBehaviour *behaviour, GdgRun *run, GError **error)
 {
-  if (job->unit->item->kind == GDG_ITEM_GRID)
-    return gdg_synthesize_room (&behaviour->synthesis, behaviour->construction, run, error);
-  return gdg_synthesize (&behaviour->synthesis, behaviour->construction, run, error);
+  g_autoptr (GdgSplit) split = g_steal_pointer (&behaviour->split);
+
+  if (behaviour->nest != NULL)
+    return gdg_nest_synthesize (behaviour->nest, behaviour->construction, &behaviour->synthesis,
+                                run, error);
+  if (split != NULL && !has_few_pieces (behaviour->construction))
+    behaviour->split = gdg_split_ref (split);
+  return gdg_synthesize (&behaviour->synthesis,
+                         split != NULL ? gdg_nest_get_top (split->nest) : behaviour->construction,
+                         run, error);
 }
 
 static gboolean
@@ -122,7 +161,7 @@ postselect (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error
       behaviour->construction =
           gdg_unselected_new (&whole->synthesis, unit->alphabet, unit->sequence,
                               &behaviour->escape_at_start, run, error);
-      return behaviour->construction != NULL && synthesize (job, behaviour, run, error);
+      return behaviour->construction != NULL && synthesize (behaviour, run, error);
     }
   if (!gdg_postselect_by_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
                                    unit->alphabet, run, error))
@@ -136,10 +175,7 @@ postselect (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error
 static GdgBehaviour *
 compute_construction (gconstpointer data, GdgRun *run, GError **error)
 {
-  g_autoptr (GdgBehaviour) behaviour = gdg_behaviour_new ();
-
-  behaviour->construction = build_construction (data, run, error);
-  return behaviour->construction != NULL ? g_steal_pointer (&behaviour) : NULL;
+  return build (data, GDG_NEED_CONSTRUCTION, run, error);
 }
 
 static GdgBehaviour *
@@ -148,9 +184,11 @@ compute_whole (gconstpointer data, GdgRun *run, GError **error)
   const Job *job = data;
   gboolean selects = job->unit->item->kind == GDG_ITEM_POSTSELECTION;
   g_autoptr (GdgBehaviour) behaviour =
-      selects ? gdg_behaviour_new () : compute_construction (job, run, error);
+      selects ? gdg_behaviour_new () : build (job, GDG_NEED_WHOLE, run, error);
 
-  return behaviour != NULL && (selects ? postselect : synthesize) (job, behaviour, run, error)
+  return behaviour != NULL
+                 && (selects ? postselect (job, behaviour, run, error)
+                             : synthesize (behaviour, run, error))
              ? g_steal_pointer (&behaviour)
              : NULL;
 }
@@ -159,14 +197,14 @@ static GdgBehaviour *
 compute_part (gconstpointer data, GdgRun *run, GError **error)
 {
   const Job *job = data;
-  g_autoptr (GdgBehaviour) behaviour = compute_construction (job, run, error);
+  g_autoptr (GdgBehaviour) behaviour = build (job, GDG_NEED_PART, run, error);
   g_autoptr (GdgRun) trial =
       gdg_run_branch (run, job->unit->item->kind == GDG_ITEM_GRID ? GRID_BUDGET : SYSTEM_BUDGET);
   g_autoptr (GError) cause = NULL;
 
   if (behaviour == NULL)
     return NULL;
-  if (!synthesize (job, behaviour, trial, &cause))
+  if (!synthesize (behaviour, trial, &cause))
     {
       if (!g_error_matches (cause, GDG_ERROR, GDG_ERROR_BUDGET))
         {
@@ -178,28 +216,38 @@ compute_part (gconstpointer data, GdgRun *run, GError **error)
   return g_steal_pointer (&behaviour);
 }
 
+static char *
+make_key (const Job *job, GdgNeed need)
+{
+  return g_strdup_printf ("%u%d%s", need,
+                          job->evaluation->is_unselected && job->unit->has_selection,
+                          job->unit->behaviour_key);
+}
+
+static GdgBehaviour *
+get_behaviour (const Job *job, GdgNeed need, GError **error)
+{
+  static const GdgComputeFunc computers[] = { compute_construction, compute_part, compute_whole };
+  GdgCache *cache = job->evaluation->cache;
+  g_autoptr (GdgRun) run = gdg_run_branch (job->evaluation->run, 0);
+  g_autofree char *key = make_key (job, need);
+  g_autofree char *whole_key = make_key (job, GDG_NEED_WHOLE);
+
+  /* The whole has its construction too, with any nesting that it took long to find. */
+  GdgBehaviour *whole = need == GDG_NEED_CONSTRUCTION ? gdg_cache_peek (cache, whole_key) : NULL;
+  return whole != NULL ? whole : gdg_cache_get (cache, key, computers[need], job, run, error);
+}
+
 static void
 do_job (guint index, gpointer data)
 {
-  static const GdgComputeFunc computers[] = { compute_construction, compute_part, compute_whole };
-  const GdgEvaluation *self = data;
-  Job *job = &self->wave[index];
+  Job *job = &((const GdgEvaluation *) data)->wave[index];
 
   for (GdgNeed need = 0; need < GDG_N_NEEDS; need++)
-    {
-      if (!job->wanted[need])
-        continue;
-
-      g_autoptr (GdgRun) run = gdg_run_branch (self->run, 0);
-      g_autofree char *key =
-          g_strdup_printf ("%u%d%s", need, self->is_unselected && job->unit->has_selection,
-                           job->unit->behaviour_key);
-      if (job->unit->error != NULL)
-        gdg_fail (&job->errors[need], _ ("item “%s”: %s"), job->unit->item->name, job->unit->error);
-      else
-        job->behaviours[need] =
-            gdg_cache_get (self->cache, key, computers[need], job, run, &job->errors[need]);
-    }
+    if (job->wanted[need] && job->unit->error != NULL)
+      gdg_fail (&job->errors[need], _ ("item “%s”: %s"), job->unit->item->name, job->unit->error);
+    else if (job->wanted[need])
+      job->behaviours[need] = get_behaviour (job, need, &job->errors[need]);
 }
 
 static void

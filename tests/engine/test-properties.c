@@ -3,7 +3,7 @@
 #include "document/gdg-edit.h"
 #include "document/gdg-item-edit.h"
 #include "formats/gdg-export.h"
-#include "grid/chambers/gdg-chambers.h"
+#include "grid/chambers/gdg-split.h"
 #include "grid/gdg-grid-edit.h"
 #include "grid/gdg-room.h"
 #include "support/naive.h"
@@ -253,6 +253,7 @@ static void
 test_chambers (gconstpointer rules)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 3);
+  guint n_split = 0;
 
   for (guint round = 0; round < count_rounds (60); round++)
     {
@@ -263,10 +264,16 @@ test_chambers (gconstpointer rules)
       g_auto (GdgSynthesis) split = { 0 };
 
       g_assert_true (gdg_synthesize (&whole, room, run, NULL));
-      g_assert_true (gdg_synthesize_room (&split, room, run, NULL));
+
+      g_autoptr (GdgSplit) chambers = gdg_split_new (room, TRUE, run, NULL);
+      if (chambers == NULL)
+        continue;
+      n_split++;
+      g_assert_true (gdg_synthesize (&split, gdg_nest_get_top (chambers->nest), run, NULL));
       test_assert_equivalent (whole.gadget, split.gadget);
       g_assert_cmpmem (whole.escapes, room->n_escapes, split.escapes, room->n_escapes);
     }
+  g_assert_cmpuint (n_split, >, count_rounds (60) / 4);
 }
 
 /* Long corridors make the state and the region graph wider than one word, and then than two. */

@@ -1,7 +1,7 @@
 /* A game that makes no promises must get right answers from the shared code. Here the agent skates
  * until something stops it, nudges a block that it starts beside, and wins when every goal holds a
  * block. */
-#include "grid/chambers/gdg-chambers.h"
+#include "grid/chambers/gdg-split.h"
 #include "grid/gdg-play.h"
 #include "grid/gdg-room.h"
 #include "grid/solver/gdg-solver.h"
@@ -60,7 +60,8 @@ assert_gadget (const char *rows, const char *expected)
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_auto (GdgSynthesis) synthesis = { 0 };
 
-  g_assert_true (gdg_synthesize_room (&synthesis, room, run, NULL));
+  g_assert_null (gdg_split_new (room, TRUE, run, NULL));
+  g_assert_true (gdg_synthesize (&synthesis, room, run, NULL));
 
   g_autofree char *found = test_describe (synthesis.gadget);
   g_assert_cmpstr (found, ==, expected);

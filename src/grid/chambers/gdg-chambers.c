@@ -1,212 +1,229 @@
-/* A chamber is a connected set of live cells. No block passes from one to another and a push
- * depends on one chamber only, so the stretches of floor between them are exactly hallways. */
 #include "grid/chambers/gdg-chambers.h"
 
-#include "engine/gdg-system.h"
-#include "grid/gdg-regions.h"
-#include "grid/gdg-room.h"
+/* A larger stretch of floor stays a hallway even if it leads nowhere else. */
+#define MAX_POCKET 64
+/* Beyond these, a chamber is likely to be several rooms that pass blocks to each other. */
+#define MAX_DOORS 6
+#define MAX_BLOCKS 16
 
-#define MAX_CHAMBERS 256
-/* Alone, a chamber is visited from every side and may be far larger than it is in its room. */
-#define CHAMBER_BUDGET 100000
-
-typedef struct
+typedef enum
 {
-  GdgConstruction *part;
-  guint n_doors;
-  guint door_cells[GDG_N_LETTERS]; /* one cell of each stretch of floor that it touches */
-  GError *error;
-} Chamber;
+  CELL_WALL,
+  CELL_HALLWAY,
+  CELL_CHAMBER,
+  CELL_CORRIDOR, /* of a chamber that is being cut */
+} CellKind;
 
 typedef struct
 {
   const GdgBoard *board;
-  GdgRun *run;
-  GdgRegions regions;
-  guint *chamber_at; /* by slot */
-  Chamber chambers[MAX_CHAMBERS];
-  guint n_chambers;
-} Split;
+  guint size;
+  guint8 *kinds;
+  guint *area_at, *queue;
+} Survey;
+
+/* Gives @area to the unnumbered cells of one kind that hang together with @first. Returns how many;
+ * they are at the start of the queue. */
+static guint
+flood (const Survey *self, guint first, guint area)
+{
+  guint count = 1;
+
+  self->area_at[self->queue[0] = first] = area;
+  for (guint done = 0; done < count; done++)
+    for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
+      {
+        guint next = gdg_board_next (self->board, self->queue[done], way);
+
+        if (next != GDG_NONE && self->area_at[next] == GDG_NONE
+            && self->kinds[next] == self->kinds[first])
+          self->area_at[self->queue[count++] = next] = area;
+      }
+  return count;
+}
 
 static gboolean
-add_door (Chamber *chamber, const GdgRegions *regions, guint cell)
+is_unnumbered (const Survey *self, guint cell, CellKind kind)
 {
-  for (guint i = 0; i < chamber->n_doors; i++)
-    if (regions->vertex_at[chamber->door_cells[i]] == regions->vertex_at[cell])
-      return TRUE;
-  if (chamber->n_doors == GDG_N_LETTERS)
+  return self->kinds[cell] == kind && self->area_at[cell] == GDG_NONE;
+}
+
+static void
+forget_areas (const Survey *self)
+{
+  memset (self->area_at, 0xff, self->size * sizeof (guint));
+}
+
+/* The one chamber that the queued cells touch, if they are a pocket of it; else GDG_NONE. */
+static guint
+find_owner (const Survey *self, guint count)
+{
+  guint owner = GDG_NONE;
+
+  for (guint i = 0; i < count; i++)
+    for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
+      {
+        guint next = gdg_board_next (self->board, self->queue[i], way);
+
+        if (count > MAX_POCKET || self->board->squares[self->queue[i]].port != GDG_NONE)
+          return GDG_NONE;
+        if (next == GDG_NONE || self->kinds[next] != CELL_CHAMBER)
+          continue;
+        if (owner != GDG_NONE && owner != self->area_at[next])
+          return GDG_NONE;
+        owner = self->area_at[next];
+      }
+  return owner;
+}
+
+/* Nobody comes from a pocket, so it would only be a door too many. */
+static void
+absorb_pockets (const Survey *self)
+{
+  for (guint cell = 0; cell < self->size; cell++)
+    if (is_unnumbered (self, cell, CELL_CHAMBER))
+      flood (self, cell, cell);
+  for (guint cell = 0; cell < self->size; cell++)
+    {
+      guint count = is_unnumbered (self, cell, CELL_HALLWAY) ? flood (self, cell, cell) : 0;
+
+      if (find_owner (self, count) != GDG_NONE)
+        while (count-- > 0)
+          self->kinds[self->queue[count]] = CELL_CHAMBER;
+    }
+  forget_areas (self);
+}
+
+static gboolean
+is_filled (const Survey *self, guint cell)
+{
+  return gdg_board_is_filled (self->board, self->board->start, cell);
+}
+
+static gboolean
+is_narrow (const Survey *self, guint cell)
+{
+  guint n_ways = 0;
+
+  if (cell == GDG_NONE || self->kinds[cell] < CELL_CHAMBER || is_filled (self, cell))
     return FALSE;
-  chamber->door_cells[chamber->n_doors++] = cell;
-  return TRUE;
-}
-
-static gboolean
-spread_chamber (Split *self, guint first, guint *waiting)
-{
-  Chamber *chamber = &self->chambers[self->n_chambers++];
-  guint n_waiting = 0;
-
-  self->chamber_at[first] = self->n_chambers;
-  waiting[n_waiting++] = first;
-  while (n_waiting > 0)
+  for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
     {
-      guint cell = self->regions.cell_at[waiting[--n_waiting]];
+      GdgDirection right = (way + 1) % GDG_N_DIRECTIONS;
+      guint next = gdg_board_next (self->board, cell, way);
 
-      for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
-        {
-          guint next = gdg_board_next (self->board, cell, direction),
-                slot = next != GDG_NONE ? self->board->squares[next].slot : GDG_NONE;
-
-          if (next != GDG_NONE && slot == GDG_NONE && !add_door (chamber, &self->regions, next))
-            return FALSE;
-          if (slot != GDG_NONE && self->chamber_at[slot] == 0)
-            {
-              self->chamber_at[slot] = self->n_chambers;
-              waiting[n_waiting++] = slot;
-            }
-        }
-    }
-  return TRUE;
-}
-
-static gboolean
-find_chambers (Split *self)
-{
-  const GdgBoard *board = self->board;
-  g_autofree guint *waiting = g_new0 (guint, board->n_slots + 1);
-
-  if (!gdg_rules_allow (&board->grid->rules,
-                        GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_REGIONS | GDG_SHORTCUT_CHAMBERS))
-    return FALSE;
-  /* A block may come in anywhere. */
-  for (int letter = 0; letter < GDG_N_LETTERS; letter++)
-    if (board->grid->blocks[letter] != GDG_CARGO_NONE)
-      return FALSE;
-  for (guint slot = 0; slot < board->n_slots; slot++)
-    if (self->chamber_at[slot] == 0
-        && (self->n_chambers == MAX_CHAMBERS || !spread_chamber (self, slot, waiting)))
-      return FALSE;
-  return self->n_chambers > 1;
-}
-
-/* The grid with all other chambers walled up, and with only fixed walls. */
-static GdgGrid *
-isolate (const Split *self, guint index)
-{
-  GdgGrid *grid = gdg_grid_copy (self->board->grid);
-
-  grid->rules.fixed_walls = TRUE;
-  for (guint cell = 0; cell < gdg_grid_size (grid); cell++)
-    {
-      const GdgSquare *square = &self->board->squares[cell];
-
-      if (square->is_wall
-          || (square->slot != GDG_NONE && self->chamber_at[square->slot] != index + 1))
-        grid->tiles[cell] = GDG_TILE_WALL;
-      else if (grid->tiles[cell] == GDG_TILE_WALL)
-        grid->tiles[cell] = GDG_TILE_BLOCK;
-    }
-  return grid;
-}
-
-static void
-synthesize_chamber (guint index, gpointer data)
-{
-  Split *self = data;
-  Chamber *chamber = &self->chambers[index];
-  g_autoptr (GdgRun) trial = gdg_run_branch (self->run, CHAMBER_BUDGET);
-  g_auto (GdgSynthesis) synthesis = { 0 };
-
-  if (!gdg_run_poll (trial) && !gdg_run_check (trial, &chamber->error))
-    return;
-
-  g_autoptr (GdgGrid) grid = isolate (self, index);
-  g_autoptr (GdgConstruction) alone =
-      gdg_room_new_chamber (grid, chamber->door_cells, chamber->n_doors);
-  if (gdg_synthesize (&synthesis, alone, trial, &chamber->error))
-    chamber->part = gdg_construction_ref (synthesis.as_part);
-  else if (g_error_matches (chamber->error, GDG_ERROR, GDG_ERROR_BUDGET))
-    {
-      g_clear_error (&chamber->error);
-      chamber->part = gdg_construction_ref (alone);
-    }
-}
-
-static void
-wire_to (const Split *self, GdgWiring *wiring, guint *first_end_at, guint cell, guint end)
-{
-  guint *first = &first_end_at[self->regions.vertex_at[cell]];
-
-  if (*first == 0)
-    *first = end + 1;
-  gdg_wiring_join (wiring, *first - 1, end);
-}
-
-static GdgConstruction *
-assemble (Split *self, const GdgAlphabet *alphabet, GError **error)
-{
-  GdgConstruction *parts[MAX_CHAMBERS];
-  GdgAlphabet *alphabets[MAX_CHAMBERS];
-  g_autofree guint *first_end_at = g_new0 (guint, self->regions.n_vertices);
-
-  gdg_run_loop (self->run, self->n_chambers, synthesize_chamber, self);
-  for (guint i = 0; i < self->n_chambers; i++)
-    {
-      if (self->chambers[i].error != NULL)
-        {
-          g_propagate_error (error, g_steal_pointer (&self->chambers[i].error));
-          return NULL;
-        }
-      parts[i] = self->chambers[i].part;
-      alphabets[i] = parts[i]->alphabet;
-    }
-
-  g_autoptr (GdgWiring) wiring =
-      gdg_wiring_new ((const char *const *) alphabet->ports, alphabets, self->n_chambers);
-  for (guint i = 0; i < self->n_chambers; i++)
-    for (guint door = 0; door < self->chambers[i].n_doors; door++)
-      wire_to (self, wiring, first_end_at, self->chambers[i].door_cells[door],
-               gdg_wiring_end (wiring, i, door));
-  for (guint port = 0; port < alphabet->n_ports; port++)
-    wire_to (self, wiring, first_end_at, self->board->port_cells[port],
-             gdg_wiring_end (wiring, GDG_OUTER, port));
-  gdg_wiring_finish (wiring, NULL);
-  return gdg_system_new (wiring, parts, error);
-}
-
-static void
-split_free (Split *self)
-{
-  for (guint i = 0; i < self->n_chambers; i++)
-    {
-      g_clear_pointer (&self->chambers[i].part, gdg_construction_unref);
-      g_clear_error (&self->chambers[i].error);
-    }
-  gdg_regions_clear (&self->regions);
-  g_free (self->chamber_at);
-  g_free (self);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (Split, split_free)
-
-gboolean
-gdg_synthesize_room (GdgSynthesis *self, const GdgConstruction *room, GdgRun *run, GError **error)
-{
-  g_autoptr (Split) split = g_new0 (Split, 1);
-
-  split->board = gdg_room_get_board (room);
-  split->run = run;
-  split->chamber_at = g_new0 (guint, split->board->n_slots + 1);
-  gdg_regions_init (&split->regions, split->board);
-  if (find_chambers (split))
-    {
-      g_autoptr (GdgConstruction) system = assemble (split, room->alphabet, error);
-
-      if (system == NULL)
+      if (next != GDG_NONE
+          && (++n_ways > 2
+              || (gdg_board_next (self->board, cell, right) != GDG_NONE
+                  && gdg_board_next (self->board, next, right) != GDG_NONE)))
         return FALSE;
-      /* Every chamber numbers its escapes by the room's ports, as the room does. */
-      gdg_system_share_escapes (system, room->n_escapes);
-      return gdg_synthesize (self, system, run, error);
     }
-  return gdg_synthesize (self, room, run, error);
+  return TRUE;
+}
+
+static gboolean
+sprawls (const Survey *self, guint count)
+{
+  guint n_doors = 0, n_blocks = 0;
+
+  for (guint i = 0; i < count; i++)
+    {
+      n_blocks += is_filled (self, self->queue[i]) ? 1 : 0;
+      for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
+        {
+          guint next = gdg_board_next (self->board, self->queue[i], way);
+
+          n_doors += next != GDG_NONE && self->kinds[next] == CELL_HALLWAY ? 1 : 0;
+        }
+    }
+  return n_blocks > 0 && (n_doors > MAX_DOORS || n_blocks > MAX_BLOCKS);
+}
+
+static void
+mark_corridors (const Survey *self)
+{
+  for (guint cell = 0; cell < self->size; cell++)
+    {
+      guint count = is_unnumbered (self, cell, CELL_CHAMBER) ? flood (self, cell, cell) : 0;
+
+      for (guint i = sprawls (self, count) ? count : 0; i-- > 0;)
+        for (GdgDirection way = 0; is_narrow (self, self->queue[i]) && way < GDG_N_DIRECTIONS;
+             way++)
+          if (is_narrow (self, gdg_board_next (self->board, self->queue[i], way)))
+            self->kinds[self->queue[i]] = CELL_CORRIDOR;
+    }
+  forget_areas (self);
+}
+
+/* Each group of blocks between corridors is a chamber, and takes the cells that are nearest to it.
+ * A chamber may also have no blocks yet. Returns how many there are. */
+static guint
+number_chambers (const Survey *self)
+{
+  guint n_chambers = 0, count = 0;
+
+  for (guint cell = 0; cell < self->size; cell++)
+    if (is_unnumbered (self, cell, CELL_CHAMBER) && is_filled (self, cell))
+      flood (self, cell, n_chambers++);
+  for (guint cell = 0; cell < self->size; cell++)
+    if (self->area_at[cell] != GDG_NONE)
+      self->queue[count++] = cell;
+  for (guint done = 0; done < count; done++)
+    for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
+      {
+        guint next = gdg_board_next (self->board, self->queue[done], way);
+
+        if (next != GDG_NONE && self->area_at[next] == GDG_NONE
+            && self->kinds[next] >= CELL_CHAMBER)
+          self->area_at[self->queue[count++] = next] = self->area_at[self->queue[done]];
+      }
+  for (guint cell = 0; cell < self->size; cell++)
+    if (is_unnumbered (self, cell, CELL_CHAMBER))
+      flood (self, cell, n_chambers++);
+  return n_chambers;
+}
+
+static void
+list_cells (GdgChambers *self, guint size)
+{
+  self->first_cell = g_new0 (guint, self->n_areas + 2);
+  for (guint cell = 0; cell < size; cell++)
+    if (self->area_at[cell] != GDG_NONE)
+      self->first_cell[self->area_at[cell] + 2]++;
+  for (guint area = 0; area < self->n_areas; area++)
+    self->first_cell[area + 2] += self->first_cell[area + 1];
+  for (guint cell = 0; cell < size; cell++)
+    if (self->area_at[cell] != GDG_NONE)
+      self->cells[self->first_cell[self->area_at[cell] + 1]++] = cell;
+}
+
+void
+gdg_chambers_init (GdgChambers *self, const GdgBoard *board)
+{
+  guint size = gdg_grid_size (board->grid);
+  g_autofree guint8 *kinds = g_new0 (guint8, size);
+
+  *self = (GdgChambers){ .area_at = g_new0 (guint, size), .cells = g_new0 (guint, size) };
+
+  Survey survey = { board, size, kinds, self->area_at, self->cells };
+  for (guint cell = 0; cell < size; cell++)
+    if (!board->squares[cell].is_wall)
+      kinds[cell] = board->squares[cell].slot != GDG_NONE ? CELL_CHAMBER : CELL_HALLWAY;
+  forget_areas (&survey);
+  absorb_pockets (&survey);
+  if (gdg_rules_pass_blocks (&board->grid->rules))
+    mark_corridors (&survey);
+  self->n_areas = self->n_chambers = number_chambers (&survey);
+  for (guint cell = 0; cell < size; cell++)
+    if (is_unnumbered (&survey, cell, CELL_HALLWAY))
+      flood (&survey, cell, self->n_areas++);
+  list_cells (self, size);
+}
+
+void
+gdg_chambers_clear (GdgChambers *self)
+{
+  g_clear_pointer (&self->area_at, g_free);
+  g_clear_pointer (&self->cells, g_free);
+  g_clear_pointer (&self->first_cell, g_free);
 }

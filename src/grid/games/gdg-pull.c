@@ -3,9 +3,9 @@
 #include "grid/gdg-board.h"
 #include "grid/gdg-terrain.h"
 
-/* There are no chambers, as a pull depends on the floor behind the agent. */
 #define PULL_SHORTCUTS                                                                             \
-  (GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE | GDG_SHORTCUT_HALLWAYS)
+  (GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_CHAMBERS | GDG_SHORTCUT_GOAL_DISTANCE                  \
+   | GDG_SHORTCUT_HALLWAYS)
 
 static gboolean
 pull_may_move (const GdgTerrain *terrain, guint strength, GdgCell cell, GdgDirection direction)

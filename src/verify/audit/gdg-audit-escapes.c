@@ -64,7 +64,7 @@ describe_in_part (Descent *self, const GdgUnit *unit, GdgNeed need, guint escape
     escape = behaviour->synthesis.origins[escape];
   if (escape != GDG_NONE)
     return describe (self, unit, behaviour, escape);
-  return g_strdup_printf (_ ("A block can be moved into a hallway at yet more ports, inside “%s”."),
+  return g_strdup_printf (_ ("A block can be moved into a hallway somewhere inside “%s”."),
                           unit->item->name);
 }
 

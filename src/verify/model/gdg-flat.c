@@ -133,20 +133,14 @@ static void
 wire_leaves (GdgFlat *self, const Opener *opener, const GdgAlphabet *alphabet)
 {
   g_autofree GdgAlphabet **parts = g_new0 (GdgAlphabet *, self->leaves->len + 1);
-  g_autofree guint *first_end_after = g_new0 (guint, opener->stretches->len + 1);
-  const guint *stretch_at = (const guint *) (gconstpointer) opener->stretch_at->data;
+  guint *stretch_at = (guint *) (gpointer) opener->stretch_at->data;
 
   for (guint i = 0; i < self->leaves->len; i++)
     parts[i] = gdg_flat_leaf (self, i)->unit->alphabet;
   self->wiring = gdg_wiring_new ((const char *const *) alphabet->ports, parts, self->leaves->len);
   for (guint end = 0; end < self->wiring->n_ends; end++)
-    {
-      guint *first = &first_end_after[find_root (opener, stretch_at[end])->parent];
-
-      if (*first == 0)
-        *first = end + 1;
-      gdg_wiring_join (self->wiring, *first - 1, end);
-    }
+    stretch_at[end] = find_root (opener, stretch_at[end])->parent;
+  gdg_wiring_join_alike (self->wiring, stretch_at);
   gdg_wiring_finish (self->wiring, alphabet->cargo);
 
   self->duties = g_new0 (GdgHallwayDuty, self->wiring->n_hallways + 1);

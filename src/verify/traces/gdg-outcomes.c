@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* Configurations are those of the flat item, of which one that had to be nested may have no end. */
+#define NESTED_BUDGET 20000
+
 typedef struct
 {
   GdgOutcomes *outcomes;
@@ -105,10 +108,13 @@ gdg_outcomes_new (const GdgUnit *unit, const GArray *sequence, guint most, GdgCa
   const GdgBehaviour *behaviour =
       gdg_evaluation_get (evaluation, unit, GDG_NEED_CONSTRUCTION, error);
   guint total = 0;
-  g_autoptr (GArray) states =
-      behaviour != NULL
-          ? gdg_witness_list_outcomes (behaviour->construction, unwrapped, most, &total, run, error)
-          : NULL;
+  g_autoptr (GdgRun) trial = gdg_run_branch (
+      run, behaviour != NULL && (behaviour->nest != NULL || behaviour->split != NULL)
+               ? NESTED_BUDGET
+               : 0);
+  g_autoptr (GArray) states = behaviour != NULL ? gdg_witness_list_outcomes (
+                                  behaviour->construction, unwrapped, most, &total, trial, error)
+                                                : NULL;
 
   if (states == NULL)
     return NULL;

@@ -1,7 +1,5 @@
 #include "verify/traces/gdg-trace.h"
 
-#include "engine/gdg-system.h"
-#include "engine/gdg-witness.h"
 #include "grid/gdg-room.h"
 #include "grid/solver/gdg-solver.h"
 
@@ -33,35 +31,49 @@ trace_new (GdgModel *model, const GdgUnit *unit)
   return self;
 }
 
-static GArray *
-collect_hops (const GdgUnit *unit, const GdgConstruction *construction, const GArray *witness)
+static gboolean
+trace_system (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
+              GError **error)
 {
-  GArray *hops = g_array_new (FALSE, FALSE, sizeof (GdgHop));
-  GdgHop hop = { 0 };
+  self->hops =
+      behaviour->nest != NULL
+          ? gdg_nest_find_hops (behaviour->nest, self->sequence, attempt, run, error)
+          : gdg_system_find_hops (behaviour->construction, self->sequence, attempt, run, error);
+  return self->hops != NULL;
+}
 
-  for (guint i = 0; i < witness->len; i++)
+static gboolean
+trace_table (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
+             GError **error)
+{
+  g_autoptr (GArray) witness =
+      gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
+
+  self->hops = g_array_new (FALSE, FALSE, sizeof (GdgHop));
+  for (guint i = 0; witness != NULL && i < witness->len; i++)
     {
       const GdgWitnessStep *step = &g_array_index (witness, GdgWitnessStep, i);
-      guint terminal;
 
-      hop.traversal = step->traversal;
-      if (unit->wiring == NULL)
-        hop.part = step->action.from;
-      else
-        {
-          if (step->action.from != GDG_NONE)
-            {
-              hop.part = gdg_system_locate_terminal (construction, step->action.from, &terminal);
-              hop.through.entry = (guint16) terminal;
-            }
-          if (step->action.to == GDG_NONE)
-            continue;
-          gdg_system_locate_terminal (construction, step->action.to, &terminal);
-          hop.through.exit = (guint16) terminal;
-        }
-      g_array_append_val (hops, hop);
+      g_array_append_vals (self->hops, &(GdgHop){ step->traversal, step->action.from }, 1);
     }
-  return hops;
+  return witness != NULL;
+}
+
+static gboolean
+trace_room (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
+            GError **error)
+{
+  g_autoptr (GArray) witness =
+      behaviour->split != NULL
+          ? gdg_split_find_witness (behaviour->split, self->sequence, attempt, run, error)
+          : gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
+
+  if (witness == NULL)
+    return FALSE;
+  self->play = gdg_play_new (self->unit->grid, FALSE);
+  if (!gdg_play_witness (self->play, self->sequence, attempt, witness))
+    g_error ("A witness for “%s” breaks the rules", self->unit->item->name);
+  return TRUE;
 }
 
 GdgTrace *
@@ -95,22 +107,14 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
       gdg_evaluation_new (&self->unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
   const GdgBehaviour *behaviour =
       gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
-  g_autoptr (GArray) witness =
-      behaviour != NULL
-          ? gdg_witness_find (behaviour->construction, self->sequence, entry, run, error)
-          : NULL;
-  if (witness == NULL)
+  if (behaviour == NULL)
     return NULL;
-
-  if (self->unit->grid == NULL)
-    self->hops = collect_hops (self->unit, behaviour->construction, witness);
-  else
-    {
-      self->play = gdg_play_new (self->unit->grid, FALSE);
-      if (!gdg_play_witness (self->play, self->sequence, entry, witness))
-        g_error ("A witness for “%s” breaks the rules", unit->item->name);
-    }
-  return g_steal_pointer (&self);
+  if (self->unit->grid != NULL)
+    return trace_room (self, behaviour, entry, run, error) ? g_steal_pointer (&self) : NULL;
+  return (self->unit->wiring != NULL ? trace_system : trace_table) (self, behaviour, entry, run,
+                                                                    error)
+             ? g_steal_pointer (&self)
+             : NULL;
 }
 
 GdgTrace *
@@ -171,11 +175,8 @@ GdgTrace *
 gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun *run,
                       GError **error)
 {
-  g_autoptr (GArray) sequence = gdg_sequence_new ();
+  g_autoptr (GArray) sequence = gdg_hops_select (whole->hops, part);
 
-  for (guint i = 0; i < whole->hops->len; i++)
-    if (g_array_index (whole->hops, GdgHop, i).part == part)
-      g_array_append_val (sequence, g_array_index (whole->hops, GdgHop, i).through);
   return gdg_trace_new (whole->model, whole->unit->parts[part], sequence, cache, run, error);
 }
 

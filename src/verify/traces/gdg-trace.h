@@ -7,13 +7,6 @@
 
 typedef struct
 {
-  guint traversal; /* of the traced sequence */
-  guint part;      /* in a hand-written gadget, the index of the transition instead */
-  GdgTraversal through;
-} GdgHop;
-
-typedef struct
-{
   GdgModel *model;
   const GdgUnit *unit; /* never a post-selection: that is played on its item, check included */
   GArray *sequence;
