@@ -111,7 +111,7 @@ class Strict(CliTest):
 
 class Saving(CliTest):
     def test_every_format_version_opens_whole(self):
-        paths = list((SOURCE / "tests/formats").iterdir())
+        paths = list((SOURCE / "tests/formats").glob("*.gadgetry"))
         self.assertTrue(paths)
         for path in paths:
             self.assertEqual(self.export(path, "--format", "project", to="out").read_bytes(),

@@ -101,7 +101,7 @@ class Installed(unittest.TestCase):
         examples = sorted((self.share / "gadgetry/examples").iterdir())
         self.assertEqual([path.name for path in examples], sorted(os.listdir(EXAMPLES)))
         for path in [*examples, SOURCE / "data/library.json",
-                     *(SOURCE / "tests/formats").iterdir()]:
+                     *(SOURCE / "tests/formats").glob("*.gadgetry")]:
             validator.validate(json.loads(path.read_text()))
 
         good = json.loads((SOURCE / "tests/formats/version-1.gadgetry").read_text())
