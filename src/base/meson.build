@@ -10,7 +10,7 @@ sources = files(
   'gdg-run.c',
   'gdg-store.c',
   'gdg-vector.c',
-  'json/gdg-json-guard.c',
+  'json/gdg-json-parse.c',
   'json/gdg-json-print.c',
   'json/gdg-json.c',
 )

@@ -3,7 +3,7 @@
 #include "base/gdg-error.h"
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
-#include "base/json/gdg-json-guard.h"
+#include "base/json/gdg-json-parse.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -11,8 +11,7 @@
 JsonObject *
 gdg_json_parse (const char *text, GError **error)
 {
-  g_autofree char *clean = gdg_json_guard (text, error);
-  g_autoptr (JsonNode) root = clean != NULL ? json_from_string (clean, error) : NULL;
+  g_autoptr (JsonNode) root = gdg_json_parse_value (text, error);
 
   if (root == NULL)
     return NULL;

@@ -1,4 +1,4 @@
-#include "base/json/gdg-json-guard.h"
+#include "base/json/gdg-json-parse.h"
 
 #include "base/gdg-error.h"
 #include "base/gdg-messages.h"
@@ -9,11 +9,11 @@
 typedef struct
 {
   const char *text, *at;
-  GString *clean, *string;
+  GString *string;
   GError **error;
 } Scanner;
 
-static gboolean scan_value (Scanner *self, guint depth);
+static JsonNode *scan_value (Scanner *self, guint depth);
 
 static gboolean
 refuse (const Scanner *self, const char *cause)
@@ -35,7 +35,6 @@ accept (Scanner *self, const char *token)
   if (strncmp (self->at, token, strlen (token)) != 0)
     return FALSE;
   self->at += strlen (token);
-  g_string_append (self->clean, token);
   return TRUE;
 }
 
@@ -96,14 +95,6 @@ scan_string (Scanner *self)
     else if (!scan_escape (self))
       return FALSE;
   self->at++;
-
-  g_string_append_c (self->clean, '"');
-  for (const char *c = self->string->str; *c != '\0'; c++)
-    if ((guchar) *c < ' ' || *c == '"' || *c == '\\')
-      g_string_append_printf (self->clean, "\\u%04x", (guint) *c);
-    else
-      g_string_append_c (self->clean, *c);
-  g_string_append_c (self->clean, '"');
   return TRUE;
 }
 
@@ -117,7 +108,7 @@ skip_digits (const char **at)
 }
 
 static gboolean
-scan_number (Scanner *self)
+scan_number (Scanner *self, JsonNode *node)
 {
   const char *digits = self->at + (*self->at == '-' ? 1 : 0), *end = digits;
   gboolean valid = skip_digits (&end) && (*digits != '0' || end == digits + 1);
@@ -139,81 +130,111 @@ scan_number (Scanner *self)
 
   g_autofree char *number = g_strndup (self->at, (gsize) (end - self->at));
   double value = g_ascii_strtod (number, NULL);
-  char spelt[G_ASCII_DTOSTR_BUF_SIZE];
+  gint64 integer = 0;
   if (end == integer_end
-          ? !g_ascii_string_to_signed (number, 10, -G_MAXINT64, G_MAXINT64, NULL, NULL)
+          ? !g_ascii_string_to_signed (number, 10, -G_MAXINT64, G_MAXINT64, &integer, NULL)
           : !isfinite (value))
     return refuse (self, _ ("a number is too large"));
-  g_string_append (self->clean, end == integer_end
-                                    ? number
-                                    : g_ascii_formatd (spelt, sizeof spelt, "%.17e", value));
+  if (end == integer_end)
+    json_node_init_int (node, integer);
+  else
+    json_node_init_double (node, value);
   self->at = end;
   return TRUE;
 }
 
 static gboolean
-scan_object (Scanner *self, guint depth)
+scan_member (Scanner *self, guint depth, JsonObject *object)
 {
-  g_autoptr (GHashTable) keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  skip_space (self);
+  if (*self->at != '"')
+    return refuse (self, _ ("expected a key in double quotes; an object cannot end with a comma"));
+  if (!scan_string (self))
+    return FALSE;
 
+  g_autofree char *key = g_strdup (self->string->str);
+  if (json_object_has_member (object, key))
+    return gdg_fail (self->error, _ ("line %u: the key “%s” is repeated"),
+                     gdg_text_line_number (self->text, self->at), key);
+  if (!accept (self, ":"))
+    return refuse (self, _ ("expected a colon after the key"));
+
+  JsonNode *value = scan_value (self, depth);
+  if (value != NULL)
+    json_object_set_member (object, key, value);
+  return value != NULL;
+}
+
+static gboolean
+scan_object (Scanner *self, guint depth, JsonNode *node)
+{
+  g_autoptr (JsonObject) object = json_object_new ();
+
+  json_node_init_object (node, object);
   if (accept (self, "}"))
     return TRUE;
   do
-    {
-      skip_space (self);
-      if (*self->at != '"')
-        return refuse (self,
-                       _ ("expected a key in double quotes; an object cannot end with a comma"));
-      if (!scan_string (self))
-        return FALSE;
-      if (!g_hash_table_add (keys, g_strdup (self->string->str)))
-        return gdg_fail (self->error, _ ("line %u: the key “%s” is repeated"),
-                         gdg_text_line_number (self->text, self->at), self->string->str);
-      if (!accept (self, ":"))
-        return refuse (self, _ ("expected a colon after the key"));
-      if (!scan_value (self, depth))
-        return FALSE;
-    }
+    if (!scan_member (self, depth, object))
+      return FALSE;
   while (accept (self, ","));
   return accept (self, "}") || refuse (self, _ ("expected a comma or }"));
 }
 
 static gboolean
-scan_array (Scanner *self, guint depth)
+scan_array (Scanner *self, guint depth, JsonNode *node)
 {
+  g_autoptr (JsonArray) array = json_array_new ();
+
+  json_node_init_array (node, array);
   if (accept (self, "]"))
     return TRUE;
   do
-    if (!scan_value (self, depth))
-      return FALSE;
+    {
+      JsonNode *element = scan_value (self, depth);
+
+      if (element == NULL)
+        return FALSE;
+      json_array_add_element (array, element);
+    }
   while (accept (self, ","));
   return accept (self, "]") || refuse (self, _ ("expected a comma or ]"));
 }
 
-static gboolean
+static JsonNode *
 scan_value (Scanner *self, guint depth)
 {
+  g_autoptr (JsonNode) node = json_node_new (JSON_NODE_NULL);
+  gboolean valid = TRUE;
+
   if (depth > GDG_MAX_JSON_NESTING)
-    return gdg_fail (self->error, _ ("line %u: the nesting is deeper than the limit of %d"),
-                     gdg_text_line_number (self->text, self->at), GDG_MAX_JSON_NESTING);
-  if (accept (self, "{"))
-    return scan_object (self, depth + 1);
-  if (accept (self, "["))
-    return scan_array (self, depth + 1);
-  if (*self->at == '"')
-    return scan_string (self);
-  return accept (self, "true") || accept (self, "false") || accept (self, "null")
-         || scan_number (self);
+    valid = gdg_fail (self->error, _ ("line %u: the nesting is deeper than the limit of %d"),
+                      gdg_text_line_number (self->text, self->at), GDG_MAX_JSON_NESTING);
+  else if (accept (self, "{"))
+    valid = scan_object (self, depth + 1, node);
+  else if (accept (self, "["))
+    valid = scan_array (self, depth + 1, node);
+  else if (*self->at == '"')
+    {
+      valid = scan_string (self);
+      json_node_init_string (node, self->string->str);
+    }
+  else if (accept (self, "true"))
+    json_node_init_boolean (node, TRUE);
+  else if (accept (self, "false"))
+    json_node_init_boolean (node, FALSE);
+  else if (!accept (self, "null"))
+    valid = scan_number (self, node);
+  return valid ? g_steal_pointer (&node) : NULL;
 }
 
-char *
-gdg_json_guard (const char *text, GError **error)
+JsonNode *
+gdg_json_parse_value (const char *text, GError **error)
 {
-  g_autoptr (GString) clean = g_string_new (NULL);
   g_autoptr (GString) string = g_string_new (NULL);
-  Scanner scanner = { text, text, clean, string, error };
+  Scanner scanner = { text, text, string, error };
+  g_autoptr (JsonNode) root = scan_value (&scanner, 0);
 
-  if (!scan_value (&scanner, 0))
+  if (root == NULL)
     return NULL;
   skip_space (&scanner);
   if (*scanner.at != '\0')
@@ -221,5 +242,5 @@ gdg_json_guard (const char *text, GError **error)
       refuse (&scanner, _ ("more text follows the end of the JSON"));
       return NULL;
     }
-  return g_string_free (g_steal_pointer (&clean), FALSE);
+  return g_steal_pointer (&root);
 }
