@@ -1,8 +1,10 @@
 #include "base/gdg-files.h"
 #include "cli/gdg-cli.h"
 #include "draw/diagram/gdg-diagram.h"
+#include "draw/gdg-export-all.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"
+#include "draw/gdg-strip.h"
 #include "draw/slides/gdg-deck.h"
 #include "formats/gdg-export.h"
 
@@ -138,7 +140,7 @@ export_witness (Export *self, GError **error)
 {
   g_autoptr (GdgFilm) film = make_film (self, error);
 
-  return film != NULL && save_scene (self, gdg_film_draw_strip (film, error), error);
+  return film != NULL && save_scene (self, gdg_strip_draw (film, error), error);
 }
 
 static gboolean

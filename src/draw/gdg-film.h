@@ -1,4 +1,4 @@
-/* A witness as moving pictures: a scene for any point of time, and a strip of frames. */
+/* A witness as moving pictures: a scene for any point of time. */
 #pragma once
 
 #include "draw/schematic/gdg-schematic.h"
@@ -30,7 +30,7 @@ guint gdg_film_find_time (const GdgFilm *self, guint count);
  * part came before. */
 guint gdg_film_get_part (const GdgFilm *self, guint time, guint *n_earlier);
 
-/* One frame a push, or in a system one for each traversal of a part. */
-GdgScene *gdg_film_draw_strip (const GdgFilm *self, GError **error);
+/* In a system, whether the agent has just come out of a part. */
+gboolean gdg_film_ends_hop (const GdgFilm *self, guint time);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgFilm, gdg_film_unref)

@@ -5,6 +5,7 @@
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"
+#include "draw/gdg-strip.h"
 #include "draw/schematic/gdg-schematic-private.h"
 #include "draw/slides/gdg-deck.h"
 #include "support/support.h"
@@ -374,7 +375,7 @@ test_strip_has_a_frame_a_push (void)
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgTrace) trace = gdg_trace_new_solution (model, &model->units[0], run, NULL);
   g_autoptr (GdgFilm) film = gdg_film_new (trace, NULL, NULL);
-  g_autoptr (GdgScene) strip = gdg_film_draw_strip (film, NULL);
+  g_autoptr (GdgScene) strip = gdg_strip_draw (film, NULL);
 
   g_assert_cmpuint (count_shapes (strip, "frame", NULL), ==, 1 + 3);
 }

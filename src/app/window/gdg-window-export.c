@@ -2,7 +2,9 @@
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
 #include "draw/diagram/gdg-network.h"
+#include "draw/gdg-export-all.h"
 #include "draw/gdg-figure.h"
+#include "draw/gdg-strip.h"
 #include "draw/slides/gdg-deck.h"
 #include "formats/gdg-export.h"
 
@@ -85,7 +87,7 @@ encode (Export *export, GdgRun *run, GError **error)
     return NULL;
 
   if (is (export, "strip"))
-    export->scene = gdg_film_draw_strip (export->film, error);
+    export->scene = gdg_strip_draw (export->film, error);
   else if (export->scene == NULL)
     export->scene = gdg_figure_construction (export->model, export->unit, NULL,
                                              gdg_run_get_cancellable (run), error);

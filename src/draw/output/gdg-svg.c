@@ -1,4 +1,6 @@
-#include "draw/output/gdg-writers.h"
+#include "draw/output/gdg-svg.h"
+
+#include "draw/output/gdg-decimal.h"
 #include "draw/scene/gdg-font.h"
 
 static void
@@ -17,10 +19,11 @@ append_pen (GString *out, GdgPen pen)
   if (pen.stroke != GDG_INK_NONE)
     {
       append_ink (out, "stroke", pen.stroke);
-      gdg_markup_append (out, " stroke-width=\"#\"", pen.width);
+      g_string_append_printf (out, " stroke-width=\"%s\"", GDG_DECIMAL (pen.width));
       if (pen.dash != GDG_DASH_SOLID)
-        gdg_markup_append (out, " stroke-dasharray=\"# #\"", gdg_pen_get_dashes (pen).x,
-                           gdg_pen_get_dashes (pen).y);
+        g_string_append_printf (out, " stroke-dasharray=\"%s %s\"",
+                                GDG_DECIMAL (gdg_pen_get_dashes (pen).x),
+                                GDG_DECIMAL (gdg_pen_get_dashes (pen).y));
     }
   g_string_append (out, "/>\n");
 }
@@ -28,7 +31,7 @@ append_pen (GString *out, GdgPen pen)
 static void
 append_path (GString *out, const GdgScene *scene, const GdgShape *shape)
 {
-  gdg_markup_append (out, "<path class=\"@\" d=\"", shape->role);
+  g_string_append_printf (out, "<path class=\"%s\" d=\"", shape->role);
   for (guint i = 0; i < shape->n_ops; i++)
     {
       const GdgOp *op = gdg_scene_op (scene, shape->first_op + i);
@@ -37,16 +40,20 @@ append_path (GString *out, const GdgScene *scene, const GdgShape *shape)
       switch (op->kind)
         {
         case GDG_OP_MOVE:
-          gdg_markup_append (out, "M# #", p[0].x, p[0].y);
+          g_string_append_printf (out, "M%s %s", GDG_DECIMAL (p[0].x), GDG_DECIMAL (p[0].y));
           break;
         case GDG_OP_LINE:
-          gdg_markup_append (out, "L# #", p[0].x, p[0].y);
+          g_string_append_printf (out, "L%s %s", GDG_DECIMAL (p[0].x), GDG_DECIMAL (p[0].y));
           break;
         case GDG_OP_CURVE:
-          gdg_markup_append (out, "C# # # # # #", p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y);
+          g_string_append_printf (out, "C%s %s %s %s %s %s", GDG_DECIMAL (p[0].x),
+                                  GDG_DECIMAL (p[0].y), GDG_DECIMAL (p[1].x), GDG_DECIMAL (p[1].y),
+                                  GDG_DECIMAL (p[2].x), GDG_DECIMAL (p[2].y));
           break;
         case GDG_OP_RECTANGLE:
-          gdg_markup_append (out, "M# #H#V#H#Z", p[0].x, p[0].y, p[1].x, p[1].y, p[0].x);
+          g_string_append_printf (out, "M%s %sH%sV%sH%sZ", GDG_DECIMAL (p[0].x),
+                                  GDG_DECIMAL (p[0].y), GDG_DECIMAL (p[1].x), GDG_DECIMAL (p[1].y),
+                                  GDG_DECIMAL (p[0].x));
           break;
         case GDG_OP_CLOSE:
           g_string_append_c (out, 'Z');
@@ -62,11 +69,13 @@ append_text (GString *out, const GdgShape *shape)
   static const char *const anchors[] = { "start", "middle", "end" };
   g_autofree char *text = g_markup_escape_text (shape->text, -1);
 
-  gdg_markup_append (out, "<text class=\"@\" x=\"#\" y=\"#\" font-size=\"#\" text-anchor=\"@\"@",
-                     shape->role, shape->anchor.x, shape->anchor.y, shape->style.size,
-                     anchors[shape->style.align], shape->style.bold ? " font-weight=\"bold\"" : "");
+  g_string_append_printf (
+      out, "<text class=\"%s\" x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\"%s",
+      shape->role, GDG_DECIMAL (shape->anchor.x), GDG_DECIMAL (shape->anchor.y),
+      GDG_DECIMAL (shape->style.size), anchors[shape->style.align],
+      shape->style.bold ? " font-weight=\"bold\"" : "");
   append_ink (out, "fill", shape->style.ink);
-  gdg_markup_append (out, ">@</text>\n", text);
+  g_string_append_printf (out, ">%s</text>\n", text);
 }
 
 static void
@@ -77,7 +86,7 @@ append_shape (GString *out, const GdgScene *scene, const GdgShape *shape)
   switch (shape->kind)
     {
     case GDG_SHAPE_GROUP:
-      gdg_markup_append (out, "<g class=\"@\">\n", shape->role);
+      g_string_append_printf (out, "<g class=\"%s\">\n", shape->role);
       return;
     case GDG_SHAPE_END:
       g_string_append (out, "</g>\n");
@@ -89,13 +98,16 @@ append_shape (GString *out, const GdgScene *scene, const GdgShape *shape)
       append_path (out, scene, shape);
       break;
     case GDG_SHAPE_BOX:
-      gdg_markup_append (out, "<rect class=\"@\" x=\"#\" y=\"#\" width=\"#\" height=\"#\" rx=\"#\"",
-                         shape->role, box.x, box.y, box.width, box.height, shape->radius);
+      g_string_append_printf (
+          out, "<rect class=\"%s\" x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\"",
+          shape->role, GDG_DECIMAL (box.x), GDG_DECIMAL (box.y), GDG_DECIMAL (box.width),
+          GDG_DECIMAL (box.height), GDG_DECIMAL (shape->radius));
       break;
     case GDG_SHAPE_ELLIPSE:
-      gdg_markup_append (out, "<ellipse class=\"@\" cx=\"#\" cy=\"#\" rx=\"#\" ry=\"#\"",
-                         shape->role, gdg_box_centre (box).x, gdg_box_centre (box).y, box.width / 2,
-                         box.height / 2);
+      g_string_append_printf (out, "<ellipse class=\"%s\" cx=\"%s\" cy=\"%s\" rx=\"%s\" ry=\"%s\"",
+                              shape->role, GDG_DECIMAL (gdg_box_centre (box).x),
+                              GDG_DECIMAL (gdg_box_centre (box).y), GDG_DECIMAL (box.width / 2),
+                              GDG_DECIMAL (box.height / 2));
       break;
     }
   append_pen (out, shape->pen);
@@ -112,12 +124,14 @@ gdg_svg_write (const GdgScene *scene)
   };
   int depth = 1;
 
-  gdg_markup_append (
-      out,
-      "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"#\" height=\"#\" viewBox=\"# # # #\"\n"
-      "     font-family=\"@, Verdana, sans-serif\" stroke-linecap=\"round\" "
-      "stroke-linejoin=\"round\">\n  <title>@</title>\n  ",
-      page.width, page.height, page.x, page.y, page.width, page.height, GDG_FONT_FAMILY, title);
+  g_string_append_printf (out,
+                          "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" "
+                          "viewBox=\"%s %s %s %s\"\n"
+                          "     font-family=\"%s, Verdana, sans-serif\" stroke-linecap=\"round\" "
+                          "stroke-linejoin=\"round\">\n  <title>%s</title>\n  ",
+                          GDG_DECIMAL (page.width), GDG_DECIMAL (page.height), GDG_DECIMAL (page.x),
+                          GDG_DECIMAL (page.y), GDG_DECIMAL (page.width), GDG_DECIMAL (page.height),
+                          GDG_FONT_FAMILY, title);
   append_shape (out, scene, &background);
   for (guint i = 0; i < scene->shapes->len; i++)
     {

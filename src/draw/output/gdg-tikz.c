@@ -1,4 +1,6 @@
-#include "draw/output/gdg-writers.h"
+#include "draw/output/gdg-tikz.h"
+
+#include "draw/output/gdg-decimal.h"
 
 /* A scene unit is a screen pixel. TeX cannot handle lengths past 16383 pt. */
 #define POINTS_PER_UNIT 0.75
@@ -87,8 +89,9 @@ append_character (GString *out, gunichar c)
 static void
 append_point (Writer *self, const char *before, GdgPoint point)
 {
-  gdg_markup_append (self->out, "@(#,#)", before, (point.x - self->page.x) * self->scale,
-                     (point.y - self->page.y) * self->scale);
+  g_string_append_printf (self->out, "%s(%s,%s)", before,
+                          GDG_DECIMAL ((point.x - self->page.x) * self->scale),
+                          GDG_DECIMAL ((point.y - self->page.y) * self->scale));
 }
 
 static const char *
@@ -103,9 +106,9 @@ append_text (Writer *self, const GdgShape *shape)
 {
   static const char *const anchors[] = { "base west", "base", "base east" };
 
-  gdg_markup_append (self->out, "\\node[gdg text=#, anchor=@, text=gdg@]",
-                     shape->style.size * self->scale, anchors[shape->style.align],
-                     use_ink (self, shape->style.ink));
+  g_string_append_printf (self->out, "\\node[gdg text=%s, anchor=%s, text=gdg%s]",
+                          GDG_DECIMAL (shape->style.size * self->scale),
+                          anchors[shape->style.align], use_ink (self, shape->style.ink));
   append_point (self, " at ", shape->anchor);
   g_string_append (self->out, shape->style.bold ? " {\\bfseries{}" : " {");
   for (const char *at = shape->text; *at != '\0'; at = g_utf8_next_char (at))
@@ -121,16 +124,18 @@ append_options (Writer *self, const GdgShape *shape)
   pen.width *= self->scale;
   g_string_append (self->out, "\\path[");
   if (pen.fill != GDG_INK_NONE)
-    gdg_markup_append (self->out, "fill=gdg@@", use_ink (self, pen.fill),
-                       pen.stroke != GDG_INK_NONE ? ", " : "");
+    g_string_append_printf (self->out, "fill=gdg%s%s", use_ink (self, pen.fill),
+                            pen.stroke != GDG_INK_NONE ? ", " : "");
   if (pen.stroke != GDG_INK_NONE)
-    gdg_markup_append (self->out, "draw=gdg@, line width=#pt", use_ink (self, pen.stroke),
-                       pen.width);
+    g_string_append_printf (self->out, "draw=gdg%s, line width=%spt", use_ink (self, pen.stroke),
+                            GDG_DECIMAL (pen.width));
   if (pen.dash != GDG_DASH_SOLID)
-    gdg_markup_append (self->out, ", dash pattern=on #pt off #pt", gdg_pen_get_dashes (pen).x,
-                       gdg_pen_get_dashes (pen).y);
+    g_string_append_printf (self->out, ", dash pattern=on %spt off %spt",
+                            GDG_DECIMAL (gdg_pen_get_dashes (pen).x),
+                            GDG_DECIMAL (gdg_pen_get_dashes (pen).y));
   if (shape->radius > 0)
-    gdg_markup_append (self->out, ", rounded corners=#pt", shape->radius * self->scale);
+    g_string_append_printf (self->out, ", rounded corners=%spt",
+                            GDG_DECIMAL (shape->radius * self->scale));
   g_string_append_c (self->out, ']');
 }
 
@@ -163,8 +168,9 @@ append_outline (Writer *self, const GdgScene *scene, const GdgShape *shape)
   else if (shape->kind == GDG_SHAPE_ELLIPSE)
     {
       append_point (self, " ", gdg_box_centre (box));
-      gdg_markup_append (self->out, " ellipse (#pt and #pt)", box.width / 2 * self->scale,
-                         box.height / 2 * self->scale);
+      g_string_append_printf (self->out, " ellipse (%spt and %spt)",
+                              GDG_DECIMAL (box.width / 2 * self->scale),
+                              GDG_DECIMAL (box.height / 2 * self->scale));
     }
   for (guint i = 0; i < shape->n_ops; i++)
     {
@@ -179,10 +185,11 @@ append_preamble (GString *out, const Writer *writer)
 {
   double width = writer->page.width * writer->scale, height = writer->page.height * writer->scale;
 
-  gdg_markup_append (out,
-                     "\\RequirePackage{fix-cm}\n\\documentclass{article}\n\\usepackage[paperwidth=#"
-                     "pt, paperheight=#pt, margin=0pt]{geometry}\n",
-                     width + 1, height + 1);
+  g_string_append_printf (
+      out,
+      "\\RequirePackage{fix-cm}\n\\documentclass{article}\n\\usepackage[paperwidth=%s"
+      "pt, paperheight=%spt, margin=0pt]{geometry}\n",
+      GDG_DECIMAL (width + 1), GDG_DECIMAL (height + 1));
   g_string_append (
       out,
       "\n% To use the picture in a paper, copy from here to \\begin{document} into its preamble.\n"
@@ -196,12 +203,12 @@ append_preamble (GString *out, const Writer *writer)
     if (writer->used[ink])
       g_string_append_printf (out, "\\definecolor{gdg%s}{HTML}{%06X}\n", gdg_ink_get_name (ink),
                               gdg_ink_get_rgb (ink, FALSE));
-  gdg_markup_append (
+  g_string_append_printf (
       out,
       "\n\\begin{document}\n\\pagestyle{empty}\\noindent\n"
       "\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n  \\useasboundingbox "
-      "(0,0) rectangle (#,#);\n",
-      width, height);
+      "(0,0) rectangle (%s,%s);\n",
+      GDG_DECIMAL (width), GDG_DECIMAL (height));
 }
 
 char *

@@ -1,0 +1,76 @@
+#include "draw/gdg-strip.h"
+
+#include "draw/grid/gdg-grid-draw.h"
+#include "draw/scene/gdg-font.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_STRIP_SHAPES 400000
+#define FRAME_GAP 18.0
+#define CAPTION_FONT 17.0
+
+static gboolean
+deserves_frame (const GdgFilm *film, guint time)
+{
+  if (time == 0 || time == gdg_film_get_length (film))
+    return TRUE;
+  if (film->trace->play == NULL)
+    return gdg_film_ends_hop (film, time);
+
+  const GdgMoment *moment = gdg_play_get_moment (film->trace->play, time);
+  return moment->shifted || moment->agent == GDG_NONE;
+}
+
+static char *
+caption_frame (const GdgFilm *film, guint time, guint number)
+{
+  g_autofree char *doing = gdg_film_describe (film, time);
+
+  if (time == 0)
+    return g_strdup (_ ("start"));
+  if (*doing == '\0')
+    return g_strdup_printf (_ ("%u: step %u"), number, time);
+  return g_strdup_printf ("%u: %s", number, doing);
+}
+
+GdgScene *
+gdg_strip_draw (const GdgFilm *film, GError **error)
+{
+  g_autoptr (GdgScene) strip = gdg_scene_new (film->trace->unit->item->name);
+  g_autoptr (GdgScene) first = gdg_film_draw (film, 0);
+  GdgBox size = first->bounds;
+  guint n_frames = 0;
+
+  for (guint time = 0; time <= gdg_film_get_length (film); time++)
+    n_frames += deserves_frame (film, time) ? 1 : 0;
+  if ((guint64) n_frames * (first->shapes->len + first->ops->len) > MAX_STRIP_SHAPES)
+    {
+      gdg_fail (error, _ ("A strip of %u such frames is too large to draw."), n_frames);
+      return NULL;
+    }
+
+  double width = MAX (size.width, 190), height = size.height + 2 * CAPTION_FONT;
+  guint columns = (guint) MAX (ceil (sqrt (1.6 * n_frames * height / width)), floor (900 / width));
+  for (guint time = 0, last = 0, number = 0; time <= gdg_film_get_length (film); time++)
+    {
+      if (!deserves_frame (film, time))
+        continue;
+
+      g_autoptr (GdgScene) frame = film->trace->play != NULL
+                                       ? gdg_grid_draw_frame (film->trace->play, last, time)
+                                       : gdg_film_draw (film, time);
+      g_autofree char *whole = caption_frame (film, time, number);
+      g_autofree char *caption = gdg_font_shorten (whole, CAPTION_FONT, FALSE, width);
+      guint row = number / columns;
+      GdgPoint corner = { number % columns * (width + FRAME_GAP), row * (height + FRAME_GAP) };
+      gdg_scene_begin (strip, "frame");
+      gdg_scene_append (strip, frame, (GdgPoint){ corner.x - size.x, corner.y - size.y }, 1);
+      gdg_scene_text (strip, "caption",
+                      (GdgPoint){ corner.x, corner.y + size.height + CAPTION_FONT }, caption,
+                      (GdgTextStyle){ CAPTION_FONT, GDG_INK_TEXT, GDG_ALIGN_LEFT, FALSE });
+      gdg_scene_end (strip);
+      last = time;
+      number++;
+    }
+  return g_steal_pointer (&strip);
+}
