@@ -1,4 +1,4 @@
-#include "draw/schematic/gdg-lattice.h"
+#include "draw/schematic/gdg-wire-search.h"
 
 #include "base/gdg-heap.h"
 #include "draw/grid/gdg-grid-draw.h"
