@@ -6,6 +6,8 @@
 #include "draw/gdg-film.h"
 #include "draw/gdg-strip.h"
 #include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-handout.h"
+#include "draw/slides/gdg-project-map.h"
 #include "formats/gdg-export.h"
 
 #include <glib/gi18n.h>
@@ -192,7 +194,7 @@ export_map (Export *self, GError **error)
     return FALSE;
 
   g_autoptr (GdgSurvey) survey = survey_project (self);
-  return save_scene (self, gdg_deck_draw_map (survey), error);
+  return save_scene (self, gdg_project_map_draw (survey), error);
 }
 
 static gboolean
@@ -206,7 +208,7 @@ export_proof (Export *self, GError **error)
 
   g_autoptr (GdgSurvey) survey = survey_project (self);
   if (self->options->slide == NULL)
-    return gdg_figure_save (gdg_deck_write_report (survey, error), self->options->output, error);
+    return gdg_figure_save (gdg_handout_write (survey, error), self->options->output, error);
 
   g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey);
   guint64 number = 1;

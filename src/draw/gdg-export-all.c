@@ -3,7 +3,7 @@
 #include "base/gdg-files.h"
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-figure.h"
-#include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-handout.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -117,6 +117,5 @@ gdg_figure_export_all (const GdgSurvey *survey, const char *folder, GdgFileType 
     if (g_cancellable_set_error_if_cancelled (cancellable, error)
         || !export_unit (&export, model, &model->units[i], survey->verdicts[i], error))
       return 0;
-  return gdg_figure_save (gdg_deck_write_report (survey, error), report, error) ? export.n_files
-                                                                                : 0;
+  return gdg_figure_save (gdg_handout_write (survey, error), report, error) ? export.n_files : 0;
 }

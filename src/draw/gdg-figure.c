@@ -2,7 +2,9 @@
 
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/grid/gdg-grid-draw.h"
-#include "draw/schematic/gdg-schematic.h"
+#include "draw/schematic/gdg-schematic-draw.h"
+#include "draw/schematic/gdg-schematic-layout.h"
+#include "draw/schematic/gdg-symbol.h"
 
 GdgScene *
 gdg_figure_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
@@ -15,7 +17,7 @@ gdg_figure_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict 
   if (unit->wiring == NULL)
     return gdg_symbol_draw (unit);
 
-  g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, cancellable, error);
+  g_autoptr (GdgSchematic) schematic = gdg_schematic_lay_out (model, unit, cancellable, error);
   return schematic != NULL
              ? gdg_schematic_draw (schematic, (GdgSchematicFocus){ GDG_NONE, GDG_NONE, verdict })
              : NULL;

@@ -1,6 +1,9 @@
 #include "draw/gdg-film.h"
 
 #include "draw/grid/gdg-grid-draw.h"
+#include "draw/schematic/gdg-schematic-draw.h"
+#include "draw/schematic/gdg-schematic-layout.h"
+#include "draw/schematic/gdg-symbol.h"
 
 #include <glib/gi18n.h>
 
@@ -83,7 +86,7 @@ gdg_film_new (GdgTrace *trace, GCancellable *cancellable, GError **error)
   if (trace->hops != NULL)
     list_legs (self);
   if (trace->unit->wiring != NULL)
-    self->schematic = gdg_schematic_new (trace->model, trace->unit, cancellable, error);
+    self->schematic = gdg_schematic_lay_out (trace->model, trace->unit, cancellable, error);
   return trace->unit->wiring == NULL || self->schematic != NULL ? g_steal_pointer (&self) : NULL;
 }
 

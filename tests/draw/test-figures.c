@@ -6,8 +6,13 @@
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"
 #include "draw/gdg-strip.h"
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-comb-layout.h"
+#include "draw/schematic/gdg-part-placement.h"
+#include "draw/schematic/gdg-schematic-draw.h"
+#include "draw/schematic/gdg-schematic-layout.h"
 #include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-slide-order.h"
 #include "support/support.h"
 
 static void
@@ -169,7 +174,7 @@ assert_block_wires_straight (const GdgSchematic *schematic)
 static void
 assert_no_crossings (GdgModel *model, const GdgUnit *unit)
 {
-  g_autoptr (GdgSchematic) schematic = gdg_schematic_new (model, unit, NULL, NULL);
+  g_autoptr (GdgSchematic) schematic = gdg_schematic_lay_out (model, unit, NULL, NULL);
 
   assert_routes_apart (schematic);
   assert_block_wires_straight (schematic);
@@ -214,7 +219,7 @@ test_parts_face_block_wires (void)
 
       g_autoptr (GdgModel) model = gdg_model_new (project);
       g_autoptr (GdgSchematic) schematic =
-          gdg_schematic_new (model, gdg_model_find (model, "1-toggle"), NULL, NULL);
+          gdg_schematic_lay_out (model, gdg_model_find (model, "1-toggle"), NULL, NULL);
       assert_block_wires_straight (schematic);
       for (guint part = 0; part < toggle->parts->len; part++)
         g_assert_true (gdg_schematic_has_room (schematic, part));
@@ -384,7 +389,7 @@ static void
 test_slides (void)
 {
   g_autoptr (GdgModel) model = test_load ("data/examples/push1-proof.json");
-  g_autoptr (GPtrArray) units = gdg_deck_list_units (model, FALSE);
+  g_autoptr (GPtrArray) units = gdg_slide_order_list (model, FALSE);
   g_autoptr (GdgProject) project = gdg_project_copy (model->project);
 
   for (guint i = 0; i < units->len; i++)
@@ -414,7 +419,7 @@ test_map_warns_of_the_unbuildable (void)
   g_autoptr (GdgModel) model = test_load ("data/examples/flawed.json");
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (model, NULL, run);
-  g_autoptr (GdgScene) map = gdg_deck_draw_map (survey);
+  g_autoptr (GdgScene) map = gdg_project_map_draw (survey);
 
   g_assert_cmpuint (count_shapes (map, "sign", "!"), ==, 2);
   g_assert_cmpuint (count_shapes (map, "sign", "✓"), ==, 3);

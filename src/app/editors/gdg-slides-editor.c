@@ -1,7 +1,7 @@
 /* The order of the slides, which of them are hidden, and their texts. */
 #include "app/widgets/gdg-panes.h"
 #include "base/gdg-names.h"
-#include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-slide-order.h"
 
 #include <glib/gi18n.h>
 
@@ -85,7 +85,7 @@ changed (GdgPane *pane)
 {
   GdgSlidesEditor *self = GDG_SLIDES_EDITOR (pane);
   const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self));
-  g_autoptr (GPtrArray) units = gdg_deck_list_units (model, TRUE);
+  g_autoptr (GPtrArray) units = gdg_slide_order_list (model, TRUE);
 
   g_strfreev (self->order);
   self->order = g_new0 (char *, units->len + 1);

@@ -1,5 +1,8 @@
 #include "app/editors/gdg-system-editor-private.h"
 #include "base/gdg-names.h"
+#include "draw/schematic/gdg-schematic-draw.h"
+#include "draw/schematic/gdg-schematic-layout.h"
+#include "draw/schematic/gdg-schematic-pick.h"
 
 #include <glib/gi18n.h>
 
@@ -91,8 +94,8 @@ request_free (gpointer data)
 static gpointer
 lay_out_in_thread (gpointer input, GdgRun *run, GError **error)
 {
-  return gdg_schematic_new (((Request *) input)->model, ((Request *) input)->unit,
-                            gdg_run_get_cancellable (run), error);
+  return gdg_schematic_lay_out (((Request *) input)->model, ((Request *) input)->unit,
+                                gdg_run_get_cancellable (run), error);
 }
 
 static void

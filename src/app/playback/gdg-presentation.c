@@ -4,7 +4,12 @@
 #include "app/widgets/gdg-panes.h"
 #include "draw/gdg-figure.h"
 #include "draw/output/gdg-paint.h"
+#include "draw/slides/gdg-conclusion-slides.h"
 #include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-item-slide.h"
+#include "draw/slides/gdg-opening-slide.h"
+#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-slide-order.h"
 
 #include <glib/gi18n.h>
 
@@ -77,7 +82,7 @@ draw_in_thread (gpointer input, GdgRun *run, GError **error)
     figures->pages = gdg_slide_draw_conclusion (figures->survey);
   else
     {
-      g_autoptr (GdgScene) map = gdg_deck_draw_map (figures->survey);
+      g_autoptr (GdgScene) map = gdg_project_map_draw (figures->survey);
 
       figures->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref);
       g_ptr_array_add (figures->pages, gdg_slide_draw_opening (figures->survey, map, NULL));
@@ -224,7 +229,7 @@ changed (GdgPane *pane)
   g_clear_pointer (&self->model, gdg_model_unref);
   g_clear_pointer (&self->units, g_ptr_array_unref);
   self->model = gdg_model_ref (model);
-  self->units = gdg_deck_list_units (model, FALSE);
+  self->units = gdg_slide_order_list (model, FALSE);
   if (self->parts == NULL)
     self->parts = g_ptr_array_new ();
   go_to (self, MIN (self->position, self->units->len + 1));

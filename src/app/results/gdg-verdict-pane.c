@@ -1,5 +1,5 @@
 #include "app/widgets/gdg-panes.h"
-#include "draw/slides/gdg-deck.h"
+#include "draw/gdg-tone.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,7 @@
 #include "app/sidebar/gdg-tree-node.h"
 #include "app/sidebar/gdg-tree-row.h"
 #include "app/widgets/gdg-panes.h"
+#include "draw/schematic/gdg-symbol.h"
 #include "verify/gdg-library.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
-#include "draw/slides/gdg-deck.h"
+#include "draw/gdg-tone.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,8 @@
 #include "app/widgets/gdg-panes.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
-#include "draw/slides/gdg-deck.h"
+#include "draw/gdg-tone.h"
+#include "draw/slides/gdg-project-map.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +30,7 @@ static void refresh (GdgPane *pane);
 static gpointer
 draw_in_thread (gpointer survey, GdgRun *run, GError **error)
 {
-  return gdg_deck_draw_map (survey);
+  return gdg_project_map_draw (survey);
 }
 
 static void

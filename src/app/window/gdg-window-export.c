@@ -5,7 +5,7 @@
 #include "draw/gdg-export-all.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-strip.h"
-#include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-handout.h"
 #include "formats/gdg-export.h"
 
 #include <glib/gi18n.h>
@@ -78,7 +78,7 @@ encode (Export *export, GdgRun *run, GError **error)
     {
       g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (export->model, export->cache, run);
 
-      return gdg_deck_write_report (survey, error);
+      return gdg_handout_write (survey, error);
     }
   if (is (export, "diagram") && export->type == GDG_FILE_DOT)
     return gdg_figure_encode_diagram (export->verdict, export->unit->item, export->view, 0,

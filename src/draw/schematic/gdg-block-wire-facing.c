@@ -1,6 +1,8 @@
 /* Parts are fixed one by one along the block wires, each facing the one before. Whatever they then
  * run into gives way. */
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-block-wire-facing.h"
+
+#include "draw/schematic/gdg-part-placement.h"
 
 #define MAX_SHIFT 400
 

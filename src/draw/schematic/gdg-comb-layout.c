@@ -2,8 +2,10 @@
  * and hallways hangs from the top of the frame. Each wire left over is cut in two, and both
  * halves drop to the bottom. The embedding puts them there in the order of nested brackets, so
  * each pair can be joined under all that it encloses. */
+#include "draw/schematic/gdg-comb-layout.h"
+
 #include "draw/grid/gdg-grid-draw.h"
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-part-placement.h"
 
 #define TRACK 2
 #define MARGIN 4

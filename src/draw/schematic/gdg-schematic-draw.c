@@ -1,7 +1,10 @@
+#include "draw/schematic/gdg-schematic-draw.h"
+
 #include "base/gdg-messages.h"
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-font.h"
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-part-placement.h"
+#include "draw/schematic/gdg-symbol.h"
 
 #include <glib/gi18n.h>
 

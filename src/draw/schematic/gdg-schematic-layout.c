@@ -1,6 +1,13 @@
 /* Tries several arrangements, each with more room until its wires need not cross, and keeps the
  * tidiest. */
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-schematic-layout.h"
+
+#include "draw/schematic/gdg-block-wire-facing.h"
+#include "draw/schematic/gdg-comb-layout.h"
+#include "draw/schematic/gdg-outer-frame.h"
+#include "draw/schematic/gdg-part-placement.h"
+#include "draw/schematic/gdg-slot-layout.h"
+#include "draw/schematic/gdg-wire-router.h"
 
 #include <glib/gi18n.h>
 
@@ -24,21 +31,6 @@ typedef struct
   GdgSchematic *best;
 } Contest;
 
-GdgSchematic *
-gdg_schematic_new_blank (GdgModel *model, const GdgUnit *unit, const GdgEmbedding *embedding)
-{
-  GdgSchematic *self = g_atomic_rc_box_new0 (GdgSchematic);
-  const GdgWiring *wiring = unit->wiring;
-
-  self->model = gdg_model_ref (model);
-  self->unit = unit;
-  self->parts = g_new0 (GdgPlacedPart, wiring->n_parts + 1);
-  self->pins = g_new0 (GdgPin, wiring->n_ends + 1);
-  self->routes = g_new0 (GdgRoute, wiring->n_ends + 1);
-  self->blamed = g_memdup2 (embedding->blamed, wiring->n_hallways + 1);
-  return self;
-}
-
 static GdgSchematic *
 schematic_new (const Contest *contest, const GdgSchematic *like)
 {
@@ -49,32 +41,6 @@ schematic_new (const Contest *contest, const GdgSchematic *like)
   memcpy (self->parts, like->parts, self->unit->wiring->n_parts * sizeof (GdgPlacedPart));
   memcpy (self->pins, like->pins, self->unit->wiring->n_ends * sizeof (GdgPin));
   return self;
-}
-
-GdgSchematic *
-gdg_schematic_ref (GdgSchematic *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
-static void
-schematic_clear (gpointer data)
-{
-  GdgSchematic *self = data;
-
-  for (guint end = 0; end < self->unit->wiring->n_ends; end++)
-    g_clear_pointer (&self->routes[end].points, g_array_unref);
-  g_free (self->parts);
-  g_free (self->pins);
-  g_free (self->routes);
-  g_free (self->blamed);
-  gdg_model_unref (self->model);
-}
-
-void
-gdg_schematic_unref (GdgSchematic *self)
-{
-  g_atomic_rc_box_release_full (self, schematic_clear);
 }
 
 static gboolean
@@ -248,7 +214,8 @@ straighten_wires (Contest *contest)
 }
 
 GdgSchematic *
-gdg_schematic_new (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable, GError **error)
+gdg_schematic_lay_out (GdgModel *model, const GdgUnit *unit, GCancellable *cancellable,
+                       GError **error)
 {
   Contest contest = { .model = model, .unit = unit, .cancellable = cancellable };
   gboolean has_positions = unit->n_parts == 0;
@@ -276,92 +243,4 @@ gdg_schematic_new (GdgModel *model, const GdgUnit *unit, GCancellable *cancellab
   else if (contest.best == NULL)
     gdg_fail (error, _ ("The system is too large to draw."));
   return contest.best;
-}
-
-static void
-add_point (GArray *way, GdgCell cell)
-{
-  GdgPoint point = gdg_lattice_point (cell);
-
-  g_array_append_val (way, point);
-}
-
-/* The first end's route is stored from its stub, so its own way to its pin is just that pin. */
-static guint
-skip_stub (const GdgSchematic *self, guint end)
-{
-  return gdg_cell_equal (g_array_index (self->routes[end].points, GdgCell, 0), self->pins[end].at)
-             ? 0
-             : 1;
-}
-
-GArray *
-gdg_schematic_find_way (const GdgSchematic *self, guint from, guint to)
-{
-  GArray *way = g_array_new (FALSE, FALSE, sizeof (GdgPoint));
-  const GArray *out = self->routes[from].points, *back = self->routes[to].points;
-
-  if (from == to || out == NULL || back == NULL)
-    {
-      add_point (way, self->pins[from].at);
-      add_point (way, gdg_pin_get_stub (self->pins[from]));
-      add_point (way, self->pins[to].at);
-      return way;
-    }
-
-  guint n_out = out->len, n_back = back->len, first_out = skip_stub (self, from),
-        first_back = skip_stub (self, to);
-  while (n_out > first_out + 1 && n_back > first_back + 1
-         && gdg_cell_equal (g_array_index (out, GdgCell, n_out - 2),
-                            g_array_index (back, GdgCell, n_back - 2)))
-    {
-      n_out--;
-      n_back--;
-    }
-  for (guint i = first_out; i < n_out; i++)
-    add_point (way, g_array_index (out, GdgCell, i));
-  for (guint i = n_back - 1; i-- > first_back;)
-    add_point (way, g_array_index (back, GdgCell, i));
-  return way;
-}
-
-guint
-gdg_schematic_pick_end (const GdgSchematic *self, GdgPoint point)
-{
-  double nearest = 1.1 * GDG_LATTICE;
-  guint picked = GDG_NONE;
-
-  for (guint end = 0; end < self->unit->wiring->n_ends; end++)
-    if (gdg_point_distance (point, gdg_lattice_point (self->pins[end].at)) < nearest)
-      {
-        nearest = gdg_point_distance (point, gdg_lattice_point (self->pins[end].at));
-        picked = end;
-      }
-  return picked;
-}
-
-guint
-gdg_schematic_pick_part (const GdgSchematic *self, GdgPoint point)
-{
-  for (guint i = self->unit->n_parts; i-- > 0;)
-    if (gdg_box_contains (gdg_box_grow (gdg_lattice_box (self->parts[i].body), GDG_LATTICE / 2),
-                          point)
-        || gdg_box_contains (gdg_lattice_box (self->parts[i].caption), point))
-      return i;
-  return GDG_NONE;
-}
-
-guint
-gdg_schematic_pick_wire (const GdgSchematic *self, GdgPoint point)
-{
-  for (guint end = 0; end < self->unit->wiring->n_ends; end++)
-    for (guint i = 1; i < self->routes[end].n_own; i++)
-      {
-        const GdgCell *cell = &g_array_index (self->routes[end].points, GdgCell, i);
-
-        if (gdg_segment_hits_box (gdg_lattice_point (cell[-1]), gdg_lattice_point (cell[0]),
-                                  gdg_box_around (point, GDG_LATTICE, GDG_LATTICE)))
-          return end;
-      }
-  return GDG_NONE;
 }

@@ -1,6 +1,8 @@
 /* Parts go in the cells of a table, which keeps them aligned. Simulated annealing chooses the
  * cells and turns, judging by a sketch in which every part is a square and every wire straight. */
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-slot-layout.h"
+
+#include "draw/schematic/gdg-part-placement.h"
 
 #define REACH 0.42
 #define CROSSING_COST 3.0

@@ -1,9 +1,10 @@
 /* A symbol is a square with the ports round it in order, and strokes between them that hint at
  * what it does. An item without strokes of its own borrows those of its specification. */
+#include "draw/schematic/gdg-symbol.h"
+
 #include "base/gdg-messages.h"
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-font.h"
-#include "draw/schematic/gdg-schematic-private.h"
 
 #include <glib/gi18n.h>
 

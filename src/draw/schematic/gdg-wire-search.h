@@ -1,7 +1,7 @@
 /* What occupies each point inside a schematic's frame, and A* for one more wire among them. */
 #pragma once
 
-#include "draw/schematic/gdg-schematic-private.h"
+#include "draw/schematic/gdg-schematic.h"
 
 #define GDG_LATTICE_FREE GDG_NONE
 #define GDG_LATTICE_BLOCKED (GDG_NONE - 1)

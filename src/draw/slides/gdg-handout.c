@@ -1,0 +1,16 @@
+#include "draw/slides/gdg-handout.h"
+
+#include "draw/diagram/gdg-network.h"
+#include "draw/output/gdg-paint.h"
+#include "draw/slides/gdg-deck.h"
+
+GBytes *
+gdg_handout_write (const GdgSurvey *survey, GError **error)
+{
+  if (!gdg_network_check_graphviz (error))
+    return NULL;
+
+  g_autoptr (GPtrArray) scenes = gdg_deck_draw_all (survey);
+
+  return gdg_paint_pdf ((GdgScene *const *) scenes->pdata, scenes->len, error);
+}

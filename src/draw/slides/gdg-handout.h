@@ -1,0 +1,6 @@
+#pragma once
+
+#include "verify/gdg-survey.h"
+
+/* The slides as one PDF. */
+GBytes *gdg_handout_write (const GdgSurvey *survey, GError **error);
