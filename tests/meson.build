@@ -19,7 +19,7 @@ support = declare_dependency(
 
 # The folders are those of the layers under test. Each test is also a suite of its own name.
 c_tests = {
-  'engine': ['cases', 'properties'],
+  'engine': ['cases', 'nesting', 'properties'],
   'grid': ['new-game', 'rules'],
   'document': ['undo'],
   'verify': ['audit', 'verdicts'],

@@ -13,15 +13,6 @@
 /* A random grid can have a vast gadget. Those are skipped, and each test asserts that few are. */
 #define MEMORY (6 * GDG_MEBIBYTE)
 
-static guint
-count_rounds (guint usual)
-{
-  return usual
-         * (g_getenv ("GDG_TEST_ROUNDS") != NULL
-                ? (guint) g_ascii_strtoull (g_getenv ("GDG_TEST_ROUNDS"), NULL, 10)
-                : 1);
-}
-
 static GdgVerdict *
 try_verify (GdgModel *model, const char *name, gsize memory)
 {
@@ -72,7 +63,7 @@ static void
 test_against_naive (gconstpointer rules)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
-  guint n_rounds = count_rounds (60), n_compared = 0, n_interesting = 0;
+  guint n_rounds = test_count_rounds (60), n_compared = 0, n_interesting = 0;
 
   for (guint round = 0; round < n_rounds; round++)
     {
@@ -95,7 +86,7 @@ static void
 test_symmetry (gconstpointer rules)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 1);
-  guint n_rounds = count_rounds (40), n_compared = 0;
+  guint n_rounds = test_count_rounds (40), n_compared = 0;
 
   for (guint round = 0; round < n_rounds; round++)
     {
@@ -191,7 +182,7 @@ static void
 test_cutting (gconstpointer rules)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 2);
-  guint n_rounds = count_rounds (40), n_compared = 0;
+  guint n_rounds = test_count_rounds (40), n_compared = 0;
 
   for (guint round = 0; round < n_rounds; round++)
     {
@@ -255,7 +246,7 @@ test_chambers (gconstpointer rules)
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 3);
   guint n_split = 0;
 
-  for (guint round = 0; round < count_rounds (60); round++)
+  for (guint round = 0; round < test_count_rounds (60); round++)
     {
       g_autoptr (GdgGrid) grid = random_row_of_rooms (random, rules);
       g_autoptr (GdgConstruction) room = gdg_room_new (grid);
@@ -273,7 +264,7 @@ test_chambers (gconstpointer rules)
       test_assert_equivalent (whole.gadget, split.gadget);
       g_assert_cmpmem (whole.escapes, room->n_escapes, split.escapes, room->n_escapes);
     }
-  g_assert_cmpuint (n_split, >, count_rounds (60) / 4);
+  g_assert_cmpuint (n_split, >, test_count_rounds (60) / 4);
 }
 
 /* Long corridors make the state and the region graph wider than one word, and then than two. */
@@ -303,7 +294,7 @@ static void
 test_solver (gconstpointer rules)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 4);
-  guint n_rounds = count_rounds (80), counts[2] = { 0 };
+  guint n_rounds = test_count_rounds (80), counts[2] = { 0 };
 
   for (guint round = 0; round < n_rounds; round++)
     {

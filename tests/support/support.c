@@ -184,6 +184,14 @@ test_assert_plays (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
   assert_trace_plays (trace, cache, run);
 }
 
+guint
+test_count_rounds (guint usual)
+{
+  const char *factor = g_getenv ("GDG_TEST_ROUNDS");
+
+  return usual * (factor != NULL ? (guint) g_ascii_strtoull (factor, NULL, 10) : 1);
+}
+
 GdgGrid *
 test_random_grid (GRand *random, const char *rules, int most, guint n_ports)
 {

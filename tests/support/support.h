@@ -27,6 +27,8 @@ void test_assert_equivalent (const GdgAutomaton *one, const GdgAutomaton *other)
 void test_assert_plays (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
                         GdgCache *cache);
 
+/* @usual, times GDG_TEST_ROUNDS if that is set. */
+guint test_count_rounds (guint usual);
 /* A valid grid of at most @most by @most inner cells. The seed is the test's own. */
 GdgGrid *test_random_grid (GRand *random, const char *rules, int most, guint n_ports);
 GArray *test_random_sequence (GRand *random, const GdgAutomaton *gadget, guint length);
