@@ -43,7 +43,15 @@ enum
 };
 
 static void
-consider (Merger *self, GdgMerge merge, gboolean hems_in)
+add_candidate (Merger *self, Candidate candidate)
+{
+  candidate.merge.recipe->n_uses = 0;
+  g_array_append_val (self->candidates, candidate);
+}
+
+/* One piece alone is worth it only if that hides a port. */
+static void
+consider (Merger *self, GdgMerge merge)
 {
   guint most = 0;
 
@@ -52,14 +60,8 @@ consider (Merger *self, GdgMerge merge, gboolean hems_in)
   gdg_pieces_plan (self->pieces, &merge);
 
   guint n_ports = merge.recipe->n_ports;
-  Candidate candidate = { merge, n_ports <= most ? TIER_FREE : n_ports };
-  if (hems_in)
-    candidate.tier = TIER_HEMMING;
   if (merge.n_members == 1 ? n_ports < most : n_ports <= MAX (most, MAX_PORTS))
-    {
-      merge.recipe->n_uses = 0;
-      g_array_append_val (self->candidates, candidate);
-    }
+    add_candidate (self, (Candidate){ merge, n_ports <= most ? TIER_FREE : n_ports });
 }
 
 static gboolean
@@ -69,6 +71,16 @@ is_member (const GdgMerge *merge, guint piece)
     if (merge->members[i] == piece)
       return TRUE;
   return FALSE;
+}
+
+/* A failure is dear, so at first it is tried only where the neighbours look complete: they leave no
+ * more ports than the piece has, and no way to feed it. */
+static gboolean
+looks_hemmed_in (const Merger *self, const GdgPiece *piece, const GdgRecipe *recipe)
+{
+  return recipe->system != NULL
+         && recipe->n_ports <= gdg_piece_count_ports (piece) + 2 * self->effort
+         && (self->effort > 0 || !gdg_alphabet_takes_cargo (recipe->system->alphabet));
 }
 
 static void
@@ -91,7 +103,9 @@ consider_hemming (Merger *self, guint index)
           merge.members[merge.n_members++] = pieces->members[i];
         }
     }
-  consider (self, merge, TRUE);
+  gdg_pieces_plan (self->pieces, &merge);
+  if (looks_hemmed_in (self, piece, merge.recipe))
+    add_candidate (self, (Candidate){ merge, TIER_HEMMING });
 }
 
 static void
@@ -107,12 +121,11 @@ list_candidates (Merger *self)
       guint count = pieces->first_member[hallway + 1] - pieces->first_member[hallway];
 
       if (count == 1 && !pieces->is_outer[hallway])
-        consider (self, (GdgMerge){ { members[0] }, 1 }, FALSE);
+        consider (self, (GdgMerge){ { members[0] }, 1 });
       for (guint i = 0; i < count; i++)
         for (guint j = i + 1; j < MIN (count, i + 1 + MAX_PARTNERS); j++)
           consider (self,
-                    (GdgMerge){ { members[i], members[j] }, members[i] == members[j] ? 1 : 2 },
-                    FALSE);
+                    (GdgMerge){ { members[i], members[j] }, members[i] == members[j] ? 1 : 2 });
     }
   for (guint i = 0; i < pieces->pieces->len; i++)
     if (gdg_pieces_at (pieces, i)->is_free && gdg_pieces_at (pieces, i)->kind->n_states == 0)
