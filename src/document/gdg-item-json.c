@@ -1,5 +1,7 @@
 #include "document/gdg-item-json.h"
 
+#include "document/gdg-part-region.h"
+
 #include <glib/gi18n.h>
 
 static const char *const position_keys[GDG_N_VIEWS] = { "at", "postselected_at" };
@@ -40,6 +42,7 @@ read_grid (GdgItem *item, GdgFields *fields)
   read_required_strings (fields, "rows", &item->rows);
   item->rules = gdg_fields_string (fields, "rules");
   take_array (&item->blocks, gdg_fields_pairs (fields, "blocks"));
+  gdg_part_regions_read (item->regions, fields);
 
   JsonNode *start = gdg_fields_node (fields, "start");
   item->has_start_cell = start != NULL;
@@ -227,6 +230,7 @@ write_grid (const GdgItem *item, JsonObject *object)
   gdg_json_set_string (object, "rules", item->rules);
   gdg_json_set_strings (object, "rows", item->rows);
   gdg_json_set_pairs (object, "blocks", unless_empty (item->blocks));
+  gdg_part_regions_write (item->regions, object);
   if (item->has_start_cell)
     json_object_set_array_member (object, "start", write_cell (item->start_cell));
   if (item->goals->len == 0)

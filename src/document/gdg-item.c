@@ -3,6 +3,7 @@
 #include "base/gdg-error.h"
 #include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
+#include "document/gdg-part-region.h"
 
 #include <glib/gi18n.h>
 
@@ -51,6 +52,7 @@ gdg_item_new (GdgItemKind kind, const char *name)
   self->states = g_ptr_array_new_with_free_func (state_style_free);
   self->parts = g_ptr_array_new_with_free_func (part_free);
   self->goals = g_array_new (FALSE, FALSE, sizeof (GdgCell));
+  self->regions = gdg_part_regions_new ();
   return self;
 }
 
@@ -89,6 +91,7 @@ item_clear (gpointer data)
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     g_ptr_array_unref (arrays[i]);
   g_array_unref (self->goals);
+  g_array_unref (self->regions);
 }
 
 void
@@ -206,6 +209,8 @@ gdg_item_to_grid (const GdgItem *self, GError **error)
 void
 gdg_item_set_grid (GdgItem *self, const GdgGrid *grid)
 {
+  if (self->regions->len > 0 && !gdg_part_regions_outlast_edit (self->rows, grid))
+    g_array_set_size (self->regions, 0);
   g_strfreev (self->rows);
   self->rows = gdg_grid_to_rows (grid);
   g_free (self->rules);

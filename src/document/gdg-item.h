@@ -69,7 +69,8 @@ typedef struct
   char *rules;
   gboolean has_start_cell;
   GdgCell start_cell;
-  GArray *goals; /* GdgCell */
+  GArray *goals;   /* GdgCell */
+  GArray *regions; /* GdgPartRegion; see gdg-part-region.h */
 
   char *start;
   GPtrArray *transitions; /* GStrv: state, entry, exit, next state */

@@ -182,7 +182,7 @@ static int
 choose_version (const GdgProject *self)
 {
   for (guint i = 0; i < self->items->len; i++)
-    if (gdg_project_item (self, i)->order_unknown)
+    if (gdg_project_item (self, i)->order_unknown || gdg_project_item (self, i)->regions->len > 0)
       return 2;
   return 1;
 }

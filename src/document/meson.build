@@ -5,6 +5,7 @@ sources = files(
   'gdg-item-json.c',
   'gdg-item.c',
   'gdg-normalize.c',
+  'gdg-part-region.c',
   'gdg-project.c',
   'gdg-recovery.c',
 )

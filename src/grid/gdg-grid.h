@@ -5,8 +5,8 @@
 #include "engine/gdg-alphabet.h"
 #include "grid/gdg-rules.h"
 
-#define GDG_MAX_GRID_SIDE 1024
-#define GDG_MAX_GRID_CELLS 65536
+#define GDG_MAX_GRID_SIDE 4096
+#define GDG_MAX_GRID_CELLS (1 << 24)
 #define GDG_N_LETTERS 26
 
 typedef enum

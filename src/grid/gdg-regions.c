@@ -1,5 +1,7 @@
 #include "grid/gdg-regions.h"
 
+#define MAX_VERTICES_ON_STACK 4096
+
 #define MAX_SET_WORDS 2
 
 static void
@@ -161,8 +163,10 @@ static void
 flood_lists (const GdgRegions *self, const GdgWord *state, guint vertex, GdgWord *region,
              GdgWord *border)
 {
-  /* The limit on a grid's size keeps this within any thread's stack. */
-  guint32 *waiting = g_newa (guint32, self->n_vertices);
+  guint32 few[MAX_VERTICES_ON_STACK];
+  g_autofree guint32 *many =
+      self->n_vertices > MAX_VERTICES_ON_STACK ? g_new (guint32, self->n_vertices) : NULL;
+  guint32 *waiting = many != NULL ? many : few;
   guint n_waiting = 0;
 
   memset (region, 0, self->n_words * sizeof (GdgWord));

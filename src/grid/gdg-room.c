@@ -6,6 +6,8 @@
 
 #define PUSH_IN GDG_NONE
 
+#define MAX_WORDS_ON_STACK 64
+
 typedef struct
 {
   GdgConstruction parent;
@@ -154,13 +156,23 @@ try_piece (const Room *self, const GdgWord *state, guint cell, const GdgWord *re
     }
 }
 
+/* Room for two sets of vertices, or NULL if they fit on the stack. */
+static GdgWord *
+allocate_large_sets (const Room *self)
+{
+  gsize n_words = self->regions.n_words;
+
+  return n_words > MAX_WORDS_ON_STACK ? g_new (GdgWord, 2 * n_words) : NULL;
+}
+
 static void
 room_expand_region (const GdgConstruction *construction, const GdgWord *state, guint place,
                     GdgMoves *out)
 {
   const Room *self = (const Room *) construction;
-  GdgWord *region = g_newa (GdgWord, 2 * (gsize) self->regions.n_words),
-          *border = region + self->regions.n_words;
+  GdgWord few[2 * MAX_WORDS_ON_STACK];
+  g_autofree GdgWord *many = allocate_large_sets (self);
+  GdgWord *region = many != NULL ? many : few, *border = region + self->regions.n_words;
 
   if (try_push_in (self, state, place, out))
     return;
@@ -181,7 +193,9 @@ static guint
 room_settle (const GdgConstruction *construction, const GdgWord *state, guint place)
 {
   const Room *self = (const Room *) construction;
-  GdgWord *region = g_newa (GdgWord, 2 * (gsize) self->regions.n_words);
+  GdgWord few[2 * MAX_WORDS_ON_STACK];
+  g_autofree GdgWord *many = allocate_large_sets (self);
+  GdgWord *region = many != NULL ? many : few;
 
   if (place < construction->alphabet->n_terminals
       && gdg_alphabet_is_push (construction->alphabet, place))

@@ -87,7 +87,7 @@ class Strict(CliTest):
     def test_limits(self):
         self.assert_refused('{"a": ' + "[" * 100_000, "nesting", "limit")
         self.assert_refused(b" " * (65 << 20), "64 MiB")
-        self.assert_refused(project(grid(rows=["#" * 1025] * 3)), "limit")
+        self.assert_refused(project(grid(rows=["#" * 4097] * 3)), "limit")
         self.assert_refused(project(system("s", [f"p{i}" for i in range(257)], {}, [])), "limit")
         self.assert_refused(
             project(DIODE, system("s", [], {f"p{i}": "diode" for i in range(20_001)}, [])), "limit")

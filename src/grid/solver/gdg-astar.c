@@ -2,8 +2,6 @@
 #include "base/gdg-store.h"
 #include "grid/solver/gdg-solver-private.h"
 
-#define CELL_BITS 16
-
 typedef struct
 {
   guint32 parent, cost;
@@ -13,6 +11,7 @@ typedef struct
 struct GdgAstar
 {
   const GdgLevel *level;
+  guint cell_bits;
   GdgStore nodes; /* a state, then the agent's cell */
   GdgVector arrivals;
   GdgVector
@@ -27,7 +26,7 @@ reach (GdgAstar *self, guint cell, Arrival arrival)
 
   if (level->distance[cell] == GDG_OUT_OF_REACH)
     return TRUE;
-  gdg_field_set (self->next, level->board->n_bits, CELL_BITS, cell);
+  gdg_field_set (self->next, level->board->n_bits, self->cell_bits, cell);
 
   guint32 node = gdg_store_add (&self->nodes, self->next, self->nodes.key_words);
   if (node == GDG_NONE)
@@ -45,9 +44,10 @@ GdgAstar *
 gdg_astar_new (const GdgLevel *level)
 {
   GdgAstar *self = g_new0 (GdgAstar, 1);
-  guint key_words = gdg_words_for (level->board->n_bits + CELL_BITS);
+  guint cell_bits = g_bit_storage (gdg_grid_size (level->board->grid));
+  guint key_words = gdg_words_for (level->board->n_bits + cell_bits);
 
-  G_STATIC_ASSERT (GDG_MAX_GRID_CELLS <= 1 << CELL_BITS);
+  self->cell_bits = cell_bits;
   self->level = level;
   self->arrivals = GDG_VECTOR (level->run, Arrival);
   self->open = GDG_VECTOR (level->run, GdgWord);
@@ -123,7 +123,7 @@ gdg_astar_run (GdgAstar *self, gsize n_nodes, GArray *steps)
       gdg_words_copy (self->current, gdg_store_get (&self->nodes, node, NULL),
                       self->nodes.key_words);
 
-      guint cell = (guint) gdg_field_get (self->current, level->board->n_bits, CELL_BITS);
+      guint cell = (guint) gdg_field_get (self->current, level->board->n_bits, self->cell_bits);
       if (level->distance[cell] == 0
           && level->board->grid->rules.game->is_won (level->board, self->current, cell))
         {

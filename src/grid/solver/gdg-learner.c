@@ -201,7 +201,8 @@ search (GdgLearner *self, guint cell, guint budget, GdgWord *reason)
           g_array_prepend_val (self->steps, step);
           return 0;
         }
-      bound = MIN (bound, onward + 1);
+      bound =
+          MIN (bound, onward < GDG_OUT_OF_REACH ? MIN (onward + 1, GDG_OUT_OF_REACH - 1) : onward);
     }
   return gdg_patterns_add (&self->patterns, cell, reason, bound)
              ? bound

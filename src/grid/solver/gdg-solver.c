@@ -7,6 +7,7 @@
 #define FIRST_TURN 20000
 #define ASTAR_SHARE 3
 
+/* A distance too great to hold is cut short, which leaves it a lower bound. */
 static guint16 *
 measure_distances (const GdgBoard *board)
 {
@@ -29,7 +30,7 @@ measure_distances (const GdgBoard *board)
 
         if (next != GDG_NONE && distance[next] == GDG_OUT_OF_REACH)
           {
-            distance[next] = (guint16) (distance[waiting[done]] + 1);
+            distance[next] = (guint16) MIN (distance[waiting[done]] + 1, GDG_OUT_OF_REACH - 1);
             waiting[n_waiting++] = next;
           }
       }
