@@ -1,0 +1,52 @@
+/* A runner makes moves on boards of one shape. It keeps nothing from one move to the next but its
+ * scratch memory, so each thread needs its own. */
+#pragma once
+
+#include "grid/script/gdg-script-board.h"
+
+#define GDG_SCRIPT_MAX_AGAINS 10000 /* turns in one move */
+
+typedef struct GdgScriptRunner GdgScriptRunner;
+
+/* Each is its letter in gdg_script_get_moves(). */
+typedef enum
+{
+  GDG_SCRIPT_UP = 'U',
+  GDG_SCRIPT_DOWN = 'D',
+  GDG_SCRIPT_LEFT = 'L',
+  GDG_SCRIPT_RIGHT = 'R',
+  GDG_SCRIPT_ACTION = 'X',
+  GDG_SCRIPT_TICK = '.',
+} GdgScriptMove;
+
+/* Without GDG_SCRIPT_CHANGED the board is as it was. The last five never come with it. */
+typedef enum
+{
+  GDG_SCRIPT_CHANGED = 1 << 0,
+  GDG_SCRIPT_WON = 1 << 1,         /* by the win conditions or by command */
+  GDG_SCRIPT_WIN_COMMAND = 1 << 2, /* by command */
+  GDG_SCRIPT_CANCELLED = 1 << 3,   /* by the cancel command or require_player_movement */
+  GDG_SCRIPT_RESTARTED = 1 << 4,
+  GDG_SCRIPT_UNSETTLED = 1 << 5, /* its agains provably go round for ever */
+  GDG_SCRIPT_TOO_LONG = 1 << 6,  /* it met a limit, so what it does is unknown */
+  GDG_SCRIPT_STOPPED = 1 << 7,   /* the run has stopped */
+} GdgScriptOutcome;
+
+/* @run may be NULL; otherwise it must outlive the runner, and long moves poll it. */
+GdgScriptRunner *gdg_script_runner_new (GdgScript *script, const GdgScriptShape *shape,
+                                        GdgRun *run);
+void gdg_script_runner_free (GdgScriptRunner *self);
+
+/* In play, a win ends the level, and so cuts a move's agains short. A gadget's room is never
+ * over: with this set, the win conditions are not tested and only the command wins. */
+void gdg_script_runner_ignore_win_conditions (GdgScriptRunner *self);
+
+/* Applies run_rules_on_level_start, if the prelude sets it, to a board just read. */
+GdgScriptOutcome gdg_script_runner_start (GdgScriptRunner *self, guint64 *board);
+/* Makes one move in place, with every again. */
+GdgScriptOutcome gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove move);
+
+/* The limit that the last GDG_SCRIPT_TOO_LONG met, as a sentence. */
+char *gdg_script_runner_describe_limit (const GdgScriptRunner *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgScriptRunner, gdg_script_runner_free)
