@@ -29,7 +29,7 @@ python_tests = {
   'document': ['files'],
   'formats': ['formats'],
   'draw': ['exports'],
-  'cli': ['cli'],
+  'cli': ['cli', 'play'],
   'packaging': ['packaging'],
 }
 

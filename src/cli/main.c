@@ -73,6 +73,13 @@ static const GOptionEntry solve_entries[] = {
   G_OPTION_ENTRY_NULL,
 };
 
+static const GOptionEntry play_entries[] = {
+  VALUE ("moves", 0, moves, N_ ("The moves to play, such as RRDL"), N_ ("MOVES")),
+  VALUE ("from", 0, from, N_ ("The port to enter by"), N_ ("PORT")),
+  FLAG ("json", json, N_ ("Print JSON")),
+  G_OPTION_ENTRY_NULL,
+};
+
 typedef struct
 {
   const char *name, *summary;
@@ -88,6 +95,7 @@ static const Verb verbs[] = {
     gdg_command_export },
   { "solve", N_ ("Solve a level, or find a way between two ports"), solve_entries,
     gdg_command_solve },
+  { "play", N_ ("Replay moves on a grid"), play_entries, gdg_command_play },
 };
 
 static void

@@ -1,6 +1,7 @@
 sources = files(
   'gdg-cli.c',
   'gdg-command-export.c',
+  'gdg-command-play.c',
   'gdg-command-solve.c',
   'gdg-command-synth.c',
   'gdg-command-verify.c',

@@ -1,20 +1,20 @@
 #include "grid/gdg-play.h"
 
 #include "engine/gdg-witness.h"
+#include "grid/gdg-play-class.h"
 #include "grid/gdg-room.h"
 
 static const GdgWord *
 state_at (const GdgPlay *self, guint moment)
 {
   return &g_array_index (self->states, GdgWord,
-                         (gsize) gdg_play_get_moment (self, moment)->state * self->board->n_words);
+                         (gsize) gdg_play_get_moment (self, moment)->state * self->n_words);
 }
 
 static GdgWord *
 copy_state (const GdgPlay *self)
 {
-  return g_memdup2 (state_at (self, self->moments->len - 1),
-                    self->board->n_words * sizeof (GdgWord));
+  return g_memdup2 (state_at (self, self->moments->len - 1), self->n_words * sizeof (GdgWord));
 }
 
 static void
@@ -22,34 +22,42 @@ record (GdgPlay *self, GdgMoment moment, const GdgWord *state)
 {
   moment.n_traversals = self->traversals->len;
   if (self->moments->len == 0
-      || !gdg_words_equal (state, state_at (self, self->moments->len - 1), self->board->n_words))
-    g_array_append_vals (self->states, state, self->board->n_words);
-  moment.state = self->states->len / self->board->n_words - 1;
+      || !gdg_words_equal (state, state_at (self, self->moments->len - 1), self->n_words))
+    g_array_append_vals (self->states, state, self->n_words);
+  moment.state = self->states->len / self->n_words - 1;
   g_array_append_val (self->moments, moment);
 }
 
-GdgPlay *
-gdg_play_new (const GdgGrid *grid, gboolean as_level)
+gpointer
+gdg_play_allocate (const GdgPlayClass *klass, gsize size, const GdgGrid *grid, const GdgWord *state,
+                   guint n_words, GdgMoment first)
 {
-  GdgPlay *self = g_new0 (GdgPlay, 1);
-  GdgMoment moment = { .agent = GDG_NONE, .entry = GDG_NONE };
-  GdgCell start;
+  GdgPlay *self = g_malloc0 (size);
+  GdgCell ports[GDG_N_LETTERS];
 
-  self->board = gdg_board_new (grid);
+  self->klass = klass;
+  self->grid = grid;
   self->alphabet = gdg_grid_make_alphabet (grid);
+  for (guint port = 0, count = gdg_grid_list_ports (grid, ports); port < count; port++)
+    self->port_cells[port] = gdg_grid_index (grid, ports[port]);
+  self->n_words = n_words;
   self->moments = g_array_new (FALSE, FALSE, sizeof (GdgMoment));
   self->states = g_array_new (FALSE, FALSE, sizeof (GdgWord));
   self->traversals = gdg_sequence_new ();
-  if (as_level && gdg_grid_find_mark (grid, GDG_MARK_START, &start))
-    moment.agent = gdg_grid_index (grid, start);
-  record (self, moment, self->board->start);
+  record (self, first, state);
   return self;
+}
+
+GdgPlay *
+gdg_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error)
+{
+  return gdg_board_play_new (grid, as_level);
 }
 
 void
 gdg_play_free (GdgPlay *self)
 {
-  gdg_board_free (self->board);
+  self->klass->clear (self);
   gdg_alphabet_unref (self->alphabet);
   g_array_unref (self->moments);
   g_array_unref (self->states);
@@ -60,49 +68,37 @@ gdg_play_free (GdgPlay *self)
 gboolean
 gdg_play_enter (GdgPlay *self, guint terminal)
 {
-  const GdgGrid *grid = self->board->grid;
   g_autofree GdgWord *state = copy_state (self);
-  guint port = self->alphabet->terminals[terminal].port, cell = self->board->ports[port].cell;
-  gboolean pushing = gdg_alphabet_is_push (self->alphabet, terminal);
+  guint cell = self->port_cells[self->alphabet->terminals[terminal].port];
 
   if (gdg_play_now (self)->entry != GDG_NONE || !gdg_alphabet_can_enter (self->alphabet, terminal)
-      || (pushing && !gdg_board_push_in (self->board, state, port)))
+      || !self->klass->enter (self, state, terminal))
     return FALSE;
-  record (self,
-          (GdgMoment){ .agent = cell,
-                       .step = { gdg_grid_inward (grid, gdg_grid_cell (grid, cell)), 0 },
-                       .shifted = pushing,
-                       .entry = terminal },
-          state);
+  record (
+      self,
+      (GdgMoment){ .agent = cell,
+                   .step = { gdg_grid_inward (self->grid, gdg_grid_cell (self->grid, cell)), 0 },
+                   .shifted = gdg_alphabet_is_push (self->alphabet, terminal),
+                   .entry = terminal },
+      state);
   return TRUE;
 }
 
 GdgPlayOutcome
 gdg_play_step (GdgPlay *self, GdgStep step)
 {
-  GdgMoment moment = *gdg_play_now (self);
+  const GdgMoment *now = gdg_play_now (self);
+  GdgMoment moment = { .agent = now->agent, .is_step = TRUE, .step = step, .entry = now->entry };
   g_autofree GdgWord *state = copy_state (self);
-  guint to = GDG_NONE;
-  GdgStepOutcome outcome = moment.agent != GDG_NONE
-                               ? gdg_board_step (self->board, state, moment.agent, step, &to)
-                               : GDG_STEP_REFUSED;
+  guint exit = GDG_NONE;
+  GdgPlayOutcome outcome =
+      now->agent != GDG_NONE ? self->klass->step (self, state, &moment, &exit) : GDG_PLAY_REFUSED;
 
-  if (outcome == GDG_STEP_REFUSED)
-    return GDG_PLAY_REFUSED;
-
-  guint port = self->board->squares[to].port;
-  if (outcome == GDG_STEP_EXPELLED
-      && (moment.entry == GDG_NONE || !gdg_board_lets_out (self->board, port)))
-    return GDG_PLAY_ESCAPE;
-
-  moment.agent = to;
-  moment.is_step = TRUE;
-  moment.step = step;
-  moment.shifted = outcome != GDG_STEP_WALKED;
-  if (outcome == GDG_STEP_EXPELLED)
+  if (outcome != GDG_PLAY_MOVED)
+    return outcome;
+  if (exit != GDG_NONE)
     {
-      gdg_sequence_add (self->traversals, moment.entry,
-                        gdg_alphabet_terminal (self->alphabet, port, GDG_MODE_PUSH));
+      gdg_sequence_add (self->traversals, moment.entry, exit);
       moment.entry = moment.agent = GDG_NONE;
     }
   record (self, moment, state);
@@ -114,12 +110,12 @@ gdg_play_leave (GdgPlay *self)
 {
   GdgMoment moment = *gdg_play_now (self);
   g_autofree GdgWord *state = copy_state (self);
+  guint port = moment.entry != GDG_NONE ? gdg_play_find_port (self, moment.agent) : GDG_NONE;
+  guint exit = port != GDG_NONE ? self->klass->leave (self, state, port) : GDG_NONE;
 
-  if (moment.entry == GDG_NONE || self->board->squares[moment.agent].port == GDG_NONE)
+  if (exit == GDG_NONE)
     return FALSE;
-  gdg_sequence_add (self->traversals, moment.entry,
-                    gdg_alphabet_terminal (self->alphabet, self->board->squares[moment.agent].port,
-                                           GDG_MODE_WALK));
+  gdg_sequence_add (self->traversals, moment.entry, exit);
   record (self, (GdgMoment){ .agent = GDG_NONE, .step = moment.step, .entry = GDG_NONE }, state);
   return TRUE;
 }
@@ -128,7 +124,7 @@ void
 gdg_play_rewind (GdgPlay *self, guint n_moments)
 {
   g_array_set_size (self->moments, CLAMP (n_moments, 1, self->moments->len));
-  g_array_set_size (self->states, (gdg_play_now (self)->state + 1) * self->board->n_words);
+  g_array_set_size (self->states, (gdg_play_now (self)->state + 1) * self->n_words);
   g_array_set_size (self->traversals, gdg_play_now (self)->n_traversals);
 }
 
@@ -170,22 +166,20 @@ gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt, const GA
 GdgGrid *
 gdg_play_get_grid (const GdgPlay *self, guint moment)
 {
-  return gdg_board_to_grid (self->board, state_at (self, moment));
+  return self->klass->to_grid (self, state_at (self, moment));
 }
 
-gboolean
-gdg_play_is_won (const GdgPlay *self)
+guint
+gdg_play_find_port (const GdgPlay *self, guint cell)
 {
-  guint agent = gdg_play_now (self)->agent;
-
-  return agent != GDG_NONE
-         && self->board->grid->rules.game->is_won (self->board,
-                                                   state_at (self, self->moments->len - 1), agent);
+  for (guint port = 0; port < self->alphabet->n_ports; port++)
+    if (self->port_cells[port] == cell)
+      return port;
+  return GDG_NONE;
 }
 
 guint
 gdg_play_count_choices (const GdgPlay *self, GdgDirection direction)
 {
-  return gdg_board_count_choices (self->board, state_at (self, self->moments->len - 1),
-                                  gdg_play_now (self)->agent, direction);
+  return self->klass->count_choices (self, state_at (self, self->moments->len - 1), direction);
 }

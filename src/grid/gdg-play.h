@@ -1,6 +1,7 @@
 /* A record of play on a grid, step by step: by hand, from a witness or from a solution. */
 #pragma once
 
+#include "base/gdg-run.h"
 #include "grid/gdg-board.h"
 
 typedef struct
@@ -8,16 +9,22 @@ typedef struct
   guint agent;      /* a cell, or GDG_NONE while it is outside */
   gboolean is_step; /* not entering or leaving */
   GdgStep step;
-  gboolean shifted;   /* a block moved on the way to this moment */
+  gboolean shifted; /* a block moved on the way to this moment */
+  gboolean is_won;
   guint n_traversals; /* completed so far */
   guint state;        /* its place among the play's states */
   guint entry;        /* the terminal of the traversal under way, or GDG_NONE */
 } GdgMoment;
 
+typedef struct GdgPlayClass GdgPlayClass;
+
 typedef struct
 {
-  GdgBoard *board;
+  const GdgPlayClass *klass;
+  const GdgGrid *grid; /* as it was designed */
   GdgAlphabet *alphabet;
+  guint port_cells[GDG_N_LETTERS];
+  guint n_words;      /* of a state */
   GArray *moments;    /* GdgMoment; the first is the start */
   GArray *states;     /* GdgWord; moments share one until something changes */
   GArray *traversals; /* GdgTraversal */
@@ -27,11 +34,13 @@ typedef enum
 {
   GDG_PLAY_MOVED,
   GDG_PLAY_REFUSED,
-  GDG_PLAY_ESCAPE
+  GDG_PLAY_ESCAPE,
+  GDG_PLAY_UNKNOWN /* a scripted move met a limit */
 } GdgPlayOutcome;
 
-/* @grid must be valid. On a level the agent begins at the start; otherwise it is outside. */
-GdgPlay *gdg_play_new (const GdgGrid *grid, gboolean as_level);
+/* @grid must be valid. On a level the agent begins at the start; otherwise it is outside. Only a
+ * scripted game can fail to start. @run may be NULL, and otherwise must outlive the steps. */
+GdgPlay *gdg_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error);
 void gdg_play_free (GdgPlay *self);
 
 /* Enters while no traversal is under way, with a block if @terminal is a :push one. */
@@ -51,7 +60,8 @@ gboolean gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt,
                            const GArray *witness);
 
 GdgGrid *gdg_play_get_grid (const GdgPlay *self, guint moment);
-gboolean gdg_play_is_won (const GdgPlay *self);
+/* The port on @cell, or GDG_NONE. */
+guint gdg_play_find_port (const GdgPlay *self, guint cell);
 
 static inline const GdgMoment *
 gdg_play_get_moment (const GdgPlay *self, guint index)
@@ -63,6 +73,12 @@ static inline const GdgMoment *
 gdg_play_now (const GdgPlay *self)
 {
   return gdg_play_get_moment (self, self->moments->len - 1);
+}
+
+static inline gboolean
+gdg_play_is_won (const GdgPlay *self)
+{
+  return gdg_play_now (self)->is_won;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgPlay, gdg_play_free)

@@ -1,4 +1,5 @@
 sources = files(
+  'gdg-board-play.c',
   'gdg-board.c',
   'gdg-grid-edit.c',
   'gdg-grid.c',
@@ -6,6 +7,7 @@ sources = files(
   'gdg-regions.c',
   'gdg-room.c',
   'gdg-rules.c',
+  'gdg-step-text.c',
   'gdg-terrain.c',
   'gdg-tile.c',
   'chambers/gdg-chambers.c',

@@ -222,7 +222,7 @@ test_grids (gconstpointer rules)
       g_autoptr (GArray) sequence = test_random_sequence (random, plain.gadget, 6);
       guint attempt = gdg_alphabet_find_terminal (room->alphabet, "B");
       g_autoptr (GArray) witness = gdg_split_find_witness (split, sequence, attempt, run, NULL);
-      g_autoptr (GdgPlay) play = gdg_play_new (grid, FALSE);
+      g_autoptr (GdgPlay) play = gdg_play_new (grid, FALSE, NULL, NULL);
       g_assert_true (gdg_play_witness (play, sequence, attempt, witness));
     }
   g_test_message ("%u compared, %u with seams", n_compared, n_seamed);

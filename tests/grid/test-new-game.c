@@ -94,7 +94,7 @@ test_own_winning (void)
   g_assert_true (gdg_solve (grid, &steps, run, NULL));
   g_assert_cmpuint (steps->len, ==, 4);
 
-  g_autoptr (GdgPlay) play = gdg_play_new (grid, TRUE);
+  g_autoptr (GdgPlay) play = gdg_play_new (grid, TRUE, NULL, NULL);
   for (guint i = 0; i < steps->len; i++)
     {
       g_assert_false (gdg_play_is_won (play));

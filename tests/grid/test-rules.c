@@ -14,7 +14,7 @@ play_corridor (const char *rules, const char *corridor, const char *moves)
   g_autofree char *wall = g_strnfill (strlen (corridor) + 2, '#');
   g_autofree char *rows = g_strdup_printf ("%s #%s# %s", wall, corridor, wall);
   g_autoptr (GdgGrid) grid = test_grid (rules, rows);
-  g_autoptr (GdgPlay) play = gdg_play_new (grid, TRUE);
+  g_autoptr (GdgPlay) play = gdg_play_new (grid, TRUE, NULL, NULL);
 
   for (; *moves != '\0'; moves++)
     if (!g_ascii_isdigit (*moves))

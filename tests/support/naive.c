@@ -369,7 +369,7 @@ naive_solve (const GdgGrid *grid)
 void
 naive_assert_replays (const GdgPlay *play)
 {
-  const GdgGrid *grid = play->board->grid;
+  const GdgGrid *grid = play->grid;
   g_autofree char *tiles = start_tiles (grid);
 
   for (guint i = 1; i < play->moments->len; i++)

@@ -23,7 +23,7 @@ find_last_port (GdgPlayPane *self)
   const GdgMoment *now = gdg_play_now (self->play);
 
   return now->agent == GDG_NONE && self->play->moments->len > 1 && !now->is_step
-             ? self->play->board->squares[now[-1].agent].port
+             ? gdg_play_find_port (self->play, now[-1].agent)
              : GDG_NONE;
 }
 
@@ -31,11 +31,11 @@ static const char *
 describe_situation (GdgPlayPane *self)
 {
   if (gdg_play_now (self->play)->agent == GDG_NONE)
-    return self->play->board->n_ports > 0 ? _ ("Click a port, or type its letter, to enter.")
-                                          : _ ("Give the grid a port or a start to play it.");
+    return self->play->alphabet->n_ports > 0 ? _ ("Click a port, or type its letter, to enter.")
+                                             : _ ("Give the grid a port or a start to play it.");
   if (self->is_level && gdg_play_is_won (self->play))
     return _ ("You have reached the goal.");
-  return self->play->board->grid->rules.game->count_choices != NULL
+  return self->play->grid->rules.game->count_choices != NULL
              ? _ ("Arrow keys move. Shift pulls all that it can, and Ctrl one block.")
              : _ ("Move with the arrow keys.");
 }
@@ -138,7 +138,7 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
 static void
 click (gpointer owner, GdgPoint point, guint button, int count)
 {
-  const GdgGrid *grid = ((GdgPlayPane *) owner)->play->board->grid;
+  const GdgGrid *grid = ((GdgPlayPane *) owner)->play->grid;
   GdgCell cell = gdg_cell_at (point);
 
   if (gdg_grid_contains (grid, cell) && gdg_tile_is_port (gdg_grid_tile (grid, cell)))
@@ -179,7 +179,7 @@ gdg_play_pane_start (GdgPlayPane *self)
 
   detach (GDG_PANE (self));
   self->is_level = unit->item->has_start_cell;
-  self->play = gdg_play_new (unit->grid, self->is_level);
+  self->play = gdg_play_new (unit->grid, self->is_level, NULL, NULL);
   self->turns = g_array_new (FALSE, FALSE, sizeof (guint));
   gdg_widget_remove_children (self->entrances);
   for (guint terminal = 0; !self->is_level && terminal < unit->alphabet->n_terminals; terminal++)

@@ -208,7 +208,7 @@ gdg_grid_draw_moment (const GdgPlay *play, double moment)
       grid->tiles[to] = GDG_TILE_FLOOR;
     }
 
-  GdgScene *scene = draw_tiles (grid, play->board->grid, NULL, NULL);
+  GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL);
   if (slides)
     draw_block (scene, gdg_point_mix (centre_of (grid, from), centre_of (grid, to), moment - first),
                 sliding);
@@ -228,8 +228,8 @@ last_seen (const GdgPlay *play, guint index)
   const GdgMoment *moment = gdg_play_get_moment (play, index);
 
   if (moment->agent != GDG_NONE)
-    return centre_of (play->board->grid, moment->agent);
-  return gdg_point_add (centre_of (play->board->grid, moment[-1].agent),
+    return centre_of (play->grid, moment->agent);
+  return gdg_point_add (centre_of (play->grid, moment[-1].agent),
                         gdg_direction_heading (moment->step.direction),
                         moment->is_step ? GDG_CELL_SIZE : 0);
 }
@@ -238,7 +238,7 @@ GdgScene *
 gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
 {
   g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, last);
-  GdgScene *scene = draw_tiles (grid, play->board->grid, NULL, NULL);
+  GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL);
   const GdgMoment *now = gdg_play_get_moment (play, last);
 
   for (guint i = first + 1; i <= last; i++)
@@ -246,13 +246,13 @@ gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
       {
         GdgPoint from = last_seen (play, i - 1), to = last_seen (play, i);
         gboolean leaves_port =
-            play->board->squares[gdg_play_get_moment (play, i - 1)->agent].port != GDG_NONE;
+            gdg_play_find_port (play, gdg_play_get_moment (play, i - 1)->agent) != GDG_NONE;
 
         /* The trail keeps off the letter of a port. */
         gdg_scene_move (scene, leaves_port ? gdg_point_mix (from, to, 0.45) : from);
         gdg_scene_line (scene,
                         gdg_play_get_moment (play, i)->agent != GDG_NONE
-                                && play->board->squares[gdg_play_get_moment (play, i)->agent].port
+                                && gdg_play_find_port (play, gdg_play_get_moment (play, i)->agent)
                                        != GDG_NONE
                             ? gdg_point_mix (from, to, 0.55)
                             : to);

@@ -1,6 +1,7 @@
 #include "verify/traces/gdg-trace.h"
 
 #include "grid/gdg-room.h"
+#include "grid/gdg-step-text.h"
 #include "grid/solver/gdg-solver.h"
 
 #include <glib/gi18n.h>
@@ -70,7 +71,7 @@ trace_room (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun
 
   if (witness == NULL)
     return FALSE;
-  self->play = gdg_play_new (self->unit->grid, FALSE);
+  self->play = gdg_play_new (self->unit->grid, FALSE, NULL, NULL);
   if (!gdg_play_witness (self->play, self->sequence, attempt, witness))
     g_error ("A witness for “%s” breaks the rules", self->unit->item->name);
   return TRUE;
@@ -127,7 +128,7 @@ gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run, GErro
 
   GdgTrace *self = trace_new (model, unit);
   self->sequence = gdg_sequence_new ();
-  self->play = gdg_play_new (unit->grid, TRUE);
+  self->play = gdg_play_new (unit->grid, TRUE, NULL, NULL);
   for (guint i = 0; i < steps->len; i++)
     if (gdg_play_step (self->play, g_array_index (steps, GdgStep, i)) != GDG_PLAY_MOVED)
       g_error ("The solution of “%s” breaks the rules", unit->item->name);
@@ -222,9 +223,7 @@ gdg_trace_describe (const GdgTrace *self, guint traversal)
 
       if (!is_step_of (self, i, traversal))
         continue;
-      g_string_append_c (text, "URDL"[moment->step.direction]);
-      if (moment->step.choice > 0)
-        g_string_append_printf (text, "%u", moment->step.choice);
+      gdg_step_append (text, moment->step);
     }
   for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
     if (is_hop_of (self, i, traversal))

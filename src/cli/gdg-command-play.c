@@ -1,0 +1,166 @@
+#include "cli/gdg-cli.h"
+#include "grid/gdg-play.h"
+#include "grid/gdg-step-text.h"
+
+#include <glib/gi18n.h>
+
+static GdgPlay *
+begin (const GdgCommand *self, const GdgGrid *grid, GError **error)
+{
+  const char *from = self->options->from;
+  g_autoptr (GdgPlay) play = gdg_play_new (grid, from == NULL, self->run, error);
+  guint16 terminal;
+
+  if (play == NULL)
+    return NULL;
+  if (from == NULL && gdg_play_now (play)->agent == GDG_NONE)
+    gdg_fail (error, _ ("the grid has no start, so give the port to enter by with --from"));
+  else if (from != NULL && !gdg_cli_parse_terminal (play->alphabet, from, &terminal, error))
+    return NULL;
+  else if (from != NULL && !gdg_play_enter (play, terminal))
+    gdg_fail (error, _ ("the agent cannot enter as “%s”"), from);
+  else
+    return g_steal_pointer (&play);
+  return NULL;
+}
+
+static GdgPlayOutcome
+take_step (GdgPlay *play, GdgStep step)
+{
+  if (gdg_play_now (play)->agent == GDG_NONE
+      || (step.choice < GDG_CHOICE_ACTION
+          && step.choice > gdg_play_count_choices (play, step.direction)))
+    return GDG_PLAY_REFUSED;
+  return gdg_play_step (play, step);
+}
+
+static void
+report_refusal (const GdgCommand *self, const GArray *steps, guint index, GdgPlayOutcome outcome)
+{
+  g_autoptr (GString) move = g_string_new (NULL);
+
+  gdg_step_append (move, g_array_index (steps, GdgStep, index));
+  gdg_cli_complain (outcome == GDG_PLAY_ESCAPE
+                        ? _ ("%s: move %u, %s, is an escape and is not taken")
+                        : _ ("%s: move %u, %s, is not allowed"),
+                    self->file_name, index + 1, move->str);
+}
+
+/* Sets *@n_played to the number of moves before a win or a refusal ends the play. */
+static GdgExit
+play_all (const GdgCommand *self, GdgPlay *play, const GArray *steps, guint *n_played)
+{
+  for (*n_played = 0; *n_played < steps->len && !gdg_play_is_won (play); ++*n_played)
+    {
+      GdgPlayOutcome outcome = take_step (play, g_array_index (steps, GdgStep, *n_played));
+
+      if (outcome != GDG_PLAY_MOVED)
+        {
+          report_refusal (self, steps, *n_played, outcome);
+          return GDG_EXIT_FAILS;
+        }
+    }
+  return GDG_EXIT_DONE;
+}
+
+static void
+append_rows (GString *out, const GdgGrid *grid)
+{
+  g_auto (GStrv) rows = gdg_grid_to_rows (grid);
+
+  g_string_append (out, ", \"rows\": [");
+  for (guint y = 0; rows[y] != NULL; y++)
+    gdg_json_append_string (g_string_append (out, y > 0 ? ", " : ""), rows[y]);
+  g_string_append_c (out, ']');
+}
+
+static void
+print_json (GString *out, const GdgGrid *grid, const GdgMoment *end, guint n_played,
+            const char *exit)
+{
+  g_string_append_printf (out, "{\"won\": %s, \"steps\": %u", end->is_won ? "true" : "false",
+                          n_played);
+  if (exit != NULL)
+    gdg_json_append_string (g_string_append (out, ", \"exit\": "), exit);
+  if (end->agent != GDG_NONE)
+    g_string_append_printf (out, ", \"agent\": [%d, %d]", gdg_grid_cell (grid, end->agent).y,
+                            gdg_grid_cell (grid, end->agent).x);
+  append_rows (out, grid);
+  g_string_append (out, "}\n");
+}
+
+static void
+print_text (GString *out, GdgGrid *grid, const GdgMoment *end, guint n_played, const char *exit)
+{
+  if (end->agent != GDG_NONE)
+    grid->tiles[end->agent] = '@';
+
+  g_auto (GStrv) rows = gdg_grid_to_rows (grid);
+  for (GStrv row = rows; *row != NULL; row++)
+    {
+      gdg_cli_append_cell (out, *row, 0);
+      g_string_append_c (out, '\n');
+    }
+  g_string_append_printf (out,
+                          end->is_won
+                              ? ngettext ("Won in %u step.\n", "Won in %u steps.\n", n_played)
+                              : ngettext ("Played %u step.\n", "Played %u steps.\n", n_played),
+                          n_played);
+  if (exit != NULL)
+    {
+      g_autofree char *line = g_strdup_printf (_ ("The agent leaves at %s."), exit);
+
+      gdg_cli_append_cell (out, line, 0);
+      g_string_append_c (out, '\n');
+    }
+}
+
+static void
+print_end (const GdgCommand *self, GdgPlay *play, guint n_played)
+{
+  GdgMoment end = *gdg_play_now (play);
+  g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, play->moments->len - 1);
+  const char *exit = NULL;
+
+  gdg_play_leave (play);
+  if (play->traversals->len > 0)
+    exit = play->alphabet->terminals[g_array_index (play->traversals, GdgTraversal, 0).exit].name;
+  if (self->options->json)
+    print_json (self->out, grid, &end, n_played, exit);
+  else
+    print_text (self->out, grid, &end, n_played, exit);
+}
+
+static GArray *
+read_steps (const GdgCommand *self, const GdgGrid *grid, GError **error)
+{
+  if (grid == NULL)
+    gdg_fail (error, _ ("only a grid can be played"));
+  else if (self->options->moves == NULL)
+    gdg_fail (error, _ ("play needs moves, as in --moves RRDL"));
+  else
+    return gdg_steps_parse (self->options->moves, "UDLR", grid->rules.game->count_choices != NULL,
+                            error);
+  return NULL;
+}
+
+GdgExit
+gdg_command_play (GdgCommand *self)
+{
+  g_autoptr (GError) error = NULL;
+  const GdgUnit *unit = gdg_command_require_unit (self);
+  guint n_played;
+
+  if (unit == NULL)
+    return GDG_EXIT_BAD_INPUT;
+
+  const GdgGrid *grid = unit->grid;
+  g_autoptr (GArray) steps = read_steps (self, grid, &error);
+  g_autoptr (GdgPlay) play = steps != NULL ? begin (self, grid, &error) : NULL;
+  if (play == NULL)
+    return gdg_command_fail_on (self, unit, error);
+
+  GdgExit status = play_all (self, play, steps, &n_played);
+  print_end (self, play, n_played);
+  return status;
+}
