@@ -27,6 +27,7 @@ sources = files(
   'widgets/gdg-name-picker.c',
   'widgets/gdg-pair-picker.c',
   'widgets/gdg-pane.c',
+  'widgets/gdg-widget-helpers.c',
   'window/gdg-item-bar.c',
   'window/gdg-item-page.c',
   'window/gdg-overview.c',

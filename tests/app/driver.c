@@ -1,5 +1,6 @@
 #include "driver.h"
 
+#include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-app-data.h"
 

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "app/gdg-application.h"
-#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-canvas.h"
+#include "app/widgets/gdg-pane.h"
 #include "app/window/gdg-window.h"
 
 /* Runs the main loop until @condition holds. */

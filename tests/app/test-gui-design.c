@@ -1,4 +1,5 @@
 /* Designing in the window, from nothing to a saved project. */
+#include "app/results/gdg-diagram-pane.h"
 #include "driver.h"
 #include "formats/gdg-export.h"
 #include "support/support.h"

@@ -1,4 +1,5 @@
 /* Reading, exporting and presenting the bundled proof. */
+#include "app/playback/gdg-presentation.h"
 #include "base/gdg-files.h"
 #include "driver.h"
 #include "support/support.h"

@@ -1,7 +1,8 @@
 /* The grid editor is in two files: painting, and what is done to a selection. */
 #pragma once
 
-#include "app/widgets/gdg-panes.h"
+#include "app/editors/gdg-grid-editor.h"
+#include "app/widgets/gdg-canvas.h"
 #include "grid/gdg-grid-edit.h"
 
 typedef enum

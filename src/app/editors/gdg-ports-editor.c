@@ -1,4 +1,5 @@
-#include "app/widgets/gdg-panes.h"
+#include "app/editors/gdg-ports-editor.h"
+
 #include "base/gdg-names.h"
 #include "document/gdg-item-edit.h"
 

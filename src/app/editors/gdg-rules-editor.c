@@ -1,4 +1,5 @@
-#include "app/widgets/gdg-panes.h"
+#include "app/editors/gdg-rules-editor.h"
+
 #include "base/gdg-names.h"
 
 #include <glib/gi18n.h>

@@ -1,5 +1,7 @@
 /* The order of the slides, which of them are hidden, and their texts. */
-#include "app/widgets/gdg-panes.h"
+#include "app/editors/gdg-slides-editor.h"
+
+#include "app/editors/gdg-note-editor.h"
 #include "base/gdg-names.h"
 #include "draw/slides/gdg-slide-order.h"
 

@@ -1,10 +1,12 @@
 /* The system editor is in two files: the canvas, and the commands. */
 #pragma once
 
+#include "app/editors/gdg-system-editor.h"
 #include "app/sidebar/gdg-tree-node.h"
-#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"
 #include "app/workspace/gdg-job.h"
+#include "draw/schematic/gdg-schematic.h"
 
 /* The schematic may lag behind the item, so edits go by name and never by its numbers. */
 struct _GdgSystemEditor

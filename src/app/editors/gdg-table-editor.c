@@ -1,5 +1,6 @@
+#include "app/editors/gdg-table-editor.h"
+
 #include "app/widgets/gdg-index-list.h"
-#include "app/widgets/gdg-panes.h"
 #include "app/widgets/gdg-pickers.h"
 #include "base/gdg-names.h"
 

@@ -1,5 +1,7 @@
 /* Playing a grid by hand. The play has its own copy of the grid, so the design cannot change. */
-#include "app/widgets/gdg-panes.h"
+#include "app/playback/gdg-play-pane.h"
+
+#include "app/widgets/gdg-canvas.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,9 @@
 /* The slides, full screen. Figures are made on a thread; a slide is put together from them at
  * each frame, so that an animation can take the construction's place. */
+#include "app/playback/gdg-presentation.h"
+
 #include "app/playback/gdg-projector.h"
-#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-canvas.h"
 #include "draw/gdg-figure.h"
 #include "draw/output/gdg-paint.h"
 #include "draw/slides/gdg-conclusion-slides.h"

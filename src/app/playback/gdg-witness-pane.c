@@ -1,5 +1,7 @@
+#include "app/playback/gdg-witness-pane.h"
+
 #include "app/playback/gdg-projector.h"
-#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-canvas.h"
 
 #include <glib/gi18n.h>
 

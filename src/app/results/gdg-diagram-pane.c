@@ -1,4 +1,6 @@
-#include "app/widgets/gdg-panes.h"
+#include "app/results/gdg-diagram-pane.h"
+
+#include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "document/gdg-item-edit.h"

@@ -1,5 +1,7 @@
 /* The picked state: its name, a shortest way to it, and the configurations that it stands for. */
-#include "app/widgets/gdg-panes.h"
+#include "app/results/gdg-state-pane.h"
+
+#include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "document/gdg-item-edit.h"

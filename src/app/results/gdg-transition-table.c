@@ -1,7 +1,8 @@
 /* Every transition of the gadget, however large it is. Searching is done on a thread, and rows
  * are made only as they scroll into view. */
+#include "app/results/gdg-transition-table.h"
+
 #include "app/widgets/gdg-index-list.h"
-#include "app/widgets/gdg-panes.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "draw/diagram/gdg-diagram.h"

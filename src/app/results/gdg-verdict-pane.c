@@ -1,4 +1,4 @@
-#include "app/widgets/gdg-panes.h"
+#include "app/results/gdg-verdict-pane.h"
 #include "draw/gdg-tone.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,8 @@
+#include "app/sidebar/gdg-library-pane.h"
+
 #include "app/sidebar/gdg-tree-node.h"
 #include "app/sidebar/gdg-tree-row.h"
-#include "app/widgets/gdg-panes.h"
+#include "app/widgets/gdg-canvas.h"
 #include "draw/schematic/gdg-symbol.h"
 #include "verify/gdg-library.h"
 

@@ -1,5 +1,6 @@
+#include "app/sidebar/gdg-tree.h"
+
 #include "app/sidebar/gdg-tree-row.h"
-#include "app/widgets/gdg-panes.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 

@@ -1,6 +1,6 @@
 #include "app/widgets/gdg-canvas.h"
 
-#include "app/widgets/gdg-pane.h"
+#include "app/widgets/gdg-widget-helpers.h"
 #include "draw/output/gdg-paint.h"
 
 #define FIT_MARGIN 20.0

@@ -1,6 +1,6 @@
 #include "app/widgets/gdg-dialogs.h"
 
-#include "app/widgets/gdg-pane.h"
+#include "app/widgets/gdg-widget-helpers.h"
 #include "base/gdg-names.h"
 
 #include <glib/gi18n.h>

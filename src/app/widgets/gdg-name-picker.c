@@ -1,5 +1,5 @@
-#include "app/widgets/gdg-pane.h"
 #include "app/widgets/gdg-pickers.h"
+#include "app/widgets/gdg-widget-helpers.h"
 
 struct _GdgNamePicker
 {

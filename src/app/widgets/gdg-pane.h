@@ -2,11 +2,10 @@
  * it is put there, so panes can be nested in templates with no wiring. */
 #pragma once
 
+#include "app/widgets/gdg-widget-helpers.h"
 #include "app/workspace/gdg-workspace.h"
 
 #include <adwaita.h>
-
-#define GDG_UI_PATH "/org/gadgetry/Gadgetry/ui/"
 
 #define GDG_TYPE_PANE (gdg_pane_get_type ())
 G_DECLARE_DERIVABLE_TYPE (GdgPane, gdg_pane, GDG, PANE, AdwBin)
@@ -40,13 +39,3 @@ gboolean gdg_pane_take_new_selection (gpointer self);
 
 /* Shows @error if there is one, and otherwise commits. */
 void gdg_pane_commit_unless (gpointer self, GdgProject *project, const GError *error);
-
-void gdg_widget_remove_children (GtkBox *box);
-void gdg_widget_set_tone (GtkWidget *widget, GdgTone tone);
-/* A flat button that has @name as its tooltip and accessible name. */
-GtkWidget *gdg_icon_button_new (const char *icon, const char *name);
-void gdg_widget_set_accessible_name (gpointer widget, const char *name);
-/* Sets the text only if it differs, which leaves the cursor alone while the user types. */
-void gdg_editable_sync (gpointer editable, const char *text);
-/* Adds a class binding whose key is @accelerator, such as "<Control>c". */
-void gdg_widget_class_bind_key (GtkWidgetClass *klass, const char *accelerator, const char *action);

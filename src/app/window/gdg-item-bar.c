@@ -1,5 +1,6 @@
 /* The selected item's name, the trail to it, and its claims. */
-#include "app/widgets/gdg-panes.h"
+#include "app/window/gdg-item-bar.h"
+
 #include "app/widgets/gdg-pickers.h"
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"

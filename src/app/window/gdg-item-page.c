@@ -1,5 +1,9 @@
 /* One item: its editor, or play on it, beside its diagram and verdict. */
-#include "app/widgets/gdg-panes.h"
+#include "app/window/gdg-item-page.h"
+
+#include "app/playback/gdg-play-pane.h"
+#include "app/playback/gdg-witness-pane.h"
+#include "app/results/gdg-diagram-pane.h"
 
 struct _GdgItemPage
 {

@@ -1,5 +1,8 @@
 /* The project as a whole: its title, its map, and what its verdicts add up to. */
-#include "app/widgets/gdg-panes.h"
+#include "app/window/gdg-overview.h"
+
+#include "app/editors/gdg-note-editor.h"
+#include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "draw/gdg-tone.h"
