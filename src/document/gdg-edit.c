@@ -2,11 +2,9 @@
 
 #include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
+#include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
-
-#define NEW_GRID_WIDTH 9
-#define NEW_GRID_HEIGHT 7
 
 char *
 gdg_edit_unused_name (const GdgProject *project, const char *wanted)
@@ -37,24 +35,7 @@ gdg_edit_add_item (GdgProject *project, GdgItemKind kind, const char *name, cons
   GdgItem *item = gdg_item_new (kind, unused);
 
   item->folder = g_strdup (folder);
-  if (kind == GDG_ITEM_GRID)
-    {
-      g_autoptr (GdgGrid) grid = gdg_grid_new (NEW_GRID_WIDTH, NEW_GRID_HEIGHT);
-
-      gdg_item_set_grid (item, grid);
-    }
-  else if (kind == GDG_ITEM_POSTSELECTION)
-    item->of = g_strdup ("");
-  else
-    {
-      gdg_names_add (&item->ports, "A");
-      gdg_names_add (&item->ports, "B");
-    }
-  if (kind == GDG_ITEM_TABLE)
-    {
-      item->start = g_strdup ("0");
-      g_ptr_array_add (item->transitions, gdg_names_new ("0", "A", "B", "0", NULL));
-    }
+  gdg_item_class_get (kind)->furnish (item);
   g_ptr_array_add (project->items, item);
   return item;
 }

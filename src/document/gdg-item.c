@@ -4,8 +4,10 @@
 #include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
 #include "document/gdg-part-region.h"
+#include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 static GPtrArray *
 tuples_new (void)
@@ -101,14 +103,6 @@ gdg_item_unref (GdgItem *self)
 }
 
 const char *
-gdg_item_kind_name (GdgItemKind kind)
-{
-  static const char *const names[] = { "grid", "gadget", "system", "postselection", NULL };
-
-  return names[kind];
-}
-
-const char *
 gdg_blocks_name (GdgCargo blocks)
 {
   static const char *const names[] = { "none", "in", "out", "both" };
@@ -163,76 +157,12 @@ gdg_item_add_state_style (GdgItem *self, GStrv path)
 gboolean
 gdg_item_has_claim (const GdgItem *self)
 {
-  return self->implements != NULL || self->check != NULL || self->kind == GDG_ITEM_POSTSELECTION;
+  return self->implements != NULL || self->check != NULL
+         || gdg_item_class_get (self->kind)->is_claim;
 }
 
-static gboolean
-mark_cell (GdgGrid *grid, GdgCell cell, GdgCellMark mark, GError **error)
+int
+gdg_round_position (double coordinate)
 {
-  if (!gdg_grid_contains (grid, cell))
-    return gdg_fail (error, _ ("the start or goal [%d, %d] lies outside the grid"), cell.y, cell.x);
-  grid->marks[gdg_grid_index (grid, cell)] |= mark;
-  return TRUE;
-}
-
-GdgGrid *
-gdg_item_to_grid (const GdgItem *self, GError **error)
-{
-  g_auto (GStrv) rows = g_strdupv (self->rows);
-
-  for (GStrv row = rows; *row != NULL; row++)
-    g_strstrip (*row);
-
-  g_autoptr (GdgGrid) grid = gdg_grid_parse ((const char *const *) rows, error);
-  if (grid == NULL || (self->rules != NULL && !gdg_rules_parse (&grid->rules, self->rules, error)))
-    return NULL;
-  for (guint i = 0; i < self->blocks->len; i++)
-    {
-      GStrv pair = self->blocks->pdata[i];
-
-      if (strlen (pair[0]) != 1 || !gdg_tile_is_port (pair[0][0]))
-        {
-          gdg_fail (error, _ ("“blocks” names “%s”, which is not a port"), pair[0]);
-          return NULL;
-        }
-      if (!gdg_blocks_parse (pair[1], &grid->blocks[pair[0][0] - 'A'], error))
-        return NULL;
-    }
-  for (guint i = 0; i < self->goals->len; i++)
-    if (!mark_cell (grid, g_array_index (self->goals, GdgCell, i), GDG_MARK_GOAL, error))
-      return NULL;
-  if (self->has_start_cell && !mark_cell (grid, self->start_cell, GDG_MARK_START, error))
-    return NULL;
-  return g_steal_pointer (&grid);
-}
-
-void
-gdg_item_set_grid (GdgItem *self, const GdgGrid *grid)
-{
-  if (self->regions->len > 0 && !gdg_part_regions_outlast_edit (self->rows, grid))
-    g_array_set_size (self->regions, 0);
-  g_strfreev (self->rows);
-  self->rows = gdg_grid_to_rows (grid);
-  g_free (self->rules);
-  self->rules = gdg_rules_to_string (&grid->rules);
-
-  g_ptr_array_set_size (self->blocks, 0);
-  for (int letter = 0; letter < GDG_N_LETTERS; letter++)
-    {
-      char name[] = { (char) ('A' + letter), '\0' };
-
-      if (grid->blocks[letter] != GDG_CARGO_NONE)
-        g_ptr_array_add (self->blocks,
-                         gdg_names_new (name, gdg_blocks_name (grid->blocks[letter]), NULL));
-    }
-
-  self->has_start_cell = gdg_grid_find_mark (grid, GDG_MARK_START, &self->start_cell);
-  g_array_set_size (self->goals, 0);
-  for (guint i = 0; i < gdg_grid_size (grid); i++)
-    {
-      GdgCell cell = gdg_grid_cell (grid, i);
-
-      if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
-        g_array_append_val (self->goals, cell);
-    }
+  return (int) lround (CLAMP (coordinate, -GDG_MAX_COORDINATE, GDG_MAX_COORDINATE));
 }

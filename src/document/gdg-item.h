@@ -12,6 +12,7 @@
 #define GDG_MAX_AGENT_STATES 30
 #define GDG_MAX_PARTS 20000
 
+/* Each layer has a `kinds` folder, with one table of functions for each of these. */
 typedef enum
 {
   GDG_ITEM_GRID,
@@ -31,7 +32,8 @@ typedef struct
 
 typedef struct
 {
-  char *name, *item;
+  char *name; /* within its system */
+  char *item; /* the name of what it is a copy of */
   gboolean is_placed;
   GdgPose pose;
 } GdgPart;
@@ -55,36 +57,46 @@ typedef struct
   char *unknown;
 } GdgStateStyle;
 
+/* A field that the kind does not use is NULL or empty. */
 typedef struct
 {
   GdgItemKind kind;
-  char *name, *note, *folder, *implements;
-  GStrv check;
-  GStrv ports;       /* all kinds but grids */
-  GPtrArray *blocks; /* GStrv pairs; grids and systems */
-  GPtrArray *symbol; /* GStrv triples: port, port, stroke */
+  char *name;        /* unique in the project */
+  char *note;        /* the author's text, for slides and the report */
+  char *folder;      /* its path in the tree, or NULL at the top level */
+  char *implements;  /* the item that this one is claimed to behave as, or NULL */
+  GStrv check;       /* entry and exit of a traversal that only an unbroken gadget allows */
+  GStrv ports;       /* in clockwise order; a grid has its ports in its rows instead */
+  GPtrArray *blocks; /* GStrv: port, and which way it passes blocks; grids and systems */
+  GPtrArray *symbol; /* GStrv: port, port, and the stroke drawn between them in a schematic */
   GPtrArray *states; /* GdgStateStyle */
 
-  GStrv rows;
-  char *rules;
+  /* A grid. One with a start cell and goals is a level. */
+  GStrv rows;  /* a character for each tile */
+  char *rules; /* the name of the rule set, or NULL for the default */
   gboolean has_start_cell;
   GdgCell start_cell;
   GArray *goals;   /* GdgCell */
   GArray *regions; /* GdgPartRegion; see gdg-part-region.h */
 
-  char *start;
+  /* A table. Its states are whatever its transitions name. */
+  char *start;            /* the state that it begins in */
   GPtrArray *transitions; /* GStrv: state, entry, exit, next state */
-  GStrv internal, agent_states;
+  GStrv internal;         /* places, other than ports, where the agent can pause inside */
+  GStrv agent_states;     /* what may follow the colon in a terminal such as A:push */
   gboolean order_unknown; /* nobody has said in which order the ports go round */
 
+  /* A system. */
   GPtrArray *parts; /* GdgPart */
-  GPtrArray *wires; /* GStrv */
+  GPtrArray *wires; /* GStrv: the ends that it joins, each an outer port or "part.port" */
 
-  char *of;
-  GPtrArray *sequence; /* GStrv pairs */
+  /* A post-selection. */
+  char *of;            /* the item that it selects from */
+  GPtrArray *sequence; /* GStrv: entry, exit; a state is kept if it allows them all in turn */
 
+  /* What a newer version wrote, kept so that saving loses nothing. */
   char *unknown_kind;
-  char *unknown; /* fields that this version does not know, as JSON text */
+  char *unknown; /* fields, as JSON text */
 } GdgItem;
 
 /* Every array of the new item is there and empty. */
@@ -95,6 +107,7 @@ void gdg_item_unref (GdgItem *self);
 
 /* The words of the file format. */
 const char *gdg_item_kind_name (GdgItemKind kind);
+GdgItemKind gdg_item_kind_parse (const char *name);
 const char *gdg_blocks_name (GdgCargo blocks);
 gboolean gdg_blocks_parse (const char *name, GdgCargo *blocks, GError **error);
 
@@ -106,9 +119,8 @@ GdgStateStyle *gdg_item_add_state_style (GdgItem *self, GStrv path);
 /* Whether a plain `verify` takes it. */
 gboolean gdg_item_has_claim (const GdgItem *self);
 
-/* The grid that a grid item describes, which may still be invalid. */
-GdgGrid *gdg_item_to_grid (const GdgItem *self, GError **error);
-void gdg_item_set_grid (GdgItem *self, const GdgGrid *grid);
+/* A coordinate as a file can hold it. */
+int gdg_round_position (double coordinate);
 
 static inline GdgPart *
 gdg_item_part (const GdgItem *self, guint index)

@@ -3,6 +3,7 @@
 #include "base/gdg-error.h"
 #include "base/gdg-files.h"
 #include "document/gdg-item-json.h"
+#include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
 
@@ -181,10 +182,17 @@ set_list (JsonObject *object, const char *key, GStrv names)
 static int
 choose_version (const GdgProject *self)
 {
+  int version = 1;
+
   for (guint i = 0; i < self->items->len; i++)
-    if (gdg_project_item (self, i)->order_unknown || gdg_project_item (self, i)->regions->len > 0)
-      return 2;
-  return 1;
+    {
+      const GdgItem *item = gdg_project_item (self, i);
+      const GdgItemClass *klass = gdg_item_class_get (item->kind);
+
+      if (klass->get_version != NULL)
+        version = MAX (version, klass->get_version (item));
+    }
+  return version;
 }
 
 char *

@@ -1,4 +1,5 @@
 #include "formats/gdg-level.h"
+#include "document/kinds/gdg-grid-item.h"
 
 GdgGrid *
 gdg_level_new (gint64 width, gint64 height, GError **error)

@@ -1,7 +1,8 @@
 /* What a referee would mark: labels over things, and wires that cross for no reason. */
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-state-style.h"
+#include "document/gdg-system-edit.h"
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"

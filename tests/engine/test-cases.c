@@ -1,6 +1,6 @@
 /* The projects in tests/cases and the examples, against results from a separate implementation. */
 #include "base/gdg-files.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-port-edit.h"
 #include "support/support.h"
 
 /* Follows the expected transitions from the start, matching their states with the gadget's. */

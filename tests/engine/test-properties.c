@@ -1,7 +1,8 @@
 /* Seeded properties of the engine. GDG_TEST_ROUNDS multiplies how many grids each tries. */
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-system-edit.h"
+#include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"
 #include "grid/chambers/gdg-split.h"
 #include "grid/gdg-grid-edit.h"

@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"
 #include "grid/gdg-grid-edit.h"
 #include "support/naive.h"

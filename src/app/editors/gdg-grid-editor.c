@@ -1,6 +1,7 @@
 #include "app/editors/gdg-grid-editor-private.h"
 
-#include "document/gdg-item-edit.h"
+#include "document/gdg-port-edit.h"
+#include "document/kinds/gdg-grid-item.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,7 @@
 #include "app/editors/gdg-grid-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "base/gdg-encoding.h"
+#include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"
 #include "formats/gdg-import.h"
 

@@ -1,7 +1,8 @@
 #include "app/editors/gdg-ports-editor.h"
 
 #include "base/gdg-names.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-port-edit.h"
+#include "document/gdg-system-edit.h"
 
 #include <glib/gi18n.h>
 

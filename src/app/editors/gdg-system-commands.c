@@ -1,7 +1,7 @@
 #include "app/editors/gdg-system-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "base/gdg-names.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-system-edit.h"
 
 #include <glib/gi18n.h>
 

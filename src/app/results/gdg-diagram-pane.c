@@ -3,7 +3,7 @@
 #include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-state-style.h"
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/gdg-figure.h"
 

@@ -4,7 +4,7 @@
 #include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-state-style.h"
 #include "verify/traces/gdg-outcomes.h"
 
 #include <glib/gi18n.h>

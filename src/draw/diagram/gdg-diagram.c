@@ -1,7 +1,7 @@
 #include "draw/diagram/gdg-diagram.h"
 
 #include "base/gdg-messages.h"
-#include "document/gdg-item-edit.h"
+#include "document/gdg-state-style.h"
 
 #define MAX_STATES 200
 #define MAX_EDGES 260

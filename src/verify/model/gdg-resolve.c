@@ -2,6 +2,7 @@
 
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
+#include "document/kinds/gdg-grid-item.h"
 
 #include <glib/gi18n.h>
 

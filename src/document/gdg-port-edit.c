@@ -1,0 +1,142 @@
+#include "document/gdg-port-edit.h"
+
+#include "base/gdg-error.h"
+#include "base/gdg-names.h"
+#include "document/kinds/gdg-item-class.h"
+
+#include <glib/gi18n.h>
+
+/* Also catches the port in an agent state, as in A:push. */
+static void
+rename_terminal (char **terminal, const char *port, const char *new_port)
+{
+  if (!g_str_has_prefix (*terminal, port))
+    return;
+
+  const char *rest = *terminal + strlen (port);
+  if (*rest == '\0' || *rest == ':')
+    {
+      g_autofree char *renamed = g_strconcat (new_port, rest, NULL);
+
+      gdg_set_string (terminal, renamed);
+    }
+}
+
+static void
+rename_in_list (GStrv terminals, guint first, guint count, const char *port, const char *new_port)
+{
+  for (guint i = first; terminals != NULL && i - first < count && terminals[i] != NULL; i++)
+    rename_terminal (&terminals[i], port, new_port);
+}
+
+static void
+rename_in_tuples (const GPtrArray *tuples, guint first, guint count, const char *port,
+                  const char *new_port)
+{
+  for (guint i = 0; i < tuples->len; i++)
+    rename_in_list (tuples->pdata[i], first, count, port, new_port);
+}
+
+static void
+rename_own_port (GdgItem *item, const char *port, const char *new_port)
+{
+  gdg_names_replace (item->ports, port, new_port);
+  gdg_names_replace (item->check, port, new_port);
+  for (GStrv row = item->rows; *row != NULL; row++)
+    g_strdelimit (*row, port, new_port[0]);
+  for (guint i = 0; i < item->wires->len; i++)
+    gdg_names_replace (item->wires->pdata[i], port, new_port);
+  rename_in_tuples (item->blocks, 0, 1, port, new_port);
+  rename_in_tuples (item->symbol, 0, 2, port, new_port);
+  rename_in_tuples (item->transitions, 1, 2, port, new_port);
+  rename_in_tuples (item->sequence, 0, 2, port, new_port);
+  for (guint i = 0; i < item->states->len; i++)
+    {
+      const GdgStateStyle *style = item->states->pdata[i];
+
+      rename_in_list (style->path, 0, G_MAXUINT, port, new_port);
+      rename_in_tuples (style->folded, 0, G_MAXUINT, port, new_port);
+    }
+}
+
+static void
+rename_everywhere (GdgProject *project, const char *name, const char *port, const char *new_port,
+                   GHashTable *done)
+{
+  if (!g_hash_table_add (done, g_strdup (name)))
+    return;
+  rename_own_port (gdg_project_edit_item (project, name), port, new_port);
+
+  for (guint i = 0; i < project->items->len; i++)
+    {
+      g_autoptr (GdgItem) user = gdg_item_ref (gdg_project_item (project, i));
+      GdgItem *copy = NULL;
+
+      if (g_strcmp0 (user->of, name) == 0)
+        rename_everywhere (project, user->name, port, new_port, done);
+      for (guint p = 0; p < user->parts->len; p++)
+        {
+          if (!g_str_equal (gdg_item_part (user, p)->item, name))
+            continue;
+
+          g_autofree char *end = g_strconcat (gdg_item_part (user, p)->name, ".", port, NULL);
+          g_autofree char *new_end =
+              g_strconcat (gdg_item_part (user, p)->name, ".", new_port, NULL);
+          if (copy == NULL)
+            copy = gdg_project_edit_item (project, user->name);
+          for (guint w = 0; w < copy->wires->len; w++)
+            gdg_names_replace (copy->wires->pdata[w], end, new_end);
+        }
+    }
+}
+
+static gboolean
+has_port (const GdgItem *item, const char *port)
+{
+  for (GStrv row = item->rows; *row != NULL; row++)
+    if (strchr (*row, port[0]) != NULL)
+      return TRUE;
+  return gdg_names_contain (item->ports, port);
+}
+
+gboolean
+gdg_edit_rename_port (GdgProject *project, const char *name, const char *port, const char *new_port,
+                      GError **error)
+{
+  g_autoptr (GdgItem) item = gdg_item_ref ((GdgItem *) gdg_project_find (project, name));
+  g_autoptr (GHashTable) done = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree char *old_port = g_strdup (port);
+  const GdgItemClass *klass = gdg_item_class_get (item->kind);
+
+  if (g_str_equal (port, new_port))
+    return TRUE;
+  if (*new_port == '\0')
+    return gdg_fail (error, _ ("The name cannot be empty."));
+  if (klass->check_port_name != NULL && !klass->check_port_name (new_port, error))
+    return FALSE;
+  if (has_port (item, new_port))
+    return gdg_fail (error, _ ("The name “%s” is taken."), new_port);
+  rename_everywhere (project, item->name, old_port, new_port, done);
+  return TRUE;
+}
+
+GdgCargo
+gdg_item_get_blocks (const GdgItem *item, const char *port)
+{
+  GdgCargo blocks = gdg_item_class_get (item->kind)->default_blocks;
+
+  for (guint i = 0; i < item->blocks->len; i++)
+    if (g_str_equal (((GStrv) item->blocks->pdata[i])[0], port))
+      gdg_blocks_parse (((GStrv) item->blocks->pdata[i])[1], &blocks, NULL);
+  return blocks;
+}
+
+void
+gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgCargo blocks)
+{
+  for (guint i = item->blocks->len; i-- > 0;)
+    if (g_str_equal (((GStrv) item->blocks->pdata[i])[0], port))
+      g_ptr_array_remove_index (item->blocks, i);
+  if (blocks != gdg_item_class_get (item->kind)->default_blocks)
+    g_ptr_array_add (item->blocks, gdg_names_new (port, gdg_blocks_name (blocks), NULL));
+}

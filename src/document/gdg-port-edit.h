@@ -1,0 +1,13 @@
+/* Edits to the ports of an item of any kind. One that fails changes nothing. */
+#pragma once
+
+#include "document/gdg-project.h"
+
+/* Renames a port of any item, and follows it through the item's own fields and through every
+ * system and post-selection made of it. */
+gboolean gdg_edit_rename_port (GdgProject *project, const char *name, const char *port,
+                               const char *new_port, GError **error);
+
+/* How a grid's port passes blocks, or how a system lets its port pass them. */
+GdgCargo gdg_item_get_blocks (const GdgItem *item, const char *port);
+void gdg_item_edit_set_blocks (GdgItem *item, const char *port, GdgCargo blocks);

@@ -1,0 +1,21 @@
+/* Edits within one system, which must not be shared yet. One that fails changes nothing. */
+#pragma once
+
+#include "document/gdg-item.h"
+
+/* Adds a part named after @item_name. */
+GdgPart *gdg_system_edit_add_part (GdgItem *system, const char *item_name);
+void gdg_system_edit_remove_part (GdgItem *system, const char *part);
+gboolean gdg_system_edit_rename_part (GdgItem *system, const char *part, const char *new_part,
+                                      GError **error);
+
+/* Ends are named as in a wire. Wires that come to share an end are merged. */
+void gdg_system_edit_connect (GdgItem *system, const char *end, const char *other);
+/* Takes one end off its hallway, and leaves the others joined. */
+void gdg_system_edit_disconnect (GdgItem *system, const char *end);
+/* Drops from the wires every end that is not among @ends, and the wires that are left too short. */
+void gdg_system_edit_keep_ends (GdgItem *system, GStrv ends);
+
+/* Returns the new outer port's name. */
+const char *gdg_system_edit_add_port (GdgItem *system);
+void gdg_system_edit_remove_port (GdgItem *system, const char *port);

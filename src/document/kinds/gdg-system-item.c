@@ -1,0 +1,99 @@
+/* Other items as parts, joined by wires. */
+#include "base/gdg-names.h"
+#include "document/gdg-item-fields.h"
+#include "document/kinds/gdg-item-class.h"
+
+#include <glib/gi18n.h>
+
+/* The key may be the part's name in another normal form, unless that is another part's name. */
+static JsonNode *
+find_position (JsonObject *positions, JsonObject *parts, const char *name)
+{
+  static const GNormalizeMode forms[] = { G_NORMALIZE_NFC, G_NORMALIZE_NFD };
+  JsonNode *position = json_object_get_member (positions, name);
+
+  for (gsize i = 0; position == NULL && i < G_N_ELEMENTS (forms); i++)
+    {
+      g_autofree char *key = g_utf8_normalize (name, -1, forms[i]);
+
+      if (!json_object_has_member (parts, key))
+        position = json_object_get_member (positions, key);
+    }
+  return position;
+}
+
+static void
+read_system (GdgItem *item, GdgFields *fields)
+{
+  guint n_placed = 0;
+
+  gdg_field_read_required_strings (fields, "ports", &item->ports);
+  gdg_fields_require (fields, "parts");
+  gdg_fields_require (fields, "wires");
+  gdg_field_take_array (&item->wires, gdg_fields_tuples (fields, "wires", 0));
+  gdg_field_take_array (&item->blocks, gdg_fields_pairs (fields, "blocks"));
+
+  g_autoptr (GPtrArray) parts = gdg_fields_pairs (fields, "parts");
+  JsonObject *positions = gdg_fields_object (fields, "positions");
+  for (guint i = 0; i < parts->len; i++)
+    {
+      GStrv pair = parts->pdata[i];
+      GdgPart *part = gdg_item_add_part (item, pair[0], pair[1]);
+      JsonNode *position =
+          positions != NULL ? find_position (
+              positions, json_object_get_object_member (fields->object, "parts"), pair[0])
+                            : NULL;
+      int values[4] = { 0 };
+
+      if (position == NULL)
+        continue;
+      if (!gdg_json_to_integers (position, values, 4) || values[2] < 0 || values[2] > 3
+          || values[3] < 0 || values[3] > 1)
+        gdg_fields_refuse (fields, "positions",
+                           _ ("given as [x, y, quarter turns from 0 to 3, mirrored 0 or 1]"));
+      part->is_placed = TRUE;
+      part->pose = (GdgPose){ values[0], values[1], (guint) values[2], values[3] };
+      n_placed++;
+    }
+  if (positions != NULL && n_placed != json_object_get_size (positions))
+    gdg_fields_refuse (fields, "positions", _ ("given only for the parts of the system"));
+}
+
+static void
+write_system (const GdgItem *item, JsonObject *object)
+{
+  g_autoptr (JsonObject) positions = json_object_new ();
+  JsonObject *parts = json_object_new ();
+
+  for (guint i = 0; i < item->parts->len; i++)
+    {
+      const GdgPart *part = gdg_item_part (item, i);
+      int values[] = { part->pose.x, part->pose.y, (int) part->pose.turns,
+                       part->pose.mirrored ? 1 : 0 };
+
+      json_object_set_string_member (parts, part->name, part->item);
+      if (part->is_placed)
+        json_object_set_array_member (positions, part->name, gdg_json_from_integers (values, 4));
+    }
+  gdg_json_set_strings (object, "ports", item->ports);
+  json_object_set_object_member (object, "parts", parts);
+  gdg_json_set_tuples (object, "wires", item->wires);
+  gdg_json_set_pairs (object, "blocks", gdg_field_unless_empty (item->blocks));
+  if (json_object_get_size (positions) > 0)
+    json_object_set_object_member (object, "positions", g_steal_pointer (&positions));
+}
+
+static void
+furnish (GdgItem *item)
+{
+  gdg_names_add (&item->ports, "A");
+  gdg_names_add (&item->ports, "B");
+}
+
+const GdgItemClass gdg_system_item_class = {
+  .name = "system",
+  .default_blocks = GDG_CARGO_BOTH,
+  .read = read_system,
+  .write = write_system,
+  .furnish = furnish,
+};
