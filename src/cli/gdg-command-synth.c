@@ -29,6 +29,10 @@ print_json (GString *out, const GdgVerdict *verdict, GdgView view)
   g_string_append_printf (out, "], \"states\": %u, \"broken\": [", gadget->n_states);
   append_marked (out, verdict, view, GDG_STATE_BROKEN);
   append_marked (g_string_append (out, "], \"checked\": ["), verdict, view, GDG_STATE_CHECKED);
+  g_string_append (out, "], \"unfinished\": [");
+  for (guint32 state = 0, count = 0; state < gadget->n_states; state++)
+    if (!gdg_automaton_is_finished (gadget, state))
+      g_string_append_printf (out, "%s%u", count++ > 0 ? ", " : "", state);
   g_string_append (out, "], \"transitions\": [");
   for (guint32 state = 0; state < gadget->n_states; state++)
     for (guint32 i = gadget->first[state]; i < gadget->first[state + 1]; i++)
@@ -49,6 +53,9 @@ describe_state (const GdgVerdict *verdict, GdgView view, guint32 state)
   const char *notes[] = { state == 0 ? _ ("start") : NULL, _ ("broken"), _ ("checked") };
   const char *note = notes[gdg_verdict_get_mark (verdict, view, state)];
 
+  if (gdg_verdict_get_mark (verdict, view, state) == GDG_STATE_PLAIN
+      && !gdg_automaton_is_finished (verdict->gadgets[view], state))
+    note = _ ("unfinished");
   return note != NULL ? g_strdup_printf ("%u (%s)", state, note) : g_strdup_printf ("%u", state);
 }
 

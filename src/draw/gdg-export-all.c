@@ -86,7 +86,7 @@ export_unit (Export *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
                 : _ ("It has no state diagram of its own, as it is checked inside its system."));
       return TRUE;
     }
-  for (GdgView view = 0; view < (gdg_unit_has_check (unit) ? GDG_N_VIEWS : 1); view++)
+  for (GdgView view = 0; view < (gdg_unit_can_break (unit) ? GDG_N_VIEWS : 1); view++)
     if (!save_as (self, gdg_figure_encode_diagram (verdict, unit->item, view, 0, self->type, error),
                   stem, view == GDG_VIEW_WHOLE ? "gadget" : "postselected", error))
       return FALSE;

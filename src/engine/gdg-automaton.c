@@ -33,6 +33,7 @@ automaton_clear (gpointer data)
   gdg_alphabet_unref (self->alphabet);
   g_free (self->first);
   g_free (self->transitions);
+  g_free (self->unfinished);
 }
 
 void
@@ -107,6 +108,9 @@ add_kept_arcs (const GdgAutomaton *self, const GdgAlphabet *alphabet, const guin
 {
   guint n_terminals = self->alphabet->n_terminals;
 
+  if (self->unfinished != NULL && !self->unfinished[state]
+      && !gdg_arcs_add (arcs, state, GDG_FINISH_ENTRY, 0, 0))
+    return FALSE;
   for (guint t = 0; t < n_terminals; t++)
     if (kept[t] != GDG_NONE && !gdg_alphabet_is_push (alphabet, kept[t])
         && gdg_automaton_step (self, state, (GdgTraversal){ (guint16) t, (guint16) t }) == state
@@ -149,7 +153,8 @@ gdg_automaton_restrict (const GdgAutomaton *self, GdgAlphabet *alphabet, const g
     going =
         gdg_run_tick (run, state) && add_kept_arcs (self, alphabet, kept, dropped, state, &arcs);
 
-  GdgAutomaton *result = going ? gdg_minimize (alphabet, self->n_states, &arcs, run) : NULL;
+  GdgAutomaton *result =
+      going ? gdg_minimize (alphabet, self->n_states, &arcs, self->unfinished != NULL, run) : NULL;
   if (result == NULL)
     gdg_run_check (run, error);
   return result;

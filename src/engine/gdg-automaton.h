@@ -5,6 +5,9 @@
 #include "base/gdg-vector.h"
 #include "engine/gdg-alphabet.h"
 
+/* While an automaton is being made, an arc with this entry marks its source as finished. */
+#define GDG_FINISH_ENTRY 0xfffeU
+
 typedef struct
 {
   GdgTraversal traversal;
@@ -17,6 +20,7 @@ typedef struct
   guint32 n_states;
   guint32 *first;             /* where each state's transitions begin, and one past the last */
   GdgTransition *transitions; /* sorted by entry, then exit */
+  guint8 *unfinished;         /* by state; NULL if all are finished */
 } GdgAutomaton;
 
 /* The caller fills in the arrays. NULL, stopping @run, if there is no memory for them. */
@@ -56,6 +60,12 @@ static inline guint32
 gdg_automaton_count_transitions (const GdgAutomaton *self)
 {
   return self->first[self->n_states];
+}
+
+static inline gboolean
+gdg_automaton_is_finished (const GdgAutomaton *self, guint32 state)
+{
+  return self->unfinished == NULL || !self->unfinished[state];
 }
 
 static inline gboolean

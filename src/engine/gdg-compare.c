@@ -43,6 +43,13 @@ add_pair (Product *self, GdgWord states, GdgTransition arrival)
   return slot != NULL;
 }
 
+static gboolean
+finish_apart (const Product *self, guint32 left, guint32 right)
+{
+  return gdg_automaton_is_finished (self->sides[0], left)
+         != gdg_automaton_is_finished (self->sides[1], right);
+}
+
 /* A traversal that neither side lists is refused by both or trivial in both. */
 static gboolean
 expand_pair (Product *self, guint32 pair, GArray **difference)
@@ -58,7 +65,7 @@ expand_pair (Product *self, guint32 pair, GArray **difference)
         guint32 left = gdg_automaton_step (self->sides[0], states[0], traversal);
         guint32 right = gdg_automaton_step (self->sides[1], states[1], traversal);
 
-        if (left == GDG_NONE || right == GDG_NONE)
+        if (left == GDG_NONE || right == GDG_NONE || finish_apart (self, left, right))
           {
             *difference = trace_back (self, pair, traversal);
             return TRUE;
@@ -75,7 +82,7 @@ gdg_compare (const GdgAutomaton *left, const GdgAutomaton *right, GArray **diffe
 {
   Product product = { .sides = { left, right }, .arrivals = GDG_VECTOR (run, GdgTransition) };
 
-  *difference = NULL;
+  *difference = finish_apart (&product, 0, 0) ? gdg_sequence_new () : NULL;
   gdg_store_init (&product.pairs, run, 1);
 
   gboolean going = add_pair (&product, 0, (GdgTransition){ 0 });

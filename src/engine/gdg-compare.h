@@ -3,7 +3,8 @@
 
 #include "engine/gdg-automaton.h"
 
-/* Sets *@difference to a shortest sequence that only one of the two allows, or to NULL if they
+/* Sets *@difference to a shortest sequence that only one of the two allows, or after which only
+ * one is finished; or to NULL if they
  * are equivalent. Their alphabets must match. Returns FALSE if the run stopped. */
 gboolean gdg_compare (const GdgAutomaton *left, const GdgAutomaton *right, GArray **difference,
                       GdgRun *run, GError **error);

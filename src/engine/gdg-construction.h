@@ -64,6 +64,9 @@ typedef struct
   /* Single moves with their actions, and no links. Places past the terminals need not be
    * numbered as for expand. */
   GdgSuccessorFunc step;
+  /* Whether the thing may be left in @state when the level is won. It is asked only if the
+   * construction can be unfinished. */
+  gboolean (*is_finished) (const GdgConstruction *self, const GdgWord *state);
   void (*clear) (GdgConstruction *self);
 } GdgConstructionClass;
 
@@ -75,6 +78,7 @@ struct GdgConstruction
   guint n_bits, n_words;
   guint n_places; /* for expand */
   guint n_escapes;
+  gboolean can_be_unfinished;
 };
 
 /* Allocates @size zeroed bytes that begin with a construction, whose start state is all zeros. */
@@ -126,6 +130,12 @@ static inline guint
 gdg_construction_settle (const GdgConstruction *self, const GdgWord *state, guint place)
 {
   return self->klass->settle != NULL ? self->klass->settle (self, state, place) : place;
+}
+
+static inline gboolean
+gdg_construction_is_finished (const GdgConstruction *self, const GdgWord *state)
+{
+  return !self->can_be_unfinished || self->klass->is_finished (self, state);
 }
 
 /* Whether an agent at @place may leave. */

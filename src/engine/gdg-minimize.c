@@ -208,7 +208,7 @@ refine (Partition *states, guint32 n_states, const GdgVector *arcs, GdgRun *run)
 /* Appends the non-trivial arcs of one class, sorted, as pairs of traversal and target class. */
 static gboolean
 collect_row (GdgVector *rows, const GdgAlphabet *alphabet, const Partition *states, guint32 c,
-             const GdgVector *arcs, const Index *outgoing)
+             const GdgVector *arcs, const Index *outgoing, guint8 *is_unfinished)
 {
   const guint32 *first = outgoing->first.data;
   guint32 state = states->members[states->begin[c]];
@@ -220,6 +220,9 @@ collect_row (GdgVector *rows, const GdgAlphabet *alphabet, const Partition *stat
           &gdg_vector_at (arcs, GdgArc, gdg_vector_at (&outgoing->arcs, guint32, i));
       guint32 target = states->class_of[arc->target];
 
+      *is_unfinished &= arc->traversal.entry != GDG_FINISH_ENTRY;
+      if (arc->traversal.entry == GDG_FINISH_ENTRY)
+        continue;
       if (target == c && gdg_traversal_can_be_trivial (alphabet, arc->traversal))
         continue;
       if (!gdg_vector_add_word (rows, gdg_pair (gdg_traversal_rank (arc->traversal), target)))
@@ -232,7 +235,7 @@ collect_row (GdgVector *rows, const GdgAlphabet *alphabet, const Partition *stat
 
 static GdgAutomaton *
 build_quotient (GdgAlphabet *alphabet, Partition *states, guint32 n_states, const GdgVector *arcs,
-                GdgRun *run)
+                gboolean can_be_unfinished, GdgRun *run)
 {
   g_auto (Index) outgoing = { 0 };
   g_auto (GdgVector) rows = GDG_VECTOR (run, GdgWord);
@@ -240,6 +243,7 @@ build_quotient (GdgAlphabet *alphabet, Partition *states, guint32 n_states, cons
   /* Refinement has left these two free, and the first all zeros. */
   guint32 *number_after = states->n_marked, *order = states->touched;
   guint32 n_numbered = 1;
+  g_autofree guint8 *unfinished = memset (g_new (guint8, n_states), can_be_unfinished, n_states);
 
   if (!index_init (&outgoing, arcs, n_states, BY_SOURCE))
     return NULL;
@@ -250,7 +254,8 @@ build_quotient (GdgAlphabet *alphabet, Partition *states, guint32 n_states, cons
       gsize row = rows.length;
 
       if (!gdg_run_tick (run, state)
-          || !collect_row (&rows, alphabet, states, order[state], arcs, &outgoing)
+          || !collect_row (&rows, alphabet, states, order[state], arcs, &outgoing,
+                           &unfinished[state])
           || !gdg_vector_add_index (&row_ends, (guint32) rows.length))
         return NULL;
       for (; row < rows.length; row++)
@@ -268,6 +273,8 @@ build_quotient (GdgAlphabet *alphabet, Partition *states, guint32 n_states, cons
   GdgAutomaton *result = gdg_automaton_new (run, alphabet, n_numbered, rows.length);
   if (result == NULL)
     return NULL;
+  if (memchr (unfinished, TRUE, n_numbered) != NULL)
+    result->unfinished = g_memdup2 (unfinished, n_numbered);
   memcpy (result->first + 1, row_ends.data, n_numbered * sizeof (guint32));
   for (gsize i = 0; i < rows.length; i++)
     {
@@ -281,7 +288,8 @@ build_quotient (GdgAlphabet *alphabet, Partition *states, guint32 n_states, cons
 }
 
 GdgAutomaton *
-gdg_minimize (GdgAlphabet *alphabet, guint32 n_states, const GdgVector *arcs, GdgRun *run)
+gdg_minimize (GdgAlphabet *alphabet, guint32 n_states, const GdgVector *arcs,
+              gboolean can_be_unfinished, GdgRun *run)
 {
   g_auto (Partition) states = { 0 };
 
@@ -294,5 +302,5 @@ gdg_minimize (GdgAlphabet *alphabet, guint32 n_states, const GdgVector *arcs, Gd
       || !partition_init (&states, run, n_states) || !partition_arrange (&states, n_states, 1)
       || !refine (&states, n_states, arcs, run))
     return NULL;
-  return build_quotient (alphabet, &states, n_states, arcs, run);
+  return build_quotient (alphabet, &states, n_states, arcs, can_be_unfinished, run);
 }

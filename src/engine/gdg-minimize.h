@@ -21,6 +21,7 @@ gdg_arcs_add (GdgVector *arcs, guint32 source, guint entry, guint exit, guint32 
 }
 
 /* The minimal automaton of the deterministic @arcs, which are in any order and include the
- * trivial ones. NULL if the run stopped. */
+ * trivial ones. Unless it @can_be_unfinished, all its states are finished. NULL if the run stopped.
+ */
 GdgAutomaton *gdg_minimize (GdgAlphabet *alphabet, guint32 n_states, const GdgVector *arcs,
-                            GdgRun *run);
+                            gboolean can_be_unfinished, GdgRun *run);

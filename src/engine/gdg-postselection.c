@@ -26,6 +26,8 @@ split_dead_state (const GdgAutomaton *gadget, guint32 dead, guint exit, GdgRun *
 
   guint32 *order = number_after + twin + 1;
   number_after[0] = 1;
+  if (gadget->unfinished != NULL)
+    copy->unfinished = g_new0 (guint8, twin + 1);
   for (guint32 state = 0; state < n_numbered; state++)
     {
       guint32 old = order[state] == twin ? dead : order[state];
@@ -45,6 +47,8 @@ split_dead_state (const GdgAutomaton *gadget, guint32 dead, guint exit, GdgRun *
           copy->transitions[n_transitions++] = transition;
         }
       copy->first[state + 1] = n_transitions;
+      if (gadget->unfinished != NULL)
+        copy->unfinished[state] = gadget->unfinished[old];
     }
   copy->n_states = n_numbered;
   return copy;
@@ -63,10 +67,9 @@ show_dead_states_apart (GdgAutomaton *gadget, GdgTraversal check, GdgRun *run)
   return gdg_automaton_ref (gadget);
 }
 
-/* Sets @can_check for each state from which @check can be taken, now or later. */
+/* Adds to the states that @flags flags all from which one of them can be reached. */
 static gboolean
-find_checkable_states (const GdgAutomaton *gadget, GdgTraversal check, guint8 *can_check,
-                       GdgRun *run)
+spread_backwards (const GdgAutomaton *gadget, guint8 *flags, GdgRun *run)
 {
   g_auto (GdgArrivals) arrivals = { 0 };
   g_auto (GdgVector) memory = GDG_VECTOR (run, guint32);
@@ -76,25 +79,51 @@ find_checkable_states (const GdgAutomaton *gadget, GdgTraversal check, guint8 *c
   if (waiting == NULL || !gdg_arrivals_init (&arrivals, gadget, run))
     return FALSE;
   for (guint32 state = 0; state < gadget->n_states; state++)
-    {
-      can_check[state] = gdg_automaton_step (gadget, state, check) != GDG_NONE;
-      if (can_check[state])
-        waiting[n_waiting++] = state;
-      if (!gdg_run_tick (run, state))
-        return FALSE;
-    }
+    if (flags[state])
+      waiting[n_waiting++] = state;
   for (gsize done = 0; done < n_waiting; done++)
     {
       for (guint32 i = arrivals.last[waiting[done]]; i != GDG_NONE; i = arrivals.earlier[i])
-        if (!can_check[arrivals.source[i]])
+        if (!flags[arrivals.source[i]])
           {
-            can_check[arrivals.source[i]] = TRUE;
+            flags[arrivals.source[i]] = TRUE;
             waiting[n_waiting++] = arrivals.source[i];
           }
       if (!gdg_run_tick (run, done))
         return FALSE;
     }
   return TRUE;
+}
+
+/* For each state, whether a finished one can be reached. NULL if the run stopped. */
+static guint8 *
+find_finishable_states (const GdgAutomaton *gadget, GdgRun *run)
+{
+  g_autofree guint8 *flags = g_new0 (guint8, gadget->n_states);
+
+  for (guint32 state = 0; state < gadget->n_states; state++)
+    flags[state] = (guint8) gdg_automaton_is_finished (gadget, state);
+  return gadget->unfinished == NULL || spread_backwards (gadget, flags, run)
+             ? g_steal_pointer (&flags)
+             : NULL;
+}
+
+/* A check counts only if the level can still be won after it. */
+static gboolean
+find_checkable_states (const GdgAutomaton *gadget, GdgTraversal check, guint8 *can_check,
+                       GdgRun *run)
+{
+  g_autofree guint8 *can_finish = find_finishable_states (gadget, run);
+
+  for (guint32 state = 0; can_finish != NULL && state < gadget->n_states; state++)
+    {
+      guint32 checked = gdg_automaton_step (gadget, state, check);
+
+      can_check[state] = checked != GDG_NONE && can_finish[checked];
+      if (!gdg_run_tick (run, state))
+        return FALSE;
+    }
+  return can_finish != NULL && spread_backwards (gadget, can_check, run);
 }
 
 /* Keeps the shortest evidence: the way to @state, then @count more traversals. */
@@ -130,6 +159,14 @@ judge_transition (const GdgAutomaton *gadget, const GdgTransition *transition, G
   return GDG_FLAW_NONE;
 }
 
+static gboolean
+passes_check (const GdgPostselection *self, guint32 state, GdgTraversal check)
+{
+  guint32 checked = gdg_automaton_step (self->whole, state, check);
+
+  return checked != GDG_NONE && self->marks[checked] == GDG_STATE_CHECKED;
+}
+
 /* States come breadth first, so the first case of each flaw is its shortest. */
 static void
 find_path_flaws (GdgPostselection *self, GdgTraversal check, const guint8 *can_check)
@@ -142,7 +179,7 @@ find_path_flaws (GdgPostselection *self, GdgTraversal check, const guint8 *can_c
   for (guint32 state = 0; state < whole->n_states; state++)
     {
       if (!noted[GDG_FLAW_CHECK_NOT_OFFERED] && self->marks[state] == GDG_STATE_PLAIN
-          && gdg_automaton_step (whole, state, check) == GDG_NONE)
+          && !passes_check (self, state, check))
         {
           noted[GDG_FLAW_CHECK_NOT_OFFERED] = TRUE;
           note_flaw (self, GDG_FLAW_CHECK_NOT_OFFERED, state, &check, 1);
@@ -194,7 +231,8 @@ gdg_postselect_by_path (GdgPostselection *self, GdgAutomaton *gadget, guint entr
 
       if (!can_check[state] && self->marks[state] != GDG_STATE_CHECKED)
         self->marks[state] = GDG_STATE_BROKEN;
-      if (checked != GDG_NONE)
+      if (checked != GDG_NONE && can_check[state]
+          && gdg_automaton_is_finished (self->whole, checked))
         self->marks[checked] = GDG_STATE_CHECKED;
     }
   find_path_flaws (self, check, can_check);
@@ -235,11 +273,14 @@ gdg_postselect_by_sequence (GdgPostselection *self, GdgAutomaton *gadget, const 
   *self = (GdgPostselection){ .whole = gdg_automaton_ref (gadget),
                               .marks = g_new0 (guint8, gadget->n_states) };
 
+  g_autofree guint8 *can_finish = find_finishable_states (gadget, run);
   for (guint32 state = 0; state < gadget->n_states; state++)
     {
-      if (!gdg_run_tick (run, state))
+      if (can_finish == NULL || !gdg_run_tick (run, state))
         return gdg_run_check (run, error);
-      if (gdg_automaton_follow (gadget, state, sequence) == GDG_NONE)
+
+      guint32 end = gdg_automaton_follow (gadget, state, sequence);
+      if (end == GDG_NONE || !can_finish[end])
         self->marks[state] = GDG_STATE_BROKEN;
     }
   if (self->marks[0] == GDG_STATE_BROKEN)
@@ -250,6 +291,19 @@ gdg_postselect_by_sequence (GdgPostselection *self, GdgAutomaton *gadget, const 
 
   self->selected = gdg_automaton_restrict (gadget, kept, self->marks, run, error);
   return self->selected != NULL;
+}
+
+gboolean
+gdg_postselect_by_finishing (GdgPostselection *self, GdgAutomaton *gadget, GdgRun *run,
+                             GError **error)
+{
+  g_autoptr (GArray) nothing = gdg_sequence_new ();
+
+  if (!gdg_postselect_by_sequence (self, gadget, nothing, gadget->alphabet, run, error))
+    return FALSE;
+  /* The game itself enforces this one, so there is no check that could be flawed. */
+  self->flaw = GDG_FLAW_NONE;
+  return TRUE;
 }
 
 void

@@ -41,6 +41,10 @@ gboolean gdg_postselect_by_sequence (GdgPostselection *self, GdgAutomaton *gadge
                                      const GArray *sequence, GdgAlphabet *kept, GdgRun *run,
                                      GError **error);
 
+/* Drops the states from which no finished one can be reached. The other two do that as well. */
+gboolean gdg_postselect_by_finishing (GdgPostselection *self, GdgAutomaton *gadget, GdgRun *run,
+                                      GError **error);
+
 /* @alphabet without the two ports of a check path. */
 GdgAlphabet *gdg_alphabet_drop_check (const GdgAlphabet *alphabet, guint entry, guint exit);
 

@@ -19,7 +19,9 @@ run_phases (const GdgConstruction *construction, guint8 *escapes, GdgRun *run)
 
   guint32 n_subsets = gdg_subsets_build (&dag, &arcs, run);
   gdg_dag_clear (&dag);
-  return n_subsets > 0 ? gdg_minimize (construction->alphabet, n_subsets, &arcs, run) : NULL;
+  return n_subsets > 0 ? gdg_minimize (construction->alphabet, n_subsets, &arcs,
+                                       construction->can_be_unfinished, run)
+                       : NULL;
 }
 
 /* A construction with few escapes keeps their numbers. Returns how many there are now. */

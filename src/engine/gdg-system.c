@@ -202,6 +202,21 @@ system_settle (const GdgConstruction *construction, const GdgWord *state, guint 
                                                  : part->first_place + place;
 }
 
+static gboolean
+system_is_finished (const GdgConstruction *construction, const GdgWord *state)
+{
+  const System *self = (const System *) construction;
+  GdgWord *part_state = g_newa (GdgWord, self->part_words);
+
+  for (const Part *part = self->parts; part < self->parts + self->n_parts; part++)
+    {
+      gdg_bits_extract (part_state, state, part->first_bit, part->construction->n_bits);
+      if (!gdg_construction_is_finished (part->construction, part_state))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 static void
 system_clear (GdgConstruction *construction)
 {
@@ -216,9 +231,11 @@ system_clear (GdgConstruction *construction)
   g_free (self->doors);
 }
 
-static const GdgConstructionClass system_class = {
-  .expand = system_expand, .settle = system_settle, .step = system_step, .clear = system_clear
-};
+static const GdgConstructionClass system_class = { .expand = system_expand,
+                                                   .settle = system_settle,
+                                                   .step = system_step,
+                                                   .is_finished = system_is_finished,
+                                                   .clear = system_clear };
 
 static const GdgAlphabet *
 alphabet_at (const GdgWiring *wiring, const GdgEnd *end)
@@ -341,6 +358,7 @@ gdg_system_new (GdgWiring *wiring, GdgConstruction *const *parts, GError **error
       for (guint place = 0; place < parts[i]->n_places; place++)
         self->part_at[self->parent.n_places++] = i;
       self->parent.n_escapes += parts[i]->n_escapes + parts[i]->alphabet->n_ports;
+      self->parent.can_be_unfinished |= parts[i]->can_be_unfinished;
       self->part_words = MAX (self->part_words, parts[i]->n_words);
     }
   connect_hallways (self, wiring);

@@ -14,6 +14,7 @@ typedef struct
 {
   GdgConstruction parent;
   guint n_states;
+  guint8 *unfinished;
   guint32 *first; /* by state */
   Row *rows;      /* within a state, sorted by the place they start from */
 } Table;
@@ -90,18 +91,25 @@ table_expand (const GdgConstruction *construction, const GdgWord *state, guint p
     }
 }
 
+static gboolean
+table_is_finished (const GdgConstruction *construction, const GdgWord *state)
+{
+  return !((const Table *) construction)->unfinished[*state];
+}
+
 static void
 table_clear (GdgConstruction *construction)
 {
   Table *self = (Table *) construction;
 
+  g_free (self->unfinished);
   g_free (self->first);
   g_free (self->rows);
 }
 
-static const GdgConstructionClass table_class = { .expand = table_expand,
-                                                  .step = table_step,
-                                                  .clear = table_clear };
+static const GdgConstructionClass table_class = {
+  .expand = table_expand, .step = table_step, .is_finished = table_is_finished, .clear = table_clear
+};
 
 static int
 compare_rows (const void *a, const void *b)
@@ -202,6 +210,8 @@ gdg_table_new (const GdgTableSpec *spec, GdgRun *run, GError **error)
 
   self->n_places = spec->n_places;
   self->n_escapes = spec->n_escapes;
+  self->can_be_unfinished = spec->unfinished != NULL;
+  ((Table *) self)->unfinished = g_memdup2 (spec->unfinished, spec->n_states);
   if (!fill_rows ((Table *) self, spec, run))
     {
       gdg_run_check (run, error);
@@ -223,8 +233,8 @@ gdg_table_new_from_automaton (const GdgAutomaton *automaton, guint n_escapes, Gd
   g_auto (GdgVector) memory = GDG_VECTOR (run, GdgTableRow);
   GdgTableRow *rows = gdg_vector_fill (&memory, gdg_automaton_count_transitions (automaton), 0);
   GdgTableSpec spec = {
-    automaton->alphabet, automaton->n_states, automaton->alphabet->n_terminals, n_escapes, rows,
-    memory.length
+    automaton->alphabet, automaton->n_states,  automaton->alphabet->n_terminals, n_escapes, rows,
+    memory.length,       automaton->unfinished
   };
 
   if (rows == NULL)

@@ -18,6 +18,7 @@ typedef struct
   guint n_places, n_escapes;
   const GdgTableRow *rows;
   gsize n_rows;
+  const guint8 *unfinished; /* by state; may be NULL */
 } GdgTableSpec;
 
 GdgConstruction *gdg_table_new (const GdgTableSpec *spec, GdgRun *run, GError **error);

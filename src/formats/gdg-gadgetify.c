@@ -252,17 +252,20 @@ gdg_gadgetify_write (const GdgAutomaton *gadget, const char *name, GError **erro
 
   g_autoptr (JsonObject) object = json_object_new ();
   JsonObject *transitions = json_object_new ();
+  JsonArray *accepting = json_array_new ();
   for (guint32 state = 0; state < gadget->n_states; state++)
     {
       g_autofree char *key = g_strdup_printf ("%u", state);
 
       json_object_set_array_member (transitions, key, write_state (gadget, state));
+      if (gdg_automaton_is_finished (gadget, state))
+        json_array_add_int_element (accepting, state);
     }
   json_object_set_string_member (object, "name", name);
   json_object_set_string_member (object, "type", "Transitions");
   json_object_set_array_member (object, "locations", count_up_to (gadget->alphabet->n_ports));
   json_object_set_array_member (object, "states", count_up_to (gadget->n_states));
-  json_object_set_array_member (object, "acceptingStates", count_up_to (gadget->n_states));
+  json_object_set_array_member (object, "acceptingStates", accepting);
   json_object_set_object_member (object, "transitions", transitions);
   return gdg_json_print (object);
 }

@@ -39,7 +39,7 @@ check_level (const GdgRows *rows, GError **error)
 }
 
 GdgGrid *
-gdg_pathology_read (GdgRows *rows, GError **error)
+gdg_pathology_read (GdgRows *rows, const GdgGame *game, GError **error)
 {
   GdgGrid *grid = check_level (rows, error)
                       ? gdg_level_new ((gint64) rows->width, rows->rows->len, error)
@@ -47,7 +47,7 @@ gdg_pathology_read (GdgRows *rows, GError **error)
 
   if (grid == NULL)
     return NULL;
-  grid->rules = GDG_PATHOLOGY_RULES;
+  grid->rules = (GdgRules){ game, 1, TRUE };
   for (guint y = 0; y < rows->rows->len; y++)
     for (guint x = 0; x < rows->width; x++)
       {
@@ -59,13 +59,13 @@ gdg_pathology_read (GdgRows *rows, GError **error)
       }
 
   const GdgRow *sokopath = gdg_rows_find_sign (rows->rows, SOKOPATH_SIGNS);
-  if (sokopath != NULL)
+  if (sokopath != NULL && game != &gdg_game_sokopath)
     g_ptr_array_add (
         rows->warnings,
-        g_strdup_printf (
-            _ ("line %u has “%c”, which only Sokopath uses. It is played here as "
-               "Pathology, which is won by reaching an exit, not by covering them all"),
-            sokopath->line->number, *strpbrk (sokopath->cells, SOKOPATH_SIGNS)));
+        g_strdup_printf (_ ("line %u has “%c”, which only Sokopath uses. It is played here as "
+                            "Pathology, which is won by reaching an exit; choose the rules "
+                            "“sokopath” to cover them all"),
+                         sokopath->line->number, *strpbrk (sokopath->cells, SOKOPATH_SIGNS)));
   return grid;
 }
 
@@ -130,11 +130,17 @@ gdg_pathology_write (const GdgGrid *grid, GError **error)
 }
 
 static GdgGrid *
-find_level (GdgRows *rows, const GdgSource *source, gboolean has_title, GError **error)
+find_level (GdgRows *rows, const GdgSource *source, const GdgImport *import, gboolean has_title,
+            GError **error)
 {
+  GdgRules rules = GDG_PATHOLOGY_RULES;
+
+  if (import->rules != NULL)
+    gdg_rules_parse (&rules, import->rules, NULL);
   gdg_rows_init (rows, &gdg_pathology_signs);
   gdg_rows_find (rows, source, has_title);
-  return gdg_source_check_lines (source, error) ? gdg_pathology_read (rows, error) : NULL;
+  return gdg_source_check_lines (source, error) ? gdg_pathology_read (rows, rules.game, error)
+                                                : NULL;
 }
 
 /* Other titles need no format of their own, so this fits only where the user must be asked. */
@@ -148,7 +154,7 @@ recognise_titled (GdgSource *source, const GdgImport *import)
   gdg_rows_find (&all, source, FALSE);
 
   g_autoptr (GdgGrid) titled =
-      all.first_line_is_doubtful ? find_level (&rest, source, TRUE, NULL) : NULL;
+      all.first_line_is_doubtful ? find_level (&rest, source, import, TRUE, NULL) : NULL;
 
   if (titled == NULL || gdg_rows_rate (&rest, TRUE) != GDG_FIT_GOOD)
     return GDG_FIT_NONE;
@@ -160,7 +166,7 @@ static GdgFit
 recognise (GdgSource *source, const GdgImport *import)
 {
   g_auto (GdgRows) rows = { 0 };
-  g_autoptr (GdgGrid) grid = find_level (&rows, source, FALSE, NULL);
+  g_autoptr (GdgGrid) grid = find_level (&rows, source, import, FALSE, NULL);
 
   return MAX (gdg_rows_rate (&rows, grid != NULL), recognise_titled (source, import));
 }
@@ -169,7 +175,8 @@ static GdgProject *
 read_level (GdgSource *source, GdgImport *import, GError **error)
 {
   g_auto (GdgRows) rows = { 0 };
-  GdgGrid *grid = find_level (&rows, source, import->format == GDG_FORMAT_TITLED_PATHOLOGY, error);
+  GdgGrid *grid =
+      find_level (&rows, source, import, import->format == GDG_FORMAT_TITLED_PATHOLOGY, error);
 
   return gdg_level_make_project (grid, &rows, import, error);
 }

@@ -6,4 +6,4 @@
 extern const GdgSigns gdg_pathology_signs;
 
 /* The level gets a ring of wall round it. Warnings are added to those of @rows. */
-GdgGrid *gdg_pathology_read (GdgRows *rows, GError **error);
+GdgGrid *gdg_pathology_read (GdgRows *rows, const GdgGame *game, GError **error);

@@ -145,9 +145,9 @@ read_level (GdgSource *source, GdgImport *import, GError **error)
       else if (i <= header.index || i >= end)
         gdg_rows_add_words (&rows, steps != NULL ? steps : line->text);
     }
-  return check_size (source, &header, &rows, error)
-             ? gdg_level_make_project (gdg_pathology_read (&rows, error), &rows, import, error)
-             : NULL;
+  return check_size (source, &header, &rows, error) ? gdg_level_make_project (
+             gdg_pathology_read (&rows, &gdg_game_pathology, error), &rows, import, error)
+                                                    : NULL;
 }
 
 const GdgReader gdg_reader_psychopath = { "psychopath", N_ ("Psychopath level"), recognise,

@@ -60,13 +60,13 @@ recognise (GdgSource *source, const GdgImport *import)
 }
 
 static gboolean
-check_game (const char *game, GError **error)
+find_game (const char *game, const GdgGame **found, GError **error)
 {
-  if (game == NULL || g_ascii_strcasecmp (game, "pathology") == 0)
+  gboolean covers = game != NULL && g_ascii_strncasecmp (game, "soko", strlen ("soko")) == 0;
+
+  *found = covers ? &gdg_game_sokopath : &gdg_game_pathology;
+  if (game == NULL || covers || g_ascii_strcasecmp (game, "pathology") == 0)
     return TRUE;
-  if (g_ascii_strncasecmp (game, "soko", strlen ("soko")) == 0)
-    return gdg_fail (error, _ ("it is a Sokopath level, won as in Sokoban by covering every exit "
-                               "with a block, and Gadgetry cannot play that"));
   return gdg_fail (error, _ ("it is a level of the game “%s”, which Gadgetry cannot play"), game);
 }
 
@@ -81,7 +81,7 @@ check_size (JsonObject *record, const char *key, int size, GError **error)
 }
 
 static GdgGrid *
-read_data (const char *data, GdgImport *import, GError **error)
+read_data (const char *data, const GdgGame *game, GdgImport *import, GError **error)
 {
   g_autofree char *text = gdg_text_decode (data, strlen (data), error);
   g_auto (GdgSource) source = { 0 };
@@ -98,7 +98,7 @@ read_data (const char *data, GdgImport *import, GError **error)
   for (guint i = 0; i < source.lines->len; i++)
     gdg_rows_add (&rows, gdg_source_line (&source, i), gdg_source_line (&source, i)->text, 0);
 
-  GdgGrid *grid = gdg_pathology_read (&rows, error);
+  GdgGrid *grid = gdg_pathology_read (&rows, game, error);
   for (guint i = 0; i < rows.warnings->len; i++)
     gdg_import_warn (import, _ ("in “data”, %s"), (const char *) rows.warnings->pdata[i]);
   if (grid == NULL)
@@ -123,12 +123,13 @@ read_record (JsonNode *node, GdgImport *import, GError **error)
   g_autofree char *data = gdg_fields_string (&fields, "data");
   g_autofree char *name = gdg_fields_string (&fields, "name");
   g_autofree char *game = gdg_fields_string (&fields, "gameId");
+  const GdgGame *played = NULL;
   /* The site keeps many more fields, which say nothing about play. */
   if (!gdg_fields_finish (&fields, NULL, "", NULL, error) || data == NULL
-      || !check_game (game, error))
+      || !find_game (game, &played, error))
     return NULL;
 
-  g_autoptr (GdgGrid) grid = read_data (data, import, error);
+  g_autoptr (GdgGrid) grid = read_data (data, played, import, error);
   if (grid == NULL || !check_size (record, "width", grid->width - 2, error)
       || !check_size (record, "height", grid->height - 2, error))
     return NULL;

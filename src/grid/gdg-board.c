@@ -56,6 +56,18 @@ gdg_board_place_pieces (GdgBoard *self)
       }
 }
 
+static void
+list_goals (GdgBoard *self)
+{
+  GArray *goals = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint cell = 0; cell < gdg_grid_size (self->grid); cell++)
+    if ((self->grid->marks[cell] & GDG_MARK_GOAL) != 0)
+      g_array_append_val (goals, cell);
+  self->n_goals = goals->len;
+  self->goals = (guint *) (gpointer) g_array_free (goals, FALSE);
+}
+
 GdgBoard *
 gdg_board_new_blank (const GdgGrid *grid)
 {
@@ -94,6 +106,7 @@ gdg_board_new (const GdgGrid *grid)
     for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
       self->squares[i].next[direction] = find_next (self, i, direction);
   gdg_board_place_pieces (self);
+  list_goals (self);
   return self;
 }
 
@@ -102,6 +115,7 @@ gdg_board_free (GdgBoard *self)
 {
   gdg_grid_free (self->grid);
   g_free (self->squares);
+  g_free (self->goals);
   g_free (self->start);
   g_free (self);
 }
@@ -121,6 +135,18 @@ gdg_board_to_grid (const GdgBoard *self, const GdgWord *state)
         grid->tiles[i] = gdg_board_piece (self, state, i);
     }
   return grid;
+}
+
+gboolean
+gdg_board_has_block (const GdgBoard *self, const GdgWord *state, guint cell)
+{
+  if (!self->squares[cell].is_wall && !gdg_board_is_filled (self, state, cell))
+    return FALSE;
+  return gdg_tiles_find (self->grid->rules.game->tiles, self->squares[cell].is_wall
+                                                            ? self->grid->tiles[cell]
+                                                            : gdg_board_piece (self, state, cell))
+             ->freedom
+         != 0;
 }
 
 gboolean

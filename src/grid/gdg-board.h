@@ -31,6 +31,7 @@ struct GdgBoard
   char kinds[GDG_MAX_PIECE_KINDS + 1];
   GdgBoardPort ports[GDG_N_LETTERS];
   guint n_ports, n_escapes;
+  guint *goals, n_goals; /* cells */
   GdgWord *start;
 };
 
@@ -47,6 +48,8 @@ GdgGrid *gdg_board_to_grid (const GdgBoard *self, const GdgWord *state);
 /* Brings a block in by @port; FALSE if the cell inside is not empty. */
 gboolean gdg_board_push_in (const GdgBoard *self, GdgWord *state, guint port);
 
+/* Whether any kind of block is on @cell, even one that never moves. */
+gboolean gdg_board_has_block (const GdgBoard *self, const GdgWord *state, guint cell);
 /* For GdgGame.is_won. */
 gboolean gdg_board_is_on_goal (const GdgBoard *self, const GdgWord *state, guint agent);
 

@@ -45,6 +45,9 @@ typedef enum
   GDG_SHORTCUT_PASSES_BLOCKS = 1 << 5,
   /* Hallways of any shape can be walked both ways, and a room may be turned and mirrored. */
   GDG_SHORTCUT_HALLWAYS = 1 << 6,
+  /* With single steps: winning needs a block on every goal, and a step at most pushes one block
+   * one cell, so the pushes to get them there are a lower bound. */
+  GDG_SHORTCUT_BLOCK_DISTANCE = 1 << 7,
 } GdgShortcuts;
 
 typedef struct GdgBoard GdgBoard;
@@ -66,6 +69,9 @@ typedef struct
 
   /* The rest is optional. */
   GdgShortcuts shortcuts;
+  /* For a game that is won by the state of the whole level: whether a room with goals has done its
+   * share. */
+  gboolean (*is_finished) (const GdgBoard *board, const GdgWord *state);
   /* The largest `choice` that a step can have. Without this it is 0. */
   guint (*count_choices) (const GdgBoard *board, const GdgWord *state, guint from,
                           GdgDirection direction);

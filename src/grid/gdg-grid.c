@@ -108,7 +108,7 @@ find_cell_fault (const GdgGrid *self, guint index, gboolean *seen)
   else if (edges > 0 && tile != GDG_TILE_WALL)
     return _ ("the outer ring holds only walls and ports");
   else if (gdg_tiles_find (self->rules.game->tiles, tile) == NULL)
-    return _ ("this tile is unknown except under the rules “pathology”");
+    return _ ("this tile is unknown except under the rules “pathology” and “sokopath”");
 
   if ((self->marks[index] & GDG_MARK_START) != 0 && tile != GDG_TILE_FLOOR)
     return _ ("the start must be on floor");

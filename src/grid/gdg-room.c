@@ -205,6 +205,14 @@ room_settle (const GdgConstruction *construction, const GdgWord *state, guint pl
   return home_of_region (self, region);
 }
 
+static gboolean
+room_is_finished (const GdgConstruction *construction, const GdgWord *state)
+{
+  const GdgBoard *board = ((const Room *) construction)->board;
+
+  return board->grid->rules.game->is_finished (board, state);
+}
+
 static void
 room_clear (GdgConstruction *construction)
 {
@@ -214,12 +222,15 @@ room_clear (GdgConstruction *construction)
   gdg_board_free (self->board);
 }
 
-static const GdgConstructionClass region_class = {
-  .expand = room_expand_region, .settle = room_settle, .step = room_step, .clear = room_clear
-};
+static const GdgConstructionClass region_class = { .expand = room_expand_region,
+                                                   .settle = room_settle,
+                                                   .step = room_step,
+                                                   .is_finished = room_is_finished,
+                                                   .clear = room_clear };
 
 static const GdgConstructionClass cell_class = { .expand = room_expand_cell,
                                                  .step = room_step,
+                                                 .is_finished = room_is_finished,
                                                  .clear = room_clear };
 
 static GdgConstruction *
@@ -237,6 +248,8 @@ room_new (GdgBoard *board, GdgAlphabet *alphabet)
   gdg_words_copy (self->parent.start, board->start, board->n_words);
   self->parent.n_places =
       alphabet->n_terminals + (by_region ? self->regions.n_vertices : gdg_grid_size (board->grid));
+  self->parent.can_be_unfinished =
+      board->grid->rules.game->is_finished != NULL && board->n_goals > 0;
   self->parent.n_escapes = board->n_escapes;
   return &self->parent;
 }

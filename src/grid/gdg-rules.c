@@ -10,8 +10,8 @@ const GdgGame *const *
 gdg_games (void)
 {
   static const GdgGame *const games[] = {
-    &gdg_game_push,        &gdg_game_pushpush,  &gdg_game_optional_pull,
-    &gdg_game_forced_pull, &gdg_game_pathology, NULL,
+    &gdg_game_push,      &gdg_game_pushpush, &gdg_game_optional_pull, &gdg_game_forced_pull,
+    &gdg_game_pathology, &gdg_game_sokoban,  &gdg_game_sokopath,      NULL,
   };
 
   return games;

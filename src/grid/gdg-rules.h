@@ -11,7 +11,7 @@ typedef struct
 } GdgRules;
 
 extern const GdgGame gdg_game_push, gdg_game_pushpush, gdg_game_optional_pull, gdg_game_forced_pull,
-    gdg_game_pathology;
+    gdg_game_pathology, gdg_game_sokoban, gdg_game_sokopath;
 
 #define GDG_DEFAULT_RULES ((GdgRules){ &gdg_game_push, 1, FALSE })
 

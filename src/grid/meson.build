@@ -14,6 +14,7 @@ sources = files(
   'chambers/gdg-likeness.c',
   'chambers/gdg-split-witness.c',
   'chambers/gdg-split.c',
+  'games/gdg-covering.c',
   'games/gdg-pathology.c',
   'games/gdg-pull.c',
   'games/gdg-push.c',
@@ -21,5 +22,6 @@ sources = files(
   'solver/gdg-astar.c',
   'solver/gdg-learner.c',
   'solver/gdg-patterns.c',
+  'solver/gdg-push-bound.c',
   'solver/gdg-solver.c',
 )

@@ -87,7 +87,7 @@ explain_equivalence (GPtrArray *sentences, const GdgVerdict *verdict)
   if (verdict->equivalent == GDG_ANSWER_YES)
     {
       say (sentences, verdict->spec_flaw == GDG_FLAW_NONE ? GDG_TONE_GOOD : GDG_TONE_NEUTRAL,
-           gdg_unit_has_check (verdict->unit)
+           gdg_unit_can_break (verdict->unit)
                ? _ ("After post-selection it behaves exactly like “%s”.")
                : _ ("It behaves exactly like “%s”."),
            spec);
@@ -96,7 +96,18 @@ explain_equivalence (GPtrArray *sentences, const GdgVerdict *verdict)
 
   g_autofree char *sequence =
       gdg_alphabet_describe_sequence (evidence->unit->alphabet, evidence->sequence);
-  if (verdict->difference_is_extra)
+  if (verdict->differs_in_finishing && evidence->sequence->len == 0)
+    say (sentences, GDG_TONE_BAD,
+         verdict->difference_is_extra ? _ ("It is finished from the start, and “%s” is not.")
+                                      : _ ("It is not finished at the start, and “%s” is."),
+         spec);
+  else if (verdict->differs_in_finishing)
+    say (sentences, GDG_TONE_BAD,
+         verdict->difference_is_extra ? _ ("After %s it is finished, and “%s” is not.")
+                                      : _ ("After %s it is not finished, and “%s” is."),
+         sequence, spec)
+        ->evidence = evidence;
+  else if (verdict->difference_is_extra)
     say (sentences, GDG_TONE_BAD, _ ("It allows %s, which “%s” does not."), sequence, spec)
         ->evidence = evidence;
   else if (evidence->n_allowed == evidence->sequence->len)
@@ -311,10 +322,14 @@ gdg_explain (const GdgVerdict *verdict)
                                : NULL;
   if (known != NULL)
     say (sentences, GDG_TONE_NEUTRAL,
-         gdg_unit_has_check (verdict->unit) ? _ ("After post-selection: %s") : "%s", known);
+         gdg_unit_can_break (verdict->unit) ? _ ("After post-selection: %s") : "%s", known);
   if (verdict->error == NULL && verdict->unit->alphabet->n_ports == 0
       && !gdg_unit_is_level (verdict->unit))
     say (sentences, GDG_TONE_NEUTRAL, _ ("It has no ports yet, so the agent cannot get in."));
+  if (verdict->marks != NULL && !gdg_unit_has_check (verdict->unit)
+      && verdict->marks[0] == GDG_STATE_BROKEN)
+    say (sentences, GDG_TONE_WARNING,
+         _ ("It can never be finished, so no level with it can be won."));
   if (verdict->unit->warning != NULL)
     {
       g_autofree char *warning = gdg_explain_fault (verdict->unit->warning);

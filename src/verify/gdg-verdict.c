@@ -36,6 +36,8 @@ apply_check (GdgPostselection *check, const GdgUnit *unit, const GdgEvaluation *
   if (gdg_unit_has_check (unit))
     return gdg_postselect_by_path (check, behaviour->synthesis.gadget, unit->check_entry,
                                    unit->check_exit, run, error);
+  if (behaviour->synthesis.gadget->unfinished != NULL)
+    return gdg_postselect_by_finishing (check, behaviour->synthesis.gadget, run, error);
   check->whole = gdg_automaton_ref (behaviour->synthesis.gadget);
   check->selected = gdg_automaton_ref (behaviour->synthesis.gadget);
   return TRUE;
@@ -163,7 +165,12 @@ compare_with_spec (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *ru
   self->equivalent = answer (difference == NULL);
   if (difference != NULL)
     {
-      self->difference_is_extra = gdg_automaton_follow (own, 0, difference) != GDG_NONE;
+      guint32 end = gdg_automaton_follow (own, 0, difference);
+
+      self->differs_in_finishing =
+          end != GDG_NONE && gdg_automaton_follow (spec.selected, 0, difference) != GDG_NONE;
+      self->difference_is_extra =
+          end != GDG_NONE && (!self->differs_in_finishing || gdg_automaton_is_finished (own, end));
       self->difference =
           make_evidence (self->unit, self->gadgets[GDG_VIEW_WHOLE],
                          gdg_sequence_translate (difference, own->alphabet, self->unit->alphabet));

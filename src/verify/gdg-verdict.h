@@ -36,7 +36,9 @@ typedef struct
 
   GdgEvidence difference;
   gboolean difference_is_extra; /* the item allows it and the specification does not */
-  GdgFlaw flaw, spec_flaw;      /* why it, or its specification, is not checkable */
+  gboolean
+      differs_in_finishing; /* both allow it, and then only one is finished: the item, if extra */
+  GdgFlaw flaw, spec_flaw;  /* why it, or its specification, is not checkable */
   GdgEvidence flaw_evidence, spec_flaw_evidence;
 
   GdgAudit audit;

@@ -12,6 +12,7 @@ STEPS = {
     "no-ring.txt": 5, "pp2-one-line.txt": 4, "psychopath-header.txt": 4, "puuush-frame.asc": 5,
     "puuush-map.txt": 5, "spreadsheet-level.tsv": 4, "thinky-level.json": 4,
     "title-and-author.txt": 4, "words-before-first-row.txt": 6,
+    "sokoban-box-on-goal.xsb": 1, "sokoban-corridor.xsb": 1, "sokoban-spaces.xsb": 2,
     # As Pathology, which is what the warning says.
     "sokopath-box-on-goal.txt": 1, "sokopath-start-on-goal.txt": 0,
 }
@@ -19,10 +20,7 @@ STATES = {
     "gadget-list.yaml": (["flip"], 2), "gadgetify-console.txt": ([], 2),
     "gadgetify-parallel.json": ([], 1), "spreadsheet-grid.csv": ([], 1),
 }
-REFUSED = {
-    "automaton.dot": "DOT", "sokoban-box-on-goal.xsb": "Sokoban", "sokoban-corridor.xsb": "Sokoban",
-    "sokoban-spaces.xsb": "Sokoban",
-}
+REFUSED = {"automaton.dot": "DOT"}
 # Without its first or its last row, each of these is another level.
 LEVEL = ["######", "#....#", "#.##.#", "#.#..#", "#..#.#", "######"]
 DIGITS = "0000\n4110\n0103\n0010"
@@ -162,14 +160,34 @@ class Chat(FormatTest):
 
 class Readers(FormatTest):
     def test_sokoban(self):
-        for text in ("#####\n#@$.#\n#####", "######\n#@-$.#\n######", "#####\n#+$*#\n#####",
-                     "; 1\n\n  ####\n###  #\n#@$ .#\n######\nTitle: One\n",
-                     "Try: #####\n#@$ .#\n######", "#,#,#,#,#,#\n#,@,,$,.,#\n#,#,#,#,#,#",
-                     "; 1\n######\n#@ $.#\n######\n\n" * 2000):
-            self.assert_refused(text, "Sokoban")
-        self.assert_refused("5#|#@$.#|5#", "Sokoban", name="short.SOK")
+        for text, name, moves in [
+            ("#####\n#@$.#\n#####", "a", "R"), ("######\n#@-$.#\n######", "a", "RR"),
+            ("#####\n#   #\n#+$ #\n#####", "a", "URRDL"), ("5#|#@$.#|5#", "short.SOK", "R"),
+            ("; 1\n\n  ####\n###  #\n#@$ .#\n######\nTitle: One\n", "a", "RR"),
+            ("Try: ######\n#@$ .#\n######", "a", "RR"), ("#####\n#pb.#\n#####", "a.sok", "R"),
+            ("#####\r\n\r\n#@$.#\r\n\r\n#####", "a.xsb", "R"),
+            ("> ######\n> #@$ .#\n> ######", "a", "RR"),
+            ("#,#,#,#,#,#\n#,@,,$,.,#\n#,#,#,#,#,#", "a", "RR"),
+        ]:
+            self.assertEqual(self.answer("solve", self.write(text, name))["moves"], moves, text)
+        stuck = self.write("#####\n#@.$#\n#####", "a.xsb")
+        self.assertFalse(self.answer("solve", stuck, status=1)["solvable"])
+        self.assert_refused("####\n###  #\n#@$ .#\n######", "gap", "line 1")
+        self.assert_refused("; 1\n#####\n#@$.#\n#####\n\n#####\n#.$ #\n#####", "agent", "line 6")
+
+        many = self.write("".join(f"; n{n}\n{'#' * (n + 5)}\n#@{' ' * n}$.#\n{'#' * (n + 5)}\n\n"
+                                  for n in range(40)), "set.txt")
+        self.assertEqual(self.answer("solve", many, "level 8")["steps"], 8)
+        self.assertEqual(self.read(many.read_text())[0]["items"][7]["note"], "n7")
         self.assert_rows("######\n#@$.*#\n######", ["######", "#.$..#", "######"],
                          warning="Sokoban")
+
+    def test_sokopath(self):
+        for name, steps in [("sokopath-box-on-goal.txt", 2), ("sokopath-start-on-goal.txt", 7)]:
+            done = self.cli("solve", SAMPLES / name, "--rules", "sokopath", "--json")
+            self.assertEqual((json.loads(done.stdout)["steps"], done.stderr), (steps, ""))
+            record = {"data": (SAMPLES / name).read_text().strip(), "gameId": "sokopath"}
+            self.assertEqual(self.answer("solve", self.write(record))["steps"], steps)
 
     def test_sokopath_is_never_written(self):
         for name in ("sokopath-box-on-goal.txt", "sokopath-start-on-goal.txt"):
@@ -216,11 +234,10 @@ class Readers(FormatTest):
         self.assertEqual([item["name"] for item in self.read(json.dumps([record] * 3))[0]["items"]],
                          ["Walk", "Walk 2", "Walk 3"])
         self.assert_rows(f"Look:\n```json\n{json.dumps(record)}\n```\nhttps://example.org", LEVEL)
-        self.assert_refused("Look: " + json.dumps({**record, "gameId": "sokopath"}), "Sokopath")
+        self.assert_refused("Look: " + json.dumps({**record, "gameId": "go"}), "“go”")
         self.assert_refused("\n" + json.dumps([{**record, "leastMoves": 6}] * 2)[:-9], "line 2")
         self.assertIn("Sokopath", self.read({**record, "data": DIGITS[:-1] + "K"})[1])
-        for change, phrase in [({"gameId": "sokopath"}, "Sokopath"), ({"gameId": "go"}, "“go”"),
-                               ({"gameId": "sokoban"}, "Sokopath"), ({"height": 3}, "“height”"),
+        for change, phrase in [({"gameId": "go"}, "“go”"), ({"height": 3}, "“height”"),
                                ({"data": "oops\n" + DIGITS}, "line 1")]:
             self.assert_refused({**record, **change}, phrase)
 

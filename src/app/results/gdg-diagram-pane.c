@@ -125,7 +125,7 @@ refresh (GdgPane *pane)
                                             choose_focus (self, verdict, view) }
                                : (Subject){ NULL };
 
-  gtk_widget_set_visible (self->postselect_box, unit != NULL && gdg_unit_has_check (unit));
+  gtk_widget_set_visible (self->postselect_box, unit != NULL && gdg_unit_can_break (unit));
   gtk_widget_set_visible (self->placeholder, verdict != NULL && !has_gadget);
   gdg_canvas_redraw (self->canvas);
   if (gdg_pane_take_new_selection (self) || (verdict != NULL && !has_gadget))

@@ -200,7 +200,7 @@ gdg_workspace_redo (GdgWorkspace *self)
 GdgView
 gdg_workspace_get_view (GdgWorkspace *self)
 {
-  return self->unit != NULL && gdg_unit_has_check (self->unit) ? self->view : GDG_VIEW_WHOLE;
+  return self->unit != NULL && gdg_unit_can_break (self->unit) ? self->view : GDG_VIEW_WHOLE;
 }
 
 guint32

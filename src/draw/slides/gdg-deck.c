@@ -21,7 +21,7 @@ gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView vie
   if (gadget != NULL && gadget->n_states <= MAX_SLIDE_STATES
       && gdg_automaton_count_transitions (gadget) <= MAX_SLIDE_TRANSITIONS)
     {
-      *caption = g_strdup (view == GDG_VIEW_POSTSELECTED && gdg_unit_has_check (unit)
+      *caption = g_strdup (view == GDG_VIEW_POSTSELECTED && gdg_unit_can_break (unit)
                                ? _ ("After post-selection")
                                : "");
       return gdg_figure_diagram (verdict, unit->item, view, 0, NULL);

@@ -24,7 +24,7 @@ find_cargo (const GdgWiring *wiring, guint end)
 static void
 add_piece (GdgPieces *self, GdgPiece piece)
 {
-  piece.is_free = gdg_piece_count_ports (&piece) > 0;
+  piece.is_free = gdg_piece_count_ports (&piece) > 0 || piece.kind->construction->can_be_unfinished;
   self->n_free += piece.is_free ? 1 : 0;
   g_array_append_val (self->pieces, piece);
 }

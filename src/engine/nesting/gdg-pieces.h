@@ -24,7 +24,7 @@ typedef struct
 {
   GdgPieceKind *kind;
   guint first_end;
-  gboolean is_free; /* it has ports, and is not yet in another */
+  gboolean is_free; /* it matters, and is not yet in another */
   GdgMerge origin;  /* with no recipe for a part */
 } GdgPiece;
 

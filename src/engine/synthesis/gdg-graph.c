@@ -4,6 +4,7 @@
  * list back, so nodes that are near in the graph stay near in memory. */
 #include "engine/synthesis/gdg-graph.h"
 
+#include "engine/gdg-automaton.h"
 #include "engine/synthesis/gdg-node-table.h"
 
 #define NODES_PER_ROUND 2048
@@ -34,7 +35,7 @@ typedef struct
   GdgNodeTable nodes;
   Shard *shards;
   guint n_shards, place_bits, key_words;
-  guint outside; /* the place of an agent that has left */
+  guint outside; /* the place of an agent that has left; two more follow, for finishing */
   gsize n_lookups;
   /* Once one shard has done its share, the others stop too rather than keep it waiting. */
   atomic_bool *round_is_over;
@@ -80,6 +81,12 @@ expand_configuration (const Explorer *self, Shard *shard)
     if (gdg_alphabet_can_enter (construction->alphabet, t))
       add_labelled_edge (self, shard, GDG_EDGE_ENTRY | t, shard->state,
                          gdg_construction_settle (construction, shard->state, t));
+
+  /* Finishing is one more way in, to a place with a way out, or else to one with none. */
+  if (construction->can_be_unfinished)
+    add_labelled_edge (self, shard, GDG_EDGE_ENTRY | GDG_FINISH_ENTRY, construction->start,
+                       self->outside
+                           + (gdg_construction_is_finished (construction, shard->state) ? 1 : 2));
 }
 
 static void
@@ -153,8 +160,10 @@ expand_shard (guint index, gpointer data)
       gdg_bits_extract (shard->state, key, 0, n_bits);
       if (place == self->outside)
         expand_configuration (self, shard);
-      else
+      else if (place < self->outside)
         expand_inside (self, shard, place);
+      else if (place == self->outside + 1)
+        add_labelled_edge (self, shard, 0, shard->state, self->outside);
 
       if (shard->graph.edges.length >= GDG_NONE)
         shard->failed = !gdg_run_overflow (self->run);
@@ -289,7 +298,7 @@ gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, guint8 *
     .construction = construction,
     .run = run,
     .n_shards = 1U << shard_bits,
-    .place_bits = gdg_bits_for (construction->n_places + 1),
+    .place_bits = gdg_bits_for (construction->n_places + (construction->can_be_unfinished ? 3 : 1)),
     .outside = construction->n_places,
   };
 

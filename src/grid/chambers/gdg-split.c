@@ -120,7 +120,8 @@ gdg_split_new (GdgConstruction *room, gboolean is_thorough, GdgRun *run, GError 
   g_autoptr (GdgSplit) self = g_atomic_rc_box_new0 (GdgSplit);
 
   self->room = gdg_construction_ref (room);
-  if (gdg_rules_allow (&board->grid->rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_CHAMBERS))
+  if (!room->can_be_unfinished
+      && gdg_rules_allow (&board->grid->rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_CHAMBERS))
     gdg_chambers_init (&self->chambers, board);
 
   guint count = self->chambers.n_chambers;

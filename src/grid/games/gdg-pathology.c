@@ -12,7 +12,7 @@ enum
 };
 
 /* The letters are Pathology's own, in lower case. The editor goes through them in this order. */
-static const GdgTile tiles[] = {
+const GdgTile gdg_pathology_tiles[] = {
   GDG_PLAIN_TILES,
   { HOLE, GDG_LOOK_HOLE },
   { '>', GDG_LOOK_ONE_WAY_BLOCK, RIGHT },
@@ -32,8 +32,8 @@ static const GdgTile tiles[] = {
   { 0 },
 };
 
-static GdgStepOutcome
-pathology_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+GdgStepOutcome
+gdg_pathology_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
 {
   guint block = *to;
 
@@ -42,7 +42,8 @@ pathology_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step,
 
   guint beyond = gdg_board_next (board, block, step.direction);
   if (beyond == GDG_NONE
-      || (gdg_tiles_find (tiles, gdg_board_piece (board, state, block))->freedom >> step.direction
+      || (gdg_tiles_find (gdg_pathology_tiles, gdg_board_piece (board, state, block))->freedom
+              >> step.direction
           & 1)
              == 0)
     return GDG_STEP_REFUSED;
@@ -65,8 +66,8 @@ pathology_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step,
 const GdgGame gdg_game_pathology = {
   .name = "pathology",
   .title = N_ ("Pathology: holes and one-way blocks"),
-  .tiles = tiles,
-  .step = pathology_step,
+  .tiles = gdg_pathology_tiles,
+  .step = gdg_pathology_step,
   .is_won = gdg_board_is_on_goal,
   .shortcuts = GDG_PUSH_SHORTCUTS | GDG_SHORTCUT_PLAIN_PUSHING,
   .may_move = gdg_push_may_move,

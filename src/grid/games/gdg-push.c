@@ -33,8 +33,8 @@ gdg_push_get_wall_thickness (guint strength)
   return strength != GDG_ANY_NUMBER ? strength + 1 : GDG_ANY_NUMBER;
 }
 
-static GdgStepOutcome
-push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+GdgStepOutcome
+gdg_push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
 {
   guint first = *to;
   guint gap = gdg_push_find_gap (board, state, first, step.direction);
@@ -57,7 +57,7 @@ const GdgGame gdg_game_push = {
   .title = N_ ("Push: blocks move one cell"),
   .has_variants = TRUE,
   .tiles = gdg_plain_tiles,
-  .step = push_step,
+  .step = gdg_push_step,
   .is_won = gdg_board_is_on_goal,
   .shortcuts = GDG_PUSH_SHORTCUTS | GDG_SHORTCUT_PLAIN_PUSHING | GDG_SHORTCUT_PASSES_BLOCKS,
   .may_move = gdg_push_may_move,

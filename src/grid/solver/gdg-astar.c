@@ -1,5 +1,6 @@
 #include "base/gdg-heap.h"
 #include "base/gdg-store.h"
+#include "grid/solver/gdg-push-bound.h"
 #include "grid/solver/gdg-solver-private.h"
 
 typedef struct
@@ -11,6 +12,7 @@ typedef struct
 struct GdgAstar
 {
   const GdgLevel *level;
+  GdgPushBound *push_bound; /* may be NULL */
   guint cell_bits;
   GdgStore nodes; /* a state, then the agent's cell */
   GdgVector arrivals;
@@ -19,12 +21,22 @@ struct GdgAstar
   GdgWord *current, *next;
 };
 
+/* A lower bound on the steps left, or GDG_NONE if there is no way. */
+static inline guint
+estimate (const GdgAstar *self, const GdgWord *state, guint cell)
+{
+  if (self->push_bound != NULL)
+    return gdg_push_bound_get (self->push_bound, state);
+  return self->level->distance[cell] != GDG_OUT_OF_REACH ? self->level->distance[cell] : GDG_NONE;
+}
+
 static gboolean
 reach (GdgAstar *self, guint cell, Arrival arrival)
 {
   const GdgLevel *level = self->level;
+  guint left = estimate (self, self->next, cell);
 
-  if (level->distance[cell] == GDG_OUT_OF_REACH)
+  if (left == GDG_NONE)
     return TRUE;
   gdg_field_set (self->next, level->board->n_bits, self->cell_bits, cell);
 
@@ -37,7 +49,7 @@ reach (GdgAstar *self, guint cell, Arrival arrival)
   if (node == self->arrivals.length && gdg_vector_grow (&self->arrivals, 1) == NULL)
     return FALSE;
   gdg_vector_at (&self->arrivals, Arrival, node) = arrival;
-  return gdg_heap_push (&self->open, gdg_pair (arrival.cost + level->distance[cell], ~node));
+  return gdg_heap_push (&self->open, gdg_pair (arrival.cost + left, ~node));
 }
 
 GdgAstar *
@@ -48,6 +60,7 @@ gdg_astar_new (const GdgLevel *level)
   guint key_words = gdg_words_for (level->board->n_bits + cell_bits);
 
   self->cell_bits = cell_bits;
+  self->push_bound = gdg_push_bound_new (level->board);
   self->level = level;
   self->arrivals = GDG_VECTOR (level->run, Arrival);
   self->open = GDG_VECTOR (level->run, GdgWord);
@@ -65,6 +78,7 @@ gdg_astar_free (GdgAstar *self)
   gdg_store_clear (&self->nodes);
   gdg_vector_clear (&self->arrivals);
   gdg_vector_clear (&self->open);
+  g_clear_pointer (&self->push_bound, gdg_push_bound_free);
   g_free (self->current);
   g_free (self->next);
   g_free (self);
@@ -124,13 +138,13 @@ gdg_astar_run (GdgAstar *self, gsize n_nodes, GArray *steps)
                       self->nodes.key_words);
 
       guint cell = (guint) gdg_field_get (self->current, level->board->n_bits, self->cell_bits);
-      if (level->distance[cell] == 0
-          && level->board->grid->rules.game->is_won (level->board, self->current, cell))
+      guint left = estimate (self, self->current, cell);
+      if (left == 0 && level->board->grid->rules.game->is_won (level->board, self->current, cell))
         {
           trace_back (self, node, steps);
           return GDG_SEARCH_SOLVED;
         }
-      if (cost + level->distance[cell] == gdg_pair_high (top) && !expand (self, node, cell, cost))
+      if (cost + left == gdg_pair_high (top) && !expand (self, node, cell, cost))
         return GDG_SEARCH_STOPPED;
     }
   return GDG_SEARCH_UNFINISHED;

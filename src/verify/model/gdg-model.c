@@ -134,6 +134,7 @@ make_behaviour_key (const GdgUnit *unit)
       hash_text (sum, rules);
       hash_number (sum, (guint) unit->grid->width);
       g_checksum_update (sum, (const guchar *) unit->grid->tiles, gdg_grid_size (unit->grid));
+      hash_array (sum, unit->can_be_unfinished ? unit->item->goals : NULL);
     }
   hash_number (sum, unit->n_places);
   hash_array (sum, unit->rows);
@@ -178,6 +179,7 @@ finish_construction (GdgUnit *unit)
 
       if (part == NULL)
         continue;
+      unit->can_be_unfinished |= part->can_be_unfinished;
       unit->has_selection |= part->has_selection;
       unit->depth = MAX (unit->depth, part->depth + 1);
       if (part->error != NULL && unit->error == NULL)

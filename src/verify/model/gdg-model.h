@@ -16,7 +16,8 @@ typedef struct GdgUnit
   char *warning;
   gboolean inherits_error, has_loose_wires;
   gboolean mismatches_spec;
-  gboolean has_selection; /* it is a post-selection, or is made of one */
+  gboolean can_be_unfinished; /* winning asks something of its state, or of a part's */
+  gboolean has_selection;     /* it is a post-selection, or is made of one */
 
   GdgAlphabet *alphabet; /* always there, as far as the faults allow */
   const struct GdgUnit *spec;
@@ -75,6 +76,13 @@ gdg_unit_has_check (const GdgUnit *self)
   return self->check_entry != GDG_NONE;
 }
 
+/* Whether it has a post-selected view, without its broken states. */
+static inline gboolean
+gdg_unit_can_break (const GdgUnit *self)
+{
+  return gdg_unit_has_check (self) || self->can_be_unfinished;
+}
+
 static inline gboolean
 gdg_unit_is_level (const GdgUnit *self)
 {
@@ -92,10 +100,11 @@ gdg_unit_order_is_unknown (const GdgUnit *self)
   return self->item->order_unknown && n_ports >= GDG_MIN_ORDERED_PORTS;
 }
 
+/* Those that its gadget takes no account of. */
 static inline gboolean
 gdg_unit_has_level_marks (const GdgUnit *self)
 {
-  return self->item->has_start_cell || self->item->goals->len > 0;
+  return self->item->has_start_cell || (self->item->goals->len > 0 && !self->can_be_unfinished);
 }
 
 /* Its alphabet without the ports of its check. */

@@ -79,6 +79,8 @@ resolve_grid (GdgUnit *self)
     gdg_unit_complain (self, "%s", error->message);
   if (self->grid != NULL && self->grid->width >= 3 && self->grid->height >= 3)
     self->alphabet = gdg_grid_make_alphabet (self->grid);
+  self->can_be_unfinished = self->grid != NULL && self->grid->rules.game->is_finished != NULL
+                            && self->item->goals->len > 0;
 }
 
 /* The names of a gadget's places, in the order that tables number them. */

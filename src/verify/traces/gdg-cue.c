@@ -29,16 +29,22 @@ static GdgCue *
 end_with_check (GdgCue *self, const GdgVerdict *verdict, gboolean shows_pass)
 {
   const GdgUnit *unit = verdict->unit;
+  const GdgAutomaton *whole = verdict->gadgets[GDG_VIEW_WHOLE];
+  guint32 state = gdg_automaton_follow (whole, 0, self->sequence);
 
+  if (!gdg_unit_has_check (unit)
+      && gdg_verdict_get_mark (verdict, GDG_VIEW_WHOLE, state) == GDG_STATE_BROKEN)
+    {
+      self->ends_badly = TRUE;
+      self->ending = g_strdup (_ ("It is broken: it can no longer be finished."));
+    }
   if (!gdg_unit_has_check (unit))
     return self;
 
-  const GdgAutomaton *whole = verdict->gadgets[GDG_VIEW_WHOLE];
   GdgTraversal check = {
     (guint16) gdg_alphabet_terminal (unit->alphabet, unit->check_entry, GDG_MODE_WALK),
     (guint16) gdg_alphabet_terminal (unit->alphabet, unit->check_exit, GDG_MODE_WALK)
   };
-  guint32 state = gdg_automaton_follow (whole, 0, self->sequence);
   if (verdict->marks[state] == GDG_STATE_BROKEN)
     end_with_attempt (self, check,
                       g_strdup_printf (_ ("Stuck: it is broken, so the check %s → %s fails."),
@@ -81,6 +87,15 @@ GdgCue *
 gdg_cue_new_for_evidence (const GdgVerdict *verdict, const GdgEvidence *evidence)
 {
   GdgCue *self = cue_new (GDG_CUE_SEQUENCE, evidence->unit, gdg_evidence_get_playable (evidence));
+
+  self->ends_badly = TRUE;
+  if (evidence == &verdict->difference && verdict->differs_in_finishing)
+    {
+      self->ending = g_strdup (verdict->difference_is_extra ? _ ("It should not be finished here.")
+                                                            : _ ("It should be finished here."));
+      return self;
+    }
+
   GdgTraversal last = g_array_index (evidence->sequence, GdgTraversal,
                                      MIN (evidence->n_allowed, evidence->sequence->len - 1));
   g_autofree char *traversal = gdg_alphabet_describe (evidence->unit->alphabet, last);
@@ -91,7 +106,6 @@ gdg_cue_new_for_evidence (const GdgVerdict *verdict, const GdgEvidence *evidence
     end_with_check (self, verdict, TRUE);
   if (self->ending == NULL)
     self->ending = g_strdup_printf (_ ("%s should not have been possible here."), traversal);
-  self->ends_badly = TRUE;
   return self;
 }
 
