@@ -1,3 +1,5 @@
+executable('script-player', 'script-player.c', dependencies: layer_deps['grid'])
+
 live = executable('bench-live', 'bench-live.c',
   dependencies: [support, layer_deps['draw']],
 )

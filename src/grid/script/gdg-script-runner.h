@@ -4,7 +4,10 @@
 
 #include "grid/script/gdg-script-board.h"
 
-#define GDG_SCRIPT_MAX_AGAINS 10000 /* turns in one move */
+#define GDG_SCRIPT_MAX_AGAINS 10000    /* turns in one move */
+#define GDG_SCRIPT_MAX_PASSES 200      /* of a rule group or a loop, as in PuzzleScript */
+#define GDG_SCRIPT_MAX_MATCHES 4000000 /* of one rule at one time */
+#define GDG_SCRIPT_MAX_STEPS 500000000 /* in one move; a step is a few tests or edits */
 
 typedef struct GdgScriptRunner GdgScriptRunner;
 
@@ -37,8 +40,7 @@ GdgScriptRunner *gdg_script_runner_new (GdgScript *script, const GdgScriptShape 
                                         GdgRun *run);
 void gdg_script_runner_free (GdgScriptRunner *self);
 
-/* In play, a win ends the level, and so cuts a move's agains short. A gadget's room is never
- * over: with this set, the win conditions are not tested and only the command wins. */
+/* A gadget's room is never over: with this set, only the command wins. */
 void gdg_script_runner_ignore_win_conditions (GdgScriptRunner *self);
 
 /* Applies run_rules_on_level_start, if the prelude sets it, to a board just read. */

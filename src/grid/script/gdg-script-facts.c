@@ -1,0 +1,192 @@
+/* What the rules alone tell about a game. Each answer errs on the side of doubt. */
+#include "grid/script/gdg-script-compiler.h"
+
+/* What a hallway with one agent in it can hold. */
+typedef enum
+{
+  ROLE_OTHER,
+  ROLE_FLOOR,
+  ROLE_WALL,
+  ROLE_PLAYER,
+} Role;
+
+typedef struct
+{
+  GdgScript *script;
+  Role roles[GDG_MAX_PLANES]; /* a movement on a player's layer counts as the player */
+} Survey;
+
+typedef void (*RuleFunc) (Survey *survey, const GdgScriptRule *rule);
+
+static void
+for_each_rule (Survey *survey, RuleFunc func)
+{
+  for (guint s = 0; s < GDG_N_STAGES; s++)
+    for (guint i = 0; i < survey->script->stages[s].rules->len; i++)
+      func (survey, &g_array_index (survey->script->stages[s].rules, GdgScriptRule, i));
+}
+
+/* Setting a movement shifts what the rule has found on that layer, or else what it puts there. */
+static void
+unfix_mover (GdgScript *script, const GdgSegment *segment, const GdgTerm *edit)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (script, segment);
+  guint layer = (edit->plane - script->objects->len) / GDG_N_WAYS;
+
+  for (guint i = 0; i < segment->n_tests; i++)
+    if (tests[i].cell == edit->cell && tests[i].kind != GDG_TERM_LACKS
+        && tests[i].plane >= script->layer_starts[layer]
+        && tests[i].plane < script->layer_starts[layer + 1])
+      gdg_script_object (script, tests[i].plane)->is_fixed = FALSE;
+}
+
+static void
+unfix_objects (Survey *survey, const GdgScriptRule *rule)
+{
+  GdgScript *script = survey->script;
+  const GdgSegment *segments = gdg_script_rule_segments (script, rule);
+
+  for (guint s = 0; s < rule->n_segments; s++)
+    {
+      const GdgTerm *edits = gdg_script_segment_terms (script, &segments[s]) + segments[s].n_tests;
+
+      for (guint i = 0; i < segments[s].n_edits; i++)
+        if (edits[i].kind != GDG_TERM_TAG && edits[i].plane < script->objects->len)
+          gdg_script_object (script, edits[i].plane)->is_fixed = FALSE;
+        else if (edits[i].kind == GDG_TERM_SET)
+          unfix_mover (script, &segments[s], &edits[i]);
+    }
+}
+
+static void
+assign_roles (Survey *survey)
+{
+  const GdgScript *script = survey->script;
+  const GdgScriptSet *players = &script->player->set;
+
+  for (guint i = 0; i < players->n_objects; i++)
+    {
+      guint layer = gdg_script_object (script, players->objects[i])->layer;
+
+      for (guint other = script->layer_starts[layer]; other < script->layer_starts[layer + 1];
+           other++)
+        if (gdg_script_object (script, other)->is_fixed)
+          survey->roles[other] = ROLE_WALL;
+      for (GdgWay way = 0; way < GDG_N_WAYS; way++)
+        survey->roles[gdg_script_movement_plane (script, layer, way)] = ROLE_PLAYER;
+    }
+  for (guint i = 0; i < script->background->set.n_objects; i++)
+    survey->roles[script->background->set.objects[i]] = ROLE_FLOOR;
+  for (guint i = 0; i < players->n_objects; i++)
+    survey->roles[players->objects[i]] = ROLE_PLAYER;
+}
+
+/* The roles, as bits, of the planes that would pass the test at *@index, which moves past it. */
+static guint
+read_roles (const Survey *survey, const GdgTerm *tests, guint *index)
+{
+  guint roles = 0;
+
+  do
+    roles |= 1U << survey->roles[tests[*index].plane];
+  while (tests[(*index)++].kind == GDG_TERM_EITHER);
+  return roles;
+}
+
+/* A movement also counts: it comes from the player, or from a rule that is itself unattended. */
+static gboolean
+needs_player (const Survey *survey, const GdgSegment *segment)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (survey->script, segment);
+
+  for (guint i = 0; i < segment->n_tests;)
+    {
+      const GdgTerm *test = &tests[i];
+      guint roles = read_roles (survey, tests, &i);
+
+      if (test->kind != GDG_TERM_LACKS
+          && (roles == 1U << ROLE_PLAYER || test->plane >= survey->script->objects->len))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Walking into a wall is not walking along the hallway. */
+static gboolean
+is_bumped (const Survey *survey, const GdgScriptRule *rule, const GdgSegment *segment, guint cell)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (survey->script, segment);
+  guint n_objects = survey->script->objects->len;
+
+  for (guint i = 0; i < segment->n_tests; i++)
+    if (tests[i].kind == GDG_TERM_HAS && tests[i].plane >= n_objects)
+      {
+        GdgWay way = (tests[i].plane - n_objects) % GDG_N_WAYS;
+
+        if ((way == rule->direction && tests[i].cell + 1 == cell)
+            || (way == (rule->direction ^ 1) && tests[i].cell == cell + 1))
+          return TRUE;
+      }
+  return FALSE;
+}
+
+static gboolean
+fits_hallway (const Survey *survey, const GdgScriptRule *rule, const GdgSegment *segment)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (survey->script, segment);
+  guint player_cell = GDG_NONE;
+
+  for (guint i = 0; i < segment->n_tests;)
+    {
+      const GdgTerm *test = &tests[i];
+      guint roles = read_roles (survey, tests, &i);
+
+      if (test->kind == GDG_TERM_LACKS || (roles & 1U << ROLE_FLOOR) != 0
+          || ((roles & 1U << ROLE_WALL) != 0 && !is_bumped (survey, rule, segment, test->cell)))
+        continue;
+      if ((roles & 1U << ROLE_PLAYER) == 0
+          || (player_cell != GDG_NONE && player_cell != test->cell))
+        return FALSE;
+      player_cell = test->cell;
+    }
+  return TRUE;
+}
+
+static void
+note_line (guint *first, gboolean applies, guint line)
+{
+  if (applies && (*first == 0 || line < *first))
+    *first = line;
+}
+
+static void
+note_lines (Survey *survey, const GdgScriptRule *rule)
+{
+  GdgScriptFacts *facts = &survey->script->facts;
+  const GdgSegment *segments = gdg_script_rule_segments (survey->script, rule);
+  gboolean is_attended = FALSE;
+  gboolean fires_in_hallway = TRUE;
+
+  for (guint i = 0; i < rule->n_segments; i++)
+    {
+      is_attended |= needs_player (survey, &segments[i]);
+      fires_in_hallway &= fits_hallway (survey, rule, &segments[i]);
+    }
+  note_line (&facts->distant_line, rule->n_segments > 1, rule->line);
+  note_line (&facts->unattended_line, !is_attended, rule->line);
+  note_line (&facts->player_line, fires_in_hallway, rule->line);
+  note_line (&facts->win_line, (rule->commands & GDG_COMMAND_WIN) != 0, rule->line);
+}
+
+void
+gdg_script_find_facts (GdgScript *script)
+{
+  Survey survey = { .script = script };
+
+  for (guint i = 0; i < script->objects->len; i++)
+    gdg_script_object (script, i)->is_fixed = !gdg_script_set_has (&script->player->set, i);
+  for_each_rule (&survey, unfix_objects);
+  assign_roles (&survey);
+  for_each_rule (&survey, note_lines);
+  script->facts.symmetries = gdg_script_find_symmetries (script);
+}

@@ -1,0 +1,178 @@
+/* A turn is rules, movement and late rules. A move is a turn and the agains that follow it. */
+#include "grid/script/gdg-script-machine.h"
+
+#define NO_INPUT GDG_N_WAYS
+
+static inline void
+load (GdgScriptRunner *self, const GdgWord *board)
+{
+  guint n_words = self->shape.plane_words;
+  guint n_objects = self->n_objects;
+  GdgWord *planes = self->planes;
+
+  for (guint object = 0; object < n_objects; object++)
+    {
+      GdgWord any = 0;
+
+      for (guint word = 0; word < n_words; word++)
+        any |= *planes++ = *board++;
+      self->is_live[object] = any != 0;
+    }
+}
+
+static gboolean
+player_is_stuck (const GdgScriptRunner *self, const GdgWord *before)
+{
+  const GdgScriptName *player = self->script->player;
+  GdgScriptName any_part = { .kind = GDG_NAME_PROPERTY, .set = player->set };
+  guint n_words = self->shape.plane_words;
+  gboolean had_player = FALSE;
+
+  for (guint word = 0; word < n_words; word++)
+    {
+      GdgWord cells = gdg_script_name_cells (player, before, n_words, word);
+
+      if ((cells & ~gdg_script_name_cells (&any_part, self->planes, n_words, word)) != 0)
+        return FALSE;
+      had_player |= cells != 0;
+    }
+  return had_player;
+}
+
+/* The planes hold @before. A blocked rigid group is banned, and the turn starts over without it. */
+static inline gboolean
+take_turn (GdgScriptRunner *self, const GdgWord *before, GdgWay input)
+{
+  const GdgFittedStage *early = &self->stages[GDG_STAGE_EARLY];
+  const GdgFittedStage *late = &self->stages[GDG_STAGE_LATE];
+
+  for (GdgFittedGroup *group = early->groups; self->has_rigid_rules && group < early->end; group++)
+    group->is_banned = FALSE;
+  for (;; load (self, before))
+    {
+      self->commands = 0;
+      if (input != NO_INPUT)
+        gdg_machine_steer_players (self, input);
+      if (!gdg_machine_apply_stage (self, early))
+        {
+          gdg_machine_wipe_movements (self);
+          return FALSE;
+        }
+      if (!gdg_machine_resolve_movements (self))
+        break;
+    }
+  if (late->groups < late->end)
+    gdg_machine_apply_stage (self, late);
+  if (self->player_must_move && input != NO_INPUT && player_is_stuck (self, before))
+    self->commands |= GDG_COMMAND_CANCEL;
+  return self->failure == 0;
+}
+
+static inline GdgScriptOutcome
+test_win (const GdgScriptRunner *self)
+{
+  if ((self->commands & GDG_COMMAND_WIN) != 0)
+    return GDG_SCRIPT_WON | GDG_SCRIPT_WIN_COMMAND;
+  if (self->tests_win && gdg_script_board_is_won (self->script, &self->shape, self->planes))
+    return GDG_SCRIPT_WON;
+  return 0;
+}
+
+/* Brent's method: a cycle comes back to the board that was noted at the last power of two. */
+static gboolean
+is_repeating (GdgScriptRunner *self, guint n_agains)
+{
+  enum
+  {
+    FIRST_NOTED = 8
+  };
+
+  if (n_agains > FIRST_NOTED && gdg_words_equal (self->planes, self->landmark, self->shape.n_words))
+    return TRUE;
+  if (n_agains >= FIRST_NOTED && (n_agains & (n_agains - 1)) == 0)
+    gdg_words_copy (self->landmark, self->planes, self->shape.n_words);
+  return FALSE;
+}
+
+/* Leaves the last board in the planes, unless it sets @failure. */
+static GdgScriptOutcome
+run_agains (GdgScriptRunner *self)
+{
+  guint n_words = self->shape.n_words;
+  GdgScriptOutcome outcome = 0;
+
+  for (guint n_agains = 0; n_agains < GDG_SCRIPT_MAX_AGAINS; n_agains++)
+    {
+      if (is_repeating (self, n_agains))
+        return self->failure = GDG_SCRIPT_UNSETTLED;
+      gdg_words_copy (self->previous, self->planes, n_words);
+      if (!gdg_machine_spend (self, n_words / 4) || !take_turn (self, self->previous, NO_INPUT))
+        return 0;
+      if ((self->commands & GDG_COMMAND_CANCEL) != 0)
+        {
+          load (self, self->previous);
+          return outcome;
+        }
+      if ((self->commands & GDG_COMMAND_RESTART) != 0)
+        return self->failure = GDG_SCRIPT_RESTARTED;
+
+      gboolean has_changed = !gdg_words_equal (self->planes, self->previous, n_words);
+      if (has_changed || (self->commands & GDG_COMMAND_WIN) != 0)
+        outcome |= test_win (self);
+      if (!has_changed || (self->commands & GDG_COMMAND_AGAIN) == 0)
+        return outcome;
+    }
+  return gdg_machine_give_up (self, GDG_SCRIPT_LIMIT_AGAINS, 0);
+}
+
+static GdgScriptOutcome
+make_move (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
+{
+  guint n_words = self->shape.n_words;
+
+  self->failure = 0;
+  self->steps = 0;
+  self->fuel = GDG_STEPS_PER_POLL;
+  load (self, board);
+  if (!take_turn (self, board, input))
+    return self->failure;
+  if ((self->commands & GDG_COMMAND_CANCEL) != 0)
+    return GDG_SCRIPT_CANCELLED;
+  if ((self->commands & GDG_COMMAND_RESTART) != 0)
+    return GDG_SCRIPT_RESTARTED;
+
+  GdgScriptOutcome outcome = first_turn_can_win ? test_win (self) : 0;
+  if (gdg_words_equal (self->planes, board, n_words))
+    return outcome;
+  if ((self->commands & GDG_COMMAND_AGAIN) != 0)
+    {
+      outcome |= run_agains (self);
+      if (self->failure != 0)
+        return self->failure;
+      if (gdg_words_equal (self->planes, board, n_words))
+        return outcome;
+    }
+  gdg_words_copy (board, self->planes, n_words);
+  return outcome | GDG_SCRIPT_CHANGED;
+}
+
+GdgScriptOutcome
+gdg_script_runner_start (GdgScriptRunner *self, guint64 *board)
+{
+  if (gdg_script_get_option (self->script, "run_rules_on_level_start") == NULL)
+    return 0;
+  return make_move (self, board, NO_INPUT, FALSE);
+}
+
+GdgScriptOutcome
+gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove move)
+{
+  /* Counted back from NO_INPUT, so that the tick needs no entry. */
+  static const guint8 inputs[G_MAXUINT8 + 1] = {
+    [GDG_SCRIPT_UP] = NO_INPUT - GDG_WAY_UP,         [GDG_SCRIPT_DOWN] = NO_INPUT - GDG_WAY_DOWN,
+    [GDG_SCRIPT_LEFT] = NO_INPUT - GDG_WAY_LEFT,     [GDG_SCRIPT_RIGHT] = NO_INPUT - GDG_WAY_RIGHT,
+    [GDG_SCRIPT_ACTION] = NO_INPUT - GDG_WAY_ACTION,
+  };
+
+  return make_move (self, board, NO_INPUT - inputs[(guint8) move], TRUE);
+}
