@@ -22,7 +22,7 @@ c_tests = {
   'engine': ['cases', 'nesting', 'properties'],
   'grid': ['new-game', 'rules'],
   'document': ['undo'],
-  'verify': ['audit', 'verdicts'],
+  'verify': ['audit', 'finishing', 'verdicts'],
   'draw': ['figures'],
 }
 python_tests = {

@@ -391,6 +391,13 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
                                         alphabet->terminals[transition->traversal.exit].name, to,
                                         NULL));
       }
+  for (guint32 state = 0; state < gadget->n_states; state++)
+    if (!gdg_automaton_is_finished (gadget, state))
+      {
+        g_autofree char *number = g_strdup_printf ("%u", state);
+
+        gdg_names_add (&spec->unfinished, number);
+      }
   gdg_set_string (&owner->implements, unused);
   g_ptr_array_insert (project->items, (int) index_of (project, owner->name) + 1, spec);
   return spec;

@@ -82,7 +82,8 @@ item_clear (gpointer data)
   GdgItem *self = data;
   char *strings[] = { self->name,  self->note, self->folder,       self->implements, self->rules,
                       self->start, self->of,   self->unknown_kind, self->unknown };
-  GStrv lists[] = { self->check, self->ports, self->rows, self->internal, self->agent_states };
+  GStrv lists[] = { self->check,    self->ports,        self->rows,
+                    self->internal, self->agent_states, self->unfinished };
   GPtrArray *arrays[] = { self->blocks, self->symbol, self->states,  self->transitions,
                           self->parts,  self->wires,  self->sequence };
 

@@ -84,6 +84,7 @@ typedef struct
   GPtrArray *transitions; /* GStrv: state, entry, exit, next state */
   GStrv internal;         /* places, other than ports, where the agent can pause inside */
   GStrv agent_states;     /* what may follow the colon in a terminal such as A:push */
+  GStrv unfinished;       /* the states in which a level cannot end */
   gboolean order_unknown; /* nobody has said in which order the ports go round */
 
   /* A system. */

@@ -75,7 +75,8 @@ static void
 normalize_item (GdgItem *item)
 {
   char **names[] = { &item->name, &item->folder, &item->implements, &item->start, &item->of };
-  GStrv lists[] = { item->check, item->ports, item->internal, item->agent_states };
+  GStrv lists[] = { item->check, item->ports, item->internal, item->agent_states,
+                    item->unfinished };
   const GPtrArray *tables[] = { item->blocks, item->symbol, item->transitions, item->wires,
                                 item->sequence };
 

@@ -6,7 +6,6 @@
 typedef struct
 {
   GHashTable *states, *locations; /* sets of labels */
-  GHashTable *arrivals;           /* from a state's label to the rows that lead to it */
   GPtrArray *rows;
 } Import;
 
@@ -88,58 +87,37 @@ read_state (Import *self, const char *state, JsonNode *node, GError **error)
       if (g_str_equal (triple[0], triple[1]) && g_str_equal (state, triple[2]))
         continue;
 
-      GStrv row = gdg_names_new (state, triple[0], triple[1], triple[2], NULL);
-      g_ptr_array_add (self->rows, row);
-      if (!g_hash_table_contains (self->arrivals, row[3]))
-        g_hash_table_insert (self->arrivals, row[3], g_ptr_array_new ());
-      g_ptr_array_add (g_hash_table_lookup (self->arrivals, row[3]), row);
+      g_ptr_array_add (self->rows, gdg_names_new (state, triple[0], triple[1], triple[2], NULL));
     }
   return TRUE;
 }
 
-/* Grows the set of accepting states to those from which one can be reached. */
-static void
-spread_backwards (const Import *self, GHashTable *winnable)
-{
-  g_autoptr (GList) waiting = g_hash_table_get_keys (winnable);
-
-  while (waiting != NULL)
-    {
-      const GPtrArray *rows = g_hash_table_lookup (self->arrivals, waiting->data);
-
-      waiting = g_list_delete_link (waiting, waiting);
-      for (guint i = 0; rows != NULL && i < rows->len; i++)
-        if (g_hash_table_add (winnable, ((GStrv) rows->pdata[i])[0]))
-          waiting = g_list_prepend (waiting, ((GStrv) rows->pdata[i])[0]);
-    }
-}
-
+/* @accepting may be NULL, which means all. */
 static gboolean
-keep_winnable (const Import *self, GdgItem *item, GStrv accepting, GPtrArray *warnings,
-               GError **error)
+list_unfinished (const Import *self, GdgItem *item, GStrv states, GStrv accepting, GError **error)
 {
-  g_autoptr (GHashTable) winnable = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) finished = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) used = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GStrvBuilder) unfinished = g_strv_builder_new ();
 
-  for (; *accepting != NULL; accepting++)
+  for (GStrv state = accepting != NULL ? accepting : states; *state != NULL; state++)
     {
-      if (!check_listed (self->states, *accepting, "states", error))
+      if (!check_listed (self->states, *state, "states", error))
         return FALSE;
-      g_hash_table_add (winnable, *accepting);
+      g_hash_table_add (finished, *state);
     }
-
-  guint n_accepting = g_hash_table_size (winnable);
-  spread_backwards (self, winnable);
-  if (!g_hash_table_contains (winnable, item->start))
-    return gdg_fail (error,
-                     _ ("no accepting state can be reached from the start, so no sequence counts"));
-  if (warnings != NULL && g_hash_table_size (winnable) > n_accepting)
-    g_ptr_array_add (
-        warnings, g_strdup (_ ("some states are not accepting but lead to one that is; sequences "
-                               "may stop in them, as a gadget has no accepting states")));
-
+  g_hash_table_add (used, item->start);
   for (guint i = 0; i < self->rows->len; i++)
-    if (g_hash_table_contains (winnable, ((GStrv) self->rows->pdata[i])[3]))
-      g_ptr_array_add (item->transitions, g_strdupv (self->rows->pdata[i]));
+    {
+      g_hash_table_add (used, ((GStrv) self->rows->pdata[i])[0]);
+      g_hash_table_add (used, ((GStrv) self->rows->pdata[i])[3]);
+    }
+  for (; *states != NULL; states++)
+    if (g_hash_table_contains (used, *states) && !g_hash_table_contains (finished, *states))
+      g_strv_builder_add (unfinished, *states);
+  item->unfinished = g_strv_builder_end (unfinished);
+  if (item->unfinished[0] == NULL)
+    g_clear_pointer (&item->unfinished, g_strfreev);
   return TRUE;
 }
 
@@ -171,10 +149,8 @@ gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *wa
   g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
   g_autoptr (GHashTable) state_set = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) location_set = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GHashTable) arrivals =
-      g_hash_table_new_full (g_str_hash, g_str_equal, NULL, (GDestroyNotify) g_ptr_array_unref);
   g_autoptr (GList) sources = json_object_get_members (transitions);
-  Import import = { state_set, location_set, arrivals, rows };
+  Import import = { state_set, location_set, rows };
   if (!fill_set (state_set, states, "states", error)
       || !fill_set (location_set, locations, "locations", error))
     return NULL;
@@ -193,9 +169,9 @@ gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *wa
   /* Gadgetify numbers its ports column by column. */
   item->order_unknown = g_strv_length (locations) >= GDG_MIN_ORDERED_PORTS;
   item->start = g_strdup (states[0]);
-  return keep_winnable (&import, item, accepting != NULL ? accepting : states, warnings, error)
-             ? g_steal_pointer (&item)
-             : NULL;
+  g_ptr_array_unref (item->transitions);
+  item->transitions = g_ptr_array_ref (rows);
+  return list_unfinished (&import, item, states, accepting, error) ? g_steal_pointer (&item) : NULL;
 }
 
 static JsonArray *

@@ -127,7 +127,8 @@ build (const Job *job, GdgNeed need, GdgRun *run, GError **error)
                         unit->n_places,
                         0,
                         (const GdgTableRow *) (gconstpointer) unit->rows->data,
-                        unit->rows->len };
+                        unit->rows->len,
+                        unit->unfinished };
   behaviour->construction = gdg_table_new (&spec, run, error);
   return behaviour->construction != NULL ? g_steal_pointer (&behaviour) : NULL;
 }

@@ -17,7 +17,7 @@ class Output(CliTest):
     def test_synth(self):
         self.assertEqual(self.answer("synth", PROOF, "diode"), {
             "name": "diode", "ports": ["A", "I", "B", "O"], "states": 3, "broken": [1],
-            "checked": [2],
+            "checked": [2], "unfinished": [],
             "transitions": [[0, "A", "B", 0], [0, "B", "A", 1], [0, "I", "O", 2],
                             [1, "A", "B", 1], [1, "B", "A", 1]]})
         kept = self.answer("synth", PROOF, "diode", "--postselect")

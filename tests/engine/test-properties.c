@@ -304,6 +304,15 @@ test_solver (gconstpointer rules)
       gdg_grid_mark (grid, (GdgCell){ 1, 1 }, GDG_MARK_START, TRUE);
       gdg_grid_mark (grid, (GdgCell){ grid->width - 2, round % 3 == 0 ? grid->height - 2 : 2 },
                      GDG_MARK_GOAL, TRUE);
+      /* Goals are easier to cover away from the walls. */
+      if (grid->rules.game->is_finished != NULL && round % 8 > 0)
+        {
+          memset (grid->marks, 0, gdg_grid_size (grid));
+          gdg_grid_mark (grid, (GdgCell){ 1, 1 }, GDG_MARK_START, TRUE);
+          gdg_grid_paint (grid, (GdgCell){ 2, 2 }, GDG_TILE_BLOCK);
+          gdg_grid_mark (grid, (GdgCell){ 3, 2 }, GDG_MARK_GOAL, TRUE);
+          gdg_grid_mark (grid, (GdgCell){ 2, 3 }, GDG_MARK_GOAL, round % 3 == 0);
+        }
 
       int fewest = naive_solve (grid);
       if (fewest == -2)
@@ -347,12 +356,14 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   add_for_each ("naive", test_against_naive, all_rules);
   add_for_each ("solver", test_solver, all_rules);
+  add_for_each ("solver", test_solver, (const char *[]){ "sokoban", "sokopath", NULL });
   add_for_each (
       "symmetry", test_symmetry,
       (const char *[]){ "push-1", "push-2f", "pushpush-1f", "pull!-1f", "pathology", NULL });
   add_for_each ("cutting", test_cutting, (const char *[]){ "push-1", "push-1f", NULL });
-  add_for_each ("chambers", test_chambers,
-                (const char *[]){ "push-1f", "push-2f", "pushpush-1f", NULL });
+  add_for_each (
+      "chambers", test_chambers,
+      (const char *[]){ "push-1f", "push-2f", "pushpush-1f", "pull?-1f", "pull!-1f", NULL });
   g_test_add_func ("/properties/wide-states", test_wide_states);
   return g_test_run ();
 }

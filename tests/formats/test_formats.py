@@ -241,9 +241,16 @@ class Readers(FormatTest):
                                ({"data": "oops\n" + DIGITS}, "line 1")]:
             self.assert_refused({**record, **change}, phrase)
 
+    def test_gadgetify_accepting_states(self):
+        path = self.write({**TOGGLE, "acceptingStates": [1]})
+        gadget = self.answer("synth", path)
+        self.assertEqual((gadget["states"], gadget["unfinished"], gadget["broken"]), (2, [0], []))
+        again = json.loads(self.export(path, "--format", "gadgetify", to="out").read_text())
+        self.assertEqual(again["acceptingStates"], [1])
+
     def test_gadgetify_console(self):
         one = json.dumps(TOGGLE, indent=1)
-        lost = json.dumps({**TOGGLE, "acceptingStates": []})
+        lost = json.dumps({**TOGGLE, "acceptingStates": [7]})
         saved, warnings = self.read(f"Processing level 1.\n{one}\n= 1-Toggle\n{lost}\n{one}")
         self.assertEqual([item["name"] for item in saved["items"]], ["Level 1", "Level 1 2"])
         self.assertIn(f"line {one.count(chr(10)) + 4} is left out", warnings)

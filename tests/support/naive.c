@@ -337,6 +337,17 @@ naive_assert_gadget (const GdgGrid *grid, const GdgAutomaton *gadget, const guin
   return TRUE;
 }
 
+static gboolean
+is_won (const GdgGrid *grid, const char *node)
+{
+  if (!g_str_has_prefix (grid->rules.game->name, "soko"))
+    return (grid->marks[cell_of (node)] & GDG_MARK_GOAL) != 0;
+  for (int cell = 0; cell < grid->width * grid->height; cell++)
+    if ((grid->marks[cell] & GDG_MARK_GOAL) != 0 && !is_block (grid, node + 4, cell))
+      return FALSE;
+  return TRUE;
+}
+
 int
 naive_solve (const GdgGrid *grid)
 {
@@ -355,7 +366,7 @@ naive_solve (const GdgGrid *grid)
           level_end = search.nodes->len;
           steps++;
         }
-      if ((grid->marks[cell_of (search.nodes->pdata[i])] & GDG_MARK_GOAL) != 0)
+      if (is_won (grid, search.nodes->pdata[i]))
         found = (int) steps;
       else if (i >= MAX_NODES)
         found = -2;

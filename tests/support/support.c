@@ -202,7 +202,7 @@ test_random_grid (GRand *random, const char *rules, int most, guint n_ports)
   g_assert_true (gdg_rules_parse (&grid->rules, rules, NULL));
 
   const char *tiles =
-      grid->rules.game == &gdg_game_pathology ? "........##$o>vic" : ".........###$$$.";
+      grid->rules.game->tiles != gdg_plain_tiles ? "........##$o>vic" : ".........###$$$.";
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     gdg_grid_paint (grid, gdg_grid_cell (grid, i), tiles[test_pick (random, strlen (tiles))]);
   while (gdg_grid_free_letter (grid) < 'A' + (int) n_ports)

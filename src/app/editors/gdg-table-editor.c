@@ -12,7 +12,8 @@
 struct _GdgTableEditor
 {
   GdgPane parent;
-  GtkWidget *ports, *start, *internal, *agent_states, *of_row, *state_heading, *next_heading;
+  GtkWidget *ports, *start, *internal, *agent_states, *unfinished, *of_row, *state_heading,
+      *next_heading;
   GtkWidget *order_row;
   GtkLabel *of, *table_title;
   GtkListView *list;
@@ -72,8 +73,8 @@ changed (GdgPane *pane)
   if (item == NULL)
     return;
 
-  GtkWidget *for_gadgets[] = { self->start, self->internal, self->agent_states, self->state_heading,
-                               self->next_heading };
+  GtkWidget *for_gadgets[] = { self->start,      self->internal,      self->agent_states,
+                               self->unfinished, self->state_heading, self->next_heading };
   for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
     gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_TABLE);
   gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_TABLE);
@@ -91,6 +92,7 @@ changed (GdgPane *pane)
   show_names (self->ports, item->ports);
   show_names (self->internal, item->internal);
   show_names (self->agent_states, item->agent_states);
+  show_names (self->unfinished, item->unfinished);
   gdg_editable_sync (self->start, item->start);
   self->is_busy = FALSE;
 }
@@ -121,6 +123,8 @@ field_typed (GdgTableEditor *self, GtkWidget *entry)
 
   if (entry == self->ports)
     names = &item->ports;
+  if (entry == self->unfinished)
+    names = &item->unfinished;
   if (entry == self->start)
     gdg_set_string (&item->start, text);
   else
@@ -275,6 +279,7 @@ gdg_table_editor_class_init (GdgTableEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, start);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, internal);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, agent_states);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, unfinished);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, of_row);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, state_heading);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, next_heading);

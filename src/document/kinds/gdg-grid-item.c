@@ -173,7 +173,11 @@ furnish (GdgItem *item)
 static int
 get_version (const GdgItem *item)
 {
-  return item->regions->len > 0 ? 2 : 1;
+  GdgRules rules = GDG_DEFAULT_RULES;
+
+  if (item->rules != NULL)
+    gdg_rules_parse (&rules, item->rules, NULL);
+  return item->regions->len > 0 || rules.game->is_finished != NULL ? 2 : 1;
 }
 
 static gboolean

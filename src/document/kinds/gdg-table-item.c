@@ -14,6 +14,7 @@ read_table (GdgItem *item, GdgFields *fields)
   gdg_field_take_array (&item->transitions, gdg_fields_tuples (fields, "transitions", 4));
   item->internal = gdg_fields_strings (fields, "internal");
   item->agent_states = gdg_fields_strings (fields, "agent_states");
+  item->unfinished = gdg_fields_strings (fields, "unfinished");
 }
 
 static void
@@ -26,6 +27,7 @@ write_table (const GdgItem *item, JsonObject *object)
   gdg_json_set_tuples (object, "transitions", item->transitions);
   gdg_json_set_strings (object, "internal", item->internal);
   gdg_json_set_strings (object, "agent_states", item->agent_states);
+  gdg_json_set_strings (object, "unfinished", item->unfinished);
 }
 
 static void
@@ -40,7 +42,7 @@ furnish (GdgItem *item)
 static int
 get_version (const GdgItem *item)
 {
-  return item->order_unknown ? 2 : 1;
+  return item->order_unknown || item->unfinished != NULL ? 2 : 1;
 }
 
 const GdgItemClass gdg_table_item_class = {

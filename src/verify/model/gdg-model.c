@@ -137,6 +137,8 @@ make_behaviour_key (const GdgUnit *unit)
       hash_array (sum, unit->can_be_unfinished ? unit->item->goals : NULL);
     }
   hash_number (sum, unit->n_places);
+  for (guint i = 0; unit->unfinished != NULL && i < unit->state_names->len; i++)
+    hash_number (sum, unit->unfinished[i]);
   hash_array (sum, unit->rows);
   hash_array (sum, unit->sequence);
   hash_number (sum, unit->n_parts);
@@ -347,6 +349,7 @@ unit_clear (GdgUnit *unit)
   g_clear_pointer (&unit->wiring, gdg_wiring_free);
   g_clear_pointer (&unit->sequence, g_array_unref);
   g_clear_pointer (&unit->rows, g_array_unref);
+  g_free (unit->unfinished);
   g_clear_pointer (&unit->state_names, g_ptr_array_unref);
 }
 

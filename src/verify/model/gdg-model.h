@@ -33,6 +33,7 @@ typedef struct GdgUnit
   GArray *sequence;       /* a post-selection's, over its item's terminals */
   GArray *rows;           /* a hand-written gadget's GdgTableRow items */
   GPtrArray *state_names; /* by the numbers in those rows */
+  guint8 *unfinished;     /* likewise; NULL if none is */
   guint n_places;
 
   char *behaviour_key; /* equal for items built alike, whatever their names */

@@ -173,6 +173,24 @@ warn_of_unused_start (GdgUnit *self)
 }
 
 static void
+resolve_unfinished (GdgUnit *self, GHashTable *states)
+{
+  for (GStrv name = self->item->unfinished; name != NULL && *name != NULL; name++)
+    {
+      guint state = find_number (states, *name);
+
+      if (state == GDG_NONE)
+        {
+          gdg_unit_complain (self, _ ("“unfinished” names “%s”, which is not a state"), *name);
+          return;
+        }
+      if (self->unfinished == NULL)
+        self->unfinished = g_new0 (guint8, self->state_names->len);
+      self->unfinished[state] = self->can_be_unfinished = TRUE;
+    }
+}
+
+static void
 resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places)
 {
   g_autoptr (GHashTable) states = g_hash_table_new (g_str_hash, g_str_equal);
@@ -193,6 +211,7 @@ resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places
       start_is_used |= row.state == 0 || row.next == 0;
       g_array_append_val (self->rows, row);
     }
+  resolve_unfinished (self, states);
   warn_of_twins (self);
   if (!start_is_used && self->warning == NULL)
     warn_of_unused_start (self);

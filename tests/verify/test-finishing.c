@@ -1,0 +1,105 @@
+/* Finished states, in tables, Sokoban rooms and systems. */
+#include "support/support.h"
+#include "verify/gdg-explain.h"
+#include "verify/traces/gdg-cue.h"
+
+/* From A the block can go on the goal. To get through to B, the agent must strand it. */
+ */
+#define ITEMS                                                                                      \
+  "{'name': 'room', 'kind': 'grid', 'rules': 'sokoban', 'rows': ['#A##B##', '#.$...#', "           \
+  "'#######'], 'goals': [[1, 3]]},"                                                                \
+  "{'name': 'once', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "          \
+  "[['0','A','B','1'], ['0','B','A','lost']], 'unfinished': ['0', 'lost']},"                       \
+  "{'name': 'pruned', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "        \
+  "[['0','A','B','1']], 'unfinished': ['0'], 'implements': 'once'},"                               \
+  "{'name': 'carefree', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "      \
+  "[['0','A','B','1']], 'implements': 'once'},"                                                    \
+  "{'name': 'late', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "          \
+  "[['0','A','B','1'], ['1','B','B','2']], 'unfinished': ['0', '1'], 'implements': 'once'},"       \
+  "{'name': 'both', 'kind': 'system', 'ports': ['A', 'B'], 'parts': {'p': 'once', 'q': 'once'}, "  \
+  "'wires': [['A', 'p.A', 'q.A'], ['B', 'p.B', 'q.B']]},"                                          \
+  "{'name': 'shut away', 'kind': 'system', 'ports': ['A', 'B'], 'parts': {'p': 'once'}, 'wires': " \
+  "[['A', 'B']]},"                                                                                 \
+  "{'name': 'checked', 'kind': 'gadget', 'ports': ['A', 'I', 'O'], 'start': '0', 'check': ['I', "  \
+  "'O'], 'transitions': [['0','I','O','idle'], ['0','A','A','1'], ['1','I','O','done']], "         \
+  "'unfinished': ['0', 'idle']}"
+
+/* A letter a state: f for finished, u for unfinished, b for broken. */
+static char *
+describe_states (const GdgVerdict *verdict)
+{
+  const GdgAutomaton *gadget = verdict->gadgets[GDG_VIEW_WHOLE];
+  char *letters = g_new0 (char, gadget->n_states + 1);
+
+  for (guint32 state = 0; state < gadget->n_states; state++)
+    if (gdg_verdict_get_mark (verdict, GDG_VIEW_WHOLE, state) == GDG_STATE_BROKEN)
+      letters[state] = 'b';
+    else
+      letters[state] = gdg_automaton_is_finished (gadget, state) ? 'f' : 'u';
+  return letters;
+}
+
+static void
+assert_gadget (GdgModel *model, const char *name, const char *states, const char *selected)
+{
+  g_autoptr (GdgVerdict) verdict = test_verify (model, name);
+  g_autofree char *found_states = describe_states (verdict);
+  g_autofree char *found_selected = test_describe (verdict->gadgets[GDG_VIEW_POSTSELECTED]);
+
+  g_assert_cmpstr (found_states, ==, states);
+  g_assert_cmpstr (found_selected, ==, selected);
+}
+
+static void
+test_gadgets (void)
+{
+  g_autoptr (GdgModel) model = test_model (ITEMS);
+
+  /* The two dead states differ only in being finished. */
+  assert_gadget (model, "once", "ufb", "0 A B 1");
+  assert_gadget (model, "both", "uubfb", "0 A B 1, 1 A B 2");
+  assert_gadget (model, "shut away", "b", "");
+  assert_gadget (model, "room", "ufb", "0 A A 1");
+}
+
+static void
+test_claims (void)
+{
+  g_autoptr (GdgModel) model = test_model (ITEMS);
+  g_autoptr (GdgVerdict) pruned = test_verify (model, "pruned");
+  g_autoptr (GdgVerdict) carefree = test_verify (model, "carefree");
+  g_autoptr (GdgVerdict) late = test_verify (model, "late");
+  g_autoptr (GdgVerdict) checked = test_verify (model, "checked");
+  g_autoptr (GPtrArray) sentences = gdg_explain (late);
+  g_autoptr (GdgCue) cue = gdg_cue_new_for_evidence (carefree, &carefree->difference);
+
+  g_assert_cmpint (pruned->holds, ==, GDG_ANSWER_YES);
+  g_assert_cmpint (carefree->holds, ==, GDG_ANSWER_NO);
+  g_assert_cmpuint (cue->sequence->len, ==, 0);
+  g_assert_cmpstr (((GdgSentence *) sentences->pdata[0])->text, ==,
+                   "After A → B it is not finished, and “once” is.");
+  g_assert_cmpint (checked->flaw, ==, GDG_FLAW_CHECK_NOT_OFFERED);
+}
+
+/* Under these rules a goal is part of the behaviour, so moving one must not reuse the old. */
+static void
+test_goals_are_in_the_key (void)
+{
+  g_autoptr (GdgModel) model = test_model (ITEMS);
+  g_autoptr (GdgProject) project = gdg_project_copy (model->project);
+
+  g_array_index (gdg_project_edit_item (project, "room")->goals, GdgCell, 0).x++;
+
+  g_autoptr (GdgModel) moved = gdg_model_new (project);
+  g_assert_cmpstr (model->units[0].behaviour_key, !=, moved->units[0].behaviour_key);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/finishing/gadgets", test_gadgets);
+  g_test_add_func ("/finishing/claims", test_claims);
+  g_test_add_func ("/finishing/goals-are-in-the-key", test_goals_are_in_the_key);
+  return g_test_run ();
+}
