@@ -4,7 +4,6 @@
 #include "verify/traces/gdg-cue.h"
 
 /* From A the block can go on the goal. To get through to B, the agent must strand it. */
- */
 #define ITEMS                                                                                      \
   "{'name': 'room', 'kind': 'grid', 'rules': 'sokoban', 'rows': ['#A##B##', '#.$...#', "           \
   "'#######'], 'goals': [[1, 3]]},"                                                                \
