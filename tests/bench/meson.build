@@ -8,9 +8,9 @@ if python.found() and add_languages('cpp', native: false, required: false)
   literal = executable('literal', 'literal.cc',
     override_options: ['cpp_std=c++20', 'optimization=2', 'warning_level=0'],
   )
-  foreach name : ['targets', 'growth']
+  foreach name, arguments : {'targets': [literal, live], 'growth': [], 'nesting': [literal]}
     benchmark(name, python,
-      args: [files(name + '.py'), name == 'targets' ? [literal, live] : []],
+      args: [files(name + '.py'), arguments],
       depends: cli,
       env: variables + {'G_SLICE': '', 'MALLOC_PERTURB_': '0'},
       timeout: 1800,

@@ -23,21 +23,23 @@ def verdict(is_met: bool) -> str:
     return "met" if is_met else "MISSED"
 
 
-def compare_with_baseline(literal: str) -> float:
-    """Returns how much slower this machine is than the reference."""
+def measure_scale(literal: str) -> float:
+    """How much slower this machine is than the reference."""
+    runs = [once(literal, given=GRIDS / "two-no-returns.txt") for _ in range(3)]
+    return median(runs).seconds / REFERENCE_SECONDS
+
+
+def compare_with_baseline(literal: str) -> None:
     heading("Grid", "Baseline", "Gadgetry", "Times faster", "At least 50")
-    scale = 0.0
     for name in ("two-no-returns", "no-return-and-opening", "open-room"):
         path = GRIDS / f"{name}.txt"
         slow = median([once(literal, given=path) for _ in range(3)])
         fast = cli("synth", path, "--rules", "push-1f")
         states = re.search(r"(\d+) states", slow.output)
         assert states and int(states[1]) == json.loads(fast.output)["states"], slow.output
-        scale = scale or slow.seconds / REFERENCE_SECONDS
         row(name, f"{slow.seconds:.2f} s, {slow.megabytes:.0f} MB",
             f"{fast.seconds:.3f} s, {fast.megabytes:.0f} MB", f"{slow.seconds / fast.seconds:.0f}",
             verdict(slow.seconds >= 50 * fast.seconds))
-    return scale
 
 
 def against_target(name: str, found: Measurement, seconds: float, megabytes: float = 0) -> None:
@@ -89,5 +91,6 @@ def compare_threads() -> None:
 
 if __name__ == "__main__":
     print(f"{os.cpu_count()} cores")
-    compare_with_targets(sys.argv[2], compare_with_baseline(sys.argv[1]))
+    compare_with_baseline(sys.argv[1])
+    compare_with_targets(sys.argv[2], measure_scale(sys.argv[1]))
     compare_threads()

@@ -14,7 +14,7 @@
   "{'name': 'carefree', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "      \
   "[['0','A','B','1']], 'implements': 'once'},"                                                    \
   "{'name': 'late', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "          \
-  "[['0','A','B','1'], ['1','B','B','2']], 'unfinished': ['0', '1'], 'implements': 'once'},"       \
+  "[['0','A','B','1'], ['1','A','A','2']], 'unfinished': ['0', '1'], 'implements': 'once'},"       \
   "{'name': 'both', 'kind': 'system', 'ports': ['A', 'B'], 'parts': {'p': 'once', 'q': 'once'}, "  \
   "'wires': [['A', 'p.A', 'q.A'], ['B', 'p.B', 'q.B']]},"                                          \
   "{'name': 'shut away', 'kind': 'system', 'ports': ['A', 'B'], 'parts': {'p': 'once'}, 'wires': " \
