@@ -101,6 +101,14 @@ apply_distant_rule (GdgScriptRunner *self, const GdgFittedRule *rule)
   return has_changed;
 }
 
+static void
+cut_short (GdgScriptRunner *self, GdgScriptLimit limit, guint line)
+{
+  self->is_cut_short = TRUE;
+  self->limit = limit;
+  self->limit_line = line;
+}
+
 static inline gboolean
 apply_group (GdgScriptRunner *self, GdgFittedGroup *group)
 {
@@ -130,7 +138,8 @@ apply_group (GdgScriptRunner *self, GdgFittedGroup *group)
         return pass > 0;
       end = after_change;
     }
-  return gdg_machine_give_up (self, GDG_SCRIPT_LIMIT_GROUP, group->line);
+  cut_short (self, GDG_SCRIPT_LIMIT_GROUP, group->line);
+  return TRUE;
 }
 
 gboolean
@@ -151,8 +160,11 @@ gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage)
           group++;
           continue;
         }
-      if (++n_passes == GDG_SCRIPT_MAX_PASSES)
-        return gdg_machine_give_up (self, GDG_SCRIPT_LIMIT_LOOP, group->loop_line);
+      if (++n_passes > GDG_SCRIPT_MAX_PASSES)
+        {
+          cut_short (self, GDG_SCRIPT_LIMIT_LOOP, group->loop_line);
+          break;
+        }
       loop_has_changed = FALSE;
       group = group->loop_start;
     }

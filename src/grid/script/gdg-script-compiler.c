@@ -24,7 +24,12 @@ add_problem (GdgCompiler *self, guint line, gboolean is_error, const char *forma
   GdgScriptProblem *problem = g_new (GdgScriptProblem, 1);
 
   *problem = (GdgScriptProblem){ MAX (line, 1), is_error, g_strdup_vprintf (format, values) };
-  g_ptr_array_add (self->problems, problem);
+  const GdgScriptProblem *last =
+      self->problems->len > 0 ? self->problems->pdata[self->problems->len - 1] : NULL;
+  if (last != NULL && last->line == problem->line && g_str_equal (last->message, problem->message))
+    problem_free (problem);
+  else
+    g_ptr_array_add (self->problems, problem);
 }
 
 gboolean

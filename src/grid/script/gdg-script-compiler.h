@@ -61,6 +61,12 @@ gdg_word_is (const char *word, const char *keyword)
   return word != NULL && g_ascii_strcasecmp (word, keyword) == 0;
 }
 
+static inline gboolean
+gdg_script_is_underline (const char *text)
+{
+  return text[0] == '=' && text[strspn (text, "=")] == '\0';
+}
+
 /* Makes a name of its own for @objects. It is not yet in the script's table. */
 GdgScriptName *gdg_compiler_new_name (GdgCompiler *self, guint line, const char *spelling,
                                       GdgNameKind kind, const guint *objects, guint n_objects);

@@ -64,11 +64,30 @@ is_row (const GdgScriptLine *line)
   return line != NULL && line->text[0] != '\0' && !g_str_equal (line->text, "message");
 }
 
+static void
+drop_underlines (GArray *lines)
+{
+  GdgScriptLine *all = (GdgScriptLine *) lines->data;
+  guint n_kept = 0;
+
+  for (guint i = 0; i < lines->len; i++)
+    if (!gdg_script_is_underline (all[i].text))
+      {
+        GdgScriptLine line = all[i];
+
+        all[i] = all[n_kept];
+        all[n_kept++] = line;
+      }
+  g_array_set_size (lines, n_kept);
+}
+
 void
 gdg_compiler_read_levels (GdgCompiler *self)
 {
   const GdgScriptLine *line;
 
+  if (gdg_script_find_glyph (self->script, '=') == NULL)
+    drop_underlines (self->sections[GDG_SECTION_LEVELS]);
   for (guint i = 0; (line = gdg_compiler_get_line (self, GDG_SECTION_LEVELS, i)) != NULL; i++)
     {
       guint height = 0;

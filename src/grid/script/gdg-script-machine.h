@@ -121,6 +121,7 @@ struct GdgScriptRunner
   gint64 fuel; /* steps until the next look at the limits */
   guint64 steps;
   GdgScriptOutcome failure;
+  gboolean is_cut_short;
   GdgScriptLimit limit;
   guint limit_line;
 };

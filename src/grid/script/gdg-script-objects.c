@@ -8,6 +8,7 @@
 
 #define SIZE GDG_SCRIPT_SPRITE_SIZE
 #define N_DIGITS 10
+#define PIXELS ".0123456789"
 
 typedef struct
 {
@@ -62,9 +63,37 @@ read_colors (Reader *reader, const GdgScriptLine *line)
         reader->colors[reader->n_colors++] = color;
     }
   reader->object.color = reader->colors[0];
-  for (guint i = 0; i < SIZE * SIZE; i++)
-    reader->object.sprite[i / SIZE][i % SIZE] = reader->colors[0];
   return TRUE;
+}
+
+/* Moves on to the next line that is not blank. */
+static const GdgScriptLine *
+skip_blanks (Reader *reader)
+{
+  const GdgScriptLine *line;
+
+  while ((line = gdg_compiler_get_line (reader->compiler, GDG_SECTION_OBJECTS, reader->next))
+             != NULL
+         && line->text[0] == '\0')
+    reader->next++;
+  return line;
+}
+
+/* An object's name may be a digit too, so after a blank line only a whole row is taken for one. */
+static const GdgScriptLine *
+find_sprite_row (Reader *reader)
+{
+  gsize shortest = peek (reader) != NULL ? 1 : SIZE;
+  const GdgScriptLine *line = skip_blanks (reader);
+
+  return line != NULL && strspn (line->text, PIXELS) >= shortest ? line : NULL;
+}
+
+static void
+warn_of_size (Reader *reader, guint line)
+{
+  gdg_compiler_warn (reader->compiler, line, _ ("The sprite of “%s” should be five by five"),
+                     reader->object.name);
 }
 
 static gboolean
@@ -72,44 +101,45 @@ read_sprite_row (Reader *reader, const GdgScriptLine *line, GdgScriptColor row[S
 {
   const char *text = line->text;
 
-  if (strlen (text) != SIZE || strspn (text, ".0123456789") != SIZE)
+  if (text[strspn (text, PIXELS " ")] != '\0')
     return gdg_compiler_error (reader->compiler, line->number,
-                               _ ("Each row of the sprite of “%s” must be five digits or dots"),
+                               _ ("The sprite of “%s” may have only digits and dots"),
                                reader->object.name);
-  for (guint i = 0; i < SIZE; i++)
-    if (text[i] == '.')
-      row[i] = 0;
-    else if ((guint) (text[i] - '0') < reader->n_colors)
-      row[i] = reader->colors[text[i] - '0'];
-    else
+  if (strlen (text) != SIZE)
+    warn_of_size (reader, line->number);
+  for (guint i = 0; i < SIZE && text[i] != '\0'; i++)
+    if (g_ascii_isdigit (text[i]) && (guint) (text[i] - '0') >= reader->n_colors)
       return gdg_compiler_error (reader->compiler, line->number,
                                  _ ("“%s” has no colour number %c; its colours count from 0"),
                                  reader->object.name, text[i]);
+    else if (g_ascii_isdigit (text[i]))
+      row[i] = reader->colors[text[i] - '0'];
   return TRUE;
 }
 
 static gboolean
 read_looks (Reader *reader, guint name_line)
 {
-  const GdgScriptLine *line = peek (reader);
+  gboolean is_adjacent = peek (reader) != NULL;
+  const GdgScriptLine *line = skip_blanks (reader);
+  g_auto (GStrv) words = gdg_script_split (line != NULL ? line->text : "", " ");
+  GdgScriptColor color;
+  guint n_rows = 0;
 
-  if (line == NULL)
+  if (line == NULL || (!is_adjacent && !gdg_script_parse_color (words[0], 0, &color)))
     return gdg_compiler_error (reader->compiler, name_line,
                                _ ("“%s” needs a colour on the next line"), reader->object.name);
   if (!read_colors (reader, line))
     return FALSE;
-  reader->next++;
-  line = peek (reader);
-  if (line == NULL || (line->text[0] != '.' && !g_ascii_isdigit (line->text[0])))
-    return TRUE;
-
-  reader->object.has_sprite = TRUE;
-  for (guint row = 0; row < SIZE; row++, reader->next++)
-    if ((line = peek (reader)) == NULL)
-      return gdg_compiler_error (reader->compiler, name_line,
-                                 _ ("The sprite of “%s” must have five rows"), reader->object.name);
-    else if (!read_sprite_row (reader, line, reader->object.sprite[row]))
+  for (reader->next++; n_rows < SIZE && (line = find_sprite_row (reader)) != NULL; reader->next++)
+    if (!read_sprite_row (reader, line, reader->object.sprite[n_rows++]))
       return FALSE;
+
+  reader->object.has_sprite = n_rows > 0;
+  if (n_rows > 0 && n_rows < SIZE)
+    warn_of_size (reader, name_line);
+  for (guint i = 0; n_rows == 0 && i < SIZE * SIZE; i++)
+    reader->object.sprite[i / SIZE][i % SIZE] = reader->object.color;
   return TRUE;
 }
 
@@ -134,7 +164,7 @@ gdg_compiler_read_objects (GdgCompiler *self)
       Reader reader = { .compiler = self, .next = next, .object.layer = GDG_NONE };
       read_names (&reader, line);
       if (!read_looks (&reader, line->number))
-        while (peek (&reader) != NULL)
+        for (reader.next = next; peek (&reader) != NULL;)
           reader.next++;
       g_array_append_val (self->script->objects, reader.object);
       next = reader.next;

@@ -277,9 +277,8 @@ gdg_compiler_encode_rule (GdgCompiler *self, const GdgRuleReading *reading, GArr
       const GdgMention *clash = find_clash (right);
 
       if (clash != NULL)
-        return gdg_compiler_error (
-            self, written->line, _ ("“%s” and “%s” share a layer, so one cell cannot hold both"),
-            find_on_layer (right, clash->name->layer)->name->spelling, clash->name->spelling);
+        return gdg_compiler_fail_clash (
+            self, written->line, find_on_layer (right, clash->name->layer)->name, clash->name);
     }
 
   for (guint first = 0, end = 1; first < n_cells; first = end++)

@@ -49,6 +49,15 @@ typedef struct
 
 #define FAIL(parser, ...) gdg_compiler_error ((parser)->compiler, (parser)->rule->line, __VA_ARGS__)
 
+gboolean
+gdg_compiler_fail_clash (GdgCompiler *self, guint line, const GdgScriptName *first,
+                         const GdgScriptName *second)
+{
+  return gdg_compiler_error (self, line,
+                             _ ("“%s” and “%s” share a layer, so one cell cannot hold both"),
+                             first->spelling, second->spelling);
+}
+
 static gboolean
 accept (Parser *parser, const char *keyword)
 {
@@ -171,6 +180,39 @@ parse_mention (Parser *parser)
 }
 
 static gboolean
+ignore_rule (Parser *parser, const char *reason)
+{
+  gdg_compiler_warn (parser->compiler, parser->rule->line, "%s", reason);
+  return FALSE;
+}
+
+/* Finds what is wrong with a cell however its properties are read. */
+static gboolean
+check_cell (Parser *parser, guint first)
+{
+  const GdgMention *mentions = (const GdgMention *) parser->rule->mentions->data;
+
+  for (guint i = first; i < parser->rule->mentions->len; i++)
+    for (guint j = first; j < i; j++)
+      {
+        const GdgScriptName *name = mentions[i].name;
+        guint n_negated =
+            (mentions[i].modifier == GDG_MODIFIER_NO) + (mentions[j].modifier == GDG_MODIFIER_NO);
+
+        if (name == mentions[j].name && n_negated == 1)
+          gdg_compiler_warn (parser->compiler, parser->rule->line,
+                             _ ("One cell has both “%s” and “no %s”"), name->spelling,
+                             name->spelling);
+        if (name == mentions[j].name && n_negated == 0)
+          return FAIL (parser, _ ("“%s” is named twice in one cell"), name->spelling);
+        if (n_negated == 0 && name->layer != GDG_NONE && name->layer == mentions[j].name->layer)
+          return gdg_compiler_fail_clash (parser->compiler, parser->rule->line, mentions[j].name,
+                                          name);
+      }
+  return TRUE;
+}
+
+static gboolean
 fail_unlike_sides (Parser *parser)
 {
   return FAIL (parser, _ ("Both sides of a rule must have the same brackets, cells and ellipses"));
@@ -225,7 +267,7 @@ parse_cell (Parser *parser, gboolean starts_bracket, gboolean *is_ellipsis)
   *is_ellipsis = n_ellipses > 0;
   if (n_ellipses > 1 || (*is_ellipsis && rule->mentions->len > first))
     return FAIL (parser, _ ("An ellipsis must be alone in its cell"));
-  return add_cell (parser, starts_bracket, *is_ellipsis, first);
+  return check_cell (parser, first) && add_cell (parser, starts_bracket, *is_ellipsis, first);
 }
 
 static gboolean
@@ -252,36 +294,68 @@ parse_bracket (Parser *parser)
     }
 }
 
+/* Published games have such slips between their brackets, and PuzzleScript passes over them. */
+static gboolean
+skip_stray_word (Parser *parser)
+{
+  const char *word = *parser->word;
+  gboolean is_stray;
+
+  if (gdg_word_is (word, "["))
+    is_stray = parser->word[1] == NULL || gdg_word_is (parser->word[1], "[");
+  else
+    is_stray = gdg_word_is (word, "|") || find_modifier (word) != GDG_MODIFIER_NONE
+               || gdg_script_lookup (parser->compiler->script, word) != NULL;
+  if (!is_stray)
+    return FALSE;
+  gdg_compiler_warn (parser->compiler, parser->rule->line,
+                     _ ("“%s” is out of place, and is ignored"), word);
+  parser->word++;
+  return TRUE;
+}
+
+/* Reads up to the arrow or the end. */
+static gboolean
+parse_side (Parser *parser, guint side)
+{
+  parser->side = side;
+  parser->n_cells = 0;
+  while (*parser->word != NULL && (side == GDG_SIDE_RIGHT || !gdg_word_is (*parser->word, "->")))
+    if (!refuse_chance (parser))
+      return FALSE;
+    else if (skip_stray_word (parser))
+      continue;
+    else if (accept (parser, "["))
+      {
+        if (gdg_word_is (*parser->word, "->") && parser->n_cells > 0)
+          return ignore_rule (parser,
+                              _ ("The arrow is inside a bracket, so the rule does nothing"));
+        if (!parse_bracket (parser))
+          return FALSE;
+      }
+    else if (side == GDG_SIDE_LEFT)
+      return FAIL (parser, _ ("Expected “[” or “->”, not “%s”"), *parser->word);
+    else if (!accept_command (parser))
+      return FAIL (parser, _ ("“%s” is not a command"), *parser->word);
+  return TRUE;
+}
+
 static gboolean
 parse_sides (Parser *parser)
 {
   GdgWrittenRule *rule = parser->rule;
 
-  while (accept (parser, "["))
-    if (!parse_bracket (parser))
-      return FALSE;
-  if (!refuse_chance (parser))
+  if (!parse_side (parser, GDG_SIDE_LEFT))
     return FALSE;
-  if (*parser->word == NULL)
-    return FAIL (parser, _ ("The rule has no “->”"));
-  if (!accept (parser, "->"))
-    return FAIL (parser, _ ("Expected “[” or “->”, not “%s”"), *parser->word);
-
-  parser->side = GDG_SIDE_RIGHT;
-  parser->n_cells = 0;
-  while (*parser->word != NULL)
-    if (accept (parser, "["))
-      {
-        if (!parse_bracket (parser))
-          return FALSE;
-      }
-    else if (!refuse_chance (parser))
-      return FALSE;
-    else if (!accept_command (parser))
-      return FAIL (parser, _ ("“%s” is not a command"), *parser->word);
+  if (rule->cells->len == 0 || !accept (parser, "->"))
+    return FAIL (parser, _ ("A rule needs a pattern in brackets, and then “->”"));
+  if (!parse_side (parser, GDG_SIDE_RIGHT))
+    return FALSE;
 
   rule->has_replacement = parser->n_cells > 0;
-  if (parser->n_cells != rule->cells->len && (rule->has_replacement || !parser->has_command))
+  if (!rule->has_replacement && !parser->has_command)
+    return ignore_rule (parser, _ ("Nothing follows the arrow, so the rule does nothing"));
+  if (rule->has_replacement && parser->n_cells != rule->cells->len)
     return fail_unlike_sides (parser);
   return TRUE;
 }

@@ -81,6 +81,9 @@ extern const char *const gdg_modifier_words[GDG_N_MODIFIERS];
 guint gdg_modifier_get_ways (GdgModifier modifier, GdgWay direction, GdgWay ways[GDG_N_WAYS]);
 
 void gdg_written_rule_clear (GdgWrittenRule *rule);
+gboolean gdg_compiler_fail_clash (GdgCompiler *self, guint line, const GdgScriptName *first,
+                                  const GdgScriptName *second);
+/* FALSE if there is nothing to expand, after an error or a warning. */
 gboolean gdg_compiler_parse_rule (GdgCompiler *self, const GdgScriptLine *line,
                                   GdgWrittenRule *rule);
 /* Appends a GdgScriptRule to @rules for each reading that can match and has an effect. */

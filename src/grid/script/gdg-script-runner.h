@@ -22,7 +22,7 @@ typedef enum
   GDG_SCRIPT_TICK = '.',
 } GdgScriptMove;
 
-/* Without GDG_SCRIPT_CHANGED the board is as it was. The last five never come with it. */
+/* Without GDG_SCRIPT_CHANGED the board is as it was. CANCELLED to STOPPED never come with it. */
 typedef enum
 {
   GDG_SCRIPT_CHANGED = 1 << 0,
@@ -33,6 +33,9 @@ typedef enum
   GDG_SCRIPT_UNSETTLED = 1 << 5, /* its agains provably go round for ever */
   GDG_SCRIPT_TOO_LONG = 1 << 6,  /* it met a limit, so what it does is unknown */
   GDG_SCRIPT_STOPPED = 1 << 7,   /* the run has stopped */
+  /* A rule group or a loop was still changing things at its last pass. PuzzleScript complains and
+   * goes on with the turn, and so does this; the flag comes with any other. */
+  GDG_SCRIPT_CUT_SHORT = 1 << 8,
 } GdgScriptOutcome;
 
 /* @run may be NULL; otherwise it must outlive the runner, and long moves poll it. */
@@ -48,7 +51,7 @@ GdgScriptOutcome gdg_script_runner_start (GdgScriptRunner *self, guint64 *board)
 /* Makes one move in place, with every again. */
 GdgScriptOutcome gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove move);
 
-/* The limit that the last GDG_SCRIPT_TOO_LONG met, as a sentence. */
+/* The limit that the last GDG_SCRIPT_TOO_LONG or GDG_SCRIPT_CUT_SHORT met, as a sentence. */
 char *gdg_script_runner_describe_limit (const GdgScriptRunner *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgScriptRunner, gdg_script_runner_free)

@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #define BYTE_ORDER_MARK 0xfeff
+#define MESSAGE "message"
 
 static const char *const headings[GDG_N_SECTIONS] = {
   NULL, "OBJECTS", "LEGEND", "SOUNDS", "COLLISIONLAYERS", "RULES", "WINCONDITIONS", "LEVELS",
@@ -19,6 +20,7 @@ typedef struct
   guint depth; /* of comments, which nest and may span lines */
   guint comment_line;
   gboolean follows_heading;
+  gboolean is_in_bracket;
 } Reader;
 
 static gboolean
@@ -27,21 +29,29 @@ is_space (gunichar character)
   return g_unichar_isspace (character) || character == '\v' || character == BYTE_ORDER_MARK;
 }
 
-/* The words of a message are free text, in which a bracket opens no comment. */
+/* The words of a message are free text, in which a parenthesis opens no comment. */
 static gboolean
 starts_message (const Reader *reader, const GString *before, const char *at)
 {
-  static const char keyword[] = "message";
-
-  if (g_ascii_strncasecmp (at, keyword, strlen (keyword)) != 0)
+  if (g_ascii_strncasecmp (at, MESSAGE, strlen (MESSAGE)) != 0)
     return FALSE;
   if (reader->section == GDG_SECTION_LEVELS)
-    return strspn (before->str, " ") == before->len;
+    return before->len == 0;
 
-  gunichar next = g_utf8_get_char (at + strlen (keyword));
-  return reader->section == GDG_SECTION_RULES && before->len > 0
+  gunichar next = g_utf8_get_char (at + strlen (MESSAGE));
+  return reader->section == GDG_SECTION_RULES && !reader->is_in_bracket && before->len > 0
          && strchr (" ]>", before->str[before->len - 1]) != NULL && !g_unichar_isalnum (next)
          && next != '_';
+}
+
+/* Where a word could start, a ")" that closes nothing hides the rest of its line. */
+static gboolean
+can_hide_line (const Reader *reader, const GString *before)
+{
+  if (before->len == 0 || reader->section == GDG_SECTION_OBJECTS)
+    return TRUE;
+  return before->str[before->len - 1] == ' ' && reader->section != GDG_SECTION_PRELUDE
+         && reader->section != GDG_SECTION_RULES;
 }
 
 /* Returns NULL for a line that has nothing but comment. */
@@ -50,7 +60,10 @@ strip_comments (Reader *reader, const char *at, const char *end)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   gboolean has_comment = reader->depth > 0;
+  gboolean is_rule_over = FALSE;
+  gboolean is_message = FALSE;
 
+  reader->is_in_bracket = FALSE;
   for (; at < end; at = g_utf8_next_char (at))
     {
       gunichar character = g_utf8_get_char (at);
@@ -60,21 +73,40 @@ strip_comments (Reader *reader, const char *at, const char *end)
           if (reader->depth++ == 0)
             reader->comment_line = reader->number;
           has_comment = TRUE;
+          is_rule_over = reader->section == GDG_SECTION_RULES && text->len > 0;
         }
       else if (reader->depth > 0)
         {
-          if (character == ')' && --reader->depth == 0)
+          if (character == ')' && --reader->depth == 0 && text->len > 0)
             g_string_append_c (text, ' ');
+        }
+      else if (is_space (character))
+        g_string_append (text, text->len > 0 ? " " : "");
+      else if (is_message)
+        break;
+      else if (character == ')' && (is_rule_over || can_hide_line (reader, text)))
+        {
+          gdg_compiler_warn (reader->compiler, reader->number,
+                             _ ("This “)” closes no comment; the rest of the line is ignored"));
+          has_comment = TRUE;
+          break;
         }
       else if (starts_message (reader, text, at))
         {
-          g_string_append (text, "message");
-          break;
+          g_string_append (text, is_rule_over ? "" : MESSAGE);
+          at += strlen (MESSAGE) - 1;
+          is_message = TRUE;
         }
+      else if (is_rule_over)
+        gdg_compiler_warn (reader->compiler, reader->number,
+                           _ ("A comment ends a rule; what follows it is ignored"));
       else
-        g_string_append_unichar (text, is_space (character) ? ' ' : character);
+        {
+          g_string_append_unichar (text, character);
+          reader->is_in_bracket = character == '[' || (reader->is_in_bracket && character != ']');
+        }
     }
-  g_strstrip (text->str);
+  g_strchomp (text->str);
   return has_comment && text->str[0] == '\0' ? NULL : g_strdup (text->str);
 }
 
@@ -104,7 +136,7 @@ read_heading (Reader *reader, const char *text)
 static gboolean
 is_underline (const Reader *reader, const char *text)
 {
-  return text[0] == '=' && text[strspn (text, "=")] == '\0'
+  return gdg_script_is_underline (text)
          && (reader->section != GDG_SECTION_LEVELS || reader->follows_heading);
 }
 

@@ -125,14 +125,11 @@ run_agains (GdgScriptRunner *self)
   return gdg_machine_give_up (self, GDG_SCRIPT_LIMIT_AGAINS, 0);
 }
 
-static GdgScriptOutcome
-make_move (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
+static inline GdgScriptOutcome
+run_turns (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
 {
   guint n_words = self->shape.n_words;
 
-  self->failure = 0;
-  self->steps = 0;
-  self->fuel = GDG_STEPS_PER_POLL;
   load (self, board);
   if (!take_turn (self, board, input))
     return self->failure;
@@ -154,6 +151,18 @@ make_move (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_t
     }
   gdg_words_copy (board, self->planes, n_words);
   return outcome | GDG_SCRIPT_CHANGED;
+}
+
+static GdgScriptOutcome
+make_move (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
+{
+  self->failure = 0;
+  self->is_cut_short = FALSE;
+  self->steps = 0;
+  self->fuel = GDG_STEPS_PER_POLL;
+
+  GdgScriptOutcome outcome = run_turns (self, board, input, first_turn_can_win);
+  return self->is_cut_short ? outcome | GDG_SCRIPT_CUT_SHORT : outcome;
 }
 
 GdgScriptOutcome
