@@ -9,6 +9,7 @@ typedef struct
   GdgConstruction *construction; /* NULL for a post-selection, unless it is unselected */
   GdgNest *nest;                 /* a large system's, to search in instead */
   GdgSplit *split;               /* a large room's, likewise */
+  gboolean is_searched_whole;    /* a room with few pieces, whose split serves only its synthesis */
   GdgSynthesis synthesis;        /* empty if the construction is to be explored in place */
   GdgPostselection selection;    /* a post-selection's */
   guint32 escape_at_start;       /* an unselected one's; see gdg_unselected_new() */

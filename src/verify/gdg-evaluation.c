@@ -1,17 +1,8 @@
 #include "verify/gdg-evaluation.h"
 
-#include "engine/gdg-system.h"
-#include "engine/gdg-unselected.h"
-#include "grid/gdg-room.h"
+#include "verify/kinds/gdg-unit-class.h"
 
 #include <glib/gi18n.h>
-
-/* A part that takes blocks in can be huge alone and small in its system. It is synthesized only
- * if that takes no more nodes than this. A system gets more, as it costs more in place. */
-#define GRID_BUDGET 6000
-#define SYSTEM_BUDGET 50000
-/* With more pieces than this, witnesses are sought chamber by chamber, and are not the shortest. */
-#define FEW_PIECES 12
 
 typedef struct
 {
@@ -37,7 +28,7 @@ static GdgNeed
 simplify_need (const GdgUnit *unit, GdgNeed need)
 {
   gboolean may_stay_in_place =
-      unit->item->kind != GDG_ITEM_POSTSELECTION && gdg_alphabet_takes_cargo (unit->alphabet);
+      gdg_unit_get_class (unit)->part_budget > 0 && gdg_alphabet_takes_cargo (unit->alphabet);
 
   return need == GDG_NEED_PART && !may_stay_in_place ? GDG_NEED_WHOLE : need;
 }
@@ -64,73 +55,21 @@ gdg_evaluation_peek (const GdgEvaluation *self, const GdgUnit *unit)
   return job->behaviours[job->behaviours[GDG_NEED_WHOLE] != NULL ? GDG_NEED_WHOLE : GDG_NEED_PART];
 }
 
-static gboolean
-build_system (const Job *job, GdgBehaviour *behaviour, GdgNeed need, GdgRun *run, GError **error)
+gboolean
+gdg_evaluation_is_unselected (const GdgEvaluation *self)
 {
-  const GdgUnit *unit = job->unit;
-  g_autofree GdgConstruction **parts = g_new0 (GdgConstruction *, unit->n_parts + 1);
-
-  for (guint i = 0; i < unit->n_parts; i++)
-    {
-      const GdgBehaviour *part =
-          gdg_evaluation_get (job->evaluation, unit->parts[i], GDG_NEED_PART, error);
-
-      if (part == NULL)
-        return FALSE;
-      parts[i] = gdg_behaviour_as_part (part);
-    }
-  behaviour->construction = gdg_system_new (unit->wiring, parts, error);
-  if (behaviour->construction == NULL || !gdg_nest_is_worthwhile (parts, unit->n_parts))
-    return behaviour->construction != NULL;
-  behaviour->nest = gdg_nest_new (unit->wiring, parts, 1, need != GDG_NEED_PART, run, error);
-  return behaviour->nest != NULL;
-}
-
-static gboolean
-has_few_pieces (const GdgConstruction *room)
-{
-  guint count = 0;
-
-  for (guint word = 0; word < room->n_words; word++)
-    count += (guint) __builtin_popcountll (room->start[word]);
-  return count <= FEW_PIECES;
-}
-
-static gboolean
-build_room (const Job *job, GdgBehaviour *behaviour, GdgNeed need, GdgRun *run, GError **error)
-{
-  g_autoptr (GError) cause = NULL;
-
-  behaviour->construction = gdg_room_new (job->unit->grid);
-  if (need != GDG_NEED_CONSTRUCTION || !has_few_pieces (behaviour->construction))
-    behaviour->split = gdg_split_new (behaviour->construction, need != GDG_NEED_PART, run, &cause);
-  if (cause == NULL)
-    return TRUE;
-  g_propagate_error (error, g_steal_pointer (&cause));
-  return FALSE;
+  return self->is_unselected;
 }
 
 static GdgBehaviour *
 build (const Job *job, GdgNeed need, GdgRun *run, GError **error)
 {
-  const GdgUnit *unit = job->unit;
   g_autoptr (GdgBehaviour) behaviour = gdg_behaviour_new ();
 
-  if (unit->item->kind != GDG_ITEM_TABLE)
-    return (unit->item->kind == GDG_ITEM_GRID ? build_room : build_system) (job, behaviour, need,
-                                                                            run, error)
-               ? g_steal_pointer (&behaviour)
-               : NULL;
-
-  GdgTableSpec spec = { unit->alphabet,
-                        unit->state_names->len,
-                        unit->n_places,
-                        0,
-                        (const GdgTableRow *) (gconstpointer) unit->rows->data,
-                        unit->rows->len,
-                        unit->unfinished };
-  behaviour->construction = gdg_table_new (&spec, run, error);
-  return behaviour->construction != NULL ? g_steal_pointer (&behaviour) : NULL;
+  return gdg_unit_get_class (job->unit)->build (job->unit, job->evaluation, behaviour, need, run,
+                                                error)
+             ? g_steal_pointer (&behaviour)
+             : NULL;
 }
 
 static gboolean
@@ -141,36 +80,11 @@ synthesize (GdgBehaviour *behaviour, GdgRun *run, GError **error)
   if (behaviour->nest != NULL)
     return gdg_nest_synthesize (behaviour->nest, behaviour->construction, &behaviour->synthesis,
                                 run, error);
-  if (split != NULL && !has_few_pieces (behaviour->construction))
+  if (split != NULL && !behaviour->is_searched_whole)
     behaviour->split = gdg_split_ref (split);
   return gdg_synthesize (&behaviour->synthesis,
                          split != NULL ? gdg_nest_get_top (split->nest) : behaviour->construction,
                          run, error);
-}
-
-static gboolean
-postselect (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error)
-{
-  const GdgUnit *unit = job->unit;
-  const GdgBehaviour *whole =
-      gdg_evaluation_get (job->evaluation, unit->parts[0], GDG_NEED_WHOLE, error);
-
-  if (whole == NULL)
-    return FALSE;
-  if (job->evaluation->is_unselected)
-    {
-      behaviour->construction =
-          gdg_unselected_new (&whole->synthesis, unit->alphabet, unit->sequence,
-                              &behaviour->escape_at_start, run, error);
-      return behaviour->construction != NULL && synthesize (behaviour, run, error);
-    }
-  if (!gdg_postselect_by_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
-                                   unit->alphabet, run, error))
-    return FALSE;
-  behaviour->synthesis.gadget = gdg_automaton_ref (behaviour->selection.selected);
-  behaviour->synthesis.as_part =
-      gdg_table_new_from_automaton (behaviour->synthesis.gadget, 0, run, error);
-  return behaviour->synthesis.as_part != NULL;
 }
 
 static GdgBehaviour *
@@ -182,14 +96,10 @@ compute_construction (gconstpointer data, GdgRun *run, GError **error)
 static GdgBehaviour *
 compute_whole (gconstpointer data, GdgRun *run, GError **error)
 {
-  const Job *job = data;
-  gboolean selects = job->unit->item->kind == GDG_ITEM_POSTSELECTION;
-  g_autoptr (GdgBehaviour) behaviour =
-      selects ? gdg_behaviour_new () : build (job, GDG_NEED_WHOLE, run, error);
+  g_autoptr (GdgBehaviour) behaviour = build (data, GDG_NEED_WHOLE, run, error);
 
   return behaviour != NULL
-                 && (selects ? postselect (job, behaviour, run, error)
-                             : synthesize (behaviour, run, error))
+                 && (behaviour->construction == NULL || synthesize (behaviour, run, error))
              ? g_steal_pointer (&behaviour)
              : NULL;
 }
@@ -199,8 +109,7 @@ compute_part (gconstpointer data, GdgRun *run, GError **error)
 {
   const Job *job = data;
   g_autoptr (GdgBehaviour) behaviour = build (job, GDG_NEED_PART, run, error);
-  g_autoptr (GdgRun) trial =
-      gdg_run_branch (run, job->unit->item->kind == GDG_ITEM_GRID ? GRID_BUDGET : SYSTEM_BUDGET);
+  g_autoptr (GdgRun) trial = gdg_run_branch (run, gdg_unit_get_class (job->unit)->part_budget);
   g_autoptr (GError) cause = NULL;
 
   if (behaviour == NULL)
@@ -278,8 +187,7 @@ evaluate (const GdgUnit *const *units, guint n_units, GdgNeed need, gboolean is_
       self->jobs[i] = (Job){ .evaluation = self, .unit = unit };
       g_hash_table_insert (self->by_unit, (gpointer) unit, &self->jobs[i]);
       for (guint part = 0; part < unit->n_parts; part++)
-        want (self, unit->parts[part],
-              unit->item->kind == GDG_ITEM_SYSTEM ? GDG_NEED_PART : GDG_NEED_WHOLE);
+        want (self, unit->parts[part], gdg_unit_get_class (unit)->need_of_parts);
     }
   for (guint i = 0; i < n_units; i++)
     want (self, units[i], need);

@@ -23,6 +23,7 @@ GdgEvaluation *gdg_evaluation_new (const GdgUnit *const *units, guint n_units, G
 GdgEvaluation *gdg_evaluation_new_unselected (const GdgUnit *const *units, guint n_units,
                                               GdgCache *cache, GdgRun *run);
 void gdg_evaluation_free (GdgEvaluation *self);
+gboolean gdg_evaluation_is_unselected (const GdgEvaluation *self);
 
 /* What was asked for, or what a whole among those needed. NULL, with the reason, if that failed. */
 GdgBehaviour *gdg_evaluation_get (const GdgEvaluation *self, const GdgUnit *unit, GdgNeed need,

@@ -2,6 +2,9 @@
 
 #include "base/gdg-messages.h"
 #include "engine/gdg-postselection.h"
+#include "verify/kinds/gdg-unit-checks.h"
+#include "verify/kinds/gdg-unit-class.h"
+#include "verify/model/gdg-key.h"
 #include "verify/model/gdg-resolve.h"
 
 #include <glib/gi18n.h>
@@ -67,8 +70,11 @@ static void
 link_unit (Walk *walk, GdgUnit *unit)
 {
   const GdgItem *item = unit->item;
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
 
-  unit->n_parts = item->kind == GDG_ITEM_POSTSELECTION ? 1 : item->parts->len;
+  if (gdg_unit_get_class (unit)->list_parts != NULL)
+    gdg_unit_get_class (unit)->list_parts (item, names);
+  unit->n_parts = names->len;
   if (unit->n_parts > GDG_MAX_PARTS)
     {
       gdg_unit_complain (unit, _ ("it has more parts than the limit of %d"), GDG_MAX_PARTS);
@@ -77,8 +83,7 @@ link_unit (Walk *walk, GdgUnit *unit)
   unit->parts = g_new0 (const GdgUnit *, unit->n_parts + 1);
   for (guint i = 0; i < unit->n_parts; i++)
     {
-      const char *name =
-          item->kind == GDG_ITEM_POSTSELECTION ? item->of : gdg_item_part (item, i)->item;
+      const char *name = names->pdata[i];
 
       unit->parts[i] = gdg_model_find (walk->model, name);
       if (unit->parts[i] == NULL && unit->error == NULL)
@@ -89,63 +94,27 @@ link_unit (Walk *walk, GdgUnit *unit)
     unit->claim_error = describe_missing (walk, item->implements);
 }
 
-static void
-hash_text (GChecksum *sum, const char *text)
-{
-  g_checksum_update (sum, (const guchar *) (text != NULL ? text : "\xff"),
-                     (gssize) strlen (text != NULL ? text : "\xff") + 1);
-}
-
-static void
-hash_number (GChecksum *sum, guint number)
-{
-  g_checksum_update (sum, (const guchar *) &number, sizeof number);
-}
-
-static void
-hash_array (GChecksum *sum, GArray *array)
-{
-  hash_number (sum, array != NULL ? array->len : 0);
-  if (array != NULL && array->len > 0)
-    g_checksum_update (sum, (const guchar *) array->data,
-                       (gssize) array->len * g_array_get_element_size (array));
-}
-
 static char *
 make_behaviour_key (const GdgUnit *unit)
 {
   g_autoptr (GChecksum) sum = g_checksum_new (G_CHECKSUM_SHA256);
   const GdgAlphabet *alphabet = unit->alphabet;
 
-  hash_number (sum, unit->item->kind);
-  hash_text (sum, unit->error);
-  hash_number (sum, alphabet->n_terminals);
+  gdg_key_add_number (sum, unit->item->kind);
+  gdg_key_add_text (sum, unit->error);
+  gdg_key_add_number (sum, alphabet->n_terminals);
   for (guint t = 0; t < alphabet->n_terminals; t++)
     {
-      hash_text (sum, alphabet->terminals[t].name);
-      hash_number (sum, alphabet->terminals[t].port);
-      hash_number (sum, alphabet->terminals[t].mode);
-      hash_number (sum, alphabet->cargo[alphabet->terminals[t].port]);
+      gdg_key_add_text (sum, alphabet->terminals[t].name);
+      gdg_key_add_number (sum, alphabet->terminals[t].port);
+      gdg_key_add_number (sum, alphabet->terminals[t].mode);
+      gdg_key_add_number (sum, alphabet->cargo[alphabet->terminals[t].port]);
     }
-  if (unit->grid != NULL)
-    {
-      g_autofree char *rules = gdg_rules_to_string (&unit->grid->rules);
-
-      hash_text (sum, rules);
-      hash_number (sum, (guint) unit->grid->width);
-      g_checksum_update (sum, (const guchar *) unit->grid->tiles, gdg_grid_size (unit->grid));
-      hash_array (sum, unit->can_be_unfinished ? unit->item->goals : NULL);
-    }
-  hash_number (sum, unit->n_places);
-  for (guint i = 0; unit->unfinished != NULL && i < unit->state_names->len; i++)
-    hash_number (sum, unit->unfinished[i]);
-  hash_array (sum, unit->rows);
-  hash_array (sum, unit->sequence);
-  hash_number (sum, unit->n_parts);
+  gdg_key_add_number (sum, unit->n_parts);
   for (guint i = 0; i < unit->n_parts; i++)
-    hash_text (sum, unit->parts[i] != NULL ? unit->parts[i]->behaviour_key : NULL);
-  for (guint i = 0; unit->wiring != NULL && i < unit->wiring->n_ends; i++)
-    hash_number (sum, unit->wiring->ends[i].hallway);
+    gdg_key_add_text (sum, unit->parts[i] != NULL ? unit->parts[i]->behaviour_key : NULL);
+  if (gdg_unit_get_class (unit)->add_to_key != NULL)
+    gdg_unit_get_class (unit)->add_to_key (unit, sum);
   return g_strdup (g_checksum_get_string (sum));
 }
 
@@ -154,21 +123,21 @@ make_verdict_key (const GdgUnit *unit)
 {
   g_autoptr (GChecksum) sum = g_checksum_new (G_CHECKSUM_SHA256);
 
-  hash_text (sum, unit->behaviour_key);
-  hash_text (sum, unit->item->name);
-  hash_text (sum, unit->claim_error);
-  hash_number (sum, unit->item->order_unknown ? 1 : 0);
-  hash_text (sum, unit->warning);
-  hash_number (sum, gdg_unit_has_level_marks (unit));
-  hash_number (sum, unit->check_entry);
-  hash_number (sum, unit->check_exit);
-  hash_text (sum, unit->spec != NULL ? unit->spec->verdict_key : NULL);
+  gdg_key_add_text (sum, unit->behaviour_key);
+  gdg_key_add_text (sum, unit->item->name);
+  gdg_key_add_text (sum, unit->claim_error);
+  gdg_key_add_number (sum, unit->item->order_unknown ? 1 : 0);
+  gdg_key_add_text (sum, unit->warning);
+  gdg_key_add_number (sum, gdg_unit_has_level_marks (unit));
+  gdg_key_add_number (sum, unit->check_entry);
+  gdg_key_add_number (sum, unit->check_exit);
+  gdg_key_add_text (sum, unit->spec != NULL ? unit->spec->verdict_key : NULL);
   for (guint i = 0; unit->state_names != NULL && i < unit->state_names->len; i++)
-    hash_text (sum, unit->state_names->pdata[i]);
+    gdg_key_add_text (sum, unit->state_names->pdata[i]);
   for (guint i = 0; i < unit->n_parts; i++)
-    hash_text (sum, unit->parts[i] != NULL ? unit->parts[i]->verdict_key : NULL);
+    gdg_key_add_text (sum, unit->parts[i] != NULL ? unit->parts[i]->verdict_key : NULL);
   for (guint i = 0; i < unit->item->parts->len; i++)
-    hash_text (sum, gdg_item_part (unit->item, i)->name);
+    gdg_key_add_text (sum, gdg_item_part (unit->item, i)->name);
   return g_strdup (g_checksum_get_string (sum));
 }
 

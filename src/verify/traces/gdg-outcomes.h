@@ -15,4 +15,16 @@ GdgOutcomes *gdg_outcomes_new (const GdgUnit *unit, const GArray *sequence, guin
                                GdgCache *cache, GdgRun *run, GError **error);
 void gdg_outcomes_free (GdgOutcomes *self);
 
+/* Outcomes in the making, for each kind of unit to add to. */
+typedef struct
+{
+  GdgOutcomes *outcomes;
+  const GdgEvaluation *evaluation;
+  guint most;
+  GdgRun *run;
+} GdgOutcomeListing;
+
+/* Takes @grid, which may be NULL. */
+void gdg_outcome_listing_add (GdgOutcomeListing *self, GdgGrid *grid, const char *caption);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgOutcomes, gdg_outcomes_free)

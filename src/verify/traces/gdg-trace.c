@@ -1,8 +1,8 @@
 #include "verify/traces/gdg-trace.h"
 
-#include "grid/gdg-room.h"
 #include "grid/gdg-step-text.h"
 #include "grid/solver/gdg-solver.h"
+#include "verify/kinds/gdg-unit-class.h"
 
 #include <glib/gi18n.h>
 
@@ -30,51 +30,6 @@ trace_new (GdgModel *model, const GdgUnit *unit)
   self->model = gdg_model_ref (model);
   self->unit = unit;
   return self;
-}
-
-static gboolean
-trace_system (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-              GError **error)
-{
-  self->hops =
-      behaviour->nest != NULL
-          ? gdg_nest_find_hops (behaviour->nest, self->sequence, attempt, run, error)
-          : gdg_system_find_hops (behaviour->construction, self->sequence, attempt, run, error);
-  return self->hops != NULL;
-}
-
-static gboolean
-trace_table (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-             GError **error)
-{
-  g_autoptr (GArray) witness =
-      gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
-
-  self->hops = g_array_new (FALSE, FALSE, sizeof (GdgHop));
-  for (guint i = 0; witness != NULL && i < witness->len; i++)
-    {
-      const GdgWitnessStep *step = &g_array_index (witness, GdgWitnessStep, i);
-
-      g_array_append_vals (self->hops, &(GdgHop){ step->traversal, step->action.from }, 1);
-    }
-  return witness != NULL;
-}
-
-static gboolean
-trace_room (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-            GError **error)
-{
-  g_autoptr (GArray) witness =
-      behaviour->split != NULL
-          ? gdg_split_find_witness (behaviour->split, self->sequence, attempt, run, error)
-          : gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
-
-  if (witness == NULL)
-    return FALSE;
-  self->play = gdg_play_new (self->unit->grid, FALSE, NULL, NULL);
-  if (!gdg_play_witness (self->play, self->sequence, attempt, witness))
-    g_error ("A witness for “%s” breaks the rules", self->unit->item->name);
-  return TRUE;
 }
 
 GdgTrace *
@@ -110,10 +65,7 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
       gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
   if (behaviour == NULL)
     return NULL;
-  if (self->unit->grid != NULL)
-    return trace_room (self, behaviour, entry, run, error) ? g_steal_pointer (&self) : NULL;
-  return (self->unit->wiring != NULL ? trace_system : trace_table) (self, behaviour, entry, run,
-                                                                    error)
+  return gdg_unit_get_class (self->unit)->trace (self, behaviour, entry, run, error)
              ? g_steal_pointer (&self)
              : NULL;
 }
@@ -184,18 +136,8 @@ gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun
 char *
 gdg_trace_describe_hop (const GdgTrace *self, guint index)
 {
-  const GdgHop *hop = &g_array_index (self->hops, GdgHop, index);
-
-  if (self->unit->wiring == NULL)
-    {
-      GStrv row = self->unit->item->transitions->pdata[hop->part];
-
-      return g_strdup_printf ("%s → %s (%s)", row[1], row[2], row[3]);
-    }
-
-  g_autofree char *through =
-      gdg_alphabet_describe (self->unit->parts[hop->part]->alphabet, hop->through);
-  return g_strdup_printf ("%s: %s", gdg_item_part (self->unit->item, hop->part)->name, through);
+  return gdg_unit_get_class (self->unit)
+      ->describe_hop (self->unit, &g_array_index (self->hops, GdgHop, index));
 }
 
 static gboolean
