@@ -14,6 +14,7 @@ layers = {
   'document': [],
   'formats': [yaml],
   'verify': [planarity],
+  'builder': [],
   'draw': [pango, cairo_pdf, graphviz],
   'app': [gtk, adwaita],
 }

@@ -20,7 +20,7 @@ typedef struct
   gboolean json, postselect, buildable;
   char *rules, *threads, *timeout, *max_memory, *input_format;
   char *view, *output, *format, *sequence, *state, *step, *slide, *from, *to;
-  char *moves;
+  char *moves, *name, *seed;
   GStrv parts;
   GStrv arguments; /* the file, then the items */
 } GdgOptions;
@@ -40,6 +40,7 @@ GdgExit gdg_command_verify (GdgCommand *self);
 GdgExit gdg_command_export (GdgCommand *self);
 GdgExit gdg_command_solve (GdgCommand *self);
 GdgExit gdg_command_play (GdgCommand *self);
+GdgExit gdg_command_build (GdgCommand *self);
 
 /* Writes a line to standard error. */
 void gdg_cli_complain (const char *format, ...) G_GNUC_PRINTF (1, 2);

@@ -80,6 +80,15 @@ static const GOptionEntry play_entries[] = {
   G_OPTION_ENTRY_NULL,
 };
 
+static const GOptionEntry build_entries[] = {
+  VALUE ("output", 'o', output, N_ ("Where to write the project with the new grid"), N_ ("FILE")),
+  VALUE ("name", 0, name, N_ ("What to call the new grid"), N_ ("NAME")),
+  VALUE ("seed", 0, seed, N_ ("Another number gives another layout"), "N"),
+  VALUE ("from", 0, from, N_ ("Make a level that starts at this port"), N_ ("PORT")),
+  VALUE ("to", 0, to, N_ ("The port of that level’s goal"), N_ ("PORT")),
+  G_OPTION_ENTRY_NULL,
+};
+
 typedef struct
 {
   const char *name, *summary;
@@ -96,6 +105,7 @@ static const Verb verbs[] = {
   { "solve", N_ ("Solve a level, or find a way between two ports"), solve_entries,
     gdg_command_solve },
   { "play", N_ ("Replay moves on a grid"), play_entries, gdg_command_play },
+  { "build", N_ ("Lay a system out as one grid"), build_entries, gdg_command_build },
 };
 
 static void
@@ -150,6 +160,7 @@ normalize_names (void)
   gdg_name_normalize_in_place (&options.sequence);
   gdg_name_normalize_in_place (&options.from);
   gdg_name_normalize_in_place (&options.to);
+  gdg_name_normalize_in_place (&options.name);
 }
 
 static GdgProject *

@@ -1,5 +1,6 @@
 sources = files(
   'gdg-cli.c',
+  'gdg-command-build.c',
   'gdg-command-export.c',
   'gdg-command-play.c',
   'gdg-command-solve.c',

@@ -1,9 +1,5 @@
 #include "verify/audit/gdg-assembly.h"
 
-#include "verify/audit/gdg-site.h"
-
-#define MAX_CELLS (1 << 24)
-
 typedef struct
 {
   const GdgAssemblyPlan *plan;
@@ -13,8 +9,8 @@ typedef struct
   guint8 *is_present; /* by leaf */
 } Assembly;
 
-static GdgCell
-place_cell (GdgStance stance, GdgCell cell)
+GdgCell
+gdg_stance_place (GdgStance stance, GdgCell cell)
 {
   cell.x = stance.mirrored ? -cell.x : cell.x;
   for (guint turn = 0; turn < stance.turns; turn++)
@@ -32,7 +28,7 @@ place_port (const GdgFlat *flat, guint end, GdgStance stance)
 
   GdgCell letter = cells[flat->wiring->ends[end].port];
   GdgDirection out = gdg_direction_opposite (gdg_grid_inward (grid, letter));
-  return (GdgMouth){ place_cell (stance, letter),
+  return (GdgMouth){ gdg_stance_place (stance, letter),
                      ((stance.mirrored ? GDG_N_DIRECTIONS - out : out) + stance.turns)
                          % GDG_N_DIRECTIONS,
                      end };
@@ -74,13 +70,13 @@ clear_site (Assembly *self)
     {
       const GdgGrid *grid = gdg_flat_leaf (plan->flat, plan->rooms[i])->unit->grid;
       GdgStance stance = plan->stances[plan->rooms[i]];
-      GdgCell far = place_cell (stance, (GdgCell){ grid->width - 1, grid->height - 1 });
+      GdgCell far = gdg_stance_place (stance, (GdgCell){ grid->width - 1, grid->height - 1 });
 
       low = (GdgCell){ MIN (low.x, MIN (stance.x, far.x)), MIN (low.y, MIN (stance.y, far.y)) };
       high = (GdgCell){ MAX (high.x, MAX (stance.x, far.x)), MAX (high.y, MAX (stance.y, far.y)) };
       self->is_present[plan->rooms[i]] = TRUE;
     }
-  if (((gint64) high.x - low.x + 1) * ((gint64) high.y - low.y + 1) > MAX_CELLS)
+  if (((gint64) high.x - low.x + 1) * ((gint64) high.y - low.y + 1) > GDG_MAX_GRID_CELLS)
     return FALSE;
   self->corner = low;
   gdg_site_init (&self->site, high.x - low.x + 1, high.y - low.y + 1, plan->rules);
@@ -98,7 +94,7 @@ lay_room (Assembly *self, guint leaf)
       GdgCell cell = gdg_grid_cell (room, i);
 
       if (gdg_grid_count_edges (room, cell) == 0
-          && !gdg_site_claim (&self->site, place_cell (stance, cell), room->tiles[i], leaf))
+          && !gdg_site_claim (&self->site, gdg_stance_place (stance, cell), room->tiles[i], leaf))
         return FALSE;
     }
   return TRUE;
@@ -132,6 +128,9 @@ settle_port (Assembly *self, guint end)
 
   if (gdg_site_is_claimed (&self->site, mouth.at))
     return GDG_MISFIT_COVERED;
+  if (self->plan->roles[end] == GDG_PORT_FLUSH
+      && gdg_grid_contains (self->site.grid, gdg_cell_move (mouth.at, mouth.out, 1)))
+    return GDG_MISFIT_NOT_FLUSH;
   if (self->plan->roles[end] != GDG_PORT_PENDING)
     g_array_append_val (self->mouths, mouth);
   return GDG_MISFIT_NONE;
@@ -166,16 +165,28 @@ fill_site (Assembly *self)
   return (GdgMisfit){ stuck != GDG_NONE ? GDG_MISFIT_NO_CORRIDOR : GDG_MISFIT_NONE, stuck };
 }
 
-GdgGrid *
-gdg_assemble (const GdgAssemblyPlan *plan, GdgMisfit *misfit)
+void
+gdg_assembly_init (GdgAssembly *self, const GdgAssemblyPlan *plan)
 {
-  g_autoptr (GArray) mouths = g_array_new (FALSE, FALSE, sizeof (GdgMouth));
   g_autofree guint8 *is_present = g_new0 (guint8, plan->flat->leaves->len);
-  Assembly self = { .plan = plan, .mouths = mouths, .is_present = is_present };
 
-  *misfit = fill_site (&self);
+  *self = (GdgAssembly){ .letters = g_array_new (FALSE, FALSE, sizeof (GdgMouth)) };
 
-  GdgGrid *grid = misfit->kind == GDG_MISFIT_NONE ? g_steal_pointer (&self.site.grid) : NULL;
-  gdg_site_clear (&self.site);
-  return grid;
+  Assembly work = { .plan = plan, .mouths = self->letters, .is_present = is_present };
+  self->misfit = fill_site (&work);
+  self->corner = work.corner;
+  if (self->misfit.kind == GDG_MISFIT_NONE)
+    {
+      self->exits = gdg_site_list_exits (&work.site);
+      self->grid = g_steal_pointer (&work.site.grid);
+    }
+  gdg_site_clear (&work.site);
+}
+
+void
+gdg_assembly_clear (GdgAssembly *self)
+{
+  g_clear_pointer (&self->grid, gdg_grid_free);
+  g_clear_pointer (&self->letters, g_array_unref);
+  g_clear_pointer (&self->exits, g_array_unref);
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "base/gdg-run.h"
+#include "verify/audit/gdg-site.h"
 #include "verify/model/gdg-flat.h"
 
 typedef enum
@@ -11,6 +12,7 @@ typedef enum
   GDG_PORT_FREE,    /* it needs a hallway, unless it happens to face the other end of its wire */
   GDG_PORT_JOINED,  /* it must face the other end of its wire */
   GDG_PORT_PENDING, /* a larger system will say */
+  GDG_PORT_FLUSH,   /* its letter must lie on the edge */
 } GdgPortRole;
 
 typedef enum
@@ -21,6 +23,7 @@ typedef enum
   GDG_MISFIT_COVERED,
   GDG_MISFIT_OPENED,
   GDG_MISFIT_NO_CORRIDOR,
+  GDG_MISFIT_NOT_FLUSH,
   GDG_MISFIT_LOOSE_WALL,
   GDG_MISFIT_TOO_LARGE,
 } GdgMisfitKind;
@@ -45,9 +48,22 @@ typedef struct
   GdgRules rules;
 } GdgAssemblyPlan;
 
-/* The grid has floor for its ports. NULL, with the reason in @misfit, if the rooms do not fit. */
-GdgGrid *gdg_assemble (const GdgAssemblyPlan *plan, GdgMisfit *misfit);
+typedef struct
+{
+  GdgGrid *grid; /* with floor for its ports; NULL if the rooms do not fit */
+  GdgMisfit misfit;
+  GdgCell corner;  /* of the grid, among the stances */
+  GArray *letters; /* GdgMouth: where each corridor begins */
+  GArray *exits;   /* GdgMouth: where each meets the edge, clockwise */
+} GdgAssembly;
+
+void gdg_assembly_init (GdgAssembly *self, const GdgAssemblyPlan *plan);
+void gdg_assembly_clear (GdgAssembly *self);
+
+GdgCell gdg_stance_place (GdgStance stance, GdgCell cell);
 
 /* The stance in which the room at @end faces @other, whose room is in @other_stance. */
 GdgStance gdg_stance_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
                              GdgStance other_stance);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgAssembly, gdg_assembly_clear)

@@ -3,8 +3,6 @@
  * deep they lie. */
 #include "verify/audit/gdg-audit-joints.h"
 
-#include "verify/audit/gdg-fitting.h"
-
 #include <glib/gi18n.h>
 
 typedef struct
@@ -20,6 +18,7 @@ typedef struct
   gboolean is_root;
   const GdgFlat *flat;
   GdgPortRole *roles;
+  GdgFitting *fitting;
 } Examination;
 
 static gboolean
@@ -156,6 +155,10 @@ describe_misfit (const GdgFlat *flat, GdgMisfit misfit)
       return g_strdup (_ ("then the rooms would open into each other elsewhere too"));
     case GDG_MISFIT_NO_CORRIDOR:
       return g_strdup_printf (_ ("then there is no room for a hallway at %s"), port);
+    case GDG_MISFIT_NOT_FLUSH:
+      return g_strdup_printf (_ ("then %s, which passes blocks out of the system, cannot lie on "
+                                 "the ring"),
+                              port);
     case GDG_MISFIT_LOOSE_WALL:
       return g_strdup (_ ("then a wall between the rooms cannot be proved immobile"));
     default:
@@ -168,7 +171,6 @@ examine (Examination *self, GdgRules rules, GdgRun *run, GError **error)
 {
   const GdgWiring *wiring = self->flat->wiring;
   guint n_before = self->problems->len;
-  g_auto (GdgFitting) fitting = { 0 };
 
   for (guint end = 0; end < wiring->n_ends; end++)
     {
@@ -182,13 +184,13 @@ examine (Examination *self, GdgRules rules, GdgRun *run, GError **error)
     }
   if (self->problems->len > n_before)
     return TRUE;
-  if (!gdg_fitting_init (&fitting, self->flat, self->roles, rules, run, error))
+  if (!gdg_fitting_init (self->fitting, self->flat, self->roles, rules, run, error))
     return FALSE;
-  if (!fitting.fits)
+  if (!self->fitting->fits)
     {
-      g_autofree char *reason = describe_misfit (self->flat, fitting.misfit);
+      g_autofree char *reason = describe_misfit (self->flat, self->fitting->misfit);
 
-      refuse_joint (self, fitting.end, reason);
+      refuse_joint (self, self->fitting->end, reason);
     }
   return TRUE;
 }
@@ -240,13 +242,49 @@ gdg_audit_joints (GPtrArray *problems, const GPtrArray *closure, GdgRules rules,
       if (findings->has_failed || !(has_tight_part || (is_root && findings->has_tight_port)))
         continue;
 
+      g_auto (GdgFitting) fitting = { 0 };
       g_autoptr (GdgFlat) flat = gdg_flat_new (unit, should_open, by_unit, error);
       g_autofree GdgPortRole *roles =
           flat != NULL ? g_new0 (GdgPortRole, flat->wiring->n_ends + 1) : NULL;
       if (flat == NULL
-          || !examine (&(Examination){ problems, unit, is_root, flat, roles }, rules, run, error))
+          || !examine (&(Examination){ problems, unit, is_root, flat, roles, &fitting }, rules, run,
+                       error))
         return FALSE;
       findings->has_failed = problems->len > n_before;
     }
   return TRUE;
+}
+
+gboolean
+gdg_joints_init (GdgJoints *self, const GdgUnit *unit, GdgRules rules, GdgRun *run, GError **error)
+{
+  g_autoptr (GHashTable) by_unit = g_hash_table_new_full (NULL, NULL, NULL, findings_free);
+  g_autoptr (GPtrArray) closure = gdg_units_closure (&unit, 1);
+  g_autoptr (GPtrArray) problems = gdg_problems_new ();
+
+  for (guint i = 0; i < closure->len; i++)
+    gather_findings (by_unit, closure->pdata[i], g_new0 (Findings, 1));
+  *self = (GdgJoints){ gdg_flat_new (unit, should_open, by_unit, error) };
+  if (self->flat == NULL)
+    return FALSE;
+
+  const GdgWiring *wiring = self->flat->wiring;
+  self->roles = g_new0 (GdgPortRole, wiring->n_ends + 1);
+  for (guint port = 0; port < unit->alphabet->n_ports; port++)
+    if (unit->alphabet->cargo[port] != GDG_CARGO_NONE)
+      self->roles[gdg_wiring_find_opposite (wiring, gdg_wiring_end (wiring, GDG_OUTER, port))] =
+          GDG_PORT_FLUSH;
+
+  Examination examination = { problems, unit, TRUE, self->flat, self->roles, &self->fitting };
+  return examine (&examination, rules, run, error)
+         && (problems->len == 0
+             || gdg_fail (error, "%s", ((const GdgProblem *) problems->pdata[0])->message));
+}
+
+void
+gdg_joints_clear (GdgJoints *self)
+{
+  g_clear_pointer (&self->flat, gdg_flat_free);
+  g_clear_pointer (&self->roles, g_free);
+  gdg_fitting_clear (&self->fitting);
 }

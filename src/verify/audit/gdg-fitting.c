@@ -104,16 +104,15 @@ note_fault (Fitter *self, guint index, GdgMisfit misfit)
 static gboolean
 rooms_fit (Fitter *self, guint index, const guint *rooms, guint n_rooms, gboolean is_complete)
 {
-  GdgMisfit misfit;
+  g_auto (GdgAssembly) assembly = { 0 };
 
   self->plan.rooms = rooms;
   self->plan.n_rooms = n_rooms;
   self->plan.is_complete = is_complete;
-
-  g_autoptr (GdgGrid) grid = gdg_assemble (&self->plan, &misfit);
-  if (grid == NULL)
-    note_fault (self, index, misfit);
-  return grid != NULL;
+  gdg_assembly_init (&assembly, &self->plan);
+  if (assembly.grid == NULL)
+    note_fault (self, index, assembly.misfit);
+  return assembly.grid != NULL;
 }
 
 static gboolean

@@ -232,3 +232,22 @@ gdg_site_dig_corridors (GdgSite *self, const GArray *mouths)
     }
   return mouths->len > 0 ? find_culprit (self, mouths) : GDG_NONE;
 }
+
+GArray *
+gdg_site_list_exits (const GdgSite *self)
+{
+  GArray *exits = g_array_new (FALSE, FALSE, sizeof (GdgMouth));
+  GdgCell cell = { 0, 0 };
+
+  for (GdgDirection out = GDG_UP; out < GDG_N_DIRECTIONS; out++)
+    for (GdgDirection along = (out + 1) % GDG_N_DIRECTIONS;
+         gdg_grid_contains (self->grid, gdg_cell_move (cell, along, 1));
+         cell = gdg_cell_move (cell, along, 1))
+      if (is_open (self, cell))
+        {
+          GdgMouth exit = { cell, out, plot_at (self, cell)->owner & ~CORRIDOR };
+
+          g_array_append_val (exits, exit);
+        }
+  return exits;
+}

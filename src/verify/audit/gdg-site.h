@@ -41,5 +41,7 @@ gboolean gdg_site_has_loose_wall (const GdgSite *self);
 /* Digs from each GdgMouth to the edge, with no breach or loose wall. Returns GDG_NONE, or if it
  * finds no way to, the end of a mouth that is to blame. */
 guint gdg_site_dig_corridors (GdgSite *self, const GArray *mouths);
+/* A GdgMouth for each corridor where it meets the edge, clockwise from the top left. */
+GArray *gdg_site_list_exits (const GdgSite *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgSite, gdg_site_clear)

@@ -1,0 +1,270 @@
+#include "builder/gdg-build.h"
+
+#include "builder/gdg-build-check.h"
+#include "builder/layout/gdg-arrangement.h"
+#include "document/gdg-edit.h"
+#include "document/gdg-part-region.h"
+#include "document/kinds/gdg-grid-item.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  const GdgBuildOptions *options;
+  GdgRules rules;
+  GdgRun *run;
+  GHashTable *shapes; /* by unit */
+} Builder;
+
+static gboolean
+check_ports (const GdgUnit *unit, GError **error)
+{
+  if (unit->alphabet->n_ports > GDG_N_LETTERS)
+    return gdg_fail (error, _ ("It has %u ports, and a grid can have only %d."),
+                     unit->alphabet->n_ports, GDG_N_LETTERS);
+  for (GStrv port = unit->alphabet->ports; *port != NULL; port++)
+    if (strlen (*port) != 1 || !gdg_tile_is_port (**port))
+      return gdg_fail (error,
+                       _ ("The ports of a grid are capital letters. Rename the port “%s” to one, "
+                          "here and in any item that this implements."),
+                       *port);
+  return TRUE;
+}
+
+gboolean
+gdg_build_check_unit (const GdgUnit *unit, GError **error)
+{
+  if (unit->item->kind != GDG_ITEM_SYSTEM)
+    return gdg_fail (error, _ ("Only a system can be built, and this is not one."));
+  if (gdg_unit_get_fault (unit) != NULL)
+    return gdg_fail (error, _ ("It has a fault: %s."), gdg_unit_get_fault (unit));
+
+  g_autoptr (GPtrArray) closure = gdg_units_closure (&unit, 1);
+  for (guint i = closure->len; i-- > 0;)
+    {
+      const GdgUnit *below = closure->pdata[i];
+
+      if (below->sequence != NULL)
+        return gdg_fail (error,
+                         _ ("Its part “%s” is a post-selection, which no grid enforces. Use the "
+                            "item that it is of, and wire up the check."),
+                         below->item->name);
+      if (below->rows != NULL)
+        return gdg_fail (error,
+                         _ ("Its part “%s” is a hand-written gadget, which has no cells. Use a "
+                            "grid or a system that implements it."),
+                         below->item->name);
+      if (below->grid == NULL && below->wiring == NULL)
+        return gdg_fail (error, _ ("Its part “%s” is not a grid under built-in rules."),
+                         below->item->name);
+    }
+  return check_ports (unit, error);
+}
+
+static gboolean
+check_options (const GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
+               GError **error)
+{
+  const char *ports[] = { options->from, options->to };
+
+  if (options->name != NULL && *options->name == '\0')
+    return gdg_fail (error, _ ("The grid needs a name."));
+  if (gdg_model_find (model, options->name) != NULL)
+    return gdg_fail (error, _ ("There is already an item named “%s”."), options->name);
+  if ((options->from == NULL) != (options->to == NULL)
+      || (options->from != NULL && g_str_equal (options->from, options->to)))
+    return gdg_fail (error, _ ("A level needs one port for its start and another for its goal."));
+  for (gsize i = 0; i < G_N_ELEMENTS (ports); i++)
+    if (ports[i] != NULL && gdg_alphabet_find_port (unit->alphabet, ports[i]) == GDG_NONE)
+      return gdg_fail (error, _ ("It has no port “%s”."), ports[i]);
+  return TRUE;
+}
+
+/* Finds the rules of the whole. */
+static gboolean
+audit (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run, GdgRules *rules,
+       GError **error)
+{
+  g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, unit, cache, run);
+
+  if (verdict->audit.problems->len > 0)
+    {
+      const GdgProblem *problem = verdict->audit.problems->pdata[0];
+
+      g_set_error (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED, _ ("It is not buildable. In “%s”: %s"),
+                   problem->unit->item->name, problem->message);
+      return FALSE;
+    }
+  if (verdict->buildable != GDG_ANSWER_YES)
+    {
+      g_propagate_error (error, g_error_copy (gdg_verdict_get_obstacle (verdict)));
+      return FALSE;
+    }
+  *rules = GDG_DEFAULT_RULES;
+  return verdict->audit.rules == NULL || gdg_rules_parse (rules, verdict->audit.rules, error);
+}
+
+static gboolean
+refuse_size (const GdgUnit *unit, GError **error)
+{
+  g_set_error (error, GDG_ERROR, GDG_ERROR_LIMIT,
+               _ ("No layout of “%s” was found within the limit of %d cells a side."),
+               unit->item->name, GDG_MAX_GRID_SIDE);
+  return FALSE;
+}
+
+static gboolean
+refuse_flush_ports (const GdgUnit *unit, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint port = 0; port < unit->alphabet->n_ports; port++)
+    if (unit->alphabet->cargo[port] != GDG_CARGO_NONE)
+      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
+                              unit->alphabet->ports[port]);
+  return gdg_fail (error,
+                   _ ("A port that passes blocks must be a room’s own port on the ring, and no "
+                      "layout was found that has %s there and all else inside. Let no blocks pass, "
+                      "or build the system that this is a part of."),
+                   names->str);
+}
+
+/* Leaves the shape of @unit in the table. */
+static gboolean
+build_shape (Builder *self, const GdgUnit *unit, GError **error)
+{
+  g_auto (GdgJoints) joints = { 0 };
+
+  if (unit->grid != NULL || g_hash_table_contains (self->shapes, unit))
+    return TRUE;
+  if (!gdg_joints_init (&joints, unit, self->rules, self->run, error))
+    return FALSE;
+  for (guint i = 0; i < joints.flat->leaves->len; i++)
+    if (!build_shape (self, gdg_flat_leaf (joints.flat, i)->unit, error))
+      return FALSE;
+
+  g_autoptr (GdgNetlist) netlist = gdg_netlist_new (&joints, self->shapes, self->rules, error);
+  if (netlist == NULL)
+    return FALSE;
+
+  g_autoptr (GdgFloorPlan) plan =
+      gdg_arrange (netlist, self->options->seed, self->options->effort, self->run);
+  if (!gdg_run_check (self->run, error))
+    return FALSE;
+  if (plan == NULL && netlist->flush_ends->len > 0)
+    return refuse_flush_ports (unit, error);
+
+  GdgArea bounds = plan != NULL ? gdg_floor_plan_get_bounds (plan) : (GdgArea){ 0 };
+  if (plan == NULL || MAX (bounds.width, bounds.height) > GDG_MAX_GRID_SIDE)
+    return refuse_size (unit, error);
+  g_hash_table_insert (self->shapes, (gpointer) unit, gdg_floor_plan_make_shape (plan));
+  return TRUE;
+}
+
+static GdgDoorway
+find_doorway (const GdgShape *shape, const GdgUnit *unit, const char *port)
+{
+  return g_array_index (shape->doorways, GdgDoorway, gdg_alphabet_find_port (unit->alphabet, port));
+}
+
+/* The ring lies just round the shape, or a cell further off where a start or a goal needs a cell
+ * of hallway to stand on. */
+static gboolean
+find_ring (const GdgShape *shape, const GdgUnit *unit, const GdgBuildOptions *options,
+           GdgArea *ring, GError **error)
+{
+  const char *ports[] = { options->from, options->to };
+
+  *ring = gdg_area_grow (gdg_grid_area (shape->grid), 1);
+  for (gsize i = 0; i < G_N_ELEMENTS (ports) && ports[i] != NULL; i++)
+    {
+      GdgDoorway doorway = find_doorway (shape, unit, ports[i]);
+
+      if (gdg_area_measure_beyond (*ring, doorway.tip, doorway.out) > 1)
+        continue;
+      *ring = gdg_area_extend (*ring, doorway.out, 1);
+      for (guint port = 0; port < unit->alphabet->n_ports; port++)
+        if (unit->alphabet->cargo[port] != GDG_CARGO_NONE
+            && g_array_index (shape->doorways, GdgDoorway, port).out == doorway.out)
+          return gdg_fail (error,
+                           _ ("There is no room for a start or a goal at %s, as %s passes blocks."),
+                           ports[i], unit->alphabet->ports[port]);
+    }
+  return MAX (ring->width, ring->height) <= GDG_MAX_GRID_SIDE || refuse_size (unit, error);
+}
+
+static GdgGrid *
+make_grid (const GdgShape *shape, const GdgUnit *unit, const GdgBuildOptions *options, GdgArea ring,
+           GArray *regions)
+{
+  GdgGrid *grid = gdg_grid_new_solid (ring.width, ring.height, shape->grid->rules);
+  GdgPose pose = { -ring.x, -ring.y };
+
+  gdg_shape_paint (shape, pose, grid, regions);
+  for (guint port = 0; port < unit->alphabet->n_ports; port++)
+    {
+      const char *name = unit->alphabet->ports[port];
+      GdgDoorway doorway = gdg_shape_place_doorway (shape, pose, port);
+      GdgCell cell = gdg_cell_move (doorway.tip, doorway.out, 1);
+
+      for (; gdg_grid_count_edges (grid, cell) == 0; cell = gdg_cell_move (cell, doorway.out, 1))
+        grid->tiles[gdg_grid_index (grid, cell)] = GDG_TILE_FLOOR;
+      grid->tiles[gdg_grid_index (grid, cell)] = *name;
+      grid->blocks[*name - 'A'] = unit->alphabet->cargo[port];
+      grid->marks[gdg_grid_index (grid, gdg_cell_move (cell, doorway.out, -1))] |=
+          (g_strcmp0 (name, options->from) == 0 ? GDG_MARK_START : 0)
+          | (g_strcmp0 (name, options->to) == 0 ? GDG_MARK_GOAL : 0);
+    }
+  return grid;
+}
+
+static GdgItem *
+make_item (const GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
+           const GdgGrid *grid, GArray *regions)
+{
+  g_autofree char *wanted = g_strdup_printf ("%s, built", unit->item->name);
+  g_autofree char *unused = gdg_edit_unused_name (model->project, wanted);
+  GdgItem *item = gdg_item_new (GDG_ITEM_GRID, options->name != NULL ? options->name : unused);
+
+  gdg_item_set_grid (item, grid);
+  item->folder = g_strdup (unit->item->folder);
+  item->implements = g_strdup (unit->item->implements);
+  item->check = g_strdupv (unit->item->check);
+  g_array_unref (item->regions);
+  item->regions = g_array_ref (regions);
+  return item;
+}
+
+GdgItem *
+gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options, GdgCache *cache,
+           GdgRun *run, GError **error)
+{
+  g_autoptr (GHashTable) shapes =
+      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) gdg_shape_unref);
+  g_autoptr (GArray) regions = gdg_part_regions_new ();
+  Builder self = { options, .run = run, .shapes = shapes };
+  GdgArea ring;
+
+  if (!gdg_build_check_unit (unit, error) || !check_options (model, unit, options, error)
+      || !audit (model, unit, cache, run, &self.rules, error) || !build_shape (&self, unit, error))
+    return NULL;
+
+  const GdgShape *shape = g_hash_table_lookup (shapes, unit);
+  if (!find_ring (shape, unit, options, &ring, error))
+    return NULL;
+
+  g_autoptr (GdgGrid) grid = make_grid (shape, unit, options, ring, regions);
+  return gdg_build_check_grid (grid, unit, error) ? make_item (model, unit, options, grid, regions)
+                                                  : NULL;
+}
+
+void
+gdg_project_insert_built (GdgProject *project, GdgItem *item, const char *after)
+{
+  guint index = 0;
+
+  while (index < project->items->len
+         && !g_str_equal (gdg_project_item (project, index++)->name, after))
+    continue;
+  g_ptr_array_insert (project->items, (int) index, gdg_item_ref (item));
+}

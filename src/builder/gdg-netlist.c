@@ -1,0 +1,162 @@
+#include "builder/gdg-netlist.h"
+
+#include "builder/gdg-cluster.h"
+#include "document/gdg-part-region.h"
+
+#include <glib/gi18n.h>
+
+static void
+piece_clear (gpointer data)
+{
+  GdgPiece *piece = data;
+
+  gdg_shape_unref (piece->shape);
+  g_free (piece->part_name);
+}
+
+static GArray *
+list_joined_rooms (const GdgJoints *joints, guint first, guint8 *is_listed)
+{
+  const GdgWiring *wiring = joints->flat->wiring;
+  GArray *rooms = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  is_listed[first] = TRUE;
+  g_array_append_val (rooms, first);
+  for (guint done = 0; done < rooms->len; done++)
+    for (guint room = g_array_index (rooms, guint, done), end = wiring->first_end[room];
+         end < wiring->first_end[room + 1]; end++)
+      if (joints->roles[end] == GDG_PORT_JOINED)
+        {
+          guint other = wiring->ends[gdg_wiring_find_opposite (wiring, end)].part;
+
+          if (!is_listed[other])
+            g_array_append_val (rooms, other);
+          is_listed[other] = TRUE;
+        }
+  return rooms;
+}
+
+/* Adds to @ends the end of the flat wiring at each doorway. */
+static gboolean
+add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *shapes, GArray *ends)
+{
+  const GdgWiring *wiring = joints->flat->wiring;
+  g_autofree guint8 *is_listed = g_new0 (guint8, wiring->n_parts + 1);
+
+  for (guint i = 0; i < wiring->n_parts; i++)
+    {
+      const GdgLeaf *leaf = gdg_flat_leaf (joints->flat, i);
+      GdgPiece piece = { NULL };
+
+      if (is_listed[i])
+        continue;
+      if (leaf->unit->grid != NULL)
+        {
+          g_autoptr (GArray) rooms = list_joined_rooms (joints, i, is_listed);
+
+          piece.shape = gdg_cluster_make_shape (joints, rooms, self->rules, ends);
+          if (piece.shape == NULL)
+            return FALSE;
+        }
+      else
+        {
+          piece = (GdgPiece){ gdg_shape_ref (g_hash_table_lookup (shapes, leaf->unit)),
+                              gdg_leaf_get_name (leaf), leaf->unit->item->name };
+          for (guint end = wiring->first_end[i]; end < wiring->first_end[i + 1]; end++)
+            g_array_append_val (ends, end);
+        }
+      g_array_append_val (self->pieces, piece);
+    }
+  return TRUE;
+}
+
+/* A hallway of outer ports alone begins at a piece that is one cell of floor. */
+static void
+add_landings (GdgNetlist *self, const GdgWiring *wiring, GArray *ends)
+{
+  for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
+    {
+      guint first = wiring->members[wiring->first_member[hallway]];
+
+      if (wiring->ends[first].part != GDG_OUTER)
+        continue;
+
+      g_autoptr (GdgGrid) floor = gdg_grid_new_solid (1, 1, self->rules);
+      GArray *doorways = g_array_new (FALSE, TRUE, sizeof (GdgDoorway));
+      floor->tiles[0] = GDG_TILE_FLOOR;
+
+      GdgPiece piece = { gdg_shape_new (floor, g_array_set_size (doorways, 1),
+                                        gdg_part_regions_new ()) };
+      g_array_append_val (self->pieces, piece);
+      g_array_append_val (ends, first);
+    }
+}
+
+static GdgAlphabet *
+number_doorways (const GdgShape *shape)
+{
+  g_auto (GStrv) names = g_new0 (char *, shape->doorways->len + 1);
+
+  for (guint i = 0; i < shape->doorways->len; i++)
+    names[i] = g_strdup_printf ("%u", i);
+  return gdg_alphabet_new ((const char *const *) names, NULL);
+}
+
+static void
+wire_pieces (GdgNetlist *self, const GdgJoints *joints, const GArray *ends)
+{
+  const GdgWiring *flat = joints->flat->wiring;
+  g_autoptr (GPtrArray) alphabets =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_alphabet_unref);
+  g_autofree guint *hallways = g_new0 (guint, ends->len + flat->alphabet->n_ports + 1);
+
+  for (guint piece = 0; piece < self->n_pieces; piece++)
+    g_ptr_array_add (alphabets, number_doorways (gdg_netlist_shape (self, piece)));
+  for (guint end = 0; end < ends->len; end++)
+    {
+      hallways[end] = flat->ends[g_array_index (ends, guint, end)].hallway;
+      if (joints->roles[g_array_index (ends, guint, end)] == GDG_PORT_FLUSH)
+        g_array_append_val (self->flush_ends, end);
+    }
+  for (guint port = 0; port < flat->alphabet->n_ports; port++)
+    hallways[ends->len + port] = flat->ends[gdg_wiring_end (flat, GDG_OUTER, port)].hallway;
+  self->wiring = gdg_wiring_new ((const char *const *) flat->alphabet->ports,
+                                 (GdgAlphabet *const *) alphabets->pdata, self->n_pieces);
+  gdg_wiring_join_alike (self->wiring, hallways);
+  gdg_wiring_finish (self->wiring, NULL);
+}
+
+GdgNetlist *
+gdg_netlist_new (const GdgJoints *joints, GHashTable *shapes, GdgRules rules, GError **error)
+{
+  g_autoptr (GdgNetlist) self = g_new0 (GdgNetlist, 1);
+  g_autoptr (GArray) ends = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  self->rules = rules;
+  self->thickness = (int) gdg_rules_wall_thickness (&rules);
+  self->flush_ends = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->pieces = g_array_new (FALSE, FALSE, sizeof (GdgPiece));
+  g_array_set_clear_func (self->pieces, piece_clear);
+  if (add_leaves (self, joints, shapes, ends))
+    {
+      add_landings (self, joints->flat->wiring, ends);
+      self->n_pieces = self->pieces->len;
+      wire_pieces (self, joints, ends);
+      gdg_embedding_init (&self->embedding, self->wiring);
+    }
+  if (self->embedding.is_planar)
+    return g_steal_pointer (&self);
+  gdg_fail (error, _ ("Its rooms do not fit together as the audit found. This is a fault in "
+                      "Gadgetry; please report it."));
+  return NULL;
+}
+
+void
+gdg_netlist_free (GdgNetlist *self)
+{
+  g_array_unref (self->pieces);
+  g_array_unref (self->flush_ends);
+  g_clear_pointer (&self->wiring, gdg_wiring_free);
+  gdg_embedding_clear (&self->embedding);
+  g_free (self);
+}

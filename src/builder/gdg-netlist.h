@@ -1,0 +1,50 @@
+/* A system as shapes and the hallways between their doorways: what there is to lay out. */
+#pragma once
+
+#include "builder/gdg-shape.h"
+#include "verify/audit/gdg-audit-joints.h"
+#include "verify/model/gdg-planarity.h"
+
+typedef struct
+{
+  GdgShape *shape;
+  /* Those of a subsystem, whose shape is shared; NULL if the shape's own regions say it all. */
+  char *part_name;
+  const char *item_name;
+} GdgPiece;
+
+typedef struct
+{
+  GArray *pieces;
+  guint n_pieces;
+  /* Its parts are the pieces, and their ports the doorways. Every hallway has a doorway, and lists
+   * those before its outer ports. */
+  GdgWiring *wiring;
+  GdgEmbedding embedding;
+  GArray
+      *flush_ends; /* doorways that pass blocks to an outer port, so must be just inside the ring */
+  GdgRules rules;
+  int thickness; /* of a wall */
+} GdgNetlist;
+
+/* @shapes has the GdgShape of each GdgUnit among the leaves that is not a grid. */
+GdgNetlist *gdg_netlist_new (const GdgJoints *joints, GHashTable *shapes, GdgRules rules,
+                             GError **error);
+void gdg_netlist_free (GdgNetlist *self);
+
+static inline const GdgShape *
+gdg_netlist_shape (const GdgNetlist *self, guint piece)
+{
+  return g_array_index (self->pieces, GdgPiece, piece).shape;
+}
+
+/* @poses is by piece. */
+static inline GdgDoorway
+gdg_netlist_place_end (const GdgNetlist *self, const GdgPose *poses, guint end)
+{
+  const GdgEnd *at = &self->wiring->ends[end];
+
+  return gdg_shape_place_doorway (gdg_netlist_shape (self, at->part), poses[at->part], at->port);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgNetlist, gdg_netlist_free)

@@ -1,0 +1,199 @@
+#include "builder/gdg-shape.h"
+
+#include "document/gdg-part-region.h"
+
+GdgGrid *
+gdg_grid_new_solid (int width, int height, GdgRules rules)
+{
+  GdgGrid *grid = gdg_grid_new (width, height);
+
+  grid->rules = rules;
+  memset (grid->tiles, GDG_TILE_WALL, gdg_grid_size (grid));
+  return grid;
+}
+
+static GdgArea
+find_used_area (const GdgGrid *grid, const GArray *doorways)
+{
+  GdgArea area = { 0 };
+
+  for (guint i = 0; i < doorways->len; i++)
+    area = gdg_area_include (area, g_array_index (doorways, GdgDoorway, i).tip);
+  for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
+    for (cell.x = 0; cell.x < grid->width; cell.x++)
+      if (gdg_grid_tile (grid, cell) != GDG_TILE_WALL)
+        area = gdg_area_include (area, cell);
+  return area.width > 0 ? area : (GdgArea){ 0, 0, 1, 1 };
+}
+
+/* A wall belongs to the body if it has open cells in all four directions. No doorway's way out
+ * comes near such a one. */
+static guint8 *
+find_body (const GdgShape *self)
+{
+  const GdgGrid *grid = self->grid;
+  guint8 *body = g_new0 (guint8, gdg_grid_size (grid));
+  g_autofree GdgArea *rows = g_new0 (GdgArea, grid->height);
+  g_autofree GdgArea *columns = g_new0 (GdgArea, grid->width);
+
+  for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
+    for (cell.x = 0; cell.x < grid->width; cell.x++)
+      if (gdg_grid_tile (grid, cell) != GDG_TILE_WALL)
+        {
+          rows[cell.y] = gdg_area_include (rows[cell.y], cell);
+          columns[cell.x] = gdg_area_include (columns[cell.x], cell);
+        }
+  for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
+    for (cell.x = 0; cell.x < grid->width; cell.x++)
+      body[gdg_grid_index (grid, cell)] =
+          gdg_area_contains (rows[cell.y], cell) && gdg_area_contains (columns[cell.x], cell);
+  for (guint i = 0; i < self->doorways->len; i++)
+    body[gdg_grid_index (grid, g_array_index (self->doorways, GdgDoorway, i).tip)] = TRUE;
+  return body;
+}
+
+static void
+trace_outlines (GdgShape *self)
+{
+  const GdgGrid *grid = self->grid;
+  g_autofree guint8 *body = find_body (self);
+  g_autofree guint8 *posed = g_new0 (guint8, gdg_grid_size (grid));
+
+  for (guint i = 0; i < GDG_N_ORIENTATIONS; i++)
+    {
+      GdgPose pose = { 0, 0, i % GDG_N_DIRECTIONS, i >= GDG_N_DIRECTIONS };
+      GdgArea area = gdg_shape_get_area (self, pose);
+
+      for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
+        for (cell.x = 0; cell.x < grid->width; cell.x++)
+          {
+            GdgCell to = gdg_shape_place_cell (self, pose, cell);
+
+            posed[to.y * area.width + to.x] = body[gdg_grid_index (grid, cell)];
+          }
+      gdg_outline_init (&self->bodies[i], area, posed);
+      gdg_outline_init_around (&self->halos[i], &self->bodies[i],
+                               (int) gdg_rules_wall_thickness (&grid->rules));
+    }
+}
+
+static GdgArea
+crop_area (GdgArea area, GdgArea kept)
+{
+  int left = CLAMP (area.x - kept.x, 0, kept.width - 1);
+  int top = CLAMP (area.y - kept.y, 0, kept.height - 1);
+
+  return (GdgArea){ left, top, CLAMP (area.x + area.width - kept.x, left + 1, kept.width) - left,
+                    CLAMP (area.y + area.height - kept.y, top + 1, kept.height) - top };
+}
+
+GdgShape *
+gdg_shape_new (const GdgGrid *grid, GArray *doorways, GArray *regions)
+{
+  GdgShape *self = g_rc_box_new0 (GdgShape);
+  GdgArea used = find_used_area (grid, doorways);
+
+  self->grid = gdg_grid_extract (grid, used);
+  self->grid->rules = grid->rules;
+  self->doorways = doorways;
+  self->regions = regions;
+  for (guint i = 0; i < doorways->len; i++)
+    {
+      GdgCell *tip = &g_array_index (doorways, GdgDoorway, i).tip;
+
+      *tip = (GdgCell){ tip->x - used.x, tip->y - used.y };
+    }
+  for (guint i = 0; i < regions->len; i++)
+    {
+      GdgArea *area = &g_array_index (regions, GdgPartRegion, i).area;
+
+      *area = crop_area (*area, used);
+    }
+  trace_outlines (self);
+  return self;
+}
+
+GdgShape *
+gdg_shape_ref (GdgShape *self)
+{
+  return g_rc_box_acquire (self);
+}
+
+static void
+shape_clear (gpointer data)
+{
+  GdgShape *self = data;
+
+  gdg_grid_free (self->grid);
+  g_array_unref (self->doorways);
+  g_array_unref (self->regions);
+  for (guint i = 0; i < GDG_N_ORIENTATIONS; i++)
+    {
+      gdg_outline_clear (&self->bodies[i]);
+      gdg_outline_clear (&self->halos[i]);
+    }
+}
+
+void
+gdg_shape_unref (GdgShape *self)
+{
+  g_rc_box_release_full (self, shape_clear);
+}
+
+GdgArea
+gdg_shape_get_area (const GdgShape *self, GdgPose pose)
+{
+  return pose.turns % 2 == 0 ? (GdgArea){ pose.x, pose.y, self->grid->width, self->grid->height }
+                             : (GdgArea){ pose.x, pose.y, self->grid->height, self->grid->width };
+}
+
+GdgCell
+gdg_shape_place_cell (const GdgShape *self, GdgPose pose, GdgCell cell)
+{
+  int right = self->grid->width - 1, bottom = self->grid->height - 1;
+  int x = pose.mirrored ? right - cell.x : cell.x, y = cell.y;
+
+  switch (pose.turns)
+    {
+    case 0:
+      return (GdgCell){ pose.x + x, pose.y + y };
+    case 1:
+      return (GdgCell){ pose.x + bottom - y, pose.y + x };
+    case 2:
+      return (GdgCell){ pose.x + right - x, pose.y + bottom - y };
+    default:
+      return (GdgCell){ pose.x + y, pose.y + right - x };
+    }
+}
+
+GdgDoorway
+gdg_shape_place_doorway (const GdgShape *self, GdgPose pose, guint index)
+{
+  GdgDoorway doorway = g_array_index (self->doorways, GdgDoorway, index);
+
+  doorway.tip = gdg_shape_place_cell (self, pose, doorway.tip);
+  doorway.out =
+      gdg_direction_turn (pose.mirrored ? GDG_N_DIRECTIONS - doorway.out : doorway.out, pose.turns);
+  return doorway;
+}
+
+void
+gdg_shape_paint (const GdgShape *self, GdgPose pose, GdgGrid *grid, GArray *regions)
+{
+  for (GdgCell cell = { 0, 0 }; cell.y < self->grid->height; cell.y++)
+    for (cell.x = 0; cell.x < self->grid->width; cell.x++)
+      if (gdg_grid_tile (self->grid, cell) != GDG_TILE_WALL)
+        grid->tiles[gdg_grid_index (grid, gdg_shape_place_cell (self, pose, cell))] =
+            gdg_grid_tile (self->grid, cell);
+  for (guint i = 0; i < self->regions->len; i++)
+    {
+      const GdgPartRegion *region = &g_array_index (self->regions, GdgPartRegion, i);
+      GdgArea area = region->area;
+      GdgCell near = gdg_shape_place_cell (self, pose, (GdgCell){ area.x, area.y });
+      GdgCell far = gdg_shape_place_cell (
+          self, pose, (GdgCell){ area.x + area.width - 1, area.y + area.height - 1 });
+
+      gdg_part_regions_add (regions, region->depth, region->part, region->item,
+                            gdg_area_include ((GdgArea){ near.x, near.y, 1, 1 }, far));
+    }
+}

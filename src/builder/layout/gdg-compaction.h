@@ -1,0 +1,8 @@
+/* Makes a finished floor plan smaller by annealing: it moves pieces and finds their hallways anew,
+ * so the plan is sound after every move. */
+#pragma once
+
+#include "builder/layout/gdg-floor-plan.h"
+
+/* The best plan that it meets within @work, as a canvas measures that, or until @run stops. */
+GdgFloorPlan *gdg_compact (const GdgFloorPlan *plan, guint64 work, GRand *random, GdgRun *run);

@@ -1,0 +1,54 @@
+/* Where the pieces of a netlist stand, and how its hallways run. */
+#pragma once
+
+#include "builder/gdg-netlist.h"
+
+/* An outer port's hallway goes straight on from its doorway for ever. */
+typedef struct
+{
+  guint port;
+  GdgDoorway doorway;
+} GdgWayOut;
+
+/* One hallway. It is never changed once it is in a plan, so plans can share it. */
+typedef struct
+{
+  GArray *cells;    /* GdgCell */
+  GArray *ways_out; /* GdgWayOut */
+  GdgArea bounds;
+} GdgRoute;
+
+GdgRoute *gdg_route_new (void);
+GdgRoute *gdg_route_ref (GdgRoute *self);
+void gdg_route_unref (GdgRoute *self);
+void gdg_route_add_cell (GdgRoute *self, GdgCell cell);
+
+typedef struct
+{
+  const GdgNetlist *netlist;
+  GdgPose *poses;    /* by piece */
+  GdgRoute **routes; /* by hallway; NULL for a dead end, or while there is none */
+} GdgFloorPlan;
+
+GdgFloorPlan *gdg_floor_plan_new (const GdgNetlist *netlist);
+GdgFloorPlan *gdg_floor_plan_copy (const GdgFloorPlan *self);
+void gdg_floor_plan_free (GdgFloorPlan *self);
+
+/* Of the pieces, and of the routes that there are. */
+GdgArea gdg_floor_plan_get_bounds (const GdgFloorPlan *self);
+/* What the search makes small, in cells: mostly the area, and a little the hallways. */
+double gdg_floor_plan_get_cost (const GdgFloorPlan *self);
+/* The share of the cost for bounds of this size. It leans towards squares, which pack well. */
+double gdg_netlist_get_area_cost (const GdgNetlist *netlist, int width, int height);
+
+/* Its doorways are the outer ports. It is mirrored if that makes them run clockwise. */
+GdgShape *gdg_floor_plan_make_shape (const GdgFloorPlan *self);
+
+/* A number that grows clockwise over ways out that do not cross. */
+gint64 gdg_way_out_get_rank (GdgCell tip, GdgDirection out);
+/* How often @ranks falls, going round once: 1 if they are clockwise, and @count - 1 if they are
+ * the reverse. */
+guint gdg_ranks_count_falls (const gint64 *ranks, guint count);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgRoute, gdg_route_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgFloorPlan, gdg_floor_plan_free)

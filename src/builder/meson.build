@@ -1,0 +1,16 @@
+sources = files(
+  'gdg-build-check.c',
+  'gdg-build.c',
+  'gdg-cluster.c',
+  'gdg-netlist.c',
+  'gdg-outline.c',
+  'gdg-shape.c',
+  'layout/gdg-arrangement.c',
+  'layout/gdg-canvas.c',
+  'layout/gdg-compaction.c',
+  'layout/gdg-floor-plan.c',
+  'layout/gdg-maze.c',
+  'layout/gdg-packing.c',
+  'layout/gdg-routing.c',
+  'layout/gdg-tree-plan.c',
+)
