@@ -21,8 +21,8 @@ support = declare_dependency(
 c_tests = {
   'engine': ['cases', 'nesting', 'properties'],
   'grid': ['new-game', 'rules'],
-  'document': ['undo'],
-  'verify': ['audit', 'finishing', 'verdicts'],
+  'document': ['parts', 'undo'],
+  'verify': ['audit', 'claims', 'finishing', 'starts', 'verdicts'],
   'draw': ['figures'],
 }
 python_tests = {

@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_TWIN_DEPTH 200
+
 char *
 gdg_edit_unused_name (const GdgProject *project, const char *wanted)
 {
@@ -282,28 +284,56 @@ gdg_edit_delete_folder (GdgProject *project, const char *path)
   move_contents (project, path, parent);
 }
 
-static gboolean
-is_same_but_for_folder (const GdgItem *one, const GdgItem *other)
+/* All that gives an item its meaning, without what only labels it or lays it out. */
+static char *
+describe_content (const GdgItem *item)
 {
-  g_autoptr (JsonObject) left = gdg_item_to_json (one);
-  g_autoptr (JsonObject) right = gdg_item_to_json (other);
+  static const char *const ignored[] = { "name", "folder", "note", "positions", "diagram" };
+  g_autoptr (JsonObject) object = gdg_item_to_json (item);
 
-  json_object_remove_member (left, "folder");
-  json_object_remove_member (right, "folder");
-
-  g_autofree char *left_text = gdg_json_print (left);
-  g_autofree char *right_text = gdg_json_print (right);
-  return g_str_equal (left_text, right_text);
+  for (gsize i = 0; i < G_N_ELEMENTS (ignored); i++)
+    json_object_remove_member (object, ignored[i]);
+  return gdg_json_print (object);
 }
 
-/* Only an item that refers to nothing is sure to mean the same in both projects. */
-static gboolean
-can_share (const GdgProject *project, const GdgItem *item)
+/* The name of the item of @project that is the same as @item of @other, down to all that it refers
+ * to; or NULL. It has that name, or that with the number which an earlier import gave it. @twins
+ * has the answers so far. */
+static const char *
+find_twin (const GdgProject *project, const GdgProject *other, const GdgItem *item,
+           GHashTable *twins, guint depth)
 {
-  g_autoptr (GPtrArray) references = list_references (item);
   const GdgItem *twin = gdg_project_find (project, item->name);
 
-  return twin != NULL && references->len == 0 && is_same_but_for_folder (item, twin);
+  if (twin == NULL || depth > MAX_TWIN_DEPTH || g_hash_table_contains (twins, item->name))
+    return g_hash_table_lookup (twins, item->name);
+  g_hash_table_insert (twins, item->name, NULL);
+
+  g_autoptr (GdgItem) copy = gdg_item_copy (item);
+  g_autoptr (GPtrArray) references = list_references (copy);
+  for (guint i = 0; i < references->len; i++)
+    {
+      const GdgItem *target = gdg_project_find (other, *(char **) references->pdata[i]);
+
+      if (target == NULL || find_twin (project, other, target, twins, depth + 1) == NULL)
+        return NULL;
+    }
+  redirect (copy, twins);
+
+  g_autofree char *wanted = describe_content (copy);
+  for (guint number = 2; twin != NULL; number++)
+    {
+      g_autofree char *content = describe_content (twin);
+      g_autofree char *next = g_strdup_printf ("%s %u", item->name, number);
+
+      if (g_str_equal (content, wanted))
+        {
+          g_hash_table_insert (twins, item->name, twin->name);
+          return twin->name;
+        }
+      twin = gdg_project_find (project, next);
+    }
+  return NULL;
 }
 
 static GHashTable *
@@ -338,6 +368,9 @@ gdg_edit_import (GdgProject *project, const GdgProject *other, const char *const
   const char *last = NULL;
 
   for (guint i = 0; i < other->items->len; i++)
+    if (needed == NULL || g_hash_table_contains (needed, gdg_project_item (other, i)->name))
+      find_twin (project, other, gdg_project_item (other, i), new_names, 0);
+  for (guint i = 0; i < other->items->len; i++)
     {
       const GdgItem *item = gdg_project_item (other, i);
 
@@ -345,7 +378,7 @@ gdg_edit_import (GdgProject *project, const GdgProject *other, const char *const
         continue;
       if (names == NULL || g_strv_contains (names, item->name))
         last = item->name;
-      if (can_share (project, item))
+      if (g_hash_table_lookup (new_names, item->name) != NULL)
         continue;
 
       GdgItem *copy = gdg_item_copy (item);

@@ -35,8 +35,8 @@ char *gdg_folder_get_parent (const char *path);
 const char *gdg_folder_get_name (const char *path);
 
 /* Copies the items @names of @other, or all if that is NULL, with all that they refer to. An
- * item that is already there unchanged is shared; other clashes get new names. Returns the name
- * that the last of them has in @project. */
+ * item that is already there, with the same parts, is reused; other clashes get new names. Returns
+ * the name that the last of them has in @project. */
 char *gdg_edit_import (GdgProject *project, const GdgProject *other, const char *const *names,
                        const char *folder);
 

@@ -22,6 +22,7 @@ part_free (gpointer data)
 
   g_free (part->name);
   g_free (part->item);
+  g_free (part->start);
   g_free (part);
 }
 

@@ -32,8 +32,9 @@ typedef struct
 
 typedef struct
 {
-  char *name; /* within its system */
-  char *item; /* the name of what it is a copy of */
+  char *name;  /* within its system */
+  char *item;  /* the name of what it is a copy of */
+  char *start; /* the state that a hand-written gadget begins in here, or NULL for its own */
   gboolean is_placed;
   GdgPose pose;
 } GdgPart;

@@ -90,6 +90,7 @@ normalize_item (GdgItem *item)
     {
       gdg_name_normalize_in_place (&gdg_item_part (item, i)->name);
       gdg_name_normalize_in_place (&gdg_item_part (item, i)->item);
+      gdg_name_normalize_in_place (&gdg_item_part (item, i)->start);
     }
   for (guint i = 0; i < item->states->len; i++)
     {

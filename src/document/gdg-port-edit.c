@@ -6,6 +6,9 @@
 
 #include <glib/gi18n.h>
 
+/* One character, as a grid needs, that nobody can type. */
+#define SPARE_NAME "\x01"
+
 /* Also catches the port in an agent state, as in A:push. */
 static void
 rename_terminal (char **terminal, const char *port, const char *new_port)
@@ -90,6 +93,15 @@ rename_everywhere (GdgProject *project, const char *name, const char *port, cons
     }
 }
 
+static void
+rename_unchecked (GdgProject *project, const char *name, const char *port, const char *new_port)
+{
+  g_autoptr (GHashTable) done = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autofree char *old_port = g_strdup (port);
+
+  rename_everywhere (project, name, old_port, new_port, done);
+}
+
 static gboolean
 has_port (const GdgItem *item, const char *port)
 {
@@ -104,8 +116,6 @@ gdg_edit_rename_port (GdgProject *project, const char *name, const char *port, c
                       GError **error)
 {
   g_autoptr (GdgItem) item = gdg_item_ref ((GdgItem *) gdg_project_find (project, name));
-  g_autoptr (GHashTable) done = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autofree char *old_port = g_strdup (port);
   const GdgItemClass *klass = gdg_item_class_get (item->kind);
 
   if (g_str_equal (port, new_port))
@@ -116,7 +126,41 @@ gdg_edit_rename_port (GdgProject *project, const char *name, const char *port, c
     return FALSE;
   if (has_port (item, new_port))
     return gdg_fail (error, _ ("The name “%s” is taken."), new_port);
-  rename_everywhere (project, item->name, old_port, new_port, done);
+  rename_unchecked (project, item->name, port, new_port);
+  return TRUE;
+}
+
+gboolean
+gdg_edit_rename_ports (GdgProject *project, const char *name, GStrv all_ports, GStrv ports,
+                       GStrv new_ports, GError **error)
+{
+  g_autoptr (GdgItem) item = gdg_item_ref ((GdgItem *) gdg_project_find (project, name));
+  const GdgItemClass *klass = gdg_item_class_get (item->kind);
+  g_auto (GStrv) current = g_strdupv (ports);
+
+  for (GStrv port = new_ports; *port != NULL; port++)
+    {
+      if (klass->check_port_name != NULL && !klass->check_port_name (*port, error))
+        return FALSE;
+      if (gdg_names_contain (all_ports, *port) && !gdg_names_contain (ports, *port))
+        return gdg_fail (error, _ ("The name “%s” is taken."), *port);
+    }
+  for (guint i = 0; current[i] != NULL; i++)
+    {
+      guint holder = gdg_names_find ((const char *const *) current, new_ports[i]);
+
+      if (holder == i)
+        continue;
+      if (holder != GDG_NONE)
+        rename_unchecked (project, item->name, new_ports[i], SPARE_NAME);
+      rename_unchecked (project, item->name, current[i], new_ports[i]);
+      if (holder != GDG_NONE)
+        {
+          rename_unchecked (project, item->name, SPARE_NAME, current[i]);
+          gdg_set_string (&current[holder], current[i]);
+        }
+      gdg_set_string (&current[i], new_ports[i]);
+    }
   return TRUE;
 }
 

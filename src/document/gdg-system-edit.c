@@ -6,17 +6,25 @@
 
 #include <glib/gi18n.h>
 
-GdgPart *
-gdg_system_edit_add_part (GdgItem *system, const char *item_name)
+static char *
+name_part (const GdgItem *system, const char *item_name)
 {
   g_autofree char *stem = g_strdelimit (g_strdup (item_name), ".", '_');
-  g_autofree char *name = g_strdup (stem);
+  char *name = g_strdup (stem);
 
   for (guint number = 2; gdg_item_find_part (system, name) != GDG_NONE; number++)
     {
       g_free (name);
       name = g_strdup_printf ("%s %u", stem, number);
     }
+  return name;
+}
+
+GdgPart *
+gdg_system_edit_add_part (GdgItem *system, const char *item_name)
+{
+  g_autofree char *name = name_part (system, item_name);
+
   return gdg_item_add_part (system, name, item_name);
 }
 
@@ -77,6 +85,71 @@ gdg_system_edit_rename_part (GdgItem *system, const char *part, const char *new_
     }
   gdg_set_string (&gdg_item_part (system, gdg_item_find_part (system, part))->name, new_part);
   return TRUE;
+}
+
+/* NULL if there is none. */
+static const char *
+find_successor (const char *port, GStrv ports, GStrv new_ports)
+{
+  GStrv spare = new_ports;
+
+  if (gdg_names_contain (new_ports, port))
+    return port;
+  for (GStrv old = ports; *old != NULL; old++)
+    {
+      if (gdg_names_contain (new_ports, *old))
+        continue;
+      while (*spare != NULL && gdg_names_contain (ports, *spare))
+        spare++;
+      if (*spare == NULL || g_str_equal (*old, port))
+        return *spare;
+      spare++;
+    }
+  return NULL;
+}
+
+static gboolean
+is_named_after_item (const GdgPart *part)
+{
+  if (!g_str_has_prefix (part->name, part->item))
+    return FALSE;
+
+  const char *rest = part->name + strlen (part->item);
+  return rest[strspn (rest, " 0123456789")] == '\0';
+}
+
+GStrv
+gdg_system_edit_replace_part (GdgItem *system, GdgPart *part, const char *item_name, GStrv ports,
+                              GStrv new_ports)
+{
+  g_auto (GStrv) ends = list_ends (system, part->name);
+  GStrv lost = g_new0 (char *, 1);
+
+  for (GStrv end = ends; *end != NULL; end++)
+    {
+      const char *port = *end + strlen (part->name) + 1,
+                 *successor = find_successor (port, ports, new_ports);
+      g_autofree char *new_end = g_strconcat (part->name, ".", successor, NULL);
+
+      for (guint i = 0; successor != NULL && i < system->wires->len; i++)
+        gdg_names_replace (system->wires->pdata[i], *end, new_end);
+      if (successor == NULL)
+        {
+          gdg_system_edit_disconnect (system, *end);
+          gdg_names_add (&lost, port);
+        }
+    }
+  if (g_str_equal (part->item, item_name))
+    return lost;
+  if (is_named_after_item (part))
+    {
+      g_autofree char *name = name_part (system, item_name);
+
+      gdg_system_edit_rename_part (system, part->name, name, NULL);
+    }
+  gdg_set_string (&part->item, item_name);
+  g_clear_pointer (&part->start, g_free);
+  return lost;
 }
 
 /* Removes the wires of the hallway at @end, and adds their ends to *@ends. Returns where the

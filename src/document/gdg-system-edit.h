@@ -8,6 +8,11 @@ GdgPart *gdg_system_edit_add_part (GdgItem *system, const char *item_name);
 void gdg_system_edit_remove_part (GdgItem *system, const char *part);
 gboolean gdg_system_edit_rename_part (GdgItem *system, const char *part, const char *new_part,
                                       GError **error);
+/* Makes @part a copy of @item_name, whose ports are @new_ports where they were @ports. A wire stays
+ * on the port of the same name; the other ports pair off in order. Returns the ports whose wires
+ * had nowhere to go. */
+GStrv gdg_system_edit_replace_part (GdgItem *system, GdgPart *part, const char *item_name,
+                                    GStrv ports, GStrv new_ports);
 
 /* Ends are named as in a wire. Wires that come to share an end are merged. */
 void gdg_system_edit_connect (GdgItem *system, const char *end, const char *other);

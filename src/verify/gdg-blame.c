@@ -3,13 +3,13 @@
 static GdgBlame
 get_blame (GHashTable *by_unit, const GdgUnit *unit)
 {
-  return GPOINTER_TO_UINT (g_hash_table_lookup (by_unit, unit));
+  return GPOINTER_TO_UINT (g_hash_table_lookup (by_unit, unit->original));
 }
 
 static void
 raise_blame (GHashTable *by_unit, const GdgUnit *unit, GdgBlame blame)
 {
-  g_hash_table_insert (by_unit, (gpointer) unit,
+  g_hash_table_insert (by_unit, (gpointer) unit->original,
                        GUINT_TO_POINTER (MAX (blame, get_blame (by_unit, unit))));
 }
 

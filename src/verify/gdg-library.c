@@ -3,6 +3,7 @@
 #include "base/gdg-names.h"
 #include "engine/gdg-compare.h"
 #include "gdg-data-resources.h"
+#include "verify/gdg-claim.h"
 #include "verify/gdg-evaluation.h"
 
 #include <glib/gi18n.h>
@@ -91,6 +92,25 @@ list_variants (gpointer unused)
   return variants;
 }
 
+static const GArray *
+get_variants (void)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  return g_once (&once, list_variants, NULL);
+}
+
+const GdgAutomaton *
+gdg_library_get_gadget (const GdgUnit *known)
+{
+  const GArray *variants = get_variants ();
+
+  for (guint i = 0; i < variants->len; i++)
+    if (g_array_index (variants, Variant, i).unit == known)
+      return g_array_index (variants, Variant, i).gadget;
+  return NULL;
+}
+
 static void
 append_renaming (GString *sentence, const GdgAlphabet *known, const GdgAlphabet *own,
                  const guint *ports)
@@ -117,19 +137,6 @@ append_renaming (GString *sentence, const GdgAlphabet *known, const GdgAlphabet 
     g_string_append_printf (sentence, _ (", with %s"), roles->str);
 }
 
-static gboolean
-goes_round_alike (const guint *ports, guint n_ports)
-{
-  guint forward = 0, backward = 0;
-
-  for (guint i = 0; i < n_ports; i++)
-    {
-      forward += ports[(i + 1) % n_ports] == (ports[i] + 1) % n_ports ? 1 : 0;
-      backward += ports[i] == (ports[(i + 1) % n_ports] + 1) % n_ports ? 1 : 0;
-    }
-  return forward == n_ports || backward == n_ports;
-}
-
 /* A crossover and two parallel hallways differ only in the order of their ports. */
 static gboolean
 is_named_for_its_order (const char *name)
@@ -140,8 +147,7 @@ is_named_for_its_order (const char *name)
 char *
 gdg_library_recognise (const GdgAutomaton *gadget, const GdgUnit *unit)
 {
-  static GOnce once = G_ONCE_INIT;
-  const GArray *variants = g_once (&once, list_variants, NULL);
+  const GArray *variants = get_variants ();
   gboolean order_unknown =
       gdg_unit_order_is_unknown (unit) && gadget->alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
 
@@ -150,8 +156,8 @@ gdg_library_recognise (const GdgAutomaton *gadget, const GdgUnit *unit)
       {
         const Variant *variant = &g_array_index (variants, Variant, i);
         const char *name = variant->unit->item->name;
-        g_autofree guint *ports =
-            gdg_find_renaming (variant->gadget, gadget, any_order ? NULL : goes_round_alike);
+        g_autofree guint *ports = gdg_find_renaming (variant->gadget, gadget,
+                                                     any_order ? NULL : gdg_ports_go_round_alike);
 
         if (ports == NULL || (order_unknown && is_named_for_its_order (name)))
           continue;

@@ -9,6 +9,8 @@ GdgProject *gdg_library_load_example (const char *file_name);
 
 /* The known gadgets. The model lives as long as the process. */
 const GdgModel *gdg_library_get (void);
+/* The gadget of one of its units. */
+const GdgAutomaton *gdg_library_get_gadget (const GdgUnit *known);
 
 /* A sentence that names the known gadget which @gadget is, up to the names of its ports and the
  * choice of start state, or NULL. @unit is what the gadget was made from. */

@@ -8,19 +8,19 @@ gdg_survey_new (GdgModel *model)
   GdgSurvey *self = g_new0 (GdgSurvey, 1);
 
   self->model = gdg_model_ref (model);
-  self->verdicts = g_new0 (GdgVerdict *, model->n_units + 1);
-  self->is_part = g_new0 (guint8, model->n_units + 1);
+  self->verdicts = g_new0 (GdgVerdict *, model->n_units + model->n_restarts + 1);
+  self->is_part = g_new0 (guint8, model->n_units + model->n_restarts + 1);
   for (guint i = 0; i < model->n_units; i++)
     for (guint part = 0; part < model->units[i].n_parts; part++)
       if (model->units[i].parts[part] != NULL)
-        self->is_part[model->units[i].parts[part] - model->units] = TRUE;
+        self->is_part[model->units[i].parts[part]->original - model->units] = TRUE;
   return self;
 }
 
 gboolean
 gdg_survey_is_optional (const GdgSurvey *self, const GdgUnit *unit)
 {
-  return self->is_part[unit - self->model->units] && unit->error == NULL
+  return self->is_part[unit->original - self->model->units] && unit->error == NULL
          && !gdg_item_has_claim (unit->item) && gdg_alphabet_takes_cargo (unit->alphabet);
 }
 
@@ -50,7 +50,7 @@ gdg_survey_new_complete (GdgModel *model, GdgCache *cache, GdgRun *run)
   g_autoptr (GPtrArray) verdicts = gdg_verify (model, wanted, n_wanted, shared, run);
   for (guint i = 0; i < n_wanted; i++)
     self->verdicts[wanted[i] - model->units] = gdg_verdict_ref (verdicts->pdata[i]);
-  for (guint i = 0; i < model->n_units; i++)
+  for (guint i = 0; i < model->n_units + model->n_restarts; i++)
     if (self->verdicts[i] == NULL)
       self->verdicts[i] = gdg_verify_if_small (model, &model->units[i], shared, run);
   return self;
@@ -59,7 +59,7 @@ gdg_survey_new_complete (GdgModel *model, GdgCache *cache, GdgRun *run)
 void
 gdg_survey_free (GdgSurvey *self)
 {
-  for (guint i = 0; i < self->model->n_units; i++)
+  for (guint i = 0; i < self->model->n_units + self->model->n_restarts; i++)
     g_clear_pointer (&self->verdicts[i], gdg_verdict_unref);
   g_free (self->verdicts);
   g_free (self->is_part);
@@ -139,6 +139,7 @@ GPtrArray *
 gdg_survey_list_parts (const GdgSurvey *self, GdgItemKind kind)
 {
   g_autoptr (GPtrArray) roots = g_ptr_array_new ();
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   GPtrArray *found = g_ptr_array_new ();
 
   for (guint i = 0; i < self->model->n_units; i++)
@@ -150,8 +151,12 @@ gdg_survey_list_parts (const GdgSurvey *self, GdgItemKind kind)
   g_autoptr (GPtrArray) closure =
       gdg_units_closure ((const GdgUnit *const *) roots->pdata, roots->len);
   for (guint i = 0; i < closure->len; i++)
-    if (((const GdgUnit *) closure->pdata[i])->item->kind == kind)
-      g_ptr_array_add (found, closure->pdata[i]);
+    {
+      const GdgUnit *unit = ((const GdgUnit *) closure->pdata[i])->original;
+
+      if (unit->item->kind == kind && g_hash_table_add (seen, (gpointer) unit))
+        g_ptr_array_add (found, (gpointer) unit);
+    }
   return found;
 }
 

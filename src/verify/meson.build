@@ -1,6 +1,7 @@
 sources = files(
   'gdg-blame.c',
   'gdg-cache.c',
+  'gdg-claim.c',
   'gdg-evaluation.c',
   'gdg-explain.c',
   'gdg-library.c',
@@ -24,6 +25,7 @@ sources = files(
   'model/gdg-model.c',
   'model/gdg-planarity.c',
   'model/gdg-resolve.c',
+  'model/gdg-restarts.c',
   'traces/gdg-cue.c',
   'traces/gdg-outcomes.c',
   'traces/gdg-trace.c',

@@ -1,5 +1,6 @@
 /* Random edits of every kind, then undo to the first bytes and redo to the last. */
 #include "base/gdg-files.h"
+#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-history.h"
 #include "document/gdg-port-edit.h"
@@ -219,9 +220,11 @@ test_references_follow (void)
   g_assert_true (gdg_system_edit_rename_part (gdg_project_edit_item (project, "new checkable door"),
                                               "key", "lock.pick", NULL));
 
-  /* Importing the result twice gives two doors that stand on their own parts. */
+  /* Importing the result twice, with a room changed in between, gives two doors that stand on their
+   * own parts. */
   g_autoptr (GdgProject) twice = gdg_project_new ();
   g_free (gdg_edit_import (twice, project, (const char *[]){ "new door", NULL }, NULL));
+  gdg_set_string (&gdg_project_edit_item (twice, "new proto-precursor")->rules, "push-2");
 
   g_autofree char *second =
       gdg_edit_import (twice, project, (const char *[]){ "new door", NULL }, NULL);

@@ -154,10 +154,11 @@ refile_entries (GdgVerifier *self, GdgModel *model)
 {
   g_autoptr (GHashTable) old = g_steal_pointer (&self->entries);
   g_autoptr (GdgSurvey) survey = gdg_survey_new (model);
-  g_autofree const GdgUnit **units = g_new0 (const GdgUnit *, model->n_units + 1);
+  guint n_units = model->n_units + model->n_restarts;
+  g_autofree const GdgUnit **units = g_new0 (const GdgUnit *, n_units + 1);
 
   self->entries = entries_new ();
-  for (guint i = 0; i < model->n_units; i++)
+  for (guint i = 0; i < n_units; i++)
     {
       gpointer key, kept;
 
@@ -175,7 +176,7 @@ refile_entries (GdgVerifier *self, GdgModel *model)
       g_hash_table_insert (self->entries, key, entry);
     }
   g_ptr_array_unref (self->queue);
-  self->queue = gdg_units_closure (units, model->n_units);
+  self->queue = gdg_units_closure (units, n_units);
 }
 
 void
@@ -236,7 +237,7 @@ gdg_verifier_take_survey (GdgVerifier *self)
 {
   GdgSurvey *survey = gdg_survey_new (self->model);
 
-  for (guint i = 0; i < self->model->n_units; i++)
+  for (guint i = 0; i < self->model->n_units + self->model->n_restarts; i++)
     {
       GdgVerdict *verdict = gdg_verifier_get_verdict (self, &self->model->units[i]);
 

@@ -7,19 +7,43 @@
 
 /* The key may be the part's name in another normal form, unless that is another part's name. */
 static JsonNode *
-find_position (JsonObject *positions, JsonObject *parts, const char *name)
+find_entry (JsonObject *by_part, JsonObject *parts, const char *name)
 {
   static const GNormalizeMode forms[] = { G_NORMALIZE_NFC, G_NORMALIZE_NFD };
-  JsonNode *position = json_object_get_member (positions, name);
+  JsonNode *entry = json_object_get_member (by_part, name);
 
-  for (gsize i = 0; position == NULL && i < G_N_ELEMENTS (forms); i++)
+  for (gsize i = 0; entry == NULL && i < G_N_ELEMENTS (forms); i++)
     {
       g_autofree char *key = g_utf8_normalize (name, -1, forms[i]);
 
       if (!json_object_has_member (parts, key))
-        position = json_object_get_member (positions, key);
+        entry = json_object_get_member (by_part, key);
     }
-  return position;
+  return entry;
+}
+
+static void
+read_starts (GdgItem *item, GdgFields *fields)
+{
+  JsonObject *starts = gdg_fields_object (fields, "starts");
+  guint n_read = 0;
+
+  for (guint i = 0; starts != NULL && i < item->parts->len; i++)
+    {
+      GdgPart *part = gdg_item_part (item, i);
+      JsonNode *state =
+          find_entry (starts, json_object_get_object_member (fields->object, "parts"), part->name);
+
+      if (state == NULL)
+        continue;
+      if (gdg_json_is (state, G_TYPE_STRING))
+        part->start = json_node_dup_string (state);
+      else
+        gdg_fields_refuse (fields, "starts", _ ("given as names of states, in quotation marks"));
+      n_read++;
+    }
+  if (starts != NULL && n_read != json_object_get_size (starts))
+    gdg_fields_refuse (fields, "starts", _ ("given only for the parts of the system"));
 }
 
 static void
@@ -40,7 +64,7 @@ read_system (GdgItem *item, GdgFields *fields)
       GStrv pair = parts->pdata[i];
       GdgPart *part = gdg_item_add_part (item, pair[0], pair[1]);
       JsonNode *position =
-          positions != NULL ? find_position (
+          positions != NULL ? find_entry (
               positions, json_object_get_object_member (fields->object, "parts"), pair[0])
                             : NULL;
       int values[4] = { 0 };
@@ -57,12 +81,14 @@ read_system (GdgItem *item, GdgFields *fields)
     }
   if (positions != NULL && n_placed != json_object_get_size (positions))
     gdg_fields_refuse (fields, "positions", _ ("given only for the parts of the system"));
+  read_starts (item, fields);
 }
 
 static void
 write_system (const GdgItem *item, JsonObject *object)
 {
   g_autoptr (JsonObject) positions = json_object_new ();
+  g_autoptr (JsonObject) starts = json_object_new ();
   JsonObject *parts = json_object_new ();
 
   for (guint i = 0; i < item->parts->len; i++)
@@ -72,11 +98,14 @@ write_system (const GdgItem *item, JsonObject *object)
                        part->pose.mirrored ? 1 : 0 };
 
       json_object_set_string_member (parts, part->name, part->item);
+      gdg_json_set_string (starts, part->name, part->start);
       if (part->is_placed)
         json_object_set_array_member (positions, part->name, gdg_json_from_integers (values, 4));
     }
   gdg_json_set_strings (object, "ports", item->ports);
   json_object_set_object_member (object, "parts", parts);
+  if (json_object_get_size (starts) > 0)
+    json_object_set_object_member (object, "starts", g_steal_pointer (&starts));
   gdg_json_set_tuples (object, "wires", item->wires);
   gdg_json_set_pairs (object, "blocks", gdg_field_unless_empty (item->blocks));
   if (json_object_get_size (positions) > 0)
@@ -90,10 +119,20 @@ furnish (GdgItem *item)
   gdg_names_add (&item->ports, "B");
 }
 
+static int
+get_version (const GdgItem *item)
+{
+  for (guint i = 0; i < item->parts->len; i++)
+    if (gdg_item_part (item, i)->start != NULL)
+      return 2;
+  return 1;
+}
+
 const GdgItemClass gdg_system_item_class = {
   .name = "system",
   .default_blocks = GDG_CARGO_BOTH,
   .read = read_system,
   .write = write_system,
   .furnish = furnish,
+  .get_version = get_version,
 };

@@ -5,6 +5,8 @@
 #include "draw/schematic/gdg-symbol.h"
 
 #define MAX_SHOWN_GRID 32
+#include <glib/gi18n.h>
+
 #define MAX_CAPTION_WIDTH 170.0
 
 char *
@@ -17,6 +19,16 @@ gdg_part_get_caption (const GdgUnit *system, guint part, char **second)
   *second = g_str_equal (name, item)
                 ? NULL
                 : gdg_font_shorten (item, GDG_SUBCAPTION_FONT, FALSE, MAX_CAPTION_WIDTH);
+  if (written->start != NULL)
+    {
+      g_autofree char *kind = *second;
+      g_autofree char *printable = gdg_text_printable (written->start);
+      g_autofree char *state =
+          gdg_font_shorten (printable, GDG_SUBCAPTION_FONT, FALSE, MAX_CAPTION_WIDTH / 2);
+
+      *second = kind != NULL ? g_strdup_printf (_ ("%s, starts “%s”"), kind, state)
+                             : g_strdup_printf (_ ("starts “%s”"), state);
+    }
   return gdg_font_shorten (name, GDG_CAPTION_FONT, TRUE, MAX_CAPTION_WIDTH);
 }
 

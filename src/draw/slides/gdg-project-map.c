@@ -54,7 +54,7 @@ build_map (GdgNetwork *network, GPtrArray *units)
         gboolean uses = FALSE;
 
         for (guint i = 0; i < unit->n_parts; i++)
-          uses |= unit->parts[i] == units->pdata[part];
+          uses |= unit->parts[i] != NULL && unit->parts[i]->original == units->pdata[part];
         if (uses && !uses_indirectly (unit, units->pdata[part]))
           gdg_network_add_link (network, part, whole, 0, 0);
       }

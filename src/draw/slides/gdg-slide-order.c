@@ -6,7 +6,8 @@ add_bottom_up (GPtrArray *units, const GdgUnit *unit, GHashTable *unlisted)
   if (unit == NULL || !g_hash_table_remove (unlisted, unit))
     return;
   for (guint i = 0; unit->depth <= GDG_MAX_DEPTH && i < unit->n_parts; i++)
-    add_bottom_up (units, unit->parts[i], unlisted);
+    if (unit->parts[i] != NULL)
+      add_bottom_up (units, unit->parts[i]->original, unlisted);
   g_ptr_array_add (units, (gpointer) unit);
 }
 
@@ -28,7 +29,7 @@ gdg_slide_order_list (const GdgModel *model, gboolean with_hidden)
   for (guint i = 0; i < model->n_units; i++)
     for (guint part = 0; part < model->units[i].n_parts; part++)
       if (model->units[i].parts[part] != NULL)
-        g_hash_table_add (unlisted, (gpointer) model->units[i].parts[part]);
+        g_hash_table_add (unlisted, (gpointer) model->units[i].parts[part]->original);
 
   for (GStrv name = model->project->slide_order; name != NULL && *name != NULL; name++)
     if (g_hash_table_remove (unlisted, gdg_model_find (model, *name)))

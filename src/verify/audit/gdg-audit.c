@@ -127,6 +127,7 @@ note_unknown_order (GdgAudit *self, const GdgUnit *unit)
 {
   while (unit->sequence != NULL)
     unit = unit->parts[0];
+  unit = unit->original;
   if (g_ptr_array_find (self->unknown_orders, unit, NULL))
     return;
   g_ptr_array_add (self->unknown_orders, (gpointer) unit);
@@ -181,6 +182,7 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
 {
   g_autoptr (GPtrArray) closure = gdg_units_closure (&unit, 1);
   g_autoptr (GPtrArray) grids = g_ptr_array_new ();
+  g_autoptr (GHashTable) assumed = g_hash_table_new (NULL, NULL);
 
   for (guint i = 0; i < closure->len; i++)
     {
@@ -190,8 +192,9 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
         g_ptr_array_add (grids, (gpointer) below);
       if (gdg_unit_has_level_marks (below) && below->alphabet->n_ports > 0)
         g_ptr_array_add (self->levels, (gpointer) below);
-      if (below->rows != NULL && below != unit)
-        g_ptr_array_add (self->assumptions, (gpointer) below);
+      if (below->rows != NULL && below != unit
+          && g_hash_table_add (assumed, (gpointer) below->original))
+        g_ptr_array_add (self->assumptions, (gpointer) below->original);
     }
 
   GdgRules rules = audit_grids (self, unit, grids);

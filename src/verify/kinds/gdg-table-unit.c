@@ -105,6 +105,8 @@ resolve_unfinished (GdgUnit *self, GHashTable *states)
 
       if (state == GDG_NONE)
         {
+          if (self->error == NULL)
+            self->faulty_field = "unfinished";
           gdg_unit_complain (self, _ ("“unfinished” names “%s”, which is not a state"), *name);
           return;
         }

@@ -44,6 +44,8 @@ gdg_unit_check_names (GdgUnit *self, GStrv names, const char *field, guint limit
 
   for (guint i = 0; names != NULL && names[i] != NULL; i++)
     {
+      gboolean is_first_fault = self->error == NULL;
+
       if (i >= limit)
         gdg_unit_complain (self, _ ("“%s” has more entries than the limit of %u"), field, limit);
       else if (*names[i] == '\0')
@@ -52,6 +54,8 @@ gdg_unit_check_names (GdgUnit *self, GStrv names, const char *field, guint limit
         gdg_unit_complain (self, _ ("“%s” is repeated in “%s”"), names[i], field);
       else
         continue;
+      if (is_first_fault)
+        self->faulty_field = field;
       return no_names;
     }
   return names != NULL ? (const char *const *) names : no_names;
@@ -63,5 +67,7 @@ gdg_unit_complain_of_port (GdgUnit *self, const char *field, const char *port,
 {
   g_autofree char *hint = gdg_text_suggest (port, (const char *const *) alphabet->ports);
 
+  if (self->error == NULL)
+    self->faulty_field = field;
   gdg_unit_complain (self, _ ("“%s” names “%s”, which is not a port%s"), field, port, hint);
 }

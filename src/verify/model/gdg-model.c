@@ -6,6 +6,7 @@
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-key.h"
 #include "verify/model/gdg-resolve.h"
+#include "verify/model/gdg-restarts.h"
 
 #include <glib/gi18n.h>
 
@@ -262,8 +263,8 @@ static void
 walk_all (Walk *walk, gboolean follows_specs, void (*finish) (GdgUnit *))
 {
   walk->follows_specs = follows_specs;
-  memset (walk->progress, UNSEEN, walk->model->n_units);
-  for (guint i = 0; i < walk->model->n_units; i++)
+  memset (walk->progress, UNSEEN, walk->model->n_units + walk->model->n_restarts);
+  for (guint i = 0; i < walk->model->n_units + walk->model->n_restarts; i++)
     if (walk->progress[i] == UNSEEN)
       walk_from (walk, i, finish);
 }
@@ -272,20 +273,21 @@ GdgModel *
 gdg_model_new (GdgProject *project)
 {
   GdgModel *self = g_atomic_rc_box_new0 (GdgModel);
-  guint n_units = project->items->len;
-  g_autofree guint8 *progress = g_new0 (guint8, n_units + 1);
-  g_autofree guint *height = g_new0 (guint, n_units + 1);
+  guint n_units = project->items->len, most = n_units + gdg_restarts_count (project);
+  g_autofree guint8 *progress = g_new0 (guint8, most + 1);
+  g_autofree guint *height = g_new0 (guint, most + 1);
   g_autoptr (GArray) stack = g_array_new (FALSE, FALSE, sizeof (Frame));
   Walk walk = { .model = self, .progress = progress, .stack = stack, .height = height };
 
   self->project = gdg_project_ref (project);
   self->n_units = n_units;
-  self->units = g_new0 (GdgUnit, n_units + 1);
+  self->units = g_new0 (GdgUnit, most + 1);
   self->names = g_new0 (const char *, n_units + 1);
   self->by_name = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint i = 0; i < n_units; i++)
     {
       self->units[i] = (GdgUnit){ .item = gdg_project_item (project, i),
+                                  .original = &self->units[i],
                                   .check_entry = GDG_NONE,
                                   .check_exit = GDG_NONE };
       self->names[i] = self->units[i].item->name;
@@ -293,6 +295,7 @@ gdg_model_new (GdgProject *project)
     }
   for (guint i = 0; i < n_units; i++)
     link_unit (&walk, &self->units[i]);
+  gdg_restarts_add (self);
   walk_all (&walk, FALSE, finish_construction);
   walk_all (&walk, TRUE, finish_claim);
   return self;
@@ -307,6 +310,8 @@ gdg_model_ref (GdgModel *self)
 static void
 unit_clear (GdgUnit *unit)
 {
+  if (unit->original != unit)
+    gdg_item_unref ((GdgItem *) unit->item);
   g_free (unit->error);
   g_free (unit->claim_error);
   g_free (unit->warning);
@@ -327,7 +332,7 @@ model_clear (gpointer data)
 {
   GdgModel *self = data;
 
-  for (guint i = 0; i < self->n_units; i++)
+  for (guint i = 0; i < self->n_units + self->n_restarts; i++)
     unit_clear (&self->units[i]);
   g_free (self->units);
   g_free (self->names);
@@ -382,7 +387,10 @@ gdg_unit_contains (const GdgUnit *self, const GdgUnit *other)
 {
   g_autoptr (GPtrArray) closure = gdg_units_closure (&self, 1);
 
-  return g_ptr_array_find (closure, other, NULL);
+  for (guint i = 0; i < closure->len; i++)
+    if (closure->pdata[i] == other || ((const GdgUnit *) closure->pdata[i])->original == other)
+      return TRUE;
+  return FALSE;
 }
 
 GdgAlphabet *

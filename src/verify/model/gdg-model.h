@@ -11,8 +11,12 @@
 typedef struct GdgUnit
 {
   const GdgItem *item;
-  char *error;       /* why it has no behaviour */
-  char *claim_error; /* why it cannot be compared with what it implements */
+  /* Itself, unless it is a restart: a hand-written gadget as a part that begins in another state.
+   * A restart has an item of its own, with the same name and no claims. */
+  const struct GdgUnit *original;
+  char *error;              /* why it has no behaviour */
+  const char *faulty_field; /* the field of the file that the error is in, if that is known */
+  char *claim_error;        /* why it cannot be compared with what it implements */
   char *warning;
   gboolean inherits_error, has_loose_wires;
   gboolean mismatches_spec;
@@ -43,8 +47,8 @@ typedef struct GdgUnit
 typedef struct
 {
   GdgProject *project;
-  GdgUnit *units; /* in the order of the items */
-  guint n_units;
+  GdgUnit *units; /* in the order of the items, and then the restarts */
+  guint n_units, n_restarts;
   GHashTable *by_name;
   const char **names;
 } GdgModel;
