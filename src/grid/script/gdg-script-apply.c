@@ -1,6 +1,6 @@
 /* Applies rules, groups and loops. A rule first finds all its matches, and then replaces each one
  * that the replacements before it have left intact. */
-#include "grid/script/gdg-script-machine.h"
+#include "grid/script/gdg-script-match.h"
 
 static gboolean
 tag (GdgScriptRunner *self, guint place)
@@ -21,22 +21,25 @@ replace (GdgScriptRunner *self, const GdgFittedSegment *segment, guint start)
   for (const GdgFittedTerm *edit = segment->edits; edit < segment->end; edit++)
     {
       guint32 place = edit->offset + start;
-
-      if (G_UNLIKELY (edit->kind == GDG_TERM_TAG))
-        {
-          changes |= tag (self, place);
-          continue;
-        }
-
-      GdgWord *word = &self->memory[place / GDG_WORD_BITS];
       GdgWord bit = (GdgWord) 1 << place % GDG_WORD_BITS;
-      GdgWord flip = (edit->kind == GDG_TERM_SET ? ~*word : *word) & bit;
-      *word ^= flip;
-      changes |= flip;
-      if (edit->kind == GDG_TERM_SET)
-        gdg_machine_enliven (self, edit->plane);
+
+      if (edit->kind == GDG_TERM_CLEAR)
+        {
+          if (!self->is_live[edit->plane])
+            continue;
+          changes |= self->memory[place / GDG_WORD_BITS] & bit;
+          self->memory[place / GDG_WORD_BITS] &= ~bit;
+        }
+      else if (edit->kind == GDG_TERM_SET)
+        {
+          changes |= ~self->memory[place / GDG_WORD_BITS] & bit;
+          self->memory[place / GDG_WORD_BITS] |= bit;
+          gdg_machine_enliven (self, edit->plane);
+        }
+      else
+        changes |= tag (self, place);
     }
-  self->fuel -= (segment->end - segment->tests) / 4;
+  self->fuel -= 1 + (gsize) (segment->end - segment->tests) / 4;
   return changes != 0;
 }
 
@@ -104,38 +107,49 @@ apply_distant_rule (GdgScriptRunner *self, const GdgFittedRule *rule)
 static void
 cut_short (GdgScriptRunner *self, GdgScriptLimit limit, guint line)
 {
+  if (self->failure != 0)
+    return;
   self->is_cut_short = TRUE;
   self->limit = limit;
   self->limit_line = line;
 }
 
 static inline gboolean
-apply_group (GdgScriptRunner *self, GdgFittedGroup *group)
+is_open (const GdgScriptRunner *self, const GdgFittedRule *rule)
 {
-  /* The group is done when it comes round to the last rule that changed something in vain. */
+  return (self->is_live[rule->gates[0]] & self->is_live[rule->gates[1]]) != 0;
+}
+
+/* The rules of the group before @rule are known not to match. */
+static inline gboolean
+apply_group (GdgScriptRunner *self, const GdgFittedRule *rule)
+{
+  GdgFittedGroup *group = self->group = rule->group;
+  /* A pass that finds nothing to do can end at the rule that made the last change. */
   const GdgFittedRule *end = group->end;
 
-  self->group = group;
-  for (guint pass = 0; pass < GDG_SCRIPT_MAX_PASSES; pass++)
+  for (guint pass = 0; pass < GDG_SCRIPT_MAX_PASSES; pass++, rule = group->rules)
     {
       const GdgFittedRule *after_change = NULL;
 
-      for (const GdgFittedRule *rule = group->rules; rule < end; rule++)
+      for (; rule < end; rule++)
         {
-          if ((self->is_live[rule->gates[0]] & self->is_live[rule->gates[1]]) == 0)
+          if (!is_open (self, rule))
             continue;
+          if (!gdg_machine_spend (self, rule->cost))
+            return FALSE;
           if (rule->n_segments == 1 ? apply_plain_rule (self, rule)
                                     : apply_distant_rule (self, rule))
             {
               after_change = rule + 1;
               end = group->end;
             }
-          if (!gdg_machine_spend (self, 1))
-            return FALSE;
         }
-      self->fuel -= (end - group->rules) / 4;
       if (after_change == NULL)
         return pass > 0;
+      if (group->needs_one_pass)
+        return TRUE;
+      self->fuel -= (gint64) (end - group->rules) / 4;
       end = after_change;
     }
   cut_short (self, GDG_SCRIPT_LIMIT_GROUP, group->line);
@@ -145,28 +159,41 @@ apply_group (GdgScriptRunner *self, GdgFittedGroup *group)
 gboolean
 gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage)
 {
+  const GdgFittedRule *rule = stage->rules;
   gboolean loop_has_changed = FALSE;
-  guint n_passes = 0;
+  guint n_repeats = 0;
 
-  for (GdgFittedGroup *group = stage->groups; group < stage->end;)
+  for (;;)
     {
-      if (!group->is_banned && apply_group (self, group) && group->loop_line != 0)
-        loop_has_changed = TRUE;
-      if (!gdg_machine_spend (self, 1))
-        return FALSE;
-      if (group->loop_start == NULL || !loop_has_changed)
+      while (!is_open (self, rule))
+        rule++;
+      if (rule->n_segments > 0)
         {
-          n_passes = group->loop_start == NULL ? n_passes : 0;
-          group++;
-          continue;
+          const GdgFittedGroup *group = rule->group;
+
+          if (!group->is_banned && apply_group (self, rule) && group->loop_line != 0)
+            loop_has_changed = TRUE;
+          rule = group->end;
         }
-      if (++n_passes > GDG_SCRIPT_MAX_PASSES)
+      else if (rule->loop_start == NULL)
+        break;
+      else if (!loop_has_changed)
         {
-          cut_short (self, GDG_SCRIPT_LIMIT_LOOP, group->loop_line);
+          n_repeats = 0;
+          rule++;
+        }
+      else if (++n_repeats > GDG_SCRIPT_MAX_PASSES)
+        {
+          cut_short (self, GDG_SCRIPT_LIMIT_LOOP, rule->group->loop_line);
           break;
         }
-      loop_has_changed = FALSE;
-      group = group->loop_start;
+      else if (gdg_machine_spend (self, (rule - rule->loop_start) / 4))
+        {
+          loop_has_changed = FALSE;
+          rule = rule->loop_start;
+        }
+      else
+        break;
     }
-  return TRUE;
+  return gdg_machine_spend (self, (gsize) (rule - stage->rules) / 4);
 }

@@ -45,7 +45,8 @@ survey_planes (Fitter *self)
       guint layer = gdg_script_object (script, player)->layer;
 
       self->rarities[player] = RARITY_PLAYER;
-      memset (self->can_be_set + gdg_script_movement_plane (script, layer, 0), TRUE, GDG_N_WAYS);
+      memset (self->can_be_set + gdg_script_movement_plane (script, layer, 0), TRUE,
+              self->runner->has_action ? GDG_N_WAYS : GDG_N_DIRECTIONS);
     }
   for (guint i = 0; i < script->terms->len; i++)
     {
@@ -87,6 +88,8 @@ fit_segment (Fitter *self, const GdgSegment *segment, int stride)
   GdgFittedSegment *fitted = self->next_segment++;
 
   *fitted = (GdgFittedSegment){ .tests = self->next_term,
+                                .after_anchor = self->next_term,
+                                .anchor = self->runner->full_plane,
                                 .length = segment->length,
                                 .follows_ellipsis = segment->follows_ellipsis };
   for (Rarity rarity = 0; rarity < N_RARITIES; rarity++)
@@ -96,6 +99,7 @@ fit_segment (Fitter *self, const GdgSegment *segment, int stride)
           if (self->next_term == fitted->tests && terms[i].kind == GDG_TERM_HAS)
             {
               fitted->anchor = gdg_machine_plane (self->runner, terms[i].plane);
+              fitted->after_anchor++;
               fitted->anchor_shift = (int) terms[i].cell * stride;
             }
           fit_term (self, &terms[i], stride);
@@ -129,7 +133,7 @@ offer_gate (const Fitter *self, guint16 gates[2], guint plane)
 }
 
 static void
-fit_rule (Fitter *self, const GdgScriptRule *rule)
+fit_rule (Fitter *self, const GdgScriptRule *rule, GdgFittedGroup *group)
 {
   const GdgScriptShape *shape = &self->runner->shape;
   const GdgSegment *segments = gdg_script_rule_segments (self->script, rule);
@@ -143,17 +147,46 @@ fit_rule (Fitter *self, const GdgScriptRule *rule)
                              .direction = rule->direction,
                              .commands = rule->commands,
                              .n_segments = rule->n_segments,
-                             .segments = self->next_segment };
+                             .segments = self->next_segment,
+                             .group = group };
   for (guint i = 0; i < rule->n_segments; i++)
     {
       const GdgFittedSegment *segment = self->next_segment;
 
       fit_segment (self, &segments[i], self->runner->strides[rule->direction]);
+      fitted->cost += 1 + (guint64) shape->plane_words * (1 + segments[i].n_tests) / 8;
       fitted->has_edits |= segment->end > segment->edits;
       for (const GdgFittedTerm *test = segment->tests; test < segment->edits; test++)
         if (test->kind == GDG_TERM_HAS)
           offer_gate (self, fitted->gates, test->plane);
     }
+}
+
+/* If no edit can make a new match or undo another edit, one pass does all there is to do. */
+static gboolean
+needs_one_pass (const GdgFittedTerm *terms, const GdgFittedTerm *end)
+{
+  GdgWord uses[GDG_TERM_TAG + 1][GDG_MAX_PLANES / GDG_WORD_BITS] = { 0 };
+
+  for (; terms < end; terms++)
+    gdg_bit_set (uses[terms->kind], terms->plane);
+  for (guint i = 0; i < G_N_ELEMENTS (uses[0]); i++)
+    {
+      GdgWord wanted = uses[GDG_TERM_HAS][i] | uses[GDG_TERM_EITHER][i] | uses[GDG_TERM_OR_LAST][i];
+
+      if ((uses[GDG_TERM_SET][i] & (wanted | uses[GDG_TERM_CLEAR][i])) != 0
+          || (uses[GDG_TERM_CLEAR][i] & uses[GDG_TERM_LACKS][i]) != 0)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static void
+add_mark (Fitter *self, GdgFittedGroup *last_group, const GdgFittedRule *loop_start)
+{
+  *self->next_rule++ = (GdgFittedRule){ .gates = { OPEN_GATE, OPEN_GATE },
+                                        .group = last_group,
+                                        .loop_start = loop_start };
 }
 
 static void
@@ -163,25 +196,30 @@ fit_stage (Fitter *self, const GdgRuleStage *stage, GdgFittedStage *fitted)
   guint n_groups = stage->groups->len;
   guint loop_start = 0;
 
+  fitted->rules = self->next_rule;
   fitted->groups = g_new0 (GdgFittedGroup, n_groups + 1);
   fitted->end = fitted->groups + n_groups;
   for (guint i = 0; i < n_groups; i++)
     {
       GdgFittedGroup *group = &fitted->groups[i];
+      const GdgFittedTerm *terms = self->next_term;
 
       group->line = groups[i].line;
       group->loop_line = groups[i].loop_line;
       group->rules = self->next_rule;
       for (guint j = 0; j < groups[i].n_rules; j++)
-        fit_rule (self, &g_array_index (stage->rules, GdgScriptRule, groups[i].first_rule + j));
+        fit_rule (self, &g_array_index (stage->rules, GdgScriptRule, groups[i].first_rule + j),
+                  group);
       group->end = self->next_rule;
+      group->needs_one_pass = needs_one_pass (terms, self->next_term);
 
       if (groups[loop_start].loop_line != group->loop_line)
         loop_start = i;
       if (group->loop_line != 0
           && (i + 1 == n_groups || groups[i + 1].loop_line != group->loop_line))
-        group->loop_start = &fitted->groups[loop_start];
+        add_mark (self, group, fitted->groups[loop_start].rules);
     }
+  add_mark (self, NULL, NULL);
 }
 
 void
@@ -193,7 +231,7 @@ gdg_machine_fit_rules (GdgScriptRunner *self)
   guint most_segments = 1;
 
   for (guint i = 0; i < GDG_N_STAGES; i++)
-    n_rules += script->stages[i].rules->len;
+    n_rules += script->stages[i].rules->len + script->stages[i].groups->len + 1;
   fitter.next_rule = self->rules = g_new (GdgFittedRule, n_rules + 1);
   fitter.next_segment = self->segments = g_new (GdgFittedSegment, script->segments->len + 1);
   fitter.next_term = self->terms = g_new (GdgFittedTerm, script->terms->len + 1);

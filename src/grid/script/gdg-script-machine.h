@@ -20,34 +20,42 @@ typedef struct
   const GdgFittedTerm *tests; /* the likeliest to fail come first */
   const GdgFittedTerm *edits; /* where the tests end */
   const GdgFittedTerm *end;
-  const GdgWord *anchor; /* the plane of the first test, if that must be set */
+  const GdgFittedTerm *after_anchor;
+  const GdgWord *anchor; /* the plane of the first test if that must be set, or else a full one */
   int anchor_shift;      /* from the segment's first cell to that test's */
   guint length;
   gboolean follows_ellipsis;
 } GdgFittedSegment;
 
-typedef struct
+typedef struct GdgFittedGroup GdgFittedGroup;
+
+/* One without segments is a mark, whose gates are open. It ends a loop, or else its stage. */
+typedef struct GdgFittedRule
 {
   guint16 gates[2]; /* planes that must not be empty */
   guint8 direction;
   guint8 commands;
   guint8 has_edits;
   guint n_segments;
+  guint cost; /* of a search, in steps */
   const GdgFittedSegment *segments;
+  GdgFittedGroup *group;
+  const struct GdgFittedRule *loop_start; /* of a mark */
 } GdgFittedRule;
 
-typedef struct GdgFittedGroup
+struct GdgFittedGroup
 {
   const GdgFittedRule *rules;
   const GdgFittedRule *end;
-  struct GdgFittedGroup *loop_start; /* if this is the last group of a loop */
   guint line;
   guint loop_line;
-  gboolean is_banned; /* for this turn, as a rigid movement of its own was blocked */
-} GdgFittedGroup;
+  gboolean needs_one_pass; /* a second could change nothing */
+  gboolean is_banned;      /* for this turn, as a rigid movement of its own was blocked */
+};
 
 typedef struct
 {
+  const GdgFittedRule *rules; /* up to a mark */
   GdgFittedGroup *groups;
   GdgFittedGroup *end;
 } GdgFittedStage;
@@ -85,6 +93,7 @@ struct GdgScriptRunner
   guint n_cells;
   guint n_objects;
   gboolean tests_win;
+  gboolean has_action;
   gboolean player_must_move;
   gboolean has_rigid_rules;
 
@@ -110,6 +119,7 @@ struct GdgScriptRunner
 
   guint16 *starts; /* of one segment */
   GdgWord *sorter; /* an empty plane */
+  GdgWord *full_plane;
   GdgMatch *matches;
   guint n_matches;
   guint max_matches;
@@ -132,12 +142,6 @@ void gdg_machine_fit_rules (GdgScriptRunner *self);
 gboolean gdg_machine_give_up (GdgScriptRunner *self, GdgScriptLimit limit, guint line);
 gboolean gdg_machine_refuel (GdgScriptRunner *self);
 gboolean gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage);
-
-/* Fills @starts with the cells where @segment matches, in the order of PuzzleScript's search. */
-guint gdg_machine_find_segment (GdgScriptRunner *self, const GdgFittedSegment *segment,
-                                GdgWay direction);
-/* Fills @matches and @ranges. Returns the number of brackets, or 0 unless all of them match. */
-guint gdg_machine_find_brackets (GdgScriptRunner *self, const GdgFittedRule *rule);
 
 void gdg_machine_steer_players (GdgScriptRunner *self, GdgWay way);
 /* Moves what can move and wipes all movements. TRUE if that has banned a rigid group. */
@@ -162,21 +166,4 @@ gdg_machine_enliven (GdgScriptRunner *self, guint plane)
   if (!self->is_live[plane] && plane >= self->n_objects)
     self->live_movements[self->n_live_movements++] = plane;
   self->is_live[plane] = TRUE;
-}
-
-static inline gboolean
-gdg_machine_matches_at (const GdgScriptRunner *self, const GdgFittedSegment *segment, guint start)
-{
-  gboolean has_any = FALSE;
-
-  for (const GdgFittedTerm *test = segment->tests; test < segment->edits; test++)
-    {
-      has_any |= gdg_bit_get (self->memory, test->offset + start);
-      if (test->kind == GDG_TERM_EITHER)
-        continue;
-      if (has_any == (test->kind == GDG_TERM_LACKS))
-        return FALSE;
-      has_any = FALSE;
-    }
-  return TRUE;
 }

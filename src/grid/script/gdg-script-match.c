@@ -1,33 +1,8 @@
-/* Finds where patterns match, trying 64 cells at a time. */
-#include "grid/script/gdg-script-machine.h"
+/* Finds the matches of rules that have several brackets, or ellipses. */
+#include "grid/script/gdg-script-match.h"
 
-static inline GdgWord
-read_window (const GdgWord *memory, guint32 bit)
-{
-  const GdgWord *words = memory + bit / GDG_WORD_BITS;
-  guint shift = bit % GDG_WORD_BITS;
-
-  return words[0] >> shift | words[1] << 1 << (GDG_WORD_BITS - 1 - shift);
-}
-
-/* Keeps those @candidates that pass the tests; bit 0 is the segment starting at cell @base. */
-static inline GdgWord
-filter (const GdgWord *memory, const GdgFittedTerm *test, const GdgFittedTerm *end, int base,
-        GdgWord candidates)
-{
-  for (; test < end && candidates != 0; test++)
-    {
-      GdgWord window = read_window (memory, test->offset + base);
-
-      while (test->kind == GDG_TERM_EITHER)
-        window |= read_window (memory, (++test)->offset + base);
-      candidates &= test->kind == GDG_TERM_LACKS ? ~window : window;
-    }
-  return candidates;
-}
-
-static void
-sort_by_column (GdgScriptRunner *self, guint count)
+void
+gdg_machine_sort_starts (GdgScriptRunner *self, guint count)
 {
   guint next = 0;
 
@@ -37,37 +12,6 @@ sort_by_column (GdgScriptRunner *self, guint count)
     while (self->sorter[word] != 0)
       self->starts[next++] =
           self->ranked_cells[word * GDG_WORD_BITS + gdg_word_pop (&self->sorter[word])];
-}
-
-guint
-gdg_machine_find_segment (GdgScriptRunner *self, const GdgFittedSegment *segment, GdgWay direction)
-{
-  const GdgWord *anchor = segment->anchor;
-  guint n_words = self->shape.plane_words;
-  guint count = 0;
-
-  for (guint word = 0; word < n_words; word++)
-    {
-      GdgWord found = anchor != NULL ? anchor[word] : G_MAXUINT64;
-
-      if (found == 0)
-        continue;
-
-      int base = (int) (word * GDG_WORD_BITS) - segment->anchor_shift;
-      found = filter (self->memory, segment->tests + (anchor != NULL), segment->edits, base, found);
-      /* The tests read on past the edge of the board, so some of these are not on it. */
-      while (found != 0)
-        {
-          guint start = base + gdg_word_pop (&found);
-
-          if (start < self->n_cells && self->reach[direction][start] >= segment->length)
-            self->starts[count++] = start;
-        }
-    }
-  self->fuel -= (gint64) n_words * (segment->edits - segment->tests) / 4 + count;
-  if (count > 1 && direction <= GDG_WAY_DOWN)
-    sort_by_column (self, count);
-  return count;
 }
 
 static gboolean
@@ -123,6 +67,7 @@ gdg_machine_find_brackets (GdgScriptRunner *self, const GdgFittedRule *rule)
       for (guint i = 0; i < count; i++)
         if (!extend_match (self, range, rule->direction, &(GdgMatch){ { self->starts[i] } }, 0))
           return 0;
+      self->fuel -= count;
       range->end = self->n_matches;
       if (range->first == range->end)
         return 0;

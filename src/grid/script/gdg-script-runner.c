@@ -45,10 +45,13 @@ gdg_script_runner_new (GdgScript *script, const GdgScriptShape *shape, GdgRun *r
   self->n_cells = shape->width * shape->height;
   self->n_objects = script->objects->len;
   self->tests_win = script->conditions->len > 0;
+  self->has_action = strchr (script->moves, GDG_SCRIPT_ACTION) != NULL;
   self->player_must_move = gdg_script_get_option (script, "require_player_movement") != NULL;
   self->memory =
       g_new0 (GdgWord, (gsize) gdg_script_count_planes (script) * shape->plane_words + 2 * margin);
   self->planes = self->memory + margin;
+  self->full_plane =
+      memset (g_new (GdgWord, shape->plane_words), 0xff, shape->plane_words * sizeof (GdgWord));
   map_cells (self);
   gdg_machine_fit_rules (self);
 
@@ -82,6 +85,7 @@ gdg_script_runner_free (GdgScriptRunner *self)
   g_array_unref (self->tagged);
   g_free (self->starts);
   g_free (self->sorter);
+  g_free (self->full_plane);
   g_free (self->matches);
   g_free (self->ranges);
   g_free (self->movers);

@@ -48,7 +48,7 @@ void gdg_script_runner_ignore_win_conditions (GdgScriptRunner *self);
 
 /* Applies run_rules_on_level_start, if the prelude sets it, to a board just read. */
 GdgScriptOutcome gdg_script_runner_start (GdgScriptRunner *self, guint64 *board);
-/* Makes one move in place, with every again. */
+/* Makes one move in place, with every again. Under noaction, the action does nothing. */
 GdgScriptOutcome gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove move);
 
 /* The limit that the last GDG_SCRIPT_TOO_LONG or GDG_SCRIPT_CUT_SHORT met, as a sentence. */

@@ -183,5 +183,7 @@ gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove mov
     [GDG_SCRIPT_ACTION] = NO_INPUT - GDG_WAY_ACTION,
   };
 
+  if (move == GDG_SCRIPT_ACTION && !self->has_action)
+    return 0;
   return make_move (self, board, NO_INPUT - inputs[(guint8) move], TRUE);
 }
