@@ -95,8 +95,8 @@ recognise (GdgSource *source, const GdgImport *import)
 static gboolean
 check_size (const GdgSource *source, const Header *header, const GdgRows *rows, GError **error)
 {
-  gsize width = strlen (gdg_rows_get (rows->rows, 0)->cells);
-  gboolean are_alike = TRUE;
+  gboolean are_alike = rows->rows->len > 0;
+  gsize width = are_alike ? strlen (gdg_rows_get (rows->rows, 0)->cells) : 0;
 
   for (guint i = 1; i < rows->rows->len; i++)
     are_alike &= strlen (gdg_rows_get (rows->rows, i)->cells) == width;

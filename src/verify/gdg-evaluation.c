@@ -77,6 +77,8 @@ synthesize (GdgBehaviour *behaviour, GdgRun *run, GError **error)
 {
   g_autoptr (GdgSplit) split = g_steal_pointer (&behaviour->split);
 
+  if (behaviour->synthesis.gadget != NULL)
+    return TRUE;
   if (behaviour->nest != NULL)
     return gdg_nest_synthesize (behaviour->nest, behaviour->construction, &behaviour->synthesis,
                                 run, error);

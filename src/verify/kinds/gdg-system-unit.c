@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+#define PLAIN_BUDGET_A_PART 3
+
 static void
 list_parts (const GdgItem *item, GPtrArray *names)
 {
@@ -152,6 +154,12 @@ build_system (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour
   behaviour->construction = gdg_system_new (unit->wiring, parts, error);
   if (behaviour->construction == NULL || !gdg_nest_is_worthwhile (parts, unit->n_parts))
     return behaviour->construction != NULL;
+
+  /* Many parts need not mean many states, as in a chain. */
+  g_autoptr (GdgRun) trial = gdg_run_branch (run, PLAIN_BUDGET_A_PART * (guint64) unit->n_parts);
+  if (gdg_synthesize (&behaviour->synthesis, behaviour->construction, trial, NULL))
+    return TRUE;
+  gdg_synthesis_clear (&behaviour->synthesis);
   behaviour->nest = gdg_nest_new (unit->wiring, parts, 1, need != GDG_NEED_PART, run, error);
   return behaviour->nest != NULL;
 }
