@@ -202,6 +202,8 @@ class Readers(FormatTest):
             self.assert_rows(f"{name}\n{author}\n6\n4\n4\n{DIGITS}\n", LEVEL)
         self.assert_refused(f"Walk\nme\n6\n5\n4\n{DIGITS}", "line 4", "5 columns")
         self.assert_refused(f"Walk\nme\n6\n4\n3\n{DIGITS}", "line 5", "3 rows")
+        self.assertIn("rows", self.cli("solve", self.write("ww)1\n1\n3\n1\n0\n)\n3\n13\n)*9&"),
+                                       "--input-format", "psychopath", status=2).stderr)
         self.assert_refused(f"Walk\nme\n6\n4\n5\n{DIGITS}\n000", "line 10")
         self.assert_refused(f"Walk\nme\n6\n4\n5\n{DIGITS}\n0050", "line 10", "“5”", "Psychopath")
 

@@ -9,8 +9,12 @@
 #include "engine/nesting/gdg-merging.h"
 
 #define MAX_PORTS 12
+#define FEW_PORTS 5
 #define MAX_EFFORT 3
 #define EFFORT_SHIFT 2
+/* A merge that adds no ports and is wanted this often is worth more effort from the start. */
+#define COMMON_USES 3
+#define COMMON_EFFORT 2
 /* On a hallway with more ends than this, a piece is paired only with the next few. */
 #define MAX_PARTNERS 8
 
@@ -73,38 +77,53 @@ is_member (const GdgMerge *merge, guint piece)
   return FALSE;
 }
 
-/* A failure is dear, so at first it is tried only where the neighbours look complete: they leave no
- * more ports than the piece has, and no way to feed it. */
+/* A failure is dear, so at first it is tried only where the neighbours look complete: they leave
+ * few ports, and no way to feed it. */
 static gboolean
-looks_hemmed_in (const Merger *self, const GdgPiece *piece, const GdgRecipe *recipe)
+looks_hemmed_in (const Merger *self, const GdgRecipe *recipe)
 {
-  return recipe->system != NULL
-         && recipe->n_ports <= gdg_piece_count_ports (piece) + 2 * self->effort
+  return recipe->system != NULL && recipe->n_ports <= FEW_PORTS + 2 * self->effort
          && (self->effort > 0 || !gdg_alphabet_takes_cargo (recipe->system->alphabet));
 }
 
-static void
-consider_hemming (Merger *self, guint index)
+/* Adds the neighbours of one member, or only those that pass it cargo. FALSE if they are too many.
+ */
+static gboolean
+add_neighbours (const GdgPieces *pieces, GdgMerge *merge, guint member, gboolean by_cargo)
 {
-  const GdgPieces *pieces = self->pieces;
-  const GdgPiece *piece = gdg_pieces_at (pieces, index);
-  GdgMerge merge = { { index }, 1 };
+  const GdgPiece *piece = gdg_pieces_at (pieces, merge->members[member]);
 
   for (guint port = 0; port < gdg_piece_count_ports (piece); port++)
     {
-      guint hallway = gdg_pieces_get_end (pieces, piece, port)->hallway;
+      const GdgPieceEnd *end = gdg_pieces_get_end (pieces, piece, port);
 
-      for (guint i = pieces->first_member[hallway]; i < pieces->first_member[hallway + 1]; i++)
+      for (guint i = pieces->first_member[end->hallway]; i < pieces->first_member[end->hallway + 1];
+           i++)
         {
-          if (is_member (&merge, pieces->members[i]))
+          if (is_member (merge, pieces->members[i]) || (by_cargo && end->cargo == GDG_CARGO_NONE))
             continue;
-          if (merge.n_members == GDG_MAX_MERGED)
-            return;
-          merge.members[merge.n_members++] = pieces->members[i];
+          if (merge->n_members == GDG_MAX_MERGED)
+            return FALSE;
+          merge->members[merge->n_members++] = pieces->members[i];
         }
     }
+  return TRUE;
+}
+
+/* A room may have been cut up, so the pieces that pass it cargo can be counted as part of it. */
+static void
+consider_hemming (Merger *self, guint index, gboolean with_linked)
+{
+  GdgMerge merge = { { index }, 1 };
+
+  for (guint i = 0; with_linked && i < merge.n_members; i++)
+    if (!add_neighbours (self->pieces, &merge, i, TRUE))
+      return;
+  for (guint i = 0, n_linked = merge.n_members; i < n_linked; i++)
+    if (!add_neighbours (self->pieces, &merge, i, FALSE))
+      return;
   gdg_pieces_plan (self->pieces, &merge);
-  if (looks_hemmed_in (self, piece, merge.recipe))
+  if (looks_hemmed_in (self, merge.recipe))
     add_candidate (self, (Candidate){ merge, TIER_HEMMING });
 }
 
@@ -129,7 +148,10 @@ list_candidates (Merger *self)
     }
   for (guint i = 0; i < pieces->pieces->len; i++)
     if (gdg_pieces_at (pieces, i)->is_free && gdg_pieces_at (pieces, i)->kind->n_states == 0)
-      consider_hemming (self, i);
+      {
+        consider_hemming (self, i, FALSE);
+        consider_hemming (self, i, TRUE);
+      }
   for (guint i = 0; i < self->candidates->len; i++)
     g_array_index (self->candidates, Candidate, i).merge.recipe->n_uses++;
 }
@@ -163,9 +185,9 @@ try_recipes (Merger *self, GError **error)
 }
 
 static gboolean
-try_tier (Merger *self, guint tier, GError **error)
+try_tier (Merger *self, guint tier, guint effort, GError **error)
 {
-  guint shift = self->effort * EFFORT_SHIFT;
+  guint shift = effort * EFFORT_SHIFT;
   GdgAllowance base = tier == TIER_HEMMING ? hemming_allowance : pair_allowance;
 
   self->allowance =
@@ -177,9 +199,10 @@ try_tier (Merger *self, guint tier, GError **error)
       GdgRecipe *recipe = candidate->merge.recipe;
 
       if (candidate->tier == tier && recipe->result.construction == NULL
-          && recipe->n_efforts <= self->effort)
+          && recipe->n_efforts <= effort
+          && (effort == self->effort || recipe->n_uses >= COMMON_USES))
         {
-          recipe->n_efforts = self->effort + 1;
+          recipe->n_efforts = effort + 1;
           g_ptr_array_add (self->recipes, recipe);
         }
     }
@@ -256,9 +279,14 @@ gdg_merge_pieces (GdgPieces *pieces, gboolean is_thorough, GdgRun *run, GError *
       list_candidates (&self);
       for (guint tier = 0; !found && tier <= MAX_PORTS; tier++)
         {
-          if (!try_tier (&self, tier, error))
-            return FALSE;
-          found = has_result (&self, tier);
+          guint most = MAX (self.effort, tier == TIER_FREE ? COMMON_EFFORT : 0);
+
+          for (guint effort = self.effort; !found && effort <= most; effort++)
+            {
+              if (!try_tier (&self, tier, effort, error))
+                return FALSE;
+              found = has_result (&self, tier);
+            }
         }
       if (found)
         merge_best (&self);
