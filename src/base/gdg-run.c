@@ -13,7 +13,8 @@ typedef enum
   OUT_OF_MEMORY,
   STARVED,
   OVERFLOWED,
-  OVER_BUDGET
+  OVER_BUDGET,
+  FAILED
 } Stop;
 
 typedef struct
@@ -33,6 +34,7 @@ struct GdgRun
   gboolean is_branch;
   guint64 budget, subset_budget;
   _Atomic Stop stop;
+  GError *_Atomic failure;
 };
 
 static gsize
@@ -106,6 +108,8 @@ gdg_run_free (GdgRun *self)
       g_clear_object (&self->shared->cancellable);
       g_free (self->shared);
     }
+  if (self->failure != NULL)
+    g_error_free (self->failure);
   g_free (self);
 }
 
@@ -189,12 +193,25 @@ gdg_run_check (GdgRun *self, GError **error)
           error, GDG_ERROR, GDG_ERROR_LIMIT,
           _ ("The run stopped because there are too many configurations to number."));
       break;
+    case FAILED:
+      g_propagate_error (error, g_error_copy (self->failure));
+      break;
     case OVER_BUDGET:
       g_set_error_literal (error, GDG_ERROR, GDG_ERROR_BUDGET,
                            _ ("It is too large to work out on its own."));
       break;
     }
   return FALSE;
+}
+
+gboolean
+gdg_run_fail (GdgRun *self, GError *error)
+{
+  GError *none = NULL;
+
+  if (!atomic_compare_exchange_strong (&self->failure, &none, error))
+    g_error_free (error);
+  return stop (self, FAILED);
 }
 
 gboolean

@@ -44,6 +44,8 @@ gboolean gdg_run_poll (GdgRun *self);
 gboolean gdg_run_report (GdgRun *self, GdgPhase phase, guint64 count);
 /* FALSE, with the reason, if the run has stopped. */
 gboolean gdg_run_check (GdgRun *self, GError **error);
+/* Stops the run with @error, which it takes. Returns FALSE. */
+gboolean gdg_run_fail (GdgRun *self, GError *error);
 /* Stops the run because something outgrew the numbers that index it. Returns FALSE. */
 gboolean gdg_run_overflow (GdgRun *self);
 

@@ -44,6 +44,17 @@ gdg_command_fail_on (const GdgCommand *self, const GdgUnit *unit, const GError *
 }
 
 const GdgUnit *
+gdg_command_find_only_unit (const GdgCommand *self)
+{
+  const GdgUnit *units = self->model->units;
+
+  for (guint i = 0; self->model->n_units == 2 && i < 2; i++)
+    if (units[i].game != NULL)
+      return &units[i];
+  return self->model->n_units == 1 ? units : NULL;
+}
+
+const GdgUnit *
 gdg_command_get_unit (const GdgCommand *self, GError **error)
 {
   const char *name = self->options->arguments[1];
@@ -52,8 +63,8 @@ gdg_command_get_unit (const GdgCommand *self, GError **error)
     gdg_fail (error, _ ("this command takes one item; quote a name that has spaces"));
   else if (name != NULL)
     return gdg_model_require (self->model, name, error);
-  else if (self->model->n_units == 1)
-    return &self->model->units[0];
+  else if (gdg_command_find_only_unit (self) != NULL)
+    return gdg_command_find_only_unit (self);
   else if (self->model->n_units == 0)
     gdg_fail (error, _ ("the project has no items"));
   else
@@ -77,7 +88,10 @@ list_needed (const GdgUnit *const *units, guint n_units, gboolean judges_claims)
   g_autoptr (GPtrArray) closure =
       gdg_units_closure ((const GdgUnit *const *) roots->pdata, roots->len);
   for (guint i = 0; i < closure->len; i++)
-    g_hash_table_add (needed, closure->pdata[i]);
+    {
+      g_hash_table_add (needed, closure->pdata[i]);
+      g_hash_table_add (needed, (gpointer) ((const GdgUnit *) closure->pdata[i])->game);
+    }
   return needed;
 }
 
@@ -113,9 +127,11 @@ gdg_command_require_unit (const GdgCommand *self)
   g_autoptr (GError) error = NULL;
   const GdgUnit *unit = gdg_command_get_unit (self, &error);
 
+  if (unit != NULL && unit->compiled != NULL && unit->error == NULL)
+    gdg_fail (&error, _ ("“%s” is a game; name one of its grids"), unit->item->name);
   if (error != NULL)
     gdg_command_fail (self, error);
-  return unit != NULL && gdg_command_check_units (self, &unit, 1, FALSE) ? unit : NULL;
+  return error == NULL && gdg_command_check_units (self, &unit, 1, FALSE) ? unit : NULL;
 }
 
 gboolean

@@ -50,6 +50,8 @@ GdgExit gdg_command_fail (const GdgCommand *self, const GError *error);
 /* The same for an error in working out @unit. */
 GdgExit gdg_command_fail_on (const GdgCommand *self, const GdgUnit *unit, const GError *error);
 
+/* The only item, not counting the game of a lone grid; NULL if there are more. */
+const GdgUnit *gdg_command_find_only_unit (const GdgCommand *self);
 /* The item named on the command line, or the only one. */
 const GdgUnit *gdg_command_get_unit (const GdgCommand *self, GError **error);
 /* Reports the faults that @units or their parts have, or with NULL all in the project, and warns

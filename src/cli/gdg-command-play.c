@@ -1,6 +1,7 @@
 #include "cli/gdg-cli.h"
 #include "grid/gdg-play.h"
 #include "grid/gdg-step-text.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -46,21 +47,39 @@ report_refusal (const GdgCommand *self, const GArray *steps, guint index, GdgPla
                     self->file_name, index + 1, move->str);
 }
 
-/* Sets *@n_played to the number of moves before a win or a refusal ends the play. */
+/* Sets *@n_played to the number of moves before a win or a refusal ends the play. Under a script
+ * a move that is not taken is no fault. */
 static GdgExit
 play_all (const GdgCommand *self, GdgPlay *play, const GArray *steps, guint *n_played)
 {
   for (*n_played = 0; *n_played < steps->len && !gdg_play_is_won (play); ++*n_played)
     {
       GdgPlayOutcome outcome = take_step (play, g_array_index (steps, GdgStep, *n_played));
+      gboolean is_refused = outcome != GDG_PLAY_MOVED && play->grid->script == NULL;
 
-      if (outcome != GDG_PLAY_MOVED)
-        {
-          report_refusal (self, steps, *n_played, outcome);
-          return GDG_EXIT_FAILS;
-        }
+      if (is_refused || outcome == GDG_PLAY_ESCAPE)
+        report_refusal (self, steps, *n_played, outcome);
+      if (is_refused || outcome == GDG_PLAY_FAILED)
+        return GDG_EXIT_FAILS;
     }
   return GDG_EXIT_DONE;
+}
+
+static void
+append_cells (GString *out, const GdgGrid *grid)
+{
+  g_string_append (out, ", \"cells\": [");
+  for (guint cell = 0; cell < gdg_grid_size (grid); cell++)
+    {
+      g_autofree char *objects = gdg_scripted_grid_describe_cell (grid, grid->objects, cell);
+
+      if (gdg_grid_cell (grid, cell).x > 0)
+        g_string_append (out, ", ");
+      else
+        g_string_append (out, cell > 0 ? "],\n [" : "\n [");
+      gdg_json_append_string (out, objects);
+    }
+  g_string_append (out, "]]");
 }
 
 static void
@@ -82,17 +101,19 @@ print_json (GString *out, const GdgGrid *grid, const GdgMoment *end, guint n_pla
                           n_played);
   if (exit != NULL)
     gdg_json_append_string (g_string_append (out, ", \"exit\": "), exit);
-  if (end->agent != GDG_NONE)
+  if (end->agent != GDG_NONE && grid->script == NULL)
     g_string_append_printf (out, ", \"agent\": [%d, %d]", gdg_grid_cell (grid, end->agent).y,
                             gdg_grid_cell (grid, end->agent).x);
-  append_rows (out, grid);
+  (grid->script != NULL ? append_cells : append_rows) (out, grid);
   g_string_append (out, "}\n");
 }
 
 static void
 print_text (GString *out, GdgGrid *grid, const GdgMoment *end, guint n_played, const char *exit)
 {
-  if (end->agent != GDG_NONE)
+  if (grid->script != NULL)
+    gdg_scripted_grid_spell_objects (grid);
+  else if (end->agent != GDG_NONE)
     grid->tiles[end->agent] = '@';
 
   g_auto (GStrv) rows = gdg_grid_to_rows (grid);
@@ -138,6 +159,9 @@ read_steps (const GdgCommand *self, const GdgGrid *grid, GError **error)
     gdg_fail (error, _ ("only a grid can be played"));
   else if (self->options->moves == NULL)
     gdg_fail (error, _ ("play needs moves, as in --moves RRDL"));
+  else if (grid->script != NULL)
+    return gdg_steps_parse (self->options->moves, gdg_script_get_moves (grid->script), FALSE,
+                            error);
   else
     return gdg_steps_parse (self->options->moves, "UDLR", grid->rules.game->count_choices != NULL,
                             error);
@@ -154,13 +178,15 @@ gdg_command_play (GdgCommand *self)
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
 
-  const GdgGrid *grid = unit->grid;
+  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
   g_autoptr (GArray) steps = read_steps (self, grid, &error);
   g_autoptr (GdgPlay) play = steps != NULL ? begin (self, grid, &error) : NULL;
   if (play == NULL)
     return gdg_command_fail_on (self, unit, error);
 
   GdgExit status = play_all (self, play, steps, &n_played);
+  if (play->failure != NULL)
+    return gdg_command_fail_on (self, unit, play->failure);
   print_end (self, play, n_played);
   return status;
 }

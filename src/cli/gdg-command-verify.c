@@ -63,6 +63,23 @@ append_counterexample (const GdgCommand *self, const GdgEvidence *evidence)
 }
 
 static void
+append_problems (GString *out, const char *key, const GPtrArray *problems)
+{
+  g_string_append_printf (out, ", \"%s\": [", key);
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const GdgProblem *problem = problems->pdata[i];
+
+      g_string_append_printf (out, "%s{\"kind\": \"%s\", \"item\": ", i > 0 ? ", " : "",
+                              gdg_problem_kind_name (problem->kind));
+      gdg_json_append_string (out, problem->unit->item->name);
+      gdg_json_append_string (g_string_append (out, ", \"message\": "), problem->message);
+      g_string_append_c (out, '}');
+    }
+  g_string_append_c (out, ']');
+}
+
+static void
 append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
 {
   GString *out = self->out;
@@ -79,18 +96,8 @@ append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
     append_counterexample (self, gdg_verdict_get_counterexample (verdict));
   append_answer (out, "buildable", verdict->buildable);
 
-  g_string_append (out, ", \"problems\": [");
-  for (guint i = 0; i < verdict->audit.problems->len; i++)
-    {
-      const GdgProblem *problem = verdict->audit.problems->pdata[i];
-
-      g_string_append_printf (out, "%s{\"kind\": \"%s\", \"item\": ", i > 0 ? ", " : "",
-                              gdg_problem_kind_name (problem->kind));
-      gdg_json_append_string (out, problem->unit->item->name);
-      gdg_json_append_string (g_string_append (out, ", \"message\": "), problem->message);
-      g_string_append_c (out, '}');
-    }
-  g_string_append_c (out, ']');
+  append_problems (out, "problems", verdict->audit.problems);
+  append_problems (out, "trusts", verdict->audit.trusted);
   append_names (out, "assumes", verdict->audit.assumptions);
   append_names (out, "postselections", verdict->audit.selections);
   append_names (out, "unknown_orders", verdict->audit.unknown_orders);
@@ -213,9 +220,10 @@ choose_units (const GdgCommand *self, GError **error)
 {
   g_autoptr (GPtrArray) units = g_ptr_array_new ();
   GStrv names = self->options->arguments + 1;
+  const GdgUnit *only = gdg_command_find_only_unit (self);
 
   for (guint i = 0; *names == NULL && i < self->model->n_units; i++)
-    if (self->model->n_units == 1 || gdg_item_has_claim (self->model->units[i].item))
+    if (&self->model->units[i] == only || gdg_item_has_claim (self->model->units[i].item))
       g_ptr_array_add (units, &self->model->units[i]);
   for (; *names != NULL; names++)
     {

@@ -3,6 +3,7 @@
 #include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
 #include "document/kinds/gdg-item-class.h"
+#include "document/kinds/gdg-scripted-grid-item.h"
 
 #include <glib/gi18n.h>
 
@@ -69,6 +70,8 @@ list_references (const GdgItem *item)
 
   if (item->implements != NULL)
     g_ptr_array_add (references, (gpointer) &item->implements);
+  if (item->game != NULL)
+    g_ptr_array_add (references, (gpointer) &item->game);
   if (item->of != NULL)
     g_ptr_array_add (references, (gpointer) &item->of);
   for (guint i = 0; i < item->parts->len; i++)
@@ -409,7 +412,7 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
   spec->ports = g_strdupv (alphabet->ports);
   spec->agent_states =
       alphabet->agent_states[0] != NULL ? g_strdupv (alphabet->agent_states) : NULL;
-  spec->order_unknown = owner->order_unknown && alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
+  spec->order_unknown = gdg_item_lacks_order (owner) && alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
   spec->folder = g_strdup (owner->folder);
   spec->start = g_strdup ("0");
   for (guint32 state = 0; state < gadget->n_states; state++)

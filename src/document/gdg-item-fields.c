@@ -1,5 +1,7 @@
 #include "document/gdg-item-fields.h"
 
+#include <glib/gi18n.h>
+
 void
 gdg_field_take_array (GPtrArray **field, GPtrArray *value)
 {
@@ -24,4 +26,20 @@ const GPtrArray *
 gdg_field_unless_empty (const GPtrArray *array)
 {
   return array->len > 0 ? array : NULL;
+}
+
+GdgCell
+gdg_field_read_cell (GdgFields *fields, const char *key, JsonNode *node)
+{
+  int values[2] = { 0 };
+
+  if (!gdg_json_to_integers (node, values, 2))
+    gdg_fields_refuse (fields, key, _ ("given as [row, column]"));
+  return (GdgCell){ values[1], values[0] };
+}
+
+JsonArray *
+gdg_field_write_cell (GdgCell cell)
+{
+  return gdg_json_from_integers ((int[]){ cell.y, cell.x }, 2);
 }

@@ -67,6 +67,9 @@ gdg_item_from_json (JsonObject *object, GPtrArray *warnings, GError **error)
     gdg_fields_refuse (&fields, "name", _ ("at least one character long"));
 
   GdgItemKind kind = gdg_item_kind_parse (kind_name);
+  if (kind == GDG_ITEM_GRID && json_object_has_member (object, "game"))
+    kind = GDG_ITEM_SCRIPTED_GRID;
+
   g_autoptr (GdgItem) item = gdg_item_new (kind, name);
   if (kind == GDG_ITEM_UNKNOWN)
     item->unknown_kind = g_strdup (kind_name);

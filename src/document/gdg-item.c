@@ -55,6 +55,7 @@ gdg_item_new (GdgItemKind kind, const char *name)
   self->states = g_ptr_array_new_with_free_func (state_style_free);
   self->parts = g_ptr_array_new_with_free_func (part_free);
   self->goals = g_array_new (FALSE, FALSE, sizeof (GdgCell));
+  self->port_cells = g_array_new (FALSE, FALSE, sizeof (GdgCell));
   self->regions = gdg_part_regions_new ();
   return self;
 }
@@ -95,6 +96,10 @@ item_clear (gpointer data)
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     g_ptr_array_unref (arrays[i]);
   g_array_unref (self->goals);
+  g_array_unref (self->port_cells);
+  g_strfreev (self->source);
+  g_strfreev (self->order);
+  g_free (self->game);
   g_array_unref (self->regions);
 }
 

@@ -19,6 +19,8 @@ typedef enum
   GDG_ITEM_TABLE,
   GDG_ITEM_SYSTEM,
   GDG_ITEM_POSTSELECTION,
+  GDG_ITEM_GAME,
+  GDG_ITEM_SCRIPTED_GRID, /* in a file, a grid that has a game */
   GDG_ITEM_UNKNOWN
 } GdgItemKind;
 
@@ -79,6 +81,12 @@ typedef struct
   GdgCell start_cell;
   GArray *goals;   /* GdgCell */
   GArray *regions; /* GdgPartRegion; see gdg-part-region.h */
+
+  /* A game, and a grid under one, whose rows are in that game's legend. */
+  GStrv source;       /* its lines of PuzzleScript */
+  char *game;         /* the name of the game's item */
+  GArray *port_cells; /* GdgCell, for each of `ports`, which are then in no order */
+  GStrv order;        /* how ports that are not all on the ring go round, or NULL */
 
   /* A table. Its states are whatever its transitions name. */
   char *start;            /* the state that it begins in */

@@ -74,9 +74,10 @@ normalize_tuples (const GPtrArray *tuples)
 static void
 normalize_item (GdgItem *item)
 {
-  char **names[] = { &item->name, &item->folder, &item->implements, &item->start, &item->of };
-  GStrv lists[] = { item->check, item->ports, item->internal, item->agent_states,
-                    item->unfinished };
+  char **names[] = { &item->name,  &item->folder, &item->implements,
+                     &item->start, &item->of,     &item->game };
+  GStrv lists[] = { item->check,        item->ports,      item->internal,
+                    item->agent_states, item->unfinished, item->order };
   const GPtrArray *tables[] = { item->blocks, item->symbol, item->transitions, item->wires,
                                 item->sequence };
 

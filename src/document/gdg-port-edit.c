@@ -45,7 +45,8 @@ rename_own_port (GdgItem *item, const char *port, const char *new_port)
 {
   gdg_names_replace (item->ports, port, new_port);
   gdg_names_replace (item->check, port, new_port);
-  for (GStrv row = item->rows; *row != NULL; row++)
+  gdg_names_replace (item->order, port, new_port);
+  for (GStrv row = item->rows; item->game == NULL && *row != NULL; row++)
     g_strdelimit (*row, port, new_port[0]);
   for (guint i = 0; i < item->wires->len; i++)
     gdg_names_replace (item->wires->pdata[i], port, new_port);
@@ -105,7 +106,7 @@ rename_unchecked (GdgProject *project, const char *name, const char *port, const
 static gboolean
 has_port (const GdgItem *item, const char *port)
 {
-  for (GStrv row = item->rows; *row != NULL; row++)
+  for (GStrv row = item->rows; item->game == NULL && *row != NULL; row++)
     if (strchr (*row, port[0]) != NULL)
       return TRUE;
   return gdg_names_contain (item->ports, port);

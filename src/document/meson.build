@@ -11,9 +11,11 @@ sources = files(
   'gdg-recovery.c',
   'gdg-state-style.c',
   'gdg-system-edit.c',
+  'kinds/gdg-game-item.c',
   'kinds/gdg-grid-item.c',
   'kinds/gdg-item-class.c',
   'kinds/gdg-postselection-item.c',
+  'kinds/gdg-scripted-grid-item.c',
   'kinds/gdg-system-item.c',
   'kinds/gdg-table-item.c',
 )

@@ -41,6 +41,8 @@ gdg_moves_clear (GdgMoves *self)
 {
   if (self->inner != NULL)
     gdg_moves_clear (self->inner);
+  if (self->scratch != NULL)
+    self->free_scratch (self->scratch);
   g_free (self->inner);
   g_free (self->moves);
   g_free (self->states);

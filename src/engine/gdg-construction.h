@@ -6,6 +6,7 @@
  * Constructions are immutable, and any number of threads may explore one. */
 #pragma once
 
+#include "base/gdg-run.h"
 #include "engine/gdg-alphabet.h"
 
 typedef enum
@@ -48,6 +49,11 @@ typedef struct GdgMoves
   guint32 *marks, *stack, stamp;
   guint n_marks;
   struct GdgMoves *inner;
+
+  /* Set by whoever explores. A construction that cannot list its moves stops it. */
+  GdgRun *run;
+  gpointer scratch; /* the construction's own */
+  GDestroyNotify free_scratch;
 } GdgMoves;
 
 typedef struct GdgConstruction GdgConstruction;

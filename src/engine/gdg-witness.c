@@ -41,6 +41,7 @@ search_init (Search *self, const GdgConstruction *construction, const GArray *se
     .corridor = corridor,
     .takes_steps = corridor != NULL,
     .arrivals = GDG_VECTOR (run, Arrival),
+    .moves.run = run,
     .key = g_new0 (GdgWord, construction->n_words + 1),
     .current = g_new0 (GdgWord, construction->n_words + 1),
     .goal = GDG_NONE,
@@ -149,7 +150,7 @@ search_run (Search *self, gboolean exhaust, GError **error)
     going = (node % 256 != 0 || gdg_run_report (self->run, GDG_PHASE_SEARCHING, node))
             && expand_node (self, node);
 
-  if (!going)
+  if (!going || !gdg_run_check (self->run, NULL))
     {
       gdg_run_check (self->run, error);
       return FALSE;
@@ -230,7 +231,7 @@ append_attempt (GArray *steps, const Search *before, guint entry, GError **error
       going = gdg_run_tick (search.run, node) && expand_node (&search, node);
     }
   append_steps (steps, &search, before->sequence->len);
-  return going || gdg_run_check (search.run, error);
+  return gdg_run_check (search.run, error);
 }
 
 GArray *

@@ -12,6 +12,7 @@ static const GdgReader *const readers[GDG_N_FORMATS] = {
   [GDG_FORMAT_PATHOLOGY] = &gdg_reader_pathology,
   [GDG_FORMAT_TITLED_PATHOLOGY] = &gdg_reader_titled_pathology,
   [GDG_FORMAT_GADGETIFY] = &gdg_reader_gadgetify,
+  [GDG_FORMAT_PUZZLESCRIPT] = &gdg_reader_puzzlescript,
   [GDG_FORMAT_PSYCHOPATH] = &gdg_reader_psychopath,
   [GDG_FORMAT_PP2] = &gdg_reader_pp2,
   [GDG_FORMAT_PUUUSH] = &gdg_reader_puuush,

@@ -27,7 +27,7 @@ typedef struct
 extern const GdgReader gdg_reader_project, gdg_reader_grid, gdg_reader_pathology,
     gdg_reader_titled_pathology, gdg_reader_gadgetify, gdg_reader_psychopath, gdg_reader_pp2,
     gdg_reader_puuush, gdg_reader_thinky, gdg_reader_bosboom, gdg_reader_spreadsheet,
-    gdg_reader_sokoban, gdg_reader_dot;
+    gdg_reader_sokoban, gdg_reader_dot, gdg_reader_puzzlescript;
 
 const GdgReader *gdg_format_get_reader (GdgFormat format);
 

@@ -11,6 +11,7 @@ sources = files(
   'gdg-project-file.c',
   'gdg-psychopath.c',
   'gdg-puuush.c',
+  'gdg-puzzlescript.c',
   'gdg-rows-find.c',
   'gdg-rows.c',
   'gdg-sokoban.c',

@@ -1,6 +1,7 @@
 #include "grid/gdg-grid-edit.h"
 
 #include "base/gdg-error.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -19,14 +20,18 @@ gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile)
   int edges = gdg_grid_count_edges (self, cell);
   guint index = gdg_grid_index (self, cell);
   char old = self->tiles[index];
-  if (gdg_tile_is_port (tile) ? edges != 1 : edges > 0 && tile != GDG_TILE_WALL)
+  if (self->script == NULL
+      && (gdg_tile_is_port (tile) ? edges != 1 : edges > 0 && tile != GDG_TILE_WALL))
     return FALSE;
 
   if (gdg_tile_is_port (tile) && find_tile (self, tile) != NULL)
     *find_tile (self, tile) = GDG_TILE_WALL;
   self->tiles[index] = tile;
   if (gdg_tile_is_port (old) && find_tile (self, old) == NULL)
-    self->blocks[old - 'A'] = GDG_CARGO_NONE;
+    {
+      self->blocks[old - 'A'] = GDG_CARGO_NONE;
+      self->port_names[old - 'A'] = NULL;
+    }
   if (tile != GDG_TILE_FLOOR)
     self->marks[index] &= tile == GDG_TILE_WALL ? 0 : GDG_MARK_GOAL;
   return TRUE;
@@ -66,9 +71,12 @@ gdg_grid_area (const GdgGrid *self)
 static GdgGrid *
 new_like (const GdgGrid *self, int width, int height)
 {
-  GdgGrid *grid = gdg_grid_new (width, height);
+  GdgGrid *grid = self->script != NULL ? gdg_scripted_grid_new (self->script, width, height)
+                                       : gdg_grid_new (width, height);
 
   grid->rules = self->rules;
+  memcpy (grid->port_names, self->port_names, sizeof grid->port_names);
+  memcpy (grid->port_order, self->port_order, sizeof grid->port_order);
   memcpy (grid->blocks, self->blocks, sizeof grid->blocks);
   return grid;
 }
@@ -78,6 +86,8 @@ copy_cell (GdgGrid *to, GdgCell at, const GdgGrid *from, GdgCell source)
 {
   to->tiles[gdg_grid_index (to, at)] = gdg_grid_tile (from, source);
   to->marks[gdg_grid_index (to, at)] = from->marks[gdg_grid_index (from, source)];
+  if (to->script != NULL)
+    to->glyphs[gdg_grid_index (to, at)] = from->glyphs[gdg_grid_index (from, source)];
 }
 
 GdgGrid *
@@ -97,15 +107,16 @@ gdg_grid_extract (const GdgGrid *self, GdgArea area)
 void
 gdg_grid_erase (GdgGrid *self, GdgArea area)
 {
+  g_autoptr (GdgGrid) blank = new_like (self, self->width, self->height);
+
   for (guint i = 0; i < gdg_grid_size (self); i++)
     {
       GdgCell cell = gdg_grid_cell (self, i);
 
       if (gdg_area_contains (area, cell))
         {
-          gdg_grid_paint (self, cell,
-                          gdg_grid_count_edges (self, cell) > 0 ? GDG_TILE_WALL : GDG_TILE_FLOOR);
-          self->marks[i] = 0;
+          gdg_grid_paint (self, cell, blank->tiles[i]);
+          copy_cell (self, cell, blank, cell);
         }
     }
 }
@@ -122,6 +133,10 @@ gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at)
         gdg_grid_paint (self, cell, GDG_TILE_FLOOR);
       else if (gdg_tile_is_port (tile) && piece->blocks[tile - 'A'] != GDG_CARGO_NONE)
         self->blocks[tile - 'A'] = piece->blocks[tile - 'A'];
+      if (self->script != NULL && gdg_grid_contains (self, cell))
+        self->glyphs[gdg_grid_index (self, cell)] = piece->glyphs[i];
+      if (gdg_tile_is_port (tile))
+        self->port_names[tile - 'A'] = piece->port_names[tile - 'A'];
       gdg_grid_mark (self, cell, GDG_MARK_START, (piece->marks[i] & GDG_MARK_START) != 0);
       gdg_grid_mark (self, cell, GDG_MARK_GOAL, (piece->marks[i] & GDG_MARK_GOAL) != 0);
     }
@@ -161,6 +176,20 @@ transform_tile (char tile, GdgTransform transform)
   return gdg_tile_for_freedom (freedom);
 }
 
+gboolean
+gdg_grid_may_transform (const GdgGrid *self, GdgTransform transform)
+{
+  static const GdgScriptSymmetry needed[] = {
+    [GDG_TURN_RIGHT] = GDG_SCRIPT_QUARTER_TURN,
+    [GDG_TURN_LEFT] = GDG_SCRIPT_QUARTER_TURN,
+    [GDG_FLIP_SIDEWAYS] = GDG_SCRIPT_MIRROR_LEFT_RIGHT,
+    [GDG_FLIP_UPSIDE_DOWN] = GDG_SCRIPT_MIRROR_UP_DOWN,
+  };
+
+  return self->script == NULL
+         || (gdg_script_get_facts (self->script)->symmetries & needed[transform]) != 0;
+}
+
 GdgGrid *
 gdg_grid_transform (const GdgGrid *self, GdgTransform transform)
 {
@@ -170,11 +199,13 @@ gdg_grid_transform (const GdgGrid *self, GdgTransform transform)
 
   for (guint i = 0; i < gdg_grid_size (self); i++)
     {
-      guint to = gdg_grid_index (result, transform_cell (self, gdg_grid_cell (self, i), transform));
+      GdgCell from = gdg_grid_cell (self, i), to = transform_cell (self, from, transform);
 
-      result->tiles[to] = transform_tile (self->tiles[i], transform);
-      result->marks[to] = self->marks[i];
+      copy_cell (result, to, self, from);
+      result->tiles[gdg_grid_index (result, to)] = transform_tile (self->tiles[i], transform);
     }
+  if (!turns)
+    g_strreverse (result->port_order);
   return result;
 }
 

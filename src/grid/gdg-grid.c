@@ -1,6 +1,7 @@
 #include "grid/gdg-grid.h"
 
 #include "base/gdg-error.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -78,6 +79,13 @@ gdg_grid_copy (const GdgGrid *self)
 
   copy->tiles = g_memdup2 (self->tiles, gdg_grid_size (self));
   copy->marks = g_memdup2 (self->marks, gdg_grid_size (self));
+  if (self->script != NULL)
+    {
+      gdg_script_ref (self->script);
+      copy->glyphs = g_memdup2 (self->glyphs, gdg_grid_size (self) * sizeof (gunichar));
+      copy->objects =
+          g_memdup2 (self->objects, gdg_scripted_grid_get_shape (self).n_words * sizeof (GdgWord));
+    }
   return copy;
 }
 
@@ -86,6 +94,9 @@ gdg_grid_free (GdgGrid *self)
 {
   g_free (self->tiles);
   g_free (self->marks);
+  g_clear_pointer (&self->script, gdg_script_unref);
+  g_free (self->glyphs);
+  g_free (self->objects);
   g_free (self);
 }
 
@@ -123,6 +134,8 @@ gdg_grid_validate (const GdgGrid *self, GError **error)
   g_autofree char *rules = gdg_rules_to_string (&self->rules);
   gboolean seen[GDG_N_LETTERS] = { FALSE };
 
+  if (self->script != NULL)
+    return gdg_scripted_grid_validate (self, error);
   if (self->width < 3 || self->height < 3)
     return gdg_fail (
         error,
@@ -158,8 +171,13 @@ gdg_grid_to_rows (const GdgGrid *self)
   GStrv rows = g_new0 (char *, self->height + 1);
 
   for (int y = 0; y < self->height; y++)
-    rows[y] =
-        g_strndup (self->tiles + gdg_grid_index (self, (GdgCell){ 0, y }), (gsize) self->width);
+    {
+      guint first = gdg_grid_index (self, (GdgCell){ 0, y });
+
+      rows[y] = self->script != NULL
+                    ? g_ucs4_to_utf8 (self->glyphs + first, self->width, NULL, NULL, NULL)
+                    : g_strndup (self->tiles + first, (gsize) self->width);
+    }
   return rows;
 }
 
@@ -170,6 +188,8 @@ gdg_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS])
   GdgCell cell = { 0, 0 };
   guint count = 0;
 
+  if (self->script != NULL)
+    return gdg_scripted_grid_list_ports (self, cells);
   for (guint side = 0; side < G_N_ELEMENTS (sides); side++)
     for (; gdg_grid_contains (self, gdg_cell_move (cell, sides[side], 1));
          cell = gdg_cell_move (cell, sides[side], 1))
@@ -178,23 +198,29 @@ gdg_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS])
   return count;
 }
 
+const char *
+gdg_grid_get_port_name (const GdgGrid *self, char letter)
+{
+  const char *name = self->port_names[letter - 'A'];
+
+  return name != NULL ? name : g_intern_string ((char[]){ letter, '\0' });
+}
+
 GdgAlphabet *
 gdg_grid_make_alphabet (const GdgGrid *self)
 {
   GdgCell cells[GDG_N_LETTERS];
-  char letters[GDG_N_LETTERS][2] = { { 0 } };
   const char *names[GDG_N_LETTERS + 1] = { NULL };
   guint n_ports = gdg_grid_list_ports (self, cells);
+  g_auto (GStrv) agent_states =
+      self->script != NULL && n_ports > 0 ? gdg_players_list_agent_states (self->script) : NULL;
 
   for (guint port = 0; port < n_ports; port++)
-    {
-      letters[port][0] = gdg_grid_tile (self, cells[port]);
-      names[port] = letters[port];
-    }
+    names[port] = gdg_grid_get_port_name (self, gdg_grid_tile (self, cells[port]));
 
-  GdgAlphabet *alphabet = gdg_alphabet_new (names, NULL);
+  GdgAlphabet *alphabet = gdg_alphabet_new (names, (const char *const *) agent_states);
   for (guint port = 0; port < n_ports; port++)
-    alphabet->cargo[port] = self->blocks[letters[port][0] - 'A'];
+    alphabet->cargo[port] = self->blocks[gdg_grid_tile (self, cells[port]) - 'A'];
   return alphabet;
 }
 

@@ -15,6 +15,8 @@ typedef enum
   GDG_MARK_GOAL = 2
 } GdgCellMark;
 
+typedef struct GdgScript GdgScript;
+
 typedef struct
 {
   int width, height;
@@ -22,6 +24,14 @@ typedef struct
   guint8 *marks; /* GdgCellMark flags, likewise */
   GdgRules rules;
   GdgCargo blocks[GDG_N_LETTERS];
+
+  /* Under a scripted game the tiles only place the ports, which may be anywhere, and the marks,
+   * rules and blocks mean nothing. See gdg-scripted-grid.h. */
+  GdgScript *script;
+  gunichar *glyphs;                      /* row by row */
+  GdgWord *objects;                      /* in play, the board that is shown in their place */
+  const char *port_names[GDG_N_LETTERS]; /* interned; NULL where the letter is the name */
+  char port_order[GDG_N_LETTERS + 1];    /* letters, as the author says that they go round */
 } GdgGrid;
 
 /* Floor inside a ring of wall. */
@@ -37,6 +47,7 @@ GStrv gdg_grid_to_rows (const GdgGrid *self);
 
 /* Fills @cells with the ports' cells, clockwise from the top left, and returns their number. */
 guint gdg_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS]);
+const char *gdg_grid_get_port_name (const GdgGrid *self, char letter);
 GdgAlphabet *gdg_grid_make_alphabet (const GdgGrid *self);
 
 /* The way into the grid from a cell of its ring. */

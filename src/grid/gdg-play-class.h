@@ -21,3 +21,5 @@ gpointer gdg_play_allocate (const GdgPlayClass *klass, gsize size, const GdgGrid
                             const GdgWord *state, guint n_words, GdgMoment first);
 
 GdgPlay *gdg_board_play_new (const GdgGrid *grid, gboolean as_level);
+GdgPlay *gdg_scripted_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run,
+                                GError **error);

@@ -51,13 +51,15 @@ gdg_play_allocate (const GdgPlayClass *klass, gsize size, const GdgGrid *grid, c
 GdgPlay *
 gdg_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error)
 {
-  return gdg_board_play_new (grid, as_level);
+  return grid->script != NULL ? gdg_scripted_play_new (grid, as_level, run, error)
+                              : gdg_board_play_new (grid, as_level);
 }
 
 void
 gdg_play_free (GdgPlay *self)
 {
   self->klass->clear (self);
+  g_clear_error (&self->failure);
   gdg_alphabet_unref (self->alphabet);
   g_array_unref (self->moments);
   g_array_unref (self->states);

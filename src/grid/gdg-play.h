@@ -28,6 +28,7 @@ typedef struct
   GArray *moments;    /* GdgMoment; the first is the start */
   GArray *states;     /* GdgWord; moments share one until something changes */
   GArray *traversals; /* GdgTraversal */
+  GError *failure;    /* why the last GDG_PLAY_FAILED came */
 } GdgPlay;
 
 typedef enum
@@ -35,7 +36,7 @@ typedef enum
   GDG_PLAY_MOVED,
   GDG_PLAY_REFUSED,
   GDG_PLAY_ESCAPE,
-  GDG_PLAY_UNKNOWN /* a scripted move met a limit */
+  GDG_PLAY_FAILED /* a scripted move met a limit, or won in a gadget */
 } GdgPlayOutcome;
 
 /* @grid must be valid. On a level the agent begins at the start; otherwise it is outside. Only a

@@ -62,7 +62,10 @@ estimate_bytes (const GdgBehaviour *behaviour)
   const GdgBoard *board =
       behaviour->construction != NULL ? gdg_room_get_board (behaviour->construction) : NULL;
 
-  return 16384 + 128 * places + (board != NULL ? 48 * (gsize) gdg_grid_size (board->grid) : 0)
+  gsize bits = behaviour->construction != NULL ? behaviour->construction->n_bits : 0;
+
+  return 16384 + 4 * bits + 128 * places
+         + (board != NULL ? 48 * (gsize) gdg_grid_size (board->grid) : 0)
          + (gadget != NULL ? 32 * (gsize) gdg_automaton_count_transitions (gadget) : 0);
 }
 

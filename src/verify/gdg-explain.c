@@ -283,6 +283,10 @@ explain_provisos (GPtrArray *sentences, const GdgAudit *audit)
   g_autofree char *selected = gdg_explain_names (audit->selections);
   g_autofree char *levels = gdg_explain_names (audit->levels);
 
+  for (guint i = 0; i < audit->trusted->len; i++)
+    say (sentences, GDG_TONE_WARNING, "%s",
+         ((const GdgProblem *) audit->trusted->pdata[i])->message)
+        ->is_proviso = TRUE;
   if (*assumed != '\0')
     say (sentences, GDG_TONE_WARNING, _ ("It assumes these hand-written gadgets: %s."), assumed)
         ->is_proviso = TRUE;
@@ -301,6 +305,11 @@ gdg_explain (const GdgVerdict *verdict)
   GPtrArray *sentences = g_ptr_array_new_with_free_func (sentence_free);
   const GdgAutomaton *gadget = verdict->gadgets[GDG_VIEW_POSTSELECTED];
 
+  if (verdict->error == NULL && verdict->unit->compiled != NULL)
+    {
+      say (sentences, GDG_TONE_NEUTRAL, _ ("It is a game, which claims nothing itself."));
+      return sentences;
+    }
   if (verdict->error != NULL)
     explain_error (sentences, verdict);
   else

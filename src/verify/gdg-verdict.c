@@ -90,7 +90,7 @@ find_gadgets (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
   self->flaw = find_flaw (unit, &check, evaluation, &self->flaw_evidence);
   if (unit->sequence != NULL || gdg_unit_has_check (unit))
     self->checkable = answer (self->flaw == GDG_FLAW_NONE);
-  if (unit->grid != NULL)
+  if (gdg_unit_get_any_grid (unit) != NULL)
     self->escapes = g_memdup2 (behaviour->synthesis.escapes, unit->alphabet->n_ports + 1);
   self->gadgets[GDG_VIEW_WHOLE] = g_steal_pointer (&check.whole);
   self->gadgets[GDG_VIEW_POSTSELECTED] = g_steal_pointer (&check.selected);

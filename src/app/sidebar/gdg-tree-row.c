@@ -46,7 +46,7 @@ refresh (GdgPane *pane)
   static const char *const icons[] = { "gadgetry-grid-symbolic", "gadgetry-gadget-symbolic",
                                        "gadgetry-system-symbolic",
                                        "gadgetry-postselection-symbolic",
-                                       "dialog-question-symbolic" };
+                                       "applications-games-symbolic", "gadgetry-grid-symbolic", "dialog-question-symbolic" };
   GdgTreeRow *self = GDG_TREE_ROW (pane);
   const GdgTreeNode *node = gdg_widget_get_node (GTK_WIDGET (self));
   GdgWorkspace *workspace = gdg_pane_workspace (self);

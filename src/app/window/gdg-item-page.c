@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE (GdgItemPage, gdg_item_page, GDG_TYPE_PANE)
 static void
 show_editor (GdgItemPage *self)
 {
-  static const char *const pages[] = { "grid", "table", "system", "table", "unknown" };
+  static const char *const pages[] = { "grid", "table", "system", "table", "unknown", "unknown", "unknown" };
   const GdgUnit *unit = gdg_pane_unit (self);
 
   if (self->played != NULL)

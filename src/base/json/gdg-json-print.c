@@ -45,9 +45,10 @@ static void
 append_array (GString *out, JsonArray *array, const char *key, guint depth)
 {
   guint length = json_array_get_length (array);
-  gboolean broken = length > 0 && depth <= DEEPEST_BREAK
-                    && (!JSON_NODE_HOLDS_VALUE (json_array_get_element (array, 0))
-                        || g_strcmp0 (key, "rows") == 0 || depth == 1);
+  gboolean broken =
+      length > 0 && depth <= DEEPEST_BREAK
+      && (!JSON_NODE_HOLDS_VALUE (json_array_get_element (array, 0)) || g_strcmp0 (key, "rows") == 0
+          || g_strcmp0 (key, "source") == 0 || depth == 1);
 
   g_string_append_c (out, '[');
   for (guint i = 0; i < length; i++)
@@ -63,7 +64,8 @@ static void
 append_object (GString *out, JsonObject *object, const char *key, guint depth)
 {
   g_autoptr (GList) names = json_object_get_members (object);
-  gboolean broken = names != NULL && depth <= DEEPEST_BREAK && g_strcmp0 (key, "blocks") != 0;
+  gboolean broken = names != NULL && depth <= DEEPEST_BREAK && g_strcmp0 (key, "blocks") != 0
+                    && g_strcmp0 (key, "ports") != 0;
 
   g_string_append_c (out, '{');
   for (GList *name = names; name != NULL; name = name->next)

@@ -106,16 +106,6 @@ gdg_item_salvage_grid (const GdgItem *item)
   return grid;
 }
 
-static GdgCell
-read_cell (GdgFields *fields, const char *key, JsonNode *node)
-{
-  int values[2] = { 0 };
-
-  if (!gdg_json_to_integers (node, values, 2))
-    gdg_fields_refuse (fields, key, _ ("given as [row, column]"));
-  return (GdgCell){ values[1], values[0] };
-}
-
 static void
 read_grid (GdgItem *item, GdgFields *fields)
 {
@@ -127,21 +117,15 @@ read_grid (GdgItem *item, GdgFields *fields)
   JsonNode *start = gdg_fields_node (fields, "start");
   item->has_start_cell = start != NULL;
   if (start != NULL)
-    item->start_cell = read_cell (fields, "start", start);
+    item->start_cell = gdg_field_read_cell (fields, "start", start);
 
   JsonArray *goals = gdg_fields_array (fields, "goals");
   for (guint i = 0; goals != NULL && i < json_array_get_length (goals); i++)
     {
-      GdgCell goal = read_cell (fields, "goals", json_array_get_element (goals, i));
+      GdgCell goal = gdg_field_read_cell (fields, "goals", json_array_get_element (goals, i));
 
       g_array_append_val (item->goals, goal);
     }
-}
-
-static JsonArray *
-write_cell (GdgCell cell)
-{
-  return gdg_json_from_integers ((int[]){ cell.y, cell.x }, 2);
 }
 
 static void
@@ -152,13 +136,14 @@ write_grid (const GdgItem *item, JsonObject *object)
   gdg_json_set_pairs (object, "blocks", gdg_field_unless_empty (item->blocks));
   gdg_part_regions_write (item->regions, object);
   if (item->has_start_cell)
-    json_object_set_array_member (object, "start", write_cell (item->start_cell));
+    json_object_set_array_member (object, "start", gdg_field_write_cell (item->start_cell));
   if (item->goals->len == 0)
     return;
 
   JsonArray *goals = json_array_new ();
   for (guint i = 0; i < item->goals->len; i++)
-    json_array_add_array_element (goals, write_cell (g_array_index (item->goals, GdgCell, i)));
+    json_array_add_array_element (goals,
+                                  gdg_field_write_cell (g_array_index (item->goals, GdgCell, i)));
   json_object_set_array_member (object, "goals", goals);
 }
 

@@ -9,6 +9,8 @@ gdg_item_class_get (GdgItemKind kind)
     [GDG_ITEM_TABLE] = &gdg_table_item_class,
     [GDG_ITEM_SYSTEM] = &gdg_system_item_class,
     [GDG_ITEM_POSTSELECTION] = &gdg_postselection_item_class,
+    [GDG_ITEM_GAME] = &gdg_game_item_class,
+    [GDG_ITEM_SCRIPTED_GRID] = &gdg_scripted_grid_item_class,
     [GDG_ITEM_UNKNOWN] = &unknown,
   };
 

@@ -22,7 +22,7 @@ typedef struct
 } GdgItemClass;
 
 extern const GdgItemClass gdg_grid_item_class, gdg_table_item_class, gdg_system_item_class,
-    gdg_postselection_item_class;
+    gdg_postselection_item_class, gdg_game_item_class, gdg_scripted_grid_item_class;
 
 /* That of GDG_ITEM_UNKNOWN has no name and no functions. */
 const GdgItemClass *gdg_item_class_get (GdgItemKind kind);

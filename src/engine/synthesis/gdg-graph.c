@@ -272,6 +272,7 @@ shard_init (Shard *shard, const Explorer *explorer)
       GDG_VECTOR (explorer->run, guint32);
   shard->successors = (GdgVector){ .run = explorer->run,
                                    .item_size = (explorer->key_words + 1) * sizeof (GdgWord) };
+  shard->moves.run = explorer->run;
   shard->state = g_malloc0 (explorer->key_words * sizeof (GdgWord) + GDG_CACHE_LINE);
   shard->escapes = g_malloc0 (explorer->construction->n_escapes + GDG_CACHE_LINE);
   shard->failed = !gdg_vector_add_index (&shard->graph.first, 0)

@@ -175,15 +175,6 @@ gdg_script_segment_terms (const GdgScript *self, const GdgSegment *segment)
   return &g_array_index (self->terms, GdgTerm, segment->first_term);
 }
 
-static inline gboolean
-gdg_script_set_has (const GdgScriptSet *set, guint object)
-{
-  for (guint i = 0; i < set->n_objects; i++)
-    if (set->objects[i] == object)
-      return TRUE;
-  return FALSE;
-}
-
 /* The cells, among the 64 of word @word, that hold what @name stands for. */
 static inline GdgWord
 gdg_script_name_cells (const GdgScriptName *name, const GdgWord *board, gsize plane_words,

@@ -108,4 +108,14 @@ const GdgScriptLevel *gdg_script_get_level (const GdgScript *self, guint index);
 
 const GdgScriptFacts *gdg_script_get_facts (const GdgScript *self);
 
+/* @set may be NULL. */
+static inline gboolean
+gdg_script_set_has (const GdgScriptSet *set, guint object)
+{
+  for (guint i = 0; set != NULL && i < set->n_objects; i++)
+    if (set->objects[i] == object)
+      return TRUE;
+  return FALSE;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgScript, gdg_script_unref)

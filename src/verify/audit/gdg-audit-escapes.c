@@ -2,6 +2,7 @@
 
 #include "engine/gdg-system.h"
 #include "engine/gdg-unselected.h"
+#include "grid/scripted/gdg-scripted-room.h"
 
 #include <glib/gi18n.h>
 
@@ -19,9 +20,10 @@ may_leak (const GdgUnit *unit, const GdgEvaluation *evaluation)
 {
   const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, unit);
 
-  if (unit->grid != NULL)
+  if (gdg_unit_get_any_grid (unit) != NULL)
     return behaviour == NULL || behaviour->synthesis.escapes == NULL
-           || memchr (behaviour->synthesis.escapes, TRUE, unit->alphabet->n_ports) != NULL;
+           || memchr (behaviour->synthesis.escapes, TRUE, behaviour->construction->n_escapes)
+                  != NULL;
   for (guint part = 0; part < unit->n_parts; part++)
     for (guint port = 0; port < unit->parts[part]->alphabet->n_ports; port++)
       if ((unit->parts[part]->alphabet->cargo[port] & GDG_CARGO_OUT) != 0
@@ -49,6 +51,7 @@ typedef struct
   GString *path;
   gboolean is_part; /* of a system, and not just of post-selections */
   guint top_part;
+  GdgProblemKind kind;
 } Descent;
 
 static char *describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour,
@@ -101,6 +104,26 @@ describe_in_postselection (Descent *self, const GdgUnit *unit, guint escape)
              : NULL;
 }
 
+static char *
+describe_in_scripted_room (Descent *self, const GdgUnit *unit, guint escape)
+{
+  GdgLeak leak = escape / unit->alphabet->n_ports;
+  const char *port = unit->alphabet->ports[escape % unit->alphabet->n_ports];
+
+  if (leak == GDG_LEAK_ESCAPE)
+    return g_strdup_printf (
+        _ ("A move can change the cell of the port %s%s, so something could get "
+           "out into the hallway."),
+        self->path->str, port);
+  self->kind = GDG_PROBLEM_HALLWAY;
+  return g_strdup_printf (leak == GDG_LEAK_CROWD
+                              ? _ ("One of several players can reach the port %s%s, and could walk "
+                                   "out alone.")
+                              : _ ("A move at the port %s%s goes otherwise once there is a hallway "
+                                   "outside. Give the port a longer corridor."),
+                          self->path->str, port);
+}
+
 /* NULL if it is no escape after all. */
 static char *
 describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, guint escape)
@@ -109,6 +132,8 @@ describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, gui
     return describe_in_system (self, unit, behaviour, escape);
   if (unit->sequence != NULL)
     return describe_in_postselection (self, unit, escape);
+  if (unit->scripted_grid != NULL)
+    return describe_in_scripted_room (self, unit, escape);
   return g_strdup_printf (
       _ ("A block can be moved into the hallway at %s%s, which lets no block out."),
       self->path->str, unit->alphabet->ports[escape]);
@@ -120,12 +145,12 @@ report (GPtrArray *problems, GHashTable *said, const GdgUnit *unit, guint escape
         const GdgEvaluation *evaluation)
 {
   g_autoptr (GString) path = g_string_new (NULL);
-  Descent descent = { evaluation, path, is_part, GDG_NONE };
+  Descent descent = { evaluation, path, is_part, GDG_NONE, GDG_PROBLEM_ESCAPE };
   char *message = describe (&descent, unit,
                             gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL), escape);
 
   if (message != NULL && g_hash_table_add (said, message))
-    gdg_problems_add (problems, GDG_PROBLEM_ESCAPE, unit, "%s", message)->part =
+    gdg_problems_add (problems, descent.kind, unit, "%s", message)->part =
         unit->wiring != NULL ? descent.top_part : GDG_NONE;
 }
 

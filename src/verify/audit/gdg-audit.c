@@ -2,6 +2,7 @@
 
 #include "grid/gdg-terrain.h"
 #include "verify/audit/gdg-audit-escapes.h"
+#include "verify/audit/gdg-audit-games.h"
 #include "verify/audit/gdg-audit-joints.h"
 #include "verify/model/gdg-planarity.h"
 
@@ -211,6 +212,7 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
         audit_port_order (self, below);
     }
   audit_selections (self, unit, evaluation);
+  gdg_audit_games (self, unit, closure);
   gdg_audit_joints (self->problems, closure, rules, run, self->error == NULL ? &self->error : NULL);
 }
 
@@ -218,6 +220,7 @@ void
 gdg_audit_init (GdgAudit *self)
 {
   *self = (GdgAudit){ .problems = gdg_problems_new (),
+                      .trusted = gdg_problems_new (),
                       .assumptions = g_ptr_array_new (),
                       .selections = g_ptr_array_new (),
                       .unknown_orders = g_ptr_array_new (),
@@ -228,6 +231,7 @@ void
 gdg_audit_clear (GdgAudit *self)
 {
   g_ptr_array_unref (self->problems);
+  g_ptr_array_unref (self->trusted);
   g_clear_error (&self->error);
   g_free (self->rules);
   g_ptr_array_unref (self->assumptions);

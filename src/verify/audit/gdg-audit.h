@@ -8,6 +8,7 @@ typedef struct
 {
   GPtrArray *problems; /* GdgProblem, of the item and of everything below it */
   GError *error;       /* set if there may be more */
+  GPtrArray *trusted;  /* GdgProblem: what a scripted game gives cause to doubt */
 
   /* The name of the rules; of each, parted by commas, if they are mixed; NULL with no grid. */
   char *rules;

@@ -15,6 +15,11 @@ typedef enum
   GDG_PROBLEM_HALLWAY,
   GDG_PROBLEM_MIXED_RULES,
   GDG_PROBLEM_UNCHECKABLE_PART,
+  /* These are only ever taken on trust. */
+  GDG_PROBLEM_ISOLATION,
+  GDG_PROBLEM_INNER_PORT,
+  GDG_PROBLEM_OPEN_EDGE,
+  GDG_PROBLEM_MIRRORING,
 } GdgProblemKind;
 
 typedef struct

@@ -69,20 +69,14 @@ trace_room (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun
           ? gdg_split_find_witness (behaviour->split, self->sequence, attempt, run, error)
           : gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
 
-  if (witness == NULL)
-    return FALSE;
-  self->play = gdg_play_new (self->unit->grid, FALSE, NULL, NULL);
-  if (!gdg_play_witness (self->play, self->sequence, attempt, witness))
-    g_error ("A witness for “%s” breaks the rules", self->unit->item->name);
-  return TRUE;
+  return witness != NULL && gdg_trace_play_witness (self, witness, attempt, run, error);
 }
 
 static void
 add_outcome (GdgOutcomeListing *listing, const GdgUnit *unit, const GdgConstruction *construction,
              const GdgWord *state)
 {
-  gdg_outcome_listing_add (listing, gdg_board_to_grid (gdg_room_get_board (construction), state),
-                           "");
+  gdg_outcome_listing_add (listing, gdg_unit_show_state (unit, construction, state), "");
 }
 
 const GdgUnitClass gdg_grid_unit_class = {

@@ -1,7 +1,6 @@
 #include "base/gdg-messages.h"
 #include "engine/gdg-system.h"
 #include "engine/gdg-witness.h"
-#include "grid/gdg-room.h"
 #include "verify/kinds/gdg-unit-checks.h"
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-key.h"
@@ -195,7 +194,7 @@ add_grid_part (GdgOutcomeListing *self, const GdgUnit *part, const GdgWord *stat
 
   if (behaviour->synthesis.gadget == NULL)
     {
-      gdg_outcome_listing_add (self, gdg_board_to_grid (gdg_room_get_board (room), state), caption);
+      gdg_outcome_listing_add (self, gdg_unit_show_state (part, room, state), caption);
       return TRUE;
     }
   if (memchr (behaviour->synthesis.escapes, TRUE, room->n_escapes) != NULL)
@@ -209,8 +208,7 @@ add_grid_part (GdgOutcomeListing *self, const GdgUnit *part, const GdgWord *stat
   self->outcomes->total += total - 1;
   for (guint at = 0; at < states->len; at += room->n_words)
     gdg_outcome_listing_add (
-        self, gdg_board_to_grid (gdg_room_get_board (room), &g_array_index (states, GdgWord, at)),
-        caption);
+        self, gdg_unit_show_state (part, room, &g_array_index (states, GdgWord, at)), caption);
   return TRUE;
 }
 
@@ -230,7 +228,7 @@ add_outcome (GdgOutcomeListing *self, const GdgUnit *unit, const GdgConstruction
       if (has_changed)
         g_string_prepend (g_string_prepend (changed, changed->len > 0 ? ", " : ""),
                           gdg_item_part (unit->item, i)->name);
-      if (unit->parts[i]->grid != NULL && (has_changed || shown == GDG_NONE))
+      if (gdg_unit_get_any_grid (unit->parts[i]) != NULL && (has_changed || shown == GDG_NONE))
         shown = i;
     }
 

@@ -26,6 +26,8 @@ gdg_unit_get_class (const GdgUnit *unit)
     [GDG_ITEM_TABLE] = &gdg_table_unit_class,
     [GDG_ITEM_SYSTEM] = &gdg_system_unit_class,
     [GDG_ITEM_POSTSELECTION] = &gdg_postselection_unit_class,
+    [GDG_ITEM_GAME] = &gdg_game_unit_class,
+    [GDG_ITEM_SCRIPTED_GRID] = &gdg_scripted_grid_unit_class,
     [GDG_ITEM_UNKNOWN] = &unknown,
   };
 

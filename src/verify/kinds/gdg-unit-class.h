@@ -33,6 +33,6 @@ typedef struct
 } GdgUnitClass;
 
 extern const GdgUnitClass gdg_grid_unit_class, gdg_table_unit_class, gdg_system_unit_class,
-    gdg_postselection_unit_class;
+    gdg_postselection_unit_class, gdg_game_unit_class, gdg_scripted_grid_unit_class;
 
 const GdgUnitClass *gdg_unit_get_class (const GdgUnit *unit);

@@ -68,6 +68,26 @@ describe_missing (Walk *walk, const char *name)
 }
 
 static void
+link_game (Walk *walk, GdgUnit *unit)
+{
+  const GdgUnit *game = gdg_model_find (walk->model, unit->item->game);
+
+  if (game == NULL)
+    unit->error = describe_missing (walk, unit->item->game);
+  else if (game->item->kind != GDG_ITEM_GAME)
+    gdg_unit_complain (unit, _ ("“%s” is not a game"), game->item->name);
+  else
+    unit->game = game;
+}
+
+static void
+refuse_game (GdgUnit *unit, const GdgUnit *used)
+{
+  if (used != NULL && used->item->kind == GDG_ITEM_GAME)
+    gdg_unit_complain (unit, _ ("“%s” is a game; name one of its grids"), used->item->name);
+}
+
+static void
 link_unit (Walk *walk, GdgUnit *unit)
 {
   const GdgItem *item = unit->item;
@@ -89,8 +109,12 @@ link_unit (Walk *walk, GdgUnit *unit)
       unit->parts[i] = gdg_model_find (walk->model, name);
       if (unit->parts[i] == NULL && unit->error == NULL)
         unit->error = describe_missing (walk, name != NULL ? name : "");
+      refuse_game (unit, unit->parts[i]);
     }
+  if (item->game != NULL)
+    link_game (walk, unit);
   unit->spec = gdg_model_find (walk->model, item->implements);
+  refuse_game (unit, unit->spec);
   if (item->implements != NULL && unit->spec == NULL)
     unit->claim_error = describe_missing (walk, item->implements);
 }
@@ -127,7 +151,8 @@ make_verdict_key (const GdgUnit *unit)
   gdg_key_add_text (sum, unit->behaviour_key);
   gdg_key_add_text (sum, unit->item->name);
   gdg_key_add_text (sum, unit->claim_error);
-  gdg_key_add_number (sum, unit->item->order_unknown ? 1 : 0);
+  gdg_key_add_number (sum, unit->item->order_unknown || unit->has_unknown_order);
+  gdg_key_add_text (sum, unit->item->game);
   gdg_key_add_text (sum, unit->warning);
   gdg_key_add_number (sum, gdg_unit_has_level_marks (unit));
   gdg_key_add_number (sum, unit->check_entry);
@@ -264,6 +289,10 @@ walk_all (Walk *walk, gboolean follows_specs, void (*finish) (GdgUnit *))
 {
   walk->follows_specs = follows_specs;
   memset (walk->progress, UNSEEN, walk->model->n_units + walk->model->n_restarts);
+  /* A grid needs its game, though that is not one of its parts. */
+  for (guint i = 0; i < walk->model->n_units; i++)
+    if (walk->progress[i] == UNSEEN && walk->model->units[i].item->kind == GDG_ITEM_GAME)
+      walk_from (walk, i, finish);
   for (guint i = 0; i < walk->model->n_units + walk->model->n_restarts; i++)
     if (walk->progress[i] == UNSEEN)
       walk_from (walk, i, finish);
@@ -320,6 +349,8 @@ unit_clear (GdgUnit *unit)
   g_free (unit->verdict_key);
   gdg_alphabet_unref (unit->alphabet);
   g_clear_pointer (&unit->grid, gdg_grid_free);
+  g_clear_pointer (&unit->scripted_grid, gdg_grid_free);
+  g_clear_pointer (&unit->compiled, gdg_compiled_unref);
   g_clear_pointer (&unit->wiring, gdg_wiring_free);
   g_clear_pointer (&unit->sequence, g_array_unref);
   g_clear_pointer (&unit->rows, g_array_unref);

@@ -5,6 +5,7 @@
 #include "document/gdg-project.h"
 #include "engine/gdg-table.h"
 #include "engine/gdg-wiring.h"
+#include "grid/scripted/gdg-compiled.h"
 
 #define GDG_MAX_DEPTH 2000
 
@@ -39,6 +40,13 @@ typedef struct GdgUnit
   GPtrArray *state_names; /* by the numbers in those rows */
   guint8 *unfinished;     /* likewise; NULL if none is */
   guint n_places;
+
+  /* A game, and a grid under one. That has no `grid`, so that nothing written for the built-in
+   * games can take it for one of theirs. */
+  GdgCompiled *compiled;
+  const struct GdgUnit *game;
+  GdgGrid *scripted_grid; /* even if it is invalid */
+  gboolean has_player, has_unknown_order;
 
   char *behaviour_key; /* equal for items built alike, whatever their names */
   char *verdict_key;   /* also covers claims and all the names that a verdict can mention */
@@ -88,10 +96,17 @@ gdg_unit_can_break (const GdgUnit *self)
   return gdg_unit_has_check (self) || self->can_be_unfinished;
 }
 
+/* Under a built-in game or a scripted one; NULL for any other item. */
+static inline const GdgGrid *
+gdg_unit_get_any_grid (const GdgUnit *self)
+{
+  return self->grid != NULL ? self->grid : self->scripted_grid;
+}
+
 static inline gboolean
 gdg_unit_is_level (const GdgUnit *self)
 {
-  return self->item->has_start_cell && self->item->goals->len > 0;
+  return self->has_player || (self->item->has_start_cell && self->item->goals->len > 0);
 }
 
 /* A post-selection's ports go round as they do in its item. */
@@ -102,7 +117,7 @@ gdg_unit_order_is_unknown (const GdgUnit *self)
 
   while (self->item->kind == GDG_ITEM_POSTSELECTION && self->parts[0] != NULL)
     self = self->parts[0];
-  return self->item->order_unknown && n_ports >= GDG_MIN_ORDERED_PORTS;
+  return (self->item->order_unknown || self->has_unknown_order) && n_ports >= GDG_MIN_ORDERED_PORTS;
 }
 
 /* Those that its gadget takes no account of. */

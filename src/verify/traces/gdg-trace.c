@@ -1,6 +1,7 @@
 #include "verify/traces/gdg-trace.h"
 
 #include "grid/gdg-step-text.h"
+#include "grid/scripted/gdg-scripted-solver.h"
 #include "grid/solver/gdg-solver.h"
 #include "verify/kinds/gdg-unit-class.h"
 
@@ -70,22 +71,49 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
              : NULL;
 }
 
+/* What the search found is played afresh, so only a stopped run can make that fail. */
+static gboolean
+check_replay (const GdgTrace *self, gboolean has_worked, GError **error)
+{
+  if (self->play->failure != NULL)
+    g_propagate_error (error, g_error_copy (self->play->failure));
+  else if (!has_worked)
+    g_error ("The moves found for “%s” break the rules", self->unit->item->name);
+  return self->play->failure == NULL;
+}
+
+gboolean
+gdg_trace_play_witness (GdgTrace *self, const GArray *witness, guint attempt, GdgRun *run,
+                        GError **error)
+{
+  self->play = gdg_play_new (gdg_unit_get_any_grid (self->unit), FALSE, run, error);
+  return self->play != NULL
+         && check_replay (self, gdg_play_witness (self->play, self->sequence, attempt, witness),
+                          error);
+}
+
 GdgTrace *
 gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run, GError **error)
 {
+  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
   g_autoptr (GArray) steps = NULL;
+  guint done = 0;
 
-  if (!gdg_solve (unit->grid, &steps, run, error) || steps == NULL)
+  if (!(grid->script != NULL ? gdg_scripted_solve : gdg_solve) (grid, &steps, run, error)
+      || steps == NULL)
     return NULL;
 
-  GdgTrace *self = trace_new (model, unit);
+  g_autoptr (GdgTrace) self = trace_new (model, unit);
   self->sequence = gdg_sequence_new ();
-  self->play = gdg_play_new (unit->grid, TRUE, NULL, NULL);
-  for (guint i = 0; i < steps->len; i++)
-    if (gdg_play_step (self->play, g_array_index (steps, GdgStep, i)) != GDG_PLAY_MOVED)
-      g_error ("The solution of “%s” breaks the rules", unit->item->name);
-  g_assert (gdg_play_is_won (self->play));
-  return self;
+  self->play = gdg_play_new (grid, TRUE, run, error);
+  if (self->play == NULL)
+    return NULL;
+  while (done < steps->len
+         && gdg_play_step (self->play, g_array_index (steps, GdgStep, done)) == GDG_PLAY_MOVED)
+    done++;
+  return check_replay (self, done == steps->len && gdg_play_is_won (self->play), error)
+             ? g_steal_pointer (&self)
+             : NULL;
 }
 
 GdgTrace *

@@ -32,6 +32,10 @@ GdgTrace *gdg_trace_new_route (GdgModel *model, const GdgUnit *unit, GdgTraversa
 GdgTrace *gdg_trace_ref (GdgTrace *self);
 void gdg_trace_unref (GdgTrace *self);
 
+/* Gives a grid's trace its play. @attempt is as for gdg_play_witness(). */
+gboolean gdg_trace_play_witness (GdgTrace *self, const GArray *witness, guint attempt, GdgRun *run,
+                                 GError **error);
+
 /* The trace of all that one part of a system is asked to do. */
 GdgTrace *gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun *run,
                                 GError **error);

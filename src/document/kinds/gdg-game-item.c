@@ -1,0 +1,65 @@
+#include "document/kinds/gdg-game-item.h"
+
+#include "document/gdg-item-fields.h"
+#include "document/kinds/gdg-item-class.h"
+
+char *
+gdg_item_get_source (const GdgItem *self)
+{
+  GString *text = g_string_new (NULL);
+
+  for (GStrv line = self->source; line != NULL && *line != NULL; line++)
+    g_string_append_c (g_string_append (text, *line), '\n');
+  return g_string_free (text, FALSE);
+}
+
+void
+gdg_item_set_source (GdgItem *self, const char *text)
+{
+  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+
+  while (*text != '\0')
+    {
+      gsize length = strcspn (text, "\r\n");
+      g_autofree char *line = g_strndup (text, length);
+
+      g_strv_builder_add (lines, line);
+      text += length;
+      text += *text == '\r';
+      text += *text == '\n';
+    }
+  g_strfreev (self->source);
+  self->source = g_strv_builder_end (lines);
+}
+
+static void
+read_game (GdgItem *item, GdgFields *fields)
+{
+  gdg_field_read_required_strings (fields, "source", &item->source);
+}
+
+static void
+write_game (const GdgItem *item, JsonObject *object)
+{
+  gdg_json_set_strings (object, "source", item->source);
+}
+
+static void
+furnish (GdgItem *item)
+{
+  gdg_item_set_source (item, "");
+}
+
+static int
+get_version (const GdgItem *item)
+{
+  return 2;
+}
+
+const GdgItemClass gdg_game_item_class = {
+  .name = "game",
+  .read = read_game,
+  .write = write_game,
+  .furnish = furnish,
+  .get_version = get_version,
+};

@@ -1,0 +1,206 @@
+#include "verify/audit/gdg-audit-games.h"
+
+#include "grid/scripted/gdg-legend.h"
+#include "grid/scripted/gdg-scripted-grid.h"
+#include "verify/model/gdg-handedness.h"
+
+#define MIRRORS                                                                                    \
+  (GDG_SCRIPT_MIRROR_LEFT_RIGHT | GDG_SCRIPT_MIRROR_UP_DOWN | GDG_SCRIPT_MIRROR_DIAGONAL           \
+   | GDG_SCRIPT_MIRROR_ANTIDIAGONAL)
+
+static void
+audit_rules (GdgAudit *self, const GdgUnit *game)
+{
+  const GdgScriptFacts *facts = gdg_script_get_facts (game->compiled->script);
+
+  if (facts->player_line != 0)
+    gdg_problems_add (self->trusted, GDG_PROBLEM_HALLWAY, game,
+                      _ ("It takes on trust that a hallway of plain floor can be walked both ways "
+                         "and leaves the agent as it was. The rule on line %u of “%s” may not "
+                         "allow that."),
+                      facts->player_line, game->item->name);
+  if (facts->distant_line != 0)
+    gdg_problems_add (self->trusted, GDG_PROBLEM_ISOLATION, game,
+                      _ ("It takes on trust that nothing in a room changes while the agent is "
+                         "elsewhere. The rule on line %u of “%s” acts at a distance."),
+                      facts->distant_line, game->item->name);
+  if (facts->unattended_line != 0)
+    gdg_problems_add (self->trusted, GDG_PROBLEM_ISOLATION, game,
+                      _ ("It takes on trust that nothing in a room changes while the agent is "
+                         "elsewhere. The rule on line %u of “%s” can fire with no player near."),
+                      facts->unattended_line, game->item->name);
+}
+
+static void
+audit_game (GdgAudit *self, const GdgUnit *unit, const GdgUnit *room)
+{
+  g_autofree char *others = g_steal_pointer (&self->rules);
+  const char *name = room->game->item->name;
+
+  self->rules = others != NULL ? g_strconcat (others, ", ", name, NULL) : g_strdup (name);
+  if (others != NULL)
+    gdg_problems_add (self->problems, GDG_PROBLEM_MIXED_RULES, room,
+                      _ ("It is under the game “%s”, but other grids are under %s, and no game has "
+                         "both."),
+                      name, others);
+  if (unit != room && gdg_legend_find_wall (room->scripted_grid->script) == GDG_NONE)
+    gdg_problems_add (self->problems, GDG_PROBLEM_HALLWAY, unit,
+                      _ ("The game “%s” has nothing to wall a hallway with: no object is in the "
+                         "player’s way and sure to stay where it is."),
+                      name);
+  if (room->alphabet->n_ports > 0)
+    audit_rules (self, room->game);
+}
+
+static void
+audit_ports (GdgAudit *self, const GdgUnit *room)
+{
+  GdgCell cells[GDG_N_LETTERS];
+  guint n_ports = gdg_grid_list_ports (room->scripted_grid, cells);
+
+  for (guint port = 0; port < n_ports; port++)
+    for (guint other = port + 1; other < n_ports; other++)
+      if (ABS (cells[port].x - cells[other].x) + ABS (cells[port].y - cells[other].y) == 1)
+        gdg_problems_add (self->problems, GDG_PROBLEM_TOUCHING_PORTS, room,
+                          _ ("The ports %s and %s touch, so their hallways would run together."),
+                          room->alphabet->ports[port], room->alphabet->ports[other]);
+  if (gdg_scripted_grid_has_inner_port (room->scripted_grid))
+    gdg_problems_add (self->trusted, GDG_PROBLEM_INNER_PORT, room,
+                      _ ("It takes on trust that a hallway can reach each port of “%s” and change "
+                         "nothing, though not all are on its edge."),
+                      room->item->name);
+}
+
+static gboolean
+is_walled (const GdgGrid *grid, guint cell)
+{
+  const GdgScriptSet *contents =
+      &gdg_script_find_glyph (grid->script, grid->glyphs[cell])->contents;
+
+  for (guint i = 0; i < contents->n_objects; i++)
+    if (gdg_legend_is_wall (grid->script, contents->objects[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+audit_edge (GdgAudit *self, const GdgUnit *room)
+{
+  const GdgGrid *grid = room->scripted_grid;
+
+  for (guint i = 0; room->alphabet->n_ports > 0 && i < gdg_grid_size (grid); i++)
+    if (gdg_grid_count_edges (grid, gdg_grid_cell (grid, i)) > 0
+        && !gdg_tile_is_port (grid->tiles[i]) && !is_walled (grid, i))
+      {
+        gdg_problems_add (self->trusted, GDG_PROBLEM_OPEN_EDGE, room,
+                          _ ("It takes on trust that “%s” can be shut in as if the level ended at "
+                             "its edge, which has no fixed wall at row %d, column %d."),
+                          room->item->name, gdg_grid_cell (grid, i).y + 1,
+                          gdg_grid_cell (grid, i).x + 1);
+        return;
+      }
+}
+
+/* A post-selection may list its ports the other way round. */
+static gboolean
+is_reversed (const GdgUnit *selection)
+{
+  const GdgAlphabet *kept = selection->alphabet, *whole = selection->parts[0]->alphabet;
+  guint n_falls = 0;
+
+  for (guint port = 0; port < kept->n_ports; port++)
+    n_falls += gdg_alphabet_find_port (whole, kept->ports[port])
+               > gdg_alphabet_find_port (whole, kept->ports[(port + 1) % kept->n_ports]);
+  return n_falls > 1;
+}
+
+static GdgHand
+find_hand (const GdgUnit *unit, GHashTable *hands, gboolean *is_unsure)
+{
+  g_autofree GdgHand *parts = g_new0 (GdgHand, unit->n_parts + 1);
+
+  for (guint i = 0; i < unit->n_parts; i++)
+    parts[i] = GPOINTER_TO_UINT (g_hash_table_lookup (hands, unit->parts[i]));
+  if (unit->wiring != NULL)
+    return gdg_handedness_find (unit->wiring, parts, is_unsure);
+  if (unit->alphabet->n_ports < 3)
+    return GDG_HAND_EITHER;
+  if (unit->sequence != NULL)
+    return is_reversed (unit) ? gdg_hand_mirror (parts[0]) : parts[0];
+  return unit->scripted_grid != NULL ? GDG_HAND_CLOCKWISE : GDG_HAND_EITHER;
+}
+
+/* The first system that is not shown to be planar with every room as it was drawn, or NULL. */
+static const GdgUnit *
+find_need_for_mirror (const GPtrArray *closure, gboolean *is_unsure)
+{
+  g_autoptr (GHashTable) hands = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < closure->len; i++)
+    {
+      GdgHand hand = find_hand (closure->pdata[i], hands, is_unsure);
+
+      if (hand == GDG_HAND_NEITHER)
+        return closure->pdata[i];
+      g_hash_table_insert (hands, closure->pdata[i], GUINT_TO_POINTER (hand));
+    }
+  return NULL;
+}
+
+/* No room need ever be turned, as hallways can go round it. */
+static void
+audit_mirroring (GdgAudit *self, const GPtrArray *closure, const GdgUnit *game)
+{
+  gboolean is_unsure = FALSE;
+
+  for (guint i = 0; i < self->problems->len; i++)
+    {
+      GdgProblemKind kind = ((const GdgProblem *) self->problems->pdata[i])->kind;
+
+      if (kind == GDG_PROBLEM_NOT_PLANAR || kind == GDG_PROBLEM_UNKNOWN_ORDER
+          || kind == GDG_PROBLEM_MIXED_RULES)
+        return;
+    }
+
+  const GdgUnit *system = find_need_for_mirror (closure, &is_unsure);
+  if (system == NULL)
+    return;
+  if ((gdg_script_get_facts (game->compiled->script)->symmetries & MIRRORS) != 0)
+    gdg_problems_add (self->trusted, GDG_PROBLEM_MIRRORING, system,
+                      _ ("It takes on trust that a room behaves alike when mirrored, as “%s” needs "
+                         "to keep its wires apart. The rules of “%s” are symmetric, but the order "
+                         "in which they are applied is not."),
+                      system->item->name, game->item->name);
+  else if (!is_unsure)
+    gdg_problems_add (self->problems, GDG_PROBLEM_NOT_PLANAR, system,
+                      _ ("The wires must cross unless a room is mirrored, and under “%s” a "
+                         "mirrored room may behave differently."),
+                      game->item->name);
+  else if (self->error == NULL)
+    g_set_error (&self->error, GDG_ERROR, GDG_ERROR_LIMIT,
+                 _ ("Under “%s” no room may be mirrored, and “%s” has too many ways to be drawn to "
+                    "try them all."),
+                 game->item->name, system->item->name);
+}
+
+void
+gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure)
+{
+  g_autoptr (GHashTable) sources = g_hash_table_new (g_str_hash, g_str_equal);
+  const GdgUnit *game = NULL;
+
+  for (guint i = 0; i < closure->len; i++)
+    {
+      const GdgUnit *room = closure->pdata[i];
+
+      if (room->scripted_grid == NULL)
+        continue;
+      game = room->game;
+      if (g_hash_table_add (sources, game->compiled->key))
+        audit_game (self, unit, room);
+      audit_ports (self, room);
+      audit_edge (self, room);
+    }
+  if (game != NULL)
+    audit_mirroring (self, closure, game);
+}
