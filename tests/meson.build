@@ -20,7 +20,7 @@ support = declare_dependency(
 # The folders are those of the layers under test. Each test is also a suite of its own name.
 c_tests = {
   'engine': ['cases', 'nesting', 'properties'],
-  'grid': ['new-game', 'rules'],
+  'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'starts', 'verdicts'],
   'draw': ['figures'],

@@ -8,3 +8,5 @@ foreach format : [
     dependencies: layer_deps['verify'],
   )
 endforeach
+
+executable('fuzz-script', 'fuzz-script.c', link_args: '-fsanitize=fuzzer', dependencies: layer_deps['grid'])

@@ -105,25 +105,28 @@ compare_problems (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
+static gboolean
+is_sound (const GdgCompiler *self)
+{
+  return self->n_errors == 0 && !self->has_given_up;
+}
+
 /* A fault in the names would be blamed again on every line that uses them, so it ends the work. */
 static void
 read_source (GdgCompiler *self, const char *source)
 {
+  static void (*const stages[][3]) (GdgCompiler *) = {
+    { gdg_compiler_read_prelude, gdg_compiler_read_objects },
+    { gdg_compiler_read_legend },
+    { gdg_compiler_read_layers },
+    { gdg_compiler_read_rules, gdg_compiler_read_conditions, gdg_compiler_read_levels },
+  };
+
   gdg_compiler_split_sections (self, source);
-  if (self->n_errors > 0)
-    return;
-  gdg_compiler_read_prelude (self);
-  gdg_compiler_read_objects (self);
-  gdg_compiler_read_legend (self);
-  if (self->n_errors > 0 || self->has_given_up)
-    return;
-  gdg_compiler_read_layers (self);
-  if (self->n_errors > 0 || self->has_given_up)
-    return;
-  gdg_compiler_read_rules (self);
-  gdg_compiler_read_conditions (self);
-  gdg_compiler_read_levels (self);
-  if (self->n_errors == 0 && !self->has_given_up)
+  for (guint i = 0; i < G_N_ELEMENTS (stages) && is_sound (self); i++)
+    for (guint j = 0; j < G_N_ELEMENTS (stages[i]) && stages[i][j] != NULL; j++)
+      stages[i][j](self);
+  if (is_sound (self))
     gdg_script_find_facts (self->script);
 }
 

@@ -64,9 +64,11 @@ is_row (const GdgScriptLine *line)
   return line != NULL && line->text[0] != '\0' && !g_str_equal (line->text, "message");
 }
 
+/* A row of nothing but "=" is an underline, even where that is a glyph. */
 static void
-drop_underlines (GArray *lines)
+drop_underlines (GdgCompiler *self)
 {
+  GArray *lines = self->sections[GDG_SECTION_LEVELS];
   GdgScriptLine *all = (GdgScriptLine *) lines->data;
   guint n_kept = 0;
 
@@ -78,6 +80,9 @@ drop_underlines (GArray *lines)
         all[i] = all[n_kept];
         all[n_kept++] = line;
       }
+    else if (gdg_script_find_glyph (self->script, '=') != NULL)
+      gdg_compiler_warn (self, all[i].number,
+                         _ ("A row of nothing but “=” is not part of a level"));
   g_array_set_size (lines, n_kept);
 }
 
@@ -86,8 +91,7 @@ gdg_compiler_read_levels (GdgCompiler *self)
 {
   const GdgScriptLine *line;
 
-  if (gdg_script_find_glyph (self->script, '=') == NULL)
-    drop_underlines (self->sections[GDG_SECTION_LEVELS]);
+  drop_underlines (self);
   for (guint i = 0; (line = gdg_compiler_get_line (self, GDG_SECTION_LEVELS, i)) != NULL; i++)
     {
       guint height = 0;

@@ -94,6 +94,9 @@ strip_comments (Reader *reader, const char *at, const char *end)
       else if (starts_message (reader, text, at))
         {
           g_string_append (text, is_rule_over ? "" : MESSAGE);
+          if (reader->section == GDG_SECTION_RULES)
+            break;
+          /* Between levels, a comment can still come before the first word. */
           at += strlen (MESSAGE) - 1;
           is_message = TRUE;
         }
@@ -132,7 +135,7 @@ read_heading (Reader *reader, const char *text)
   return FALSE;
 }
 
-/* "=" may also be a glyph, so among the levels only the heading is underlined. */
+/* Those among the levels are left in, as they may deserve a warning. */
 static gboolean
 is_underline (const Reader *reader, const char *text)
 {
