@@ -7,5 +7,13 @@
     <file>examples/flawed.json</file>
     <file>examples/big-and-small.json</file>
     <file>examples/levels.json</file>
+    <file>games/crumbling.txt</file>
+    <file>games/falling-blocks.txt</file>
+    <file>games/ice.txt</file>
+    <file>games/keys.txt</file>
+    <file>games/push-pull.txt</file>
+    <file>games/push.txt</file>
+    <file>games/sokoban.txt</file>
+    <file>games/switches.txt</file>
   </gresource>
 </gresources>

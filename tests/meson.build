@@ -22,14 +22,14 @@ c_tests = {
   'engine': ['cases', 'nesting', 'properties'],
   'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
-  'verify': ['audit', 'claims', 'finishing', 'starts', 'verdicts'],
+  'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
   'draw': ['figures'],
 }
 python_tests = {
   'document': ['files'],
   'formats': ['formats'],
   'draw': ['exports'],
-  'cli': ['cli', 'play'],
+  'cli': ['cli', 'games', 'play'],
   'packaging': ['packaging'],
 }
 

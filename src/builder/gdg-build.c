@@ -54,6 +54,11 @@ gdg_build_check_unit (const GdgUnit *unit, GError **error)
                          _ ("Its part “%s” is a hand-written gadget, which has no cells. Use a "
                             "grid or a system that implements it."),
                          below->item->name);
+      if (below->game != NULL)
+        return gdg_fail (error,
+                         _ ("“%s” is under the game “%s”. Only rooms under built-in rules can be "
+                            "built, as nothing is proved of a scripted game’s hallways."),
+                         below->item->name, below->game->item->name);
       if (below->grid == NULL && below->wiring == NULL)
         return gdg_fail (error, _ ("Its part “%s” is not a grid under built-in rules."),
                          below->item->name);

@@ -1,6 +1,7 @@
 #include "grid/gdg-grid-edit.h"
 
 #include "base/gdg-error.h"
+#include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
@@ -27,6 +28,9 @@ gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile)
   if (gdg_tile_is_port (tile) && find_tile (self, tile) != NULL)
     *find_tile (self, tile) = GDG_TILE_WALL;
   self->tiles[index] = tile;
+  if (self->script != NULL && gdg_tile_is_port (tile)
+      && gdg_legend_find_obstacle (self->script, self->glyphs[index]) != GDG_NONE)
+    self->glyphs[index] = gdg_legend_get_floor (self->script);
   if (gdg_tile_is_port (old) && find_tile (self, old) == NULL)
     {
       self->blocks[old - 'A'] = GDG_CARGO_NONE;
@@ -35,6 +39,13 @@ gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile)
   if (tile != GDG_TILE_FLOOR)
     self->marks[index] &= tile == GDG_TILE_WALL ? 0 : GDG_MARK_GOAL;
   return TRUE;
+}
+
+void
+gdg_grid_paint_glyph (GdgGrid *self, GdgCell cell, gunichar glyph)
+{
+  if (gdg_grid_paint (self, cell, GDG_TILE_FLOOR))
+    self->glyphs[gdg_grid_index (self, cell)] = glyph;
 }
 
 gboolean
@@ -74,6 +85,8 @@ new_like (const GdgGrid *self, int width, int height)
   GdgGrid *grid = self->script != NULL ? gdg_scripted_grid_new (self->script, width, height)
                                        : gdg_grid_new (width, height);
 
+  if (self->objects != NULL)
+    grid->objects = g_new0 (GdgWord, gdg_scripted_grid_get_shape (grid).n_words);
   grid->rules = self->rules;
   memcpy (grid->port_names, self->port_names, sizeof grid->port_names);
   memcpy (grid->port_order, self->port_order, sizeof grid->port_order);
@@ -88,6 +101,9 @@ copy_cell (GdgGrid *to, GdgCell at, const GdgGrid *from, GdgCell source)
   to->marks[gdg_grid_index (to, at)] = from->marks[gdg_grid_index (from, source)];
   if (to->script != NULL)
     to->glyphs[gdg_grid_index (to, at)] = from->glyphs[gdg_grid_index (from, source)];
+  for (gsize object = 0; from->objects != NULL && object < gdg_script_get_n_objects (to->script); object++)
+    if (gdg_bit_get (from->objects + object * gdg_words_for (gdg_grid_size (from)), gdg_grid_index (from, source)))
+      gdg_bit_set (to->objects + object * gdg_words_for (gdg_grid_size (to)), gdg_grid_index (to, at));
 }
 
 GdgGrid *

@@ -19,6 +19,8 @@ typedef enum
 /* Sets one tile, keeping the grid well formed: the ring takes only walls and ports, and a letter
  * that is already in use moves. Returns whether the tile can go there. */
 gboolean gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile);
+/* Under a scripted game. It removes any port there. */
+void gdg_grid_paint_glyph (GdgGrid *self, GdgCell cell, gunichar glyph);
 /* Sets or clears a start or a goal. There is one start at most. */
 gboolean gdg_grid_mark (GdgGrid *self, GdgCell cell, GdgCellMark mark, gboolean present);
 

@@ -59,6 +59,18 @@ check_marks (const GdgVerdict *verdict, JsonObject *expected, const char *key, G
 }
 
 static void
+check_unfinished (const GdgAutomaton *gadget, JsonArray *states, const guint32 *image)
+{
+  guint count = 0;
+
+  for (guint32 state = 0; state < gadget->n_states; state++)
+    count += !gdg_automaton_is_finished (gadget, state);
+  g_assert_cmpuint (count, ==, json_array_get_length (states));
+  for (guint i = 0; i < count; i++)
+    g_assert_false (gdg_automaton_is_finished (gadget, image[json_array_get_int_element (states, i)]));
+}
+
+static void
 check_answer (JsonObject *expected, const char *key, GdgAnswer answer)
 {
   if (json_object_has_member (expected, key))
@@ -91,6 +103,11 @@ check_verdict (const GdgVerdict *verdict, JsonObject *expected)
       match_states (verdict->gadgets[0], json_object_get_array_member (expected, "transitions"));
   check_marks (verdict, expected, "broken", GDG_STATE_BROKEN, image);
   check_marks (verdict, expected, "checked", GDG_STATE_CHECKED, image);
+  if (json_object_has_member (expected, "unfinished"))
+    check_unfinished (verdict->gadgets[0], json_object_get_array_member (expected, "unfinished"), image);
+  if (json_object_has_member (expected, "escapes"))
+    g_assert_cmpint (test_has_problem (verdict, GDG_PROBLEM_ESCAPE), ==,
+                     json_object_get_boolean_member (expected, "escapes"));
   check_answer (expected, "holds", verdict->holds);
   check_answer (expected, "checkable", verdict->checkable);
   if (json_object_has_member (expected, "problems"))
@@ -174,6 +191,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/cases/flawed", "data/examples/flawed.json", test_case);
   g_test_add_data_func ("/cases/random", "tests/cases/random.json", test_case);
   g_test_add_data_func ("/cases/heavy", "tests/cases/heavy.json", test_case);
+  g_test_add_data_func ("/cases/games", "tests/cases/games.json", test_case);
   g_test_add_func ("/cases/door-witnesses", test_door_witnesses);
   g_test_add_func ("/cases/gadgetify-export", test_gadgetify_export);
   return g_test_run ();

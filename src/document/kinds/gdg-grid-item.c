@@ -5,6 +5,7 @@
 #include "document/gdg-item-fields.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-item-class.h"
+#include "document/kinds/gdg-scripted-grid-item.h"
 
 #include <glib/gi18n.h>
 

@@ -13,6 +13,7 @@ typedef enum
 typedef struct
 {
   GdgScript *script;
+  guint wall; /* the first object of that name, or GDG_NONE */
   Role roles[GDG_MAX_PLANES]; /* a movement on a player's layer counts as the player */
 } Survey;
 
@@ -58,6 +59,68 @@ unfix_objects (Survey *survey, const GdgScriptRule *rule)
     }
 }
 
+/* Whether the tests of @cell could pass where there is only the background and @object. */
+static gboolean
+may_match_alone (const GdgScript *script, const GdgSegment *segment, guint cell, guint object)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (script, segment);
+  gboolean passes = FALSE;
+
+  for (guint i = 0; i < segment->n_tests; i++)
+    {
+      if (tests[i].cell != cell)
+        continue;
+      if (tests[i].kind == GDG_TERM_LACKS)
+        passes = tests[i].plane != object;
+      else
+        passes |= tests[i].plane == object
+                  || gdg_script_set_has (&script->background->set, tests[i].plane);
+      if (tests[i].kind != GDG_TERM_EITHER && !passes)
+        return FALSE;
+      passes &= tests[i].kind == GDG_TERM_EITHER;
+    }
+  return TRUE;
+}
+
+/* Making a pit under the player would replace a wall there, yet no wall is ever at risk. Only what
+ * is called Wall is looked at so closely. */
+static void
+doubt_wall (Survey *survey, const GdgScriptRule *rule)
+{
+  const GdgSegment *segments = gdg_script_rule_segments (survey->script, rule);
+  GdgScriptObject *wall = gdg_script_object (survey->script, survey->wall);
+
+  for (guint s = 0; s < rule->n_segments; s++)
+    {
+      const GdgTerm *edits =
+          gdg_script_segment_terms (survey->script, &segments[s]) + segments[s].n_tests;
+
+      for (guint i = 0; i < segments[s].n_edits && wall->is_wall; i++)
+        if (i == 0 || edits[i].cell != edits[i - 1].cell)
+          wall->is_wall = !may_match_alone (survey->script, &segments[s], edits[i].cell, survey->wall);
+    }
+}
+
+static void
+find_walls (Survey *survey)
+{
+  GdgScript *script = survey->script;
+  const GdgScriptSet *players = &script->player->set, *named = gdg_script_find_name (script, "wall");
+
+  survey->wall = named != NULL && named->n_objects > 0 ? named->objects[0] : GDG_NONE;
+  for (guint i = 0; i < players->n_objects; i++)
+    {
+      guint layer = gdg_script_object (script, players->objects[i])->layer;
+
+      for (guint other = script->layer_starts[layer]; other < script->layer_starts[layer + 1]; other++)
+        gdg_script_object (script, other)->is_wall =
+            gdg_script_object (script, other)->is_fixed
+            || (other == survey->wall && !gdg_script_set_has (players, other));
+    }
+  if (survey->wall != GDG_NONE && !gdg_script_object (script, survey->wall)->is_fixed)
+    for_each_rule (survey, doubt_wall);
+}
+
 static void
 assign_roles (Survey *survey)
 {
@@ -70,7 +133,7 @@ assign_roles (Survey *survey)
 
       for (guint other = script->layer_starts[layer]; other < script->layer_starts[layer + 1];
            other++)
-        if (gdg_script_object (script, other)->is_fixed)
+        if (gdg_script_object (script, other)->is_wall)
           survey->roles[other] = ROLE_WALL;
       for (GdgWay way = 0; way < GDG_N_WAYS; way++)
         survey->roles[gdg_script_movement_plane (script, layer, way)] = ROLE_PLAYER;
@@ -186,6 +249,7 @@ gdg_script_find_facts (GdgScript *script)
   for (guint i = 0; i < script->objects->len; i++)
     gdg_script_object (script, i)->is_fixed = !gdg_script_set_has (&script->player->set, i);
   for_each_rule (&survey, unfix_objects);
+  find_walls (&survey);
   assign_roles (&survey);
   for_each_rule (&survey, note_lines);
   script->facts.symmetries = gdg_script_find_symmetries (script);

@@ -3,14 +3,6 @@
 #include "grid/gdg-tile.h"
 #include "grid/scripted/gdg-players.h"
 
-gboolean
-gdg_legend_is_wall (const GdgScript *script, guint object)
-{
-  return gdg_script_get_object (script, object)->is_fixed
-         && gdg_players_collide_with (script, object)
-         && !gdg_script_set_has (gdg_script_get_players (script), object);
-}
-
 guint
 gdg_legend_find_wall (const GdgScript *script)
 {
@@ -18,7 +10,7 @@ gdg_legend_find_wall (const GdgScript *script)
   guint wall = GDG_NONE;
 
   for (guint object = gdg_script_get_n_objects (script); object-- > 0;)
-    if (gdg_legend_is_wall (script, object)
+    if (gdg_script_get_object (script, object)->is_wall
         && (gdg_script_set_has (named, object) || !gdg_script_set_has (named, wall)))
       wall = object;
   return wall;
@@ -67,11 +59,24 @@ gdg_legend_get_wall (const GdgScript *script)
   return wall != GDG_NONE ? find_exactly (script, &(GdgScriptSet){ &wall, 1 }, fallback) : fallback;
 }
 
+guint
+gdg_legend_find_obstacle (const GdgScript *script, gunichar glyph)
+{
+  const GdgScriptGlyph *known = gdg_script_find_glyph (script, glyph);
+
+  for (guint i = 0; known != NULL && i < known->contents.n_objects; i++)
+    if (gdg_players_collide_with (script, known->contents.objects[i])
+        && !gdg_script_set_has (gdg_script_get_players (script), known->contents.objects[i]))
+      return known->contents.objects[i];
+  return GDG_NONE;
+}
+
 gunichar
 gdg_legend_take_out_player (const GdgScript *script, gunichar glyph)
 {
   const GdgScriptSet *players = gdg_script_get_players (script);
-  const GdgScriptSet *contents = &gdg_script_find_glyph (script, glyph)->contents;
+  const GdgScriptGlyph *known = gdg_script_find_glyph (script, glyph);
+  const GdgScriptSet *contents = known != NULL ? &known->contents : &(GdgScriptSet){ NULL, 0 };
   g_autofree guint *rest = g_new0 (guint, contents->n_objects + 1);
   guint count = 0;
 

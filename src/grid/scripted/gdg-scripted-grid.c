@@ -80,17 +80,14 @@ check_cell (const GdgGrid *self, guint index, GError **error)
   if (glyph == NULL)
     return gdg_fail (error, _ ("“%s” at row %d, column %d is not in the game’s legend"), written,
                      cell.y + 1, cell.x + 1);
-  for (guint i = 0; gdg_tile_is_port (self->tiles[index]) && i < glyph->contents.n_objects; i++)
-    {
-      guint object = glyph->contents.objects[i];
 
-      if (gdg_players_collide_with (self->script, object)
-          && !gdg_script_set_has (gdg_script_get_players (self->script), object))
-        return gdg_fail (error, _ ("port %s has %s on it, which leaves no room for the player"),
-                         gdg_grid_get_port_name (self, self->tiles[index]),
-                         gdg_script_get_object (self->script, object)->name);
-    }
-  return TRUE;
+  guint obstacle = gdg_tile_is_port (self->tiles[index])
+                       ? gdg_legend_find_obstacle (self->script, self->glyphs[index])
+                       : GDG_NONE;
+  return obstacle == GDG_NONE
+         || gdg_fail (error, _ ("port %s has %s on it, which leaves no room for the player"),
+                      gdg_grid_get_port_name (self, self->tiles[index]),
+                      gdg_script_get_object (self->script, obstacle)->name);
 }
 
 gboolean

@@ -7,7 +7,6 @@ typedef struct
 {
   GdgPlay parent;
   GdgStage *stage;
-  GdgRun *run;
 } ScriptedPlay;
 
 static GdgStage *
@@ -49,7 +48,7 @@ static GdgPlayOutcome
 step (GdgPlay *play, GdgWord *state, GdgMoment *moment, guint *exit)
 {
   const GdgStage *stage = stage_of (play);
-  GdgRun *run = ((ScriptedPlay *) play)->run;
+  GdgRun *run = play->run;
   g_autoptr (GdgScriptRunner) runner = gdg_stage_make_runner (stage, run);
   g_autofree GdgWord *before = gdg_stage_copy_board (stage, state);
   char move = gdg_step_get_letter (moment->step);
@@ -122,6 +121,6 @@ gdg_scripted_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GErr
                                           stage->shape.n_words,
                                           (GdgMoment){ .agent = agent.cell, .entry = GDG_NONE });
   self->stage = stage;
-  self->run = run;
+  self->parent.run = run;
   return &self->parent;
 }

@@ -78,7 +78,7 @@ is_walled (const GdgGrid *grid, guint cell)
       &gdg_script_find_glyph (grid->script, grid->glyphs[cell])->contents;
 
   for (guint i = 0; i < contents->n_objects; i++)
-    if (gdg_legend_is_wall (grid->script, contents->objects[i]))
+    if (gdg_script_get_object (grid->script, contents->objects[i])->is_wall)
       return TRUE;
   return FALSE;
 }

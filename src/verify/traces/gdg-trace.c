@@ -75,6 +75,7 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
 static gboolean
 check_replay (const GdgTrace *self, gboolean has_worked, GError **error)
 {
+  self->play->run = NULL;
   if (self->play->failure != NULL)
     g_propagate_error (error, g_error_copy (self->play->failure));
   else if (!has_worked)

@@ -1,0 +1,185 @@
+"""Games written in PuzzleScript: files, play, solving, and what the audit says of them."""
+
+import json
+import unittest
+
+from support import SOURCE, CliTest, gadget, grid, project, resavings, system
+
+WITH_PORTS = SOURCE / "tests/cases/two-levels-with-ports.txt"
+PUSH_RULE = "[ > Player | Block ] -> [ > Player | > Block ]"
+HALL = (["#####", ".....", "#####"], {"A": [1, 0], "B": [1, 4]})
+FORK = (["##.##", ".....", "#####"], {"A": [1, 0], "B": [0, 2], "C": [1, 4]})
+
+
+def text_of(name):
+    return (SOURCE / f"data/games/{name}.txt").read_text()
+
+
+def game(name="push", rule=None, called="game"):
+    """A bundled game, with one rule more."""
+    text = text_of(name).replace("WINCONDITIONS", f"{rule or ''}\nWINCONDITIONS")
+    return {"name": called, "kind": "game", "source": text.splitlines()}
+
+
+def room(rows, ports=None, name="room", under="game", **fields):
+    return grid(name, rows, game=under, ports=ports or {}, **fields)
+
+
+class GameTest(CliTest):
+    def save(self, *items):
+        return self.write(project(*items, version=2))
+
+    def verdict(self, *items):
+        """That of the last item."""
+        return self.answer("verify", self.save(*items), items[-1]["name"])["items"][0]
+
+    def assert_audit(self, verdict, problems=(), trusts=()):
+        self.assertEqual(({each["kind"] for each in verdict["problems"]},
+                          {each["kind"] for each in verdict["trusts"]}, verdict["buildable"]),
+                         (set(problems), set(trusts), not problems))
+
+
+class Files(GameTest):
+    def test_ports_are_in_their_true_order(self):
+        for text in list(resavings(WITH_PORTS.read_text())) + [WITH_PORTS.read_text().upper()]:
+            path = self.write(text, "t.txt")
+            for level, pairs in ("level 1", {"AC", "BD"}), ("level 2", {"AD", "BC"}):
+                found = self.answer("synth", path, level)
+                self.assertEqual(found["ports"], list("ABCD"))
+                self.assertEqual({"".join(sorted(row[1:3])) for row in found["transitions"]}, pairs)
+
+    def test_inner_ports_have_no_order_until_it_is_given(self):
+        path = self.write(WITH_PORTS.read_text() + "\nmessage hi\n\n#####\n#o.o#\n#P..#\n#o.o#\n#####\n",
+                          "t.txt")
+        self.assert_audit(self.answer("verify", path, "level 3")["items"][0],
+                          ["unknown-order"], ["inner-port"])
+        saved = json.loads(self.export(path, "--format", "project", to="t.json").read_text())
+        level = saved["items"][3]
+        self.assertEqual((saved["version"], level["rows"][2], level["ports"]),
+                         (2, "#...#", {"A": [1, 1], "B": [1, 3], "C": [3, 3], "D": [3, 1]}))
+        level["order"] = list("ACBD")
+        self.assert_audit(self.verdict(saved["items"][0], level), [], ["inner-port"])
+        self.assertEqual(self.answer("synth", self.folder / "input.json")["ports"], list("ACBD"))
+
+    def test_bad_input(self):
+        line = game()["source"].index("WINCONDITIONS")
+        for said, *items in [
+            (f"line {line}", game(rule="[ Ghost ] -> [ ]"), room(*HALL)),
+            (f"line {line}", game(rule="[ Block ] -> [ randomdir Block ]"), room(*HALL)),
+            ("“win” command", game(rule="[ > Player ] -> win"), room(*HALL)),
+            ("no item “game”", room(*HALL)),
+            ("not a game", grid("game"), room(*HALL)),
+            ("“?” at row 1, column 2", game(), room([".?"])),
+            ("same length", game(), room(["..", "."])),
+            ("outside the grid", game(), room([".."], {"A": [0, 2]})),
+            ("same cell", game(), room([".."], {"A": [0, 0], "B": [0, 0]})),
+            ("no room for the player", game(), room([".$"], {"A": [0, 1]})),
+            ("once the level has started", game("falling-blocks"), room(["$", "."], {"A": [1, 0]})),
+            ("“order” names “C”", game(), room(*HALL, order=["A", "C"])),
+            ("is a game", game(), system("room", [], {"part": "game"}, [])),
+            ("is a game", game(), room(*HALL, implements="game")),
+            ("is a game", game(called="room")),
+        ]:
+            with self.subTest(said):
+                self.assertIn(said, self.cli("synth", self.save(*items), "room", status=2).stderr)
+
+    def test_ports_may_have_any_names(self):
+        path = self.save(game(), room(FORK[0], {"in": [1, 0], "Z": [0, 2], "Tür": [1, 4]}))
+        self.assertEqual(self.answer("synth", path)["ports"], ["Z", "Tür", "in"])
+
+
+class Play(GameTest):
+    LEVEL = ["#######", "#.....#", "#.@$.o#", "#######"]
+
+    def test_cells(self):
+        path = self.save(game("sokoban"), room(["#@$o."]))
+        self.assertEqual(self.answer("play", path, "--moves", "ULRR"), {
+            "won": True, "steps": 3, "cells": [["background wall", "background", "background player",
+                                                "background block target", "background"]]})
+        self.assertIn("#.@*.\n", self.cli("play", path, "--moves", "R").stdout)
+        self.cli("play", path, "--moves", "X", status=2)
+
+    def test_the_agent_keeps_its_form(self):
+        path = self.save(game("keys"), room(["#####", ".k.l.", "#####"], HALL[1]))
+        for start, moves, end in ("A", "RL", "A:keyed"), ("B:keyed", "LR", "B"), ("A", "RRRR", "B"):
+            self.assertEqual(self.answer("play", path, "--from", start, "--moves", moves)["exit"], end)
+
+    def test_solve(self):
+        path = self.save(game("sokoban"), room(self.LEVEL), room(["#@o$#"], name="stuck"))
+        self.assertEqual(self.answer("solve", path, "room"),
+                         {"solvable": True, "steps": 2, "moves": "RR"})
+        self.assertEqual(self.answer("solve", path, "stuck", status=1), {"solvable": False})
+
+    def test_a_route_takes_the_action(self):
+        path = self.save(game("switches"), room(["#####", ".sr..", "#####"], HALL[1]))
+        self.assertEqual(self.answer("solve", path, "--from", "A", "--to", "B")["moves"], "RXRRR")
+
+    def test_a_limit_leaves_it_unknown(self):
+        rows = ["." * 12, ".$" * 6] * 5 + ["@" + "." * 10 + "o"] + ["o" * 12] * 3
+        path = self.save(game("sokoban"), room(rows))
+        self.assertIsNone(self.answer("solve", path, "--max-memory", 2, status=3)["solvable"])
+
+
+class Audit(GameTest):
+    def test_a_plain_game_takes_nothing_on_trust(self):
+        verdict = self.verdict(game(), room(*HALL))
+        self.assert_audit(verdict)
+        self.assertEqual(verdict["rules"], "game")
+
+    def test_what_the_rules_give_cause_to_doubt(self):
+        for rule, kind in [("down [ stationary Player ] -> [ > Player ]", "hallway"),
+                           ("[ > Player | ... | Block ] -> [ > Player | ... | > Block ]", "isolation"),
+                           ("late down [ Block | Block ] -> [ | Block ]", "isolation")]:
+            self.assert_audit(self.verdict(game(rule=rule), room(*HALL)), [], [kind])
+            self.assertIn("takes on trust", self.cli("verify", self.folder / "input.json").stdout)
+
+    def test_a_claim_through_a_system(self):
+        wire = gadget("wire", ["A", "B"], [["0", "A", "B", "0"], ["0", "B", "A", "0"]])
+        verdict = self.verdict(game("crumbling"), room(*HALL), wire, system(
+            "two", ["A", "B"], {"p": "room", "q": "room"},
+            [["A", "p.A"], ["p.B", "q.A"], ["q.B", "B"]], implements="wire"))
+        self.assertTrue(verdict["holds"])
+        self.assert_audit(verdict, [], ["isolation"])
+        self.assertIn("built-in rules", self.cli("build", self.folder / "input.json", "two", "-o",
+                                                 self.folder / "out.json", status=2).stderr)
+
+    def test_what_only_a_real_level_shows(self):
+        pulled = room(["#####", ".s...", "#####"], HALL[1])
+        self.assert_audit(self.verdict(game("push-pull"), pulled), ["hallway"])
+        cloning = game(rule="[ > Player | Block ] -> [ Player | Player ]")
+        self.assertIn("several players", self.verdict(
+            cloning, room(["#####", ".$#..", "#####"], HALL[1]))["problems"][0]["message"])
+        self.assert_audit(self.verdict(game(), room(["##.##"] + HALL[0][1:], HALL[1])),
+                          [], ["open-edge"])
+
+    def test_touching_ports(self):
+        touching = room(["#..#", "#..#", "####"], {"A": [0, 1], "B": [0, 2]})
+        self.assert_audit(self.verdict(game(), touching), ["touching-ports"])
+
+    def test_mixed_rules(self):
+        pair = system("pair", [], {"p": "room", "q": "other"}, [["p.B", "q.A"]])
+        for others, problems in [
+            ([game(called="twin"), room(*HALL, "other", "twin")], []),
+            ([game("sokoban", called="twin"), room(*HALL, "other", "twin")], ["mixed-rules"]),
+            ([grid("other", ["###", "A.B", "###"], rules="push-1f")], ["mixed-rules"]),
+        ]:
+            self.assert_audit(self.verdict(game(), room(*HALL), *others, pair), problems)
+
+    def test_walls_that_move_make_no_hallway(self):
+        verdict = self.verdict(game(rule=PUSH_RULE.replace("Block", "Wall")),
+                               room(["."], {"A": [0, 0]}), system("one", [], {"p": "room"}, []))
+        self.assertIn("wall a hallway", verdict["problems"][-1]["message"])
+
+    def test_rooms_are_mirrored_only_where_the_rules_allow(self):
+        def pair(ends):
+            return system("pair", [], {"p": "room", "q": "room"},
+                          [[f"p.{a}", f"q.{b}"] for a, b in zip("ABC", ends)])
+
+        handed = game(rule="[ > Player | Block ] -> [ > Player | ^ Block ]")
+        self.assert_audit(self.verdict(handed, room(*FORK), pair("CBA")))
+        self.assert_audit(self.verdict(handed, room(*FORK), pair("ABC")), ["not-planar"])
+        self.assert_audit(self.verdict(game(), room(*FORK), pair("ABC")), [], ["mirroring"])
+
+
+if __name__ == "__main__":
+    unittest.main()
