@@ -23,7 +23,7 @@ c_tests = {
   'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
-  'draw': ['figures'],
+  'draw': ['figures', 'films'],
 }
 python_tests = {
   'document': ['files'],
@@ -80,11 +80,12 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   gui_runs = {
     'design': ['design', {}],
     'files': ['files', {}],
+    'playback': ['playback', {}],
     'proof': ['proof', {}],
     'german': ['proof', {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}],
   }
   gui_programs = {}
-  foreach name : ['design', 'files', 'proof']
+  foreach name : ['design', 'files', 'playback', 'proof']
     gui_programs += {name: executable('test-gui-' + name, 'app/test-gui-' + name + '.c',
       link_with: driver,
       dependencies: [support, layer_deps['app'], x11],

@@ -36,6 +36,7 @@ static const struct
   { "win.back(uint32 1)", { "<Alt>Page_Up" } },
   { "win.export::diagram:svg", { "<Control>e" } },
   { "win.present", { "F5" } },
+  { "win.present-here", { "<Shift>F5" } },
 };
 
 static GdgWindow *

@@ -12,6 +12,7 @@ sources = files(
   'playback/gdg-play-pane.c',
   'playback/gdg-presentation.c',
   'playback/gdg-projector.c',
+  'playback/gdg-repertoire.c',
   'playback/gdg-witness-pane.c',
   'results/gdg-diagram-pane.c',
   'results/gdg-state-pane.c',

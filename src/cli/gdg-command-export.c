@@ -134,7 +134,8 @@ make_film (Export *self, GError **error)
       else
         trace = gdg_trace_new_inside (whole, part, self->command->cache, self->command->run, error);
     }
-  return trace != NULL ? gdg_film_new (trace, NULL, error) : NULL;
+  return trace != NULL ? gdg_film_new (trace, self->command->cache, self->command->run, error)
+                       : NULL;
 }
 
 static gboolean
@@ -155,9 +156,10 @@ export_construction (Export *self, GError **error)
         self, gdg_figure_construction (self->command->model, self->unit, NULL, NULL, error), error);
 
   g_autoptr (GdgFilm) film = make_film (self, error);
-  guint64 time = film != NULL ? gdg_film_get_length (film) : 0;
+  guint64 time = film != NULL ? gdg_film_count_stages (film) : 0;
   return film != NULL && gdg_cli_parse_number ("--step", options->step, 0, time, &time, error)
-         && save_scene (self, gdg_film_draw (film, (double) time), error);
+         && save_scene (self, gdg_film_draw (film, gdg_film_find_stage (film, (guint) time)),
+                        error);
 }
 
 static gboolean

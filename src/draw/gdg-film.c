@@ -1,93 +1,37 @@
 #include "draw/gdg-film.h"
 
+#include "draw/diagram/gdg-diagram.h"
+#include "draw/film/gdg-itinerary-draw.h"
 #include "draw/grid/gdg-grid-draw.h"
-#include "draw/schematic/gdg-schematic-draw.h"
 #include "draw/schematic/gdg-schematic-layout.h"
 #include "draw/schematic/gdg-symbol.h"
 
 #include <glib/gi18n.h>
 
-/* Along a wire from end to end, or through a part if `hop` is set. */
-typedef struct
-{
-  guint from, to;
-  guint hop, next_hop;
-  guint n_done; /* traversals complete at its end */
-  gboolean carries_block;
-} Leg;
-
-static const Leg *
+static const GdgLeg *
 leg_at (const GdgFilm *self, guint index)
 {
-  return &g_array_index (self->legs, Leg, index);
-}
-
-static const GdgHop *
-hop_at (const GdgFilm *self, guint index)
-{
-  return &g_array_index (self->trace->hops, GdgHop, index);
-}
-
-static guint
-end_of (const GdgWiring *wiring, guint part, guint terminal)
-{
-  return gdg_wiring_end (
-      wiring, part,
-      (part == GDG_OUTER ? wiring->alphabet : wiring->parts[part])->terminals[terminal].port);
-}
-
-static void
-add_leg (GdgFilm *self, Leg leg)
-{
-  g_array_append_val (self->legs, leg);
-}
-
-static void
-list_legs (GdgFilm *self)
-{
-  const GdgTrace *trace = self->trace;
-  const GdgWiring *wiring = trace->unit->wiring;
-
-  for (guint done = 0, h = 0; done < trace->sequence->len + (trace->has_attempt ? 1 : 0); done++)
-    {
-      GdgTraversal outer = done < trace->sequence->len
-                               ? g_array_index (trace->sequence, GdgTraversal, done)
-                               : trace->attempt;
-      guint at = wiring != NULL ? end_of (wiring, GDG_OUTER, outer.entry) : GDG_NONE;
-
-      for (; wiring != NULL && h < trace->hops->len && hop_at (self, h)->traversal == done; h++)
-        {
-          const GdgHop *hop = hop_at (self, h);
-          guint entry = end_of (wiring, hop->part, hop->through.entry);
-
-          add_leg (self,
-                   (Leg){ at, entry, GDG_NONE, h, done,
-                          gdg_alphabet_is_push (wiring->parts[hop->part], hop->through.entry) });
-          at = end_of (wiring, hop->part, hop->through.exit);
-          add_leg (self, (Leg){ entry, at, h, h, done, FALSE });
-        }
-      if (done == trace->sequence->len)
-        add_leg (self, (Leg){ at, at, GDG_NONE, GDG_NONE, done, FALSE });
-      else
-        add_leg (self,
-                 (Leg){ at, wiring != NULL ? end_of (wiring, GDG_OUTER, outer.exit) : GDG_NONE,
-                        GDG_NONE, GDG_NONE, done + 1,
-                        gdg_alphabet_is_push (trace->unit->alphabet, outer.exit) });
-    }
+  return gdg_itinerary_leg (self->itinerary, index);
 }
 
 GdgFilm *
-gdg_film_new (GdgTrace *trace, GCancellable *cancellable, GError **error)
+gdg_film_new (GdgTrace *trace, GdgCache *cache, GdgRun *run, GError **error)
 {
   g_autoptr (GdgFilm) self = g_atomic_rc_box_new0 (GdgFilm);
 
   self->trace = gdg_trace_ref (trace);
-  self->legs = g_array_new (FALSE, FALSE, sizeof (Leg));
-  if (trace->hops != NULL)
-    list_legs (self);
+  if (trace->play != NULL)
+    return g_steal_pointer (&self);
   if (trace->unit->wiring != NULL)
-    self->schematic = gdg_schematic_lay_out (trace->model, trace->unit, cancellable, error);
-  return trace->unit->wiring == NULL || self->schematic != NULL ? g_steal_pointer (&self) : NULL;
+    {
+      self->schematic =
+          gdg_schematic_lay_out (trace->model, trace->unit, gdg_run_get_cancellable (run), error);
+      if (self->schematic == NULL)
+        return NULL;
+      self->states = gdg_part_states_new (trace, self->schematic, cache, run);
+    }
+  self->itinerary = gdg_itinerary_new (trace, self->schematic, cache, run, error);
+  return self->itinerary != NULL ? g_steal_pointer (&self) : NULL;
 }
 
 GdgFilm *
@@ -101,8 +45,9 @@ film_clear (gpointer data)
 {
   GdgFilm *self = data;
 
+  g_clear_pointer (&self->itinerary, gdg_itinerary_free);
+  g_clear_pointer (&self->states, gdg_part_states_free);
   g_clear_pointer (&self->schematic, gdg_schematic_unref);
-  g_array_unref (self->legs);
   gdg_trace_unref (self->trace);
 }
 
@@ -115,15 +60,33 @@ gdg_film_unref (GdgFilm *self)
 guint
 gdg_film_get_length (const GdgFilm *self)
 {
-  return self->trace->play != NULL ? self->trace->play->moments->len - 1 : self->legs->len;
+  return self->trace->play != NULL ? self->trace->play->moments->len - 1
+                                   : self->itinerary->legs->len;
+}
+
+/* Units a second, in the unit that begins at @time. */
+static double
+get_pace (const GdgFilm *self, guint time)
+{
+  double length = gdg_film_get_length (self);
+
+  if (self->trace->play != NULL || leg_at (self, time)->kind == GDG_LEG_STEP)
+    return CLAMP (length / 10, 6, 14);
+  return self->schematic != NULL ? CLAMP (length / 15, 1.8, 4) : 1;
 }
 
 double
-gdg_film_get_pace (const GdgFilm *self)
+gdg_film_advance (const GdgFilm *self, double time, double seconds)
 {
-  if (self->trace->play != NULL)
-    return CLAMP (gdg_film_get_length (self) / 10.0, 5, 14);
-  return self->schematic != NULL ? CLAMP (gdg_film_get_length (self) / 15.0, 1.8, 4) : 1;
+  for (guint unit = (guint) time; unit < gdg_film_get_length (self); time = ++unit)
+    {
+      double pace = get_pace (self, unit), needed = (unit + 1 - time) / pace;
+
+      if (seconds < needed)
+        return time + seconds * pace;
+      seconds -= needed;
+    }
+  return gdg_film_get_length (self);
 }
 
 guint
@@ -144,21 +107,86 @@ gdg_film_find_time (const GdgFilm *self, guint count)
   return time;
 }
 
-guint
-gdg_film_get_part (const GdgFilm *self, guint time, guint *n_earlier)
+static gboolean
+ends_stage (const GdgFilm *self, guint time)
 {
-  if (self->schematic == NULL || self->trace->hops->len == 0)
-    return GDG_NONE;
+  return self->trace->play != NULL || time == gdg_film_get_length (self)
+         || leg_at (self, time - 1)->kind != GDG_LEG_STEP
+         || leg_at (self, time)->kind != GDG_LEG_STEP;
+}
 
-  guint leg = MAX (time, 1) - 1;
-  while (leg > 0 && leg_at (self, leg)->next_hop == GDG_NONE)
-    leg--;
+guint
+gdg_film_count_stages (const GdgFilm *self)
+{
+  guint count = 0;
 
-  guint hop = leg_at (self, leg)->next_hop != GDG_NONE ? leg_at (self, leg)->next_hop : 0;
-  *n_earlier = 0;
-  for (guint i = 0; i < hop; i++)
-    *n_earlier += hop_at (self, i)->part == hop_at (self, hop)->part ? 1 : 0;
-  return hop_at (self, hop)->part;
+  for (guint time = 1; time <= gdg_film_get_length (self); time++)
+    count += ends_stage (self, time) ? 1 : 0;
+  return count;
+}
+
+guint
+gdg_film_find_stage (const GdgFilm *self, guint count)
+{
+  guint time = 0;
+
+  while (count > 0 && time < gdg_film_get_length (self))
+    count -= ends_stage (self, ++time) ? 1 : 0;
+  return time;
+}
+
+gboolean
+gdg_film_is_key_frame (const GdgFilm *self, guint time)
+{
+  if (time == 0 || time == gdg_film_get_length (self))
+    return TRUE;
+  if (self->trace->play != NULL)
+    return gdg_play_get_moment (self->trace->play, time)->shifted
+           || gdg_play_get_moment (self->trace->play, time)->agent == GDG_NONE;
+
+  const GdgLeg *leg = leg_at (self, time - 1);
+  if (leg->kind != GDG_LEG_STEP)
+    return leg->kind == GDG_LEG_SYMBOL;
+  return ends_stage (self, time)
+         || gdg_play_get_moment (self->itinerary->rooms[leg->part]->play, leg->moment)->shifted;
+}
+
+guint
+gdg_film_get_part (const GdgFilm *self, guint time)
+{
+  guint part = GDG_NONE;
+
+  for (guint i = 0;
+       self->schematic != NULL && i < gdg_film_get_length (self) && (i < time || part == GDG_NONE);
+       i++)
+    if (leg_at (self, i)->part != GDG_NONE)
+      part = leg_at (self, i)->part;
+  return part;
+}
+
+guint
+gdg_film_count_visits (const GdgFilm *self, guint part, guint time)
+{
+  guint n_hops = time > 1 ? leg_at (self, time - 2)->n_hops : 0, count = 0;
+
+  for (guint i = 0; i < n_hops; i++)
+    count += g_array_index (self->trace->hops, GdgHop, i).part == part ? 1 : 0;
+  return count;
+}
+
+static char *
+describe_hop (const GdgFilm *self, const GdgLeg *leg)
+{
+  const GdgUnit *system = self->trace->unit;
+  const char *name = gdg_item_part (system->item, leg->part)->name;
+
+  if (leg->hop == GDG_NONE)
+    return g_strdup (name);
+
+  g_autofree char *through =
+      gdg_diagram_label (system->parts[leg->part]->alphabet,
+                         g_array_index (self->trace->hops, GdgHop, leg->hop).through, FALSE);
+  return g_strconcat (name, ": ", through, NULL);
 }
 
 char *
@@ -171,59 +199,18 @@ gdg_film_describe (const GdgFilm *self, guint time)
   if (is_attempt && !trace->has_attempt)
     return g_strdup ("");
 
-  g_autofree char *traversal = gdg_alphabet_describe (
+  g_autofree char *traversal = gdg_diagram_label (
       trace->unit->alphabet,
-      is_attempt ? trace->attempt : g_array_index (trace->sequence, GdgTraversal, done));
+      is_attempt ? trace->attempt : g_array_index (trace->sequence, GdgTraversal, done), FALSE);
   g_autofree char *counted =
       is_attempt ? g_strdup_printf (_ ("Trying %s"), traversal)
                  : g_strdup_printf (trace->sequence->len > 1 ? _ ("%s (%u of %u)") : "%s",
                                     traversal, done + 1, trace->sequence->len);
-  if (trace->play != NULL || time == 0 || leg_at (self, time - 1)->next_hop == GDG_NONE)
+  if (trace->play != NULL || time == 0 || leg_at (self, time - 1)->part == GDG_NONE)
     return g_steal_pointer (&counted);
 
-  g_autofree char *hop = gdg_trace_describe_hop (trace, leg_at (self, time - 1)->next_hop);
+  g_autofree char *hop = describe_hop (self, leg_at (self, time - 1));
   return g_strconcat (counted, " · ", hop, NULL);
-}
-
-static GArray *
-find_way (const GdgFilm *self, const Leg *leg)
-{
-  if (leg->hop == GDG_NONE)
-    return gdg_schematic_find_way (self->schematic, leg->from, leg->to);
-
-  GdgPoint points[] = { gdg_lattice_point (self->schematic->pins[leg->from].at),
-                        gdg_box_centre (gdg_lattice_box (
-                            self->schematic->parts[hop_at (self, leg->hop)->part].body)),
-                        gdg_lattice_point (self->schematic->pins[leg->to].at) };
-  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (GdgPoint)), points,
-                              G_N_ELEMENTS (points));
-}
-
-static GdgScene *
-draw_on_system (const GdgFilm *self, double time)
-{
-  guint index = (guint) MAX (ceil (time), 1) - 1;
-  const Leg *leg = leg_at (self, index);
-  GdgSchematicFocus focus = { leg->hop != GDG_NONE ? hop_at (self, leg->hop)->part : GDG_NONE,
-                              leg->hop == GDG_NONE
-                                  ? self->trace->unit->wiring->ends[leg->from].hallway
-                                  : GDG_NONE };
-  GdgScene *scene = gdg_schematic_draw (self->schematic, focus);
-  GdgBox bounds = scene->bounds;
-  g_autoptr (GArray) way = find_way (self, leg);
-  double along = (time - index) * (way->len - 1);
-  guint piece = MIN ((guint) along, way->len - 2);
-  const GdgPoint *from = &g_array_index (way, GdgPoint, piece);
-  GdgPoint at = gdg_point_mix (from[0], from[1], along - piece),
-           facing = gdg_point_heading (from[0], from[1]);
-
-  if (leg->carries_block)
-    gdg_scene_box (scene, "block", gdg_box_around (gdg_point_add (at, facing, 16), 14, 14), 2,
-                   GDG_OUTLINE (GDG_INK_BLOCK, GDG_INK_BLOCK_EDGE, 1.2));
-  gdg_draw_agent (scene, at, facing, 9);
-  /* The picture must not shift as the agent nears its edge. */
-  scene->bounds = bounds;
-  return scene;
 }
 
 GdgScene *
@@ -234,12 +221,5 @@ gdg_film_draw (const GdgFilm *self, double time)
     return gdg_grid_draw_moment (self->trace->play, time);
   if (self->schematic == NULL)
     return gdg_symbol_draw (self->trace->unit);
-  return self->legs->len > 0 ? draw_on_system (self, time)
-                             : gdg_schematic_draw (self->schematic, GDG_NO_FOCUS);
-}
-
-gboolean
-gdg_film_ends_hop (const GdgFilm *self, guint time)
-{
-  return time > 0 && leg_at (self, time - 1)->hop != GDG_NONE;
+  return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, time);
 }

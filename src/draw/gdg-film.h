@@ -1,24 +1,26 @@
 /* A witness as moving pictures: a scene for any point of time. */
 #pragma once
 
-#include "draw/schematic/gdg-schematic.h"
-#include "verify/traces/gdg-trace.h"
+#include "draw/film/gdg-itinerary.h"
+#include "draw/film/gdg-part-states.h"
 
 typedef struct
 {
   GdgTrace *trace;
   GdgSchematic *schematic; /* for a system */
-  GArray *legs;            /* for a system or a hand-written gadget */
+  GdgPartStates *states;   /* likewise */
+  GdgItinerary *itinerary; /* for a system or a hand-written gadget */
 } GdgFilm;
 
-GdgFilm *gdg_film_new (GdgTrace *trace, GCancellable *cancellable, GError **error);
+/* It finds the moves in each room that a system shows. @cache may be NULL. */
+GdgFilm *gdg_film_new (GdgTrace *trace, GdgCache *cache, GdgRun *run, GError **error);
 GdgFilm *gdg_film_ref (GdgFilm *self);
 void gdg_film_unref (GdgFilm *self);
 
-/* Time runs from 0 to the length, one unit a step, a wire or a part. */
+/* Time runs from 0 to the length, one unit a step, a wire or a symbol. */
 guint gdg_film_get_length (const GdgFilm *self);
-/* Units a second that are pleasant to watch. */
-double gdg_film_get_pace (const GdgFilm *self);
+/* The time that is @seconds after @time, at a pace that is pleasant to watch. */
+double gdg_film_advance (const GdgFilm *self, double time, double seconds);
 GdgScene *gdg_film_draw (const GdgFilm *self, double time);
 char *gdg_film_describe (const GdgFilm *self, guint time);
 /* How many traversals are complete. */
@@ -26,11 +28,18 @@ guint gdg_film_count_done (const GdgFilm *self, guint time);
 /* The first time at which @count traversals are complete. */
 guint gdg_film_find_time (const GdgFilm *self, guint count);
 
-/* The part that the agent is in or heading for, or GDG_NONE, and how many traversals of that
- * part came before. */
-guint gdg_film_get_part (const GdgFilm *self, guint time, guint *n_earlier);
+/* Stages are the units of time, except that a visit to a room of a system is just one. */
+guint gdg_film_count_stages (const GdgFilm *self);
+/* The time at which @count stages are complete. */
+guint gdg_film_find_stage (const GdgFilm *self, guint count);
 
-/* In a system, whether the agent has just come out of a part. */
-gboolean gdg_film_ends_hop (const GdgFilm *self, guint time);
+/* Whether @time is the start or the end, or the agent has just moved a block or come out of
+ * something. */
+gboolean gdg_film_is_key_frame (const GdgFilm *self, guint time);
+
+/* The part that the agent is in, is heading for or was last in, or GDG_NONE. */
+guint gdg_film_get_part (const GdgFilm *self, guint time);
+/* How many traversals of @part came before the present one. */
+guint gdg_film_count_visits (const GdgFilm *self, guint part, guint time);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgFilm, gdg_film_unref)

@@ -9,18 +9,6 @@
 #define FRAME_GAP 18.0
 #define CAPTION_FONT 17.0
 
-static gboolean
-deserves_frame (const GdgFilm *film, guint time)
-{
-  if (time == 0 || time == gdg_film_get_length (film))
-    return TRUE;
-  if (film->trace->play == NULL)
-    return gdg_film_ends_hop (film, time);
-
-  const GdgMoment *moment = gdg_play_get_moment (film->trace->play, time);
-  return moment->shifted || moment->agent == GDG_NONE;
-}
-
 static char *
 caption_frame (const GdgFilm *film, guint time, guint number)
 {
@@ -42,7 +30,7 @@ gdg_strip_draw (const GdgFilm *film, GError **error)
   guint n_frames = 0;
 
   for (guint time = 0; time <= gdg_film_get_length (film); time++)
-    n_frames += deserves_frame (film, time) ? 1 : 0;
+    n_frames += gdg_film_is_key_frame (film, time) ? 1 : 0;
   if ((guint64) n_frames * (first->shapes->len + first->ops->len) > MAX_STRIP_SHAPES)
     {
       gdg_fail (error, _ ("A strip of %u such frames is too large to draw."), n_frames);
@@ -53,7 +41,7 @@ gdg_strip_draw (const GdgFilm *film, GError **error)
   guint columns = (guint) MAX (ceil (sqrt (1.6 * n_frames * height / width)), floor (900 / width));
   for (guint time = 0, last = 0, number = 0; time <= gdg_film_get_length (film); time++)
     {
-      if (!deserves_frame (film, time))
+      if (!gdg_film_is_key_frame (film, time))
         continue;
 
       g_autoptr (GdgScene) frame = film->trace->play != NULL

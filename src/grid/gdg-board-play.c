@@ -61,6 +61,12 @@ to_grid (const GdgPlay *play, const GdgWord *state)
   return gdg_board_to_grid (board_of (play), state);
 }
 
+static char
+get_tile (const GdgPlay *play, const GdgWord *state, guint cell)
+{
+  return gdg_board_get_tile (board_of (play), state, cell);
+}
+
 static void
 clear (GdgPlay *play)
 {
@@ -70,7 +76,7 @@ clear (GdgPlay *play)
 GdgPlay *
 gdg_board_play_new (const GdgGrid *grid, gboolean as_level)
 {
-  static const GdgPlayClass klass = { enter, step, leave, count_choices, to_grid, clear };
+  static const GdgPlayClass klass = { enter, step, leave, count_choices, to_grid, clear, get_tile };
   GdgBoard *board = gdg_board_new (grid);
   GdgMoment first = { .agent = GDG_NONE, .entry = GDG_NONE };
   GdgCell start;

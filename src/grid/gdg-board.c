@@ -120,20 +120,25 @@ gdg_board_free (GdgBoard *self)
   g_free (self);
 }
 
+char
+gdg_board_get_tile (const GdgBoard *self, const GdgWord *state, guint cell)
+{
+  char drawn = self->grid->tiles[cell];
+
+  if (self->squares[cell].slot == GDG_NONE)
+    return drawn;
+  if (!gdg_board_is_filled (self, state, cell))
+    return GDG_TILE_FLOOR;
+  return drawn == GDG_TILE_WALL ? drawn : gdg_board_piece (self, state, cell);
+}
+
 GdgGrid *
 gdg_board_to_grid (const GdgBoard *self, const GdgWord *state)
 {
   GdgGrid *grid = gdg_grid_copy (self->grid);
 
   for (guint i = 0; i < gdg_grid_size (grid); i++)
-    {
-      if (self->squares[i].slot == GDG_NONE)
-        continue;
-      if (!gdg_board_is_filled (self, state, i))
-        grid->tiles[i] = GDG_TILE_FLOOR;
-      else if (grid->tiles[i] != GDG_TILE_WALL)
-        grid->tiles[i] = gdg_board_piece (self, state, i);
-    }
+    grid->tiles[i] = gdg_board_get_tile (self, state, i);
   return grid;
 }
 

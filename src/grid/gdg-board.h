@@ -44,6 +44,7 @@ void gdg_board_free (GdgBoard *self);
 
 /* The grid as it looks in @state. */
 GdgGrid *gdg_board_to_grid (const GdgBoard *self, const GdgWord *state);
+char gdg_board_get_tile (const GdgBoard *self, const GdgWord *state, guint cell);
 
 /* Brings a block in by @port; FALSE if the cell inside is not empty. */
 gboolean gdg_board_push_in (const GdgBoard *self, GdgWord *state, guint port);

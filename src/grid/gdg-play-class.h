@@ -14,6 +14,8 @@ struct GdgPlayClass
   guint (*count_choices) (const GdgPlay *self, const GdgWord *state, GdgDirection direction);
   GdgGrid *(*to_grid) (const GdgPlay *self, const GdgWord *state);
   void (*clear) (GdgPlay *self);
+  /* Optional: one tile of `to_grid`, to spare a huge grid the copy. */
+  char (*get_tile) (const GdgPlay *self, const GdgWord *state, guint cell);
 };
 
 /* Allocates @size zeroed bytes that begin with a play. @grid must last as long as that. */

@@ -171,6 +171,25 @@ gdg_play_get_grid (const GdgPlay *self, guint moment)
   return self->klass->to_grid (self, state_at (self, moment));
 }
 
+char *
+gdg_play_get_tiles (const GdgPlay *self, guint moment, GdgArea area)
+{
+  g_autoptr (GdgGrid) whole =
+      self->klass->get_tile == NULL ? gdg_play_get_grid (self, moment) : NULL;
+  char *tiles = g_new0 (char, (gsize) area.width *(gsize) area.height + 1), *next = tiles;
+
+  for (int y = area.y; y < area.y + area.height; y++)
+    for (int x = area.x; x < area.x + area.width; x++)
+      {
+        guint cell = gdg_grid_index (self->grid, (GdgCell){ x, y });
+
+        *next++ =
+            (char) (whole != NULL ? whole->tiles[cell]
+                                  : self->klass->get_tile (self, state_at (self, moment), cell));
+      }
+  return tiles;
+}
+
 guint
 gdg_play_find_port (const GdgPlay *self, guint cell)
 {

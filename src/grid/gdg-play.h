@@ -3,6 +3,7 @@
 
 #include "base/gdg-run.h"
 #include "grid/gdg-board.h"
+#include "grid/gdg-grid-edit.h"
 
 typedef struct
 {
@@ -62,6 +63,8 @@ gboolean gdg_play_witness (GdgPlay *self, const GArray *sequence, guint attempt,
                            const GArray *witness);
 
 GdgGrid *gdg_play_get_grid (const GdgPlay *self, guint moment);
+/* The tiles of @area in that grid, row by row. */
+char *gdg_play_get_tiles (const GdgPlay *self, guint moment, GdgArea area);
 /* The port on @cell, or GDG_NONE. */
 guint gdg_play_find_port (const GdgPlay *self, guint cell);
 

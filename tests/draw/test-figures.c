@@ -380,7 +380,7 @@ test_strip_has_a_frame_a_push (void)
   g_autoptr (GdgModel) model = test_model_of_grid (grid);
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgTrace) trace = gdg_trace_new_solution (model, &model->units[0], run, NULL);
-  g_autoptr (GdgFilm) film = gdg_film_new (trace, NULL, NULL);
+  g_autoptr (GdgFilm) film = gdg_film_new (trace, NULL, run, NULL);
   g_autoptr (GdgScene) strip = gdg_strip_draw (film, NULL);
 
   g_assert_cmpuint (count_shapes (strip, "frame", NULL), ==, 1 + 3);
@@ -407,8 +407,8 @@ test_slides (void)
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (edited, NULL, run);
   g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey);
-  g_assert_cmpuint (slides->len, ==, units->len + 2);
-  g_assert_cmpstr (((GdgScene *) slides->pdata[1])->title, ==, "precursor");
+  g_assert_cmpuint (slides->len, ==, units->len + 3);
+  g_assert_cmpstr (((GdgScene *) slides->pdata[2])->title, ==, "precursor");
   g_assert_cmpuint (
       count_shapes (slides->pdata[slides->len - 1], "note", "diode: fails, checkable (push-1)"), ==,
       1);

@@ -19,7 +19,7 @@ FIGURES = [
     (FLAWED, "diode without a check", "--view", "witness"),
     (LEVELS, "bridge", "--view", "witness"),
     (PROOF, "--view", "map"),
-    (PROOF, "--view", "proof", "--slide", "24"),
+    (PROOF, "--view", "proof", "--slide", "25"),
 ]
 AWKWARD = ['<b>&amp;"', "\\N\\input{x}", "$%#_^~{}]", "Ωδός門"]
 

@@ -2,6 +2,7 @@
 #include "app/playback/gdg-play-pane.h"
 
 #include "app/widgets/gdg-canvas.h"
+#include "draw/gdg-caption.h"
 
 #include <glib/gi18n.h>
 
@@ -46,7 +47,7 @@ static void
 show (GdgPlayPane *self)
 {
   const GdgPlay *play = self->play;
-  g_autofree char *sequence = gdg_alphabet_describe_sequence (play->alphabet, play->traversals);
+  g_autofree char *sequence = gdg_caption_sequence (play->alphabet, play->traversals);
   g_autofree char *text =
       self->is_level
           ? g_strdup_printf (_ ("Steps: %u"), self->turns->len)

@@ -3,6 +3,7 @@
 #include "app/playback/gdg-presentation.h"
 
 #include "app/playback/gdg-projector.h"
+#include "app/playback/gdg-repertoire.h"
 #include "app/widgets/gdg-canvas.h"
 #include "draw/gdg-figure.h"
 #include "draw/output/gdg-paint.h"
@@ -10,6 +11,7 @@
 #include "draw/slides/gdg-deck.h"
 #include "draw/slides/gdg-item-slide.h"
 #include "draw/slides/gdg-opening-slide.h"
+#include "draw/slides/gdg-primer-slide.h"
 #include "draw/slides/gdg-project-map.h"
 #include "draw/slides/gdg-slide-order.h"
 
@@ -22,6 +24,7 @@ typedef struct
   const GdgUnit *unit;
   GdgView view;
   gboolean is_conclusion;
+  char *footer; /* of the primer */
 
   GdgScene *construction, *diagram;
   char *caption;
@@ -34,10 +37,11 @@ struct _GdgPresentation
   GtkWidget *area, *hints;
   GdgModel *model;
   GPtrArray *units; /* those that have slides */
-  guint position;   /* 0 is the opening; past the units come the pages of the conclusion */
+  guint position;   /* the opening slides, then the units, then the pages of the conclusion */
   GPtrArray *parts; /* units stepped into while nothing plays */
   GdgView view;
-  guint n_animated;
+  gboolean is_touring; /* the projector has one of the unit's traversals */
+  const char *remark;  /* why a key had nothing to play */
   gboolean is_blank;
 
   GdgJob job;
@@ -59,6 +63,7 @@ figures_clear (gpointer data)
   g_clear_pointer (&figures->diagram, gdg_scene_unref);
   g_clear_pointer (&figures->pages, g_ptr_array_unref);
   g_free (figures->caption);
+  g_free (figures->footer);
 }
 
 static void
@@ -88,8 +93,15 @@ draw_in_thread (gpointer input, GdgRun *run, GError **error)
 
       figures->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref);
       g_ptr_array_add (figures->pages, gdg_slide_draw_opening (figures->survey, map, NULL));
+      g_ptr_array_add (figures->pages, gdg_slide_draw_primer (figures->footer));
     }
   return NULL;
+}
+
+static guint
+find_conclusion (GdgPresentation *self)
+{
+  return GDG_N_OPENING_SLIDES + self->units->len;
 }
 
 static const GdgUnit *
@@ -99,9 +111,15 @@ get_unit (GdgPresentation *self)
     return gdg_projector_get_reel (&self->projector)->film->trace->unit;
   if (self->parts->len > 0)
     return self->parts->pdata[self->parts->len - 1];
-  return self->position > 0 && self->position <= self->units->len
-             ? self->units->pdata[self->position - 1]
+  return self->position >= GDG_N_OPENING_SLIDES && self->position < find_conclusion (self)
+             ? self->units->pdata[self->position - GDG_N_OPENING_SLIDES]
              : NULL;
+}
+
+static char *
+write_footer (GdgPresentation *self, guint position)
+{
+  return g_strdup_printf ("%u / %u", position + 1, find_conclusion (self) + 1);
 }
 
 static guint32
@@ -128,7 +146,7 @@ compose_item (GdgPresentation *self)
 
   const GdgReel *reel = gdg_projector_get_reel (&self->projector);
   g_autoptr (GdgScene) frame = reel != NULL ? gdg_film_draw (reel->film, reel->time) : NULL;
-  g_autofree char *footer = g_strdup_printf ("%u / %u", self->position + 1, self->units->len + 2);
+  g_autofree char *footer = write_footer (self, self->position);
   GdgSlide slide = {
     .title = figures->unit->item->name,
     .note = figures->unit->item->note,
@@ -136,13 +154,14 @@ compose_item (GdgPresentation *self)
     .diagram = figures->diagram,
     .diagram_caption = figures->caption,
     .verdict = gdg_survey_get (figures->survey, figures->unit),
+    .passes_blocks = gdg_slide_needs_block_legend (figures->unit),
     .footer = footer,
   };
   g_autofree char *caption = self->projector.cue != NULL
                                  ? gdg_projector_describe (&self->projector, &slide.caption_tone)
                                  : NULL;
 
-  slide.construction_caption = caption;
+  slide.construction_caption = caption != NULL ? caption : self->remark;
   slide.current_state = find_current_state (self, slide.verdict);
   slide.status = gdg_survey_get_status (figures->survey, figures->unit, &slide.tone);
   return gdg_slide_draw_item (&slide);
@@ -158,13 +177,48 @@ compose (GdgPresentation *self)
     self->scene = compose_item (self);
   else
     {
-      guint first = self->figures->is_conclusion ? self->units->len + 1 : 0;
+      guint first = self->figures->is_conclusion ? find_conclusion (self) : 0;
 
       self->position = CLAMP (self->position, first, first + pages->len - 1);
       self->scene = gdg_scene_ref (pages->pdata[self->position - first]);
     }
   gdg_widget_set_accessible_name (self->area, self->scene->title);
   gtk_widget_queue_draw (self->area);
+}
+
+/* Only the keys that do something on this slide are offered. */
+static void
+offer_keys (GdgPresentation *self)
+{
+  const GdgUnit *unit = self->figures->unit;
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  g_strv_builder_add (builder, _ ("← → slides"));
+  if (unit != NULL)
+    {
+      const GdgVerdict *verdict = gdg_survey_get (self->figures->survey, unit);
+      g_autoptr (GPtrArray) traversals = gdg_repertoire_list_traversals (unit, verdict, self->view);
+      g_autoptr (GdgCue) failure = gdg_repertoire_find_failure (verdict);
+
+      if (traversals->len > 0)
+        g_strv_builder_add (builder,
+                            gdg_unit_is_level (unit) ? _ ("T solve it") : _ ("T traversal"));
+      if (failure != NULL)
+        g_strv_builder_add (builder, _ ("X break it"));
+      if (traversals->len > 0 || failure != NULL)
+        g_strv_builder_add (builder, _ ("K pause"));
+      if (gdg_unit_has_check (unit))
+        g_strv_builder_add (builder, _ ("P post-select"));
+      if (unit->n_parts > 0)
+        g_strv_builder_add (builder, _ ("I or 1–9 into a part"));
+      if (self->parts->len > 0 || gdg_projector_get_depth (&self->projector) > 1)
+        g_strv_builder_add (builder, _ ("O out"));
+    }
+  g_strv_builder_add (builder, _ ("B blank · H hide this · Esc end"));
+
+  g_auto (GStrv) keys = g_strv_builder_end (builder);
+  g_autofree char *line = g_strjoinv (" · ", keys);
+  gtk_label_set_text (GTK_LABEL (self->hints), line);
 }
 
 static void
@@ -174,6 +228,7 @@ drawn (gpointer owner, gpointer figures, gpointer result, const GError *error)
 
   g_clear_pointer (&self->figures, figures_unref);
   self->figures = g_atomic_rc_box_acquire (figures);
+  offer_keys (self);
   compose (self);
 }
 
@@ -182,9 +237,10 @@ refresh (GdgPane *pane)
 {
   static const GdgJobKind kind = { draw_in_thread, drawn, figures_unref, NULL };
   GdgPresentation *self = GDG_PRESENTATION (pane);
-  Figures figures = { gdg_verifier_take_survey (
-                          gdg_workspace_get_verifier (gdg_pane_workspace (self))),
-                      get_unit (self), self->view, self->position > 0 };
+  Figures figures = {
+    gdg_verifier_take_survey (gdg_workspace_get_verifier (gdg_pane_workspace (self))),
+    get_unit (self), self->view, self->position >= GDG_N_OPENING_SLIDES, write_footer (self, 1)
+  };
 
   self->wanted_unit = figures.unit;
   gdg_job_start (&self->job, &kind, self, g_atomic_rc_box_dup (sizeof figures, &figures),
@@ -207,8 +263,8 @@ start_afresh (GdgPresentation *self)
 {
   gdg_projector_clear (&self->projector);
   self->view = GDG_VIEW_WHOLE;
-  self->n_animated = 0;
-  self->is_blank = FALSE;
+  self->remark = NULL;
+  self->is_touring = self->is_blank = FALSE;
   refresh (GDG_PANE (self));
 }
 
@@ -234,58 +290,85 @@ changed (GdgPane *pane)
   self->units = gdg_slide_order_list (model, FALSE);
   if (self->parts == NULL)
     self->parts = g_ptr_array_new ();
-  go_to (self, MIN (self->position, self->units->len + 1));
+  go_to (self, MIN (self->position, find_conclusion (self)));
 }
 
-/* The traversals that keep the gadget unbroken, in turn, with the check among them. */
-static GdgCue *
-cue_next_traversal (GdgPresentation *self, const GdgVerdict *verdict)
+/* Returns the unit to play on. One that was reached in mid-film stays on the slide. */
+static const GdgUnit *
+settle (GdgPresentation *self)
 {
-  const GdgAutomaton *gadget = verdict->gadgets[self->view];
-  guint32 count = gdg_automaton_count_transitions (gadget);
+  const GdgUnit *unit = get_unit (self);
 
-  for (guint32 tries = 0; tries < count; tries++)
+  if (gdg_projector_get_depth (&self->projector) > 1)
     {
-      guint32 index = self->n_animated++ % count;
-
-      if (gdg_verdict_get_mark (verdict, self->view, gadget->transitions[index].target)
-          != GDG_STATE_BROKEN)
-        return gdg_cue_new_for_transition (verdict, self->view, index);
+      g_ptr_array_add (self->parts, (gpointer) unit);
+      self->is_touring = FALSE;
     }
-  return NULL;
+  return unit;
 }
 
 static void
-animate (GdgPresentation *self, gboolean breaks)
+remark (GdgPresentation *self, const char *text)
 {
-  const GdgUnit *unit = get_unit (self);
-  const GdgVerdict *verdict =
-      gdg_verifier_get_verdict (gdg_workspace_get_verifier (gdg_pane_workspace (self)), unit);
-
-  if (unit == NULL || verdict == NULL || verdict->error != NULL)
-    return;
-  if (gdg_projector_get_depth (&self->projector) > 1)
-    g_ptr_array_add (self->parts, (gpointer) unit);
-
-  const GdgEvidence *evidence = breaks ? gdg_verdict_get_counterexample (verdict) : NULL;
-  g_autoptr (GdgCue) cue = evidence != NULL ? gdg_cue_new_for_evidence (verdict, evidence) : NULL;
-  if (cue == NULL && gdg_unit_is_level (unit))
-    cue = gdg_cue_new_for_solution (unit);
-  if (cue == NULL)
-    cue = breaks ? gdg_cue_new_for_breaking (verdict) : cue_next_traversal (self, verdict);
-  if (cue != NULL)
-    gdg_projector_start (&self->projector, gdg_pane_workspace (self), cue);
+  self->remark = text;
+  gdg_projector_clear (&self->projector);
+  projected (self);
 }
 
+static void
+play_traversal (GdgPresentation *self)
+{
+  GdgWorkspace *workspace = gdg_pane_workspace (self);
+  const GdgUnit *unit = settle (self);
+
+  if (unit == NULL)
+    return;
+
+  g_autoptr (GPtrArray) cues = gdg_repertoire_list_traversals (
+      unit, gdg_verifier_get_verdict (gdg_workspace_get_verifier (workspace), unit), self->view);
+  if (cues->len == 0)
+    remark (self, _ ("It has no traversal to play."));
+  else
+    gdg_projector_start_any (&self->projector, workspace, cues,
+                             self->is_touring ? (self->projector.chosen + 1) % cues->len : 0);
+  self->is_touring = TRUE;
+}
+
+static void
+play_failure (GdgPresentation *self)
+{
+  GdgWorkspace *workspace = gdg_pane_workspace (self);
+  const GdgUnit *unit = settle (self);
+
+  if (unit == NULL)
+    return;
+
+  const GdgVerdict *verdict =
+      gdg_verifier_get_verdict (gdg_workspace_get_verifier (workspace), unit);
+  g_autoptr (GdgCue) cue = gdg_repertoire_find_failure (verdict);
+  self->is_touring = FALSE;
+  if (cue != NULL)
+    gdg_projector_start (&self->projector, workspace, cue);
+  else if (gdg_item_has_claim (unit->item) && (verdict == NULL || verdict->error != NULL))
+    remark (self, _ ("It has no verdict, so no way to break it is known."));
+  else
+    remark (self, gdg_unit_has_check (unit) ? _ ("Nothing breaks it.")
+                                            : _ ("It has no check, so no state counts as broken."));
+}
+
+/* While a film of the system is on, the part is shown doing its share. */
 static void
 step_in (GdgPresentation *self, guint part)
 {
   const GdgUnit *unit = get_unit (self);
 
-  if (unit == NULL || part >= unit->n_parts || unit->parts[part] == NULL)
-    return;
-  g_ptr_array_add (self->parts, (gpointer) unit->parts[part]);
-  start_afresh (self);
+  if (gdg_projector_shows_system (&self->projector))
+    gdg_projector_step_into (&self->projector, part);
+  else if (unit != NULL && part < unit->n_parts && unit->parts[part] != NULL)
+    {
+      g_ptr_array_add (self->parts, (gpointer) unit->parts[part]);
+      start_afresh (self);
+    }
 }
 
 static void
@@ -321,7 +404,7 @@ navigate (GdgPresentation *self, guint keyval)
       go_to (self, 0);
       break;
     case GDK_KEY_End:
-      go_to (self, self->units->len + 1);
+      go_to (self, find_conclusion (self));
       break;
     case GDK_KEY_Escape:
       gtk_window_close (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))));
@@ -339,17 +422,17 @@ key_pressed (GdgPresentation *self, guint keyval)
     {
     case GDK_KEY_t:
     case GDK_KEY_Return:
-      animate (self, FALSE);
+      play_traversal (self);
       break;
     case GDK_KEY_x:
-      animate (self, TRUE);
+      play_failure (self);
       break;
     case GDK_KEY_k:
       gdg_projector_set_playing (&self->projector, self->projector.tick == 0);
       break;
     case GDK_KEY_p:
       self->view = self->view == GDG_VIEW_WHOLE ? GDG_VIEW_POSTSELECTED : GDG_VIEW_WHOLE;
-      self->n_animated = 0;
+      self->is_touring = FALSE;
       refresh (GDG_PANE (self));
       break;
     case GDK_KEY_i:
@@ -398,10 +481,16 @@ clicked (GdgPresentation *self, int count, double x, double y)
   guint index;
 
   if (tag.kind == GDG_TAG_PART)
-    step_in (self, tag.first);
+    {
+      /* A post-selection is drawn as its item. */
+      while (self->projector.cue == NULL && get_unit (self) != NULL
+             && get_unit (self)->sequence != NULL && get_unit (self)->parts[0] != NULL)
+        step_in (self, 0);
+      step_in (self, tag.first);
+    }
   else if (tag.kind == GDG_TAG_ITEM && tag.first < self->model->n_units
            && g_ptr_array_find (self->units, &self->model->units[tag.first], &index))
-    go_to (self, index + 1);
+    go_to (self, GDG_N_OPENING_SLIDES + index);
   else
     go_to (self, self->position + 1);
 }
@@ -416,6 +505,22 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   cairo_paint (cr);
   if (self->scene != NULL && !self->is_blank)
     gdg_paint_fitted (cr, self->scene, get_room (self), G_MAXDOUBLE);
+}
+
+void
+gdg_presentation_go_to_selection (GdgPresentation *self)
+{
+  const GdgUnit *unit = gdg_pane_unit (self);
+  guint index;
+
+  changed (GDG_PANE (self));
+  if (g_ptr_array_find (self->units, unit, &index))
+    go_to (self, GDG_N_OPENING_SLIDES + index);
+  else if (unit != NULL)
+    {
+      g_ptr_array_add (self->parts, (gpointer) unit);
+      start_afresh (self);
+    }
 }
 
 GdgScene *

@@ -1,14 +1,17 @@
 #include "app/playback/gdg-projector.h"
 
+#include "draw/gdg-caption.h"
+
 #include <glib/gi18n.h>
 
-/* Either a cue in a model, or a part of a trace. */
+/* Either the first of some cues that can be played, or a part of a film. */
 typedef struct
 {
   GdgCache *cache;
-  GdgCue *cue;
+  GPtrArray *cues;
+  guint chosen; /* where to begin among those, and then the one that was filmed */
   GdgModel *model;
-  GdgTrace *whole;
+  GdgFilm *whole;
   guint part, n_skipped;
 } Request;
 
@@ -18,39 +21,79 @@ request_free (gpointer data)
   Request *request = data;
 
   gdg_cache_unref (request->cache);
-  g_clear_pointer (&request->cue, gdg_cue_unref);
+  g_clear_pointer (&request->cues, g_ptr_array_unref);
   g_clear_pointer (&request->model, gdg_model_unref);
-  g_clear_pointer (&request->whole, gdg_trace_unref);
+  g_clear_pointer (&request->whole, gdg_film_unref);
   g_free (request);
+}
+
+static GdgTrace *
+trace_cues (Request *request, GdgRun *run, GError **error)
+{
+  for (guint n_tried = 1;; n_tried++)
+    {
+      const GdgCue *cue = request->cues->pdata[request->chosen];
+      g_autoptr (GError) cause = NULL;
+      GdgTrace *trace = gdg_cue_trace (cue, request->model, request->cache, run, &cause);
+
+      request->n_skipped = cue->n_skipped;
+      if (trace != NULL)
+        return trace;
+      if (n_tried == request->cues->len
+          || !g_error_matches (cause, GDG_ERROR, GDG_ERROR_NOT_ALLOWED))
+        {
+          g_propagate_error (error, g_steal_pointer (&cause));
+          return NULL;
+        }
+      request->chosen = (request->chosen + 1) % request->cues->len;
+    }
+}
+
+/* A room is seen to do the same from inside as it did in its system. */
+static GdgTrace *
+trace_part (const Request *request, GdgRun *run, GError **error)
+{
+  GdgTrace *room = request->whole->itinerary->rooms[request->part];
+
+  return room != NULL ? gdg_trace_ref (room)
+                      : gdg_trace_new_inside (request->whole->trace, request->part, request->cache,
+                                              run, error);
 }
 
 static gpointer
 film_in_thread (gpointer input, GdgRun *run, GError **error)
 {
-  const Request *request = input;
+  Request *request = input;
   g_autoptr (GdgTrace) trace =
-      request->whole != NULL
-          ? gdg_trace_new_inside (request->whole, request->part, request->cache, run, error)
-          : gdg_cue_trace (request->cue, request->model, request->cache, run, error);
+      request->whole != NULL ? trace_part (request, run, error) : trace_cues (request, run, error);
 
-  return trace != NULL ? gdg_film_new (trace, gdg_run_get_cancellable (run), error) : NULL;
+  return trace != NULL ? gdg_film_new (trace, request->cache, run, error) : NULL;
 }
 
 static void
 filmed (gpointer owner, gpointer input, gpointer film, const GError *error)
 {
   GdgProjector *self = owner;
+  const Request *request = input;
+  gboolean has_more = FALSE;
 
+  if (request->cues != NULL)
+    {
+      gdg_cue_unref (self->cue);
+      self->cue = gdg_cue_ref (request->cues->pdata[request->chosen]);
+      self->chosen = request->chosen;
+    }
   if (film != NULL)
     {
-      GdgReel reel = { gdg_film_ref (film),
-                       gdg_film_find_time (film, ((const Request *) input)->n_skipped) };
+      GdgReel reel = { gdg_film_ref (film), gdg_film_find_time (film, request->n_skipped) };
 
+      /* A part that has done all that it will is shown as it was left. */
+      has_more = request->whole == NULL || reel.time < gdg_film_get_length (film);
       g_array_append_val (self->reels, reel);
     }
   else
     self->error = g_error_copy (error);
-  gdg_projector_set_playing (self, film != NULL);
+  gdg_projector_set_playing (self, has_more);
 }
 
 static void
@@ -84,14 +127,24 @@ reel_clear (gpointer data)
 void
 gdg_projector_start (GdgProjector *self, GdgWorkspace *workspace, GdgCue *cue)
 {
+  g_autoptr (GPtrArray) cues = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_cue_unref);
+
+  g_ptr_array_add (cues, gdg_cue_ref (cue));
+  gdg_projector_start_any (self, workspace, cues, 0);
+}
+
+void
+gdg_projector_start_any (GdgProjector *self, GdgWorkspace *workspace, GPtrArray *cues, guint first)
+{
   gdg_projector_clear (self);
-  self->cue = gdg_cue_ref (cue);
+  self->chosen = first;
+  self->cue = gdg_cue_ref (cues->pdata[first]);
   self->cache = gdg_cache_ref (gdg_verifier_get_cache (gdg_workspace_get_verifier (workspace)));
   self->reels = g_array_new (FALSE, FALSE, sizeof (GdgReel));
   g_array_set_clear_func (self->reels, reel_clear);
-  request_film (self, (Request){ .cue = gdg_cue_ref (cue),
-                                 .model = gdg_model_ref (gdg_workspace_get_model (workspace)),
-                                 .n_skipped = cue->n_skipped });
+  request_film (self, (Request){ .cues = g_ptr_array_ref (cues),
+                                 .chosen = first,
+                                 .model = gdg_model_ref (gdg_workspace_get_model (workspace)) });
 }
 
 void
@@ -127,10 +180,8 @@ advance (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   gint64 now = gdk_frame_clock_get_frame_time (clock);
 
   if (self->last_frame != 0)
-    reel->time = MIN (reel->time
-                          + gdg_film_get_pace (reel->film) * (double) (now - self->last_frame)
-                                / G_USEC_PER_SEC,
-                      gdg_film_get_length (reel->film));
+    reel->time = gdg_film_advance (reel->film, reel->time,
+                                   (double) (now - self->last_frame) / G_USEC_PER_SEC);
   self->last_frame = now;
   if (is_at_end (reel))
     pause_clock (self);
@@ -172,26 +223,55 @@ gdg_projector_step (GdgProjector *self, int steps)
     gdg_projector_seek (self, (steps > 0 ? floor (reel->time) : ceil (reel->time)) + steps);
 }
 
-gboolean
-gdg_projector_can_step_in (const GdgProjector *self)
+void
+gdg_projector_skip (GdgProjector *self, int way)
 {
   const GdgReel *reel = gdg_projector_get_reel (self);
 
-  return reel != NULL && reel->film->schematic != NULL && reel->film->trace->hops->len > 0
-         && !gdg_job_is_running (&self->job);
+  if (reel == NULL)
+    return;
+
+  int time = (int) (way > 0 ? floor (reel->time) : ceil (reel->time)) + way;
+  while (time > 0 && time < (int) gdg_film_get_length (reel->film)
+         && !gdg_film_is_key_frame (reel->film, (guint) time))
+    time += way;
+  gdg_projector_seek (self, time);
+}
+
+gboolean
+gdg_projector_shows_system (const GdgProjector *self)
+{
+  const GdgReel *reel = gdg_projector_get_reel (self);
+
+  return reel != NULL && reel->film->schematic != NULL && !gdg_job_is_running (&self->job);
+}
+
+gboolean
+gdg_projector_can_step_in (const GdgProjector *self)
+{
+  return gdg_projector_shows_system (self)
+         && gdg_film_get_part (gdg_projector_get_reel (self)->film, 0) != GDG_NONE;
+}
+
+void
+gdg_projector_step_into (GdgProjector *self, guint part)
+{
+  const GdgReel *reel = gdg_projector_get_reel (self);
+
+  if (gdg_projector_shows_system (self) && part < reel->film->trace->unit->n_parts)
+    request_film (self, (Request){ .whole = gdg_film_ref (reel->film),
+                                   .part = part,
+                                   .n_skipped = gdg_film_count_visits (
+                                       reel->film, part, (guint) ceil (reel->time)) });
 }
 
 void
 gdg_projector_step_in (GdgProjector *self)
 {
   const GdgReel *reel = gdg_projector_get_reel (self);
-  Request request = { 0 };
 
-  if (!gdg_projector_can_step_in (self))
-    return;
-  request.whole = gdg_trace_ref (reel->film->trace);
-  request.part = gdg_film_get_part (reel->film, (guint) ceil (reel->time), &request.n_skipped);
-  request_film (self, request);
+  if (reel != NULL)
+    gdg_projector_step_into (self, gdg_film_get_part (reel->film, (guint) ceil (reel->time)));
 }
 
 void
@@ -223,7 +303,7 @@ gdg_projector_describe (const GdgProjector *self, GdgTone *tone)
   if (self->reels->len > 1 || !is_at_end (reel) || self->cue->ending == NULL)
     return gdg_film_describe (reel->film, (guint) ceil (reel->time));
   *tone = self->cue->ends_badly ? GDG_TONE_BAD : GDG_TONE_GOOD;
-  return g_strdup (self->cue->ending);
+  return gdg_caption_rewrite (reel->film->trace->unit->alphabet, self->cue->ending);
 }
 
 GArray *

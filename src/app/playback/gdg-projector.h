@@ -20,6 +20,7 @@ typedef struct
   void (*changed) (gpointer widget); /* after anything below has */
 
   GdgCue *cue;
+  guint chosen; /* its place among those that were offered */
   GArray *reels;
   GError *error;
   GdgJob job;
@@ -29,6 +30,9 @@ typedef struct
 } GdgProjector;
 
 void gdg_projector_start (GdgProjector *self, GdgWorkspace *workspace, GdgCue *cue);
+/* Plays the first of @cues that proves possible, going round from @first. */
+void gdg_projector_start_any (GdgProjector *self, GdgWorkspace *workspace, GPtrArray *cues,
+                              guint first);
 /* Forgets the cue and its films, without calling `changed`. */
 void gdg_projector_clear (GdgProjector *self);
 
@@ -36,10 +40,15 @@ void gdg_projector_clear (GdgProjector *self);
 GdgReel *gdg_projector_get_reel (const GdgProjector *self);
 /* Playing from the end starts again. */
 void gdg_projector_set_playing (GdgProjector *self, gboolean playing);
-/* These two pause. */
+/* These three pause. */
 void gdg_projector_seek (GdgProjector *self, double time);
 void gdg_projector_step (GdgProjector *self, int steps);
+/* To the next key frame if @way is 1, or the one before if it is -1. */
+void gdg_projector_skip (GdgProjector *self, int way);
 
+gboolean gdg_projector_shows_system (const GdgProjector *self);
+void gdg_projector_step_into (GdgProjector *self, guint part);
+/* These go by where the agent is. */
 gboolean gdg_projector_can_step_in (const GdgProjector *self);
 void gdg_projector_step_in (GdgProjector *self);
 void gdg_projector_step_out (GdgProjector *self);

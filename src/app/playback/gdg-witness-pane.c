@@ -2,6 +2,7 @@
 
 #include "app/playback/gdg-projector.h"
 #include "app/widgets/gdg-canvas.h"
+#include "draw/schematic/gdg-schematic-pick.h"
 
 #include <glib/gi18n.h>
 
@@ -46,6 +47,15 @@ show_reel (GdgWitnessPane *self, const GdgReel *reel)
 }
 
 static void
+show_no_reel (GdgWitnessPane *self)
+{
+  gtk_range_set_range (self->scrubber, 0, 1);
+  gtk_range_set_value (self->scrubber, 0);
+  gtk_label_set_text (self->position, "");
+  show_place (self);
+}
+
+static void
 follow_progress (GdgWitnessPane *self)
 {
   const GdgCue *cue = self->projector.cue;
@@ -82,7 +92,7 @@ projected (gpointer widget)
   if (reel != NULL)
     show_reel (self, reel);
   else
-    show_place (self);
+    show_no_reel (self);
   gtk_label_set_text (GTK_LABEL (self->caption), caption);
   gdg_widget_set_tone (self->caption, tone);
   gtk_widget_remove_css_class (self->caption, "dim-label");
@@ -143,10 +153,46 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
                                                          "witness.step-in", "witness.back" };
   GdgDirection direction;
 
+  if (keyval == GDK_KEY_Page_Down || keyval == GDK_KEY_Page_Up)
+    {
+      if (modifiers == 0)
+        gdg_projector_skip (&GDG_WITNESS_PANE (owner)->projector,
+                            keyval == GDK_KEY_Page_Down ? 1 : -1);
+      return modifiers == 0;
+    }
   if (keyval != GDK_KEY_space && !gdg_key_get_direction (keyval, &direction))
     return FALSE;
   control_action (owner, keyval == GDK_KEY_space ? "witness.toggle" : actions[direction], NULL);
   return TRUE;
+}
+
+static guint
+pick_part (GdgWitnessPane *self, const GdgPoint *point)
+{
+  return point != NULL && gdg_projector_shows_system (&self->projector) ? gdg_schematic_pick_part (
+             gdg_projector_get_reel (&self->projector)->film->schematic, *point)
+                                                                        : GDG_NONE;
+}
+
+static void
+hover (gpointer owner, const GdgPoint *point)
+{
+  GdgWitnessPane *self = owner;
+
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas),
+                                   pick_part (self, point) != GDG_NONE ? "pointer" : NULL);
+}
+
+static void
+click (gpointer owner, GdgPoint point, guint button, int count)
+{
+  GdgWitnessPane *self = owner;
+
+  if (button != GDK_BUTTON_PRIMARY || pick_part (self, &point) == GDG_NONE)
+    return;
+  gdg_projector_step_into (&self->projector, pick_part (self, &point));
+  gdg_canvas_fit (self->canvas);
+  hover (self, NULL);
 }
 
 void
@@ -211,7 +257,7 @@ gdg_witness_pane_class_init (GdgWitnessPaneClass *klass)
 static void
 gdg_witness_pane_init (GdgWitnessPane *self)
 {
-  static const GdgCanvasDelegate delegate = { .key = key };
+  static const GdgCanvasDelegate delegate = { .click = click, .hover = hover, .key = key };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_range_set_increments (self->scrubber, 1, 10);

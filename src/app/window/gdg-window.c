@@ -56,6 +56,7 @@ update_actions (GdgWindow *self)
   enable (self, "duplicate", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "adopt", verdict != NULL && verdict->gadgets[GDG_VIEW_POSTSELECTED] != NULL);
   enable (self, "present", has_items);
+  enable (self, "present-here", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "edit-slides", has_items);
 }
 
@@ -130,6 +131,8 @@ present_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   GtkWindow *window = open_companion (self, GDG_TYPE_PRESENTATION, _ ("Presentation"));
 
+  if (g_str_equal (g_action_get_name (G_ACTION (action)), "present-here"))
+    gdg_presentation_go_to_selection (GDG_PRESENTATION (gtk_window_get_child (window)));
   gtk_window_set_default_size (window, gtk_widget_get_width (self), gtk_widget_get_height (self));
   gtk_window_fullscreen (window);
   gtk_window_present (window);
@@ -284,6 +287,7 @@ gdg_window_init (GdgWindow *self)
     { "redo", redo_activated },
     { "back", back_activated, "u" },
     { "present", present_activated },
+    { "present-here", present_activated },
     { "edit-slides", edit_slides_activated },
   };
 

@@ -1,13 +1,8 @@
 #include "draw/grid/gdg-grid-draw.h"
 
+#include "draw/grid/gdg-motion.h"
 #include "draw/scene/gdg-font.h"
 #include "grid/gdg-terrain.h"
-
-static GdgPoint
-centre_of (const GdgGrid *grid, guint index)
-{
-  return gdg_box_centre (gdg_cell_box (gdg_grid_cell (grid, index)));
-}
 
 static void
 draw_ground (GdgScene *scene, const GdgGrid *grid)
@@ -51,18 +46,27 @@ draw_loose_wall (GdgScene *scene, GdgPoint centre)
   gdg_scene_end (scene);
 }
 
-static void
-draw_block (GdgScene *scene, GdgPoint centre, char tile)
+void
+gdg_draw_block (GdgScene *scene, GdgPoint centre, char tile, double cell_size)
 {
   guint freedom = gdg_tile_freedom (tile);
+  double scale = cell_size / GDG_CELL_SIZE;
 
-  gdg_scene_box (scene, "block", gdg_box_around (centre, 23, 23), 3.5,
-                 GDG_OUTLINE (GDG_INK_BLOCK, GDG_INK_BLOCK_EDGE, 1.4));
+  gdg_scene_box (scene, "block", gdg_box_around (centre, 23 * scale, 23 * scale), 3.5 * scale,
+                 GDG_OUTLINE (GDG_INK_BLOCK, GDG_INK_BLOCK_EDGE, 1.4 * scale));
   for (GdgDirection way = 0; freedom != GDG_ALL_WAYS && way < GDG_N_DIRECTIONS; way++)
     if ((freedom >> way & 1) != 0)
-      gdg_scene_arrowhead (scene, gdg_point_add (centre, gdg_direction_heading (way), 3),
-                           gdg_point_add (centre, gdg_direction_heading (way), 10),
+      gdg_scene_arrowhead (scene, gdg_point_add (centre, gdg_direction_heading (way), 3 * scale),
+                           gdg_point_add (centre, gdg_direction_heading (way), 10 * scale),
                            GDG_FILL (GDG_INK_BLOCK_EDGE));
+}
+
+void
+gdg_draw_block_origin (GdgScene *scene, GdgPoint centre, double cell_size)
+{
+  gdg_scene_box (scene, "vacated", gdg_box_around (centre, 0.7 * cell_size, 0.7 * cell_size),
+                 cell_size / 8,
+                 (GdgPen){ GDG_INK_NONE, GDG_INK_BLOCK_EDGE, cell_size / 20, GDG_DASH_DASHED });
 }
 
 static void
@@ -127,14 +131,14 @@ draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const
       GdgLook look = tile != NULL ? tile->look : GDG_LOOK_FLOOR;
 
       if (loose[i] && look == GDG_LOOK_WALL)
-        draw_loose_wall (scene, centre_of (grid, i));
+        draw_loose_wall (scene, gdg_cell_centre (grid, i));
       else if (look == GDG_LOOK_HOLE)
-        gdg_scene_disc (scene, "hole", centre_of (grid, i), 11,
+        gdg_scene_disc (scene, "hole", gdg_cell_centre (grid, i), 11,
                         GDG_OUTLINE (GDG_INK_TEXT, GDG_INK_MUTED, 1.5));
       else if (look == GDG_LOOK_BLOCK || look == GDG_LOOK_ONE_WAY_BLOCK)
-        draw_block (scene, centre_of (grid, i), grid->tiles[i]);
+        gdg_draw_block (scene, gdg_cell_centre (grid, i), grid->tiles[i], GDG_CELL_SIZE);
       if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
-        draw_goal (scene, centre_of (grid, i));
+        draw_goal (scene, gdg_cell_centre (grid, i));
     }
   for (guint port = 0, count = gdg_grid_list_ports (grid, ports); port < count; port++)
     draw_port (scene, grid, ports[port], escapes != NULL && escapes[port]);
@@ -154,10 +158,13 @@ gdg_grid_draw (const GdgGrid *grid, const char *title, const guint8 *escapes)
 }
 
 GdgScene *
-gdg_grid_draw_small (const GdgGrid *grid)
+gdg_grid_draw_small (const GdgGrid *grid, const GdgGrid *design)
 {
-  GdgScene *scene = draw_tiles (grid, grid, NULL, NULL);
+  GdgScene *scene = draw_tiles (grid, design, NULL, NULL);
 
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
+    if (grid->tiles[i] == GDG_TILE_FLOOR && gdg_tile_freedom (design->tiles[i]) != 0)
+      gdg_draw_block_origin (scene, gdg_cell_centre (grid, i), GDG_CELL_SIZE);
   for (guint i = 0; i < scene->shapes->len; i++)
     {
       GdgShape *shape = &g_array_index (scene->shapes, GdgShape, i);
@@ -173,65 +180,25 @@ gdg_grid_draw_small (const GdgGrid *grid)
   return scene;
 }
 
-/* Where exactly one cell empties and one fills, a block is seen to slide between them. */
-static gboolean
-find_slide (const GdgGrid *before, const GdgGrid *after, guint *from, guint *to)
-{
-  guint n_changed = 0;
-
-  *from = *to = GDG_NONE;
-  for (guint i = 0; i < gdg_grid_size (before); i++)
-    if (before->tiles[i] != after->tiles[i])
-      {
-        n_changed++;
-        *(after->tiles[i] == GDG_TILE_FLOOR ? from : to) = i;
-      }
-  return n_changed == 2 && *from != GDG_NONE && *to != GDG_NONE
-         && gdg_tile_freedom (after->tiles[*to]) != 0;
-}
-
 GdgScene *
 gdg_grid_draw_moment (const GdgPlay *play, double moment)
 {
-  guint last = MIN ((guint) ceil (moment), play->moments->len - 1),
-        first = MIN ((guint) moment, last), from, to;
-  const GdgMoment *before = gdg_play_get_moment (play, first),
-                  *after = gdg_play_get_moment (play, last);
-  g_autoptr (GdgGrid) earlier = gdg_play_get_grid (play, first);
-  g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, last);
-  gboolean slides = find_slide (earlier, grid, &from, &to);
+  GdgMotion motion = gdg_motion_at (play, moment, gdg_grid_area (play->grid));
+  g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, motion.moment);
   char sliding = GDG_TILE_BLOCK;
 
-  if (slides)
+  if (motion.landing != GDG_NONE)
     {
-      sliding = grid->tiles[to];
-      grid->tiles[to] = GDG_TILE_FLOOR;
+      sliding = grid->tiles[motion.landing];
+      grid->tiles[motion.landing] = GDG_TILE_FLOOR;
     }
 
   GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL);
-  if (slides)
-    draw_block (scene, gdg_point_mix (centre_of (grid, from), centre_of (grid, to), moment - first),
-                sliding);
-  if (after->agent != GDG_NONE)
-    gdg_draw_agent (scene,
-                    gdg_point_mix (centre_of (grid, after->is_step ? before->agent : after->agent),
-                                   centre_of (grid, after->agent),
-                                   first < last ? moment - first : 1),
-                    gdg_direction_heading (after->step.direction), 10.5);
+  if (motion.has_block && !motion.has_left)
+    gdg_draw_block (scene, motion.block, sliding, GDG_CELL_SIZE);
+  if (motion.has_agent && !motion.has_left)
+    gdg_draw_agent (scene, motion.agent, motion.facing, 10.5);
   return scene;
-}
-
-/* An agent that has left is shown where it last stood, or one step on if it pushed a block out. */
-static GdgPoint
-last_seen (const GdgPlay *play, guint index)
-{
-  const GdgMoment *moment = gdg_play_get_moment (play, index);
-
-  if (moment->agent != GDG_NONE)
-    return centre_of (play->grid, moment->agent);
-  return gdg_point_add (centre_of (play->grid, moment[-1].agent),
-                        gdg_direction_heading (moment->step.direction),
-                        moment->is_step ? GDG_CELL_SIZE : 0);
 }
 
 GdgScene *
@@ -244,7 +211,7 @@ gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
   for (guint i = first + 1; i <= last; i++)
     if (gdg_play_get_moment (play, i)->is_step)
       {
-        GdgPoint from = last_seen (play, i - 1), to = last_seen (play, i);
+        GdgPoint from = gdg_motion_find_agent (play, i - 1), to = gdg_motion_find_agent (play, i);
         gboolean leaves_port =
             gdg_play_find_port (play, gdg_play_get_moment (play, i - 1)->agent) != GDG_NONE;
 
@@ -259,8 +226,8 @@ gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
       }
   gdg_scene_draw (scene, "trail", GDG_STROKE (GDG_INK_AGENT, 2.5));
   if (now->agent != GDG_NONE || now->is_step)
-    gdg_draw_agent (scene, last_seen (play, last), gdg_direction_heading (now->step.direction),
-                    10.5);
+    gdg_draw_agent (scene, gdg_motion_find_agent (play, last),
+                    gdg_direction_heading (now->step.direction), 10.5);
   return scene;
 }
 
@@ -269,6 +236,6 @@ gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid)
 {
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     if (grid->tiles[i] == GDG_TILE_WALL)
-      gdg_scene_rectangle (scene, gdg_box_around (centre_of (grid, i), 1.3, 1.3));
+      gdg_scene_rectangle (scene, gdg_box_around (gdg_cell_centre (grid, i), 1.3, 1.3));
   gdg_scene_draw (scene, "guide", GDG_FILL (GDG_INK_FAINT));
 }

@@ -1,15 +1,15 @@
 #pragma once
 
+#include "draw/grid/gdg-cell-geometry.h"
 #include "draw/scene/gdg-scene.h"
 #include "grid/gdg-play.h"
-
-#define GDG_CELL_SIZE 28.0
 
 /* @escapes, by port, may be NULL. The grid's top left corner is at the origin. */
 GdgScene *gdg_grid_draw (const GdgGrid *grid, const char *title, const guint8 *escapes);
 
-/* The same with larger letters, to be shown at half size. */
-GdgScene *gdg_grid_draw_small (const GdgGrid *grid);
+/* With larger letters, to be shown at half size. Where @design has a block that @grid lacks, a
+ * dashed outline is left. */
+GdgScene *gdg_grid_draw_small (const GdgGrid *grid, const GdgGrid *design);
 
 /* The grid at a moment of play, with the agent. Between whole moments the agent glides. */
 GdgScene *gdg_grid_draw_moment (const GdgPlay *play, double moment);
@@ -20,24 +20,6 @@ GdgScene *gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last);
 /* A dot on each wall cell, to count cells by while editing. */
 void gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid);
 
+void gdg_draw_block (GdgScene *scene, GdgPoint centre, char tile, double cell_size);
+void gdg_draw_block_origin (GdgScene *scene, GdgPoint centre, double cell_size);
 void gdg_draw_agent (GdgScene *scene, GdgPoint centre, GdgPoint facing, double radius);
-
-static inline GdgBox
-gdg_cell_box (GdgCell cell)
-{
-  return (GdgBox){ cell.x * GDG_CELL_SIZE, cell.y * GDG_CELL_SIZE, GDG_CELL_SIZE, GDG_CELL_SIZE };
-}
-
-static inline GdgCell
-gdg_cell_at (GdgPoint point)
-{
-  return (GdgCell){ (int) floor (point.x / GDG_CELL_SIZE), (int) floor (point.y / GDG_CELL_SIZE) };
-}
-
-static inline GdgPoint
-gdg_direction_heading (GdgDirection direction)
-{
-  GdgCell offset = gdg_cell_move ((GdgCell){ 0, 0 }, direction, 1);
-
-  return (GdgPoint){ offset.x, offset.y };
-}

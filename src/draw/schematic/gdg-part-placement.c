@@ -1,6 +1,7 @@
 #include "draw/schematic/gdg-part-placement.h"
 
 #include "base/gdg-messages.h"
+#include "draw/grid/gdg-cell-geometry.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/schematic/gdg-symbol.h"
 
@@ -42,6 +43,20 @@ pose_pin (GdgPin pin, int width, int height, GdgPose pose)
     pin = (GdgPin){ { (turn % 2 == 0 ? height : width) - 1 - pin.at.y, pin.at.x },
                     (pin.out + 1) % GDG_N_DIRECTIONS };
   return (GdgPin){ { pose.x + pin.at.x, pose.y + pin.at.y }, pin.out };
+}
+
+GdgPoint
+gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint point)
+{
+  const GdgGrid *grid = self->unit->parts[part]->grid;
+  GdgPose pose = self->parts[part].pose;
+  GdgPoint at = { point.x / GDG_CELL_SIZE, point.y / GDG_CELL_SIZE };
+
+  if (pose.mirrored)
+    at.x = grid->width - at.x;
+  for (guint turn = 0; turn < pose.turns; turn++)
+    at = (GdgPoint){ (turn % 2 == 0 ? grid->height : grid->width) - at.y, at.x };
+  return (GdgPoint){ (pose.x + at.x - 0.5) * GDG_LATTICE, (pose.y + at.y - 0.5) * GDG_LATTICE };
 }
 
 static gboolean

@@ -11,6 +11,8 @@ char *gdg_part_get_caption (const GdgUnit *system, guint part, char **second);
 
 /* Sets the part's areas and pins for @pose. */
 void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose);
+/* Where @point of a part's grid, as that is drawn on its own, lies in the schematic. */
+GdgPoint gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint point);
 /* Whether a part and its caption leave a track free all round them. */
 gboolean gdg_schematic_has_room (const GdgSchematic *self, guint part);
 gboolean gdg_schematic_parts_come_close (const GdgSchematic *self, guint one, guint other);

@@ -4,7 +4,6 @@
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/schematic/gdg-part-placement.h"
-#include "draw/schematic/gdg-symbol.h"
 
 #include <glib/gi18n.h>
 
@@ -130,77 +129,6 @@ draw_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway, WireKind
 }
 
 static void
-draw_grid_part (GdgScene *scene, const GdgPlacedPart *part, const GdgGrid *design)
-{
-  g_autoptr (GdgGrid) grid =
-      part->pose.mirrored ? gdg_grid_transform (design, GDG_FLIP_SIDEWAYS) : gdg_grid_copy (design);
-
-  for (guint turn = 0; turn < part->pose.turns; turn++)
-    {
-      g_autoptr (GdgGrid) before = grid;
-
-      grid = gdg_grid_transform (before, GDG_TURN_RIGHT);
-    }
-
-  g_autoptr (GdgScene) drawn = gdg_grid_draw_small (grid);
-  gdg_scene_append (
-      scene, drawn,
-      (GdgPoint){ (part->body.x - 0.5) * GDG_LATTICE, (part->body.y - 0.5) * GDG_LATTICE },
-      GDG_LATTICE / GDG_CELL_SIZE);
-}
-
-static void
-draw_caption (const GdgSchematic *self, GdgScene *scene, guint index)
-{
-  const GdgPlacedPart *part = &self->parts[index];
-  g_autofree char *second = NULL;
-  g_autofree char *first = gdg_part_get_caption (self->unit, index, &second);
-  GdgBox box = gdg_box_grow (gdg_lattice_box (part->caption), GDG_LATTICE / 2);
-  double clearance = part->shows_grid ? 4 : -2, height = second != NULL ? 30 : 16;
-  GdgPoint at = { box.x + box.width * part->caption_align / 2,
-                  8
-                      + (part->caption.y < part->body.y ? box.y + box.height - clearance - height
-                                                        : box.y + clearance) };
-
-  gdg_scene_text (scene, "part-name", at, first,
-                  (GdgTextStyle){ GDG_CAPTION_FONT, GDG_INK_TEXT, part->caption_align, TRUE });
-  if (second != NULL)
-    gdg_scene_text (
-        scene, "part-item", (GdgPoint){ at.x, at.y + 15 }, second,
-        (GdgTextStyle){ GDG_SUBCAPTION_FONT, GDG_INK_MUTED, part->caption_align, FALSE });
-}
-
-static void
-draw_part (const GdgSchematic *self, GdgScene *scene, guint index, gboolean is_focused)
-{
-  const GdgWiring *wiring = self->unit->wiring;
-  const GdgPlacedPart *part = &self->parts[index];
-
-  scene->tag = (GdgTag){ .kind = GDG_TAG_PART, .first = index };
-  gdg_scene_begin (scene, "part");
-  if (part->shows_grid)
-    draw_grid_part (scene, part, self->unit->parts[index]->grid);
-  else
-    gdg_symbol_draw_body (scene, self->unit->parts[index], part->body,
-                          self->pins + wiring->first_end[index], is_focused);
-  if (is_focused)
-    gdg_scene_box (
-        scene, "focus",
-        gdg_box_grow (gdg_lattice_box (part->body), part->shows_grid ? GDG_LATTICE / 2 + 1 : 0),
-        part->shows_grid ? 2 : 8, GDG_STROKE (GDG_INK_ACCENT, 3));
-  for (guint end = wiring->first_end[index]; end < wiring->first_end[index + 1]; end++)
-    if (!gdg_end_is_wired (wiring, end))
-      gdg_scene_disc (scene, "dead-end",
-                      gdg_point_add (gdg_lattice_point (self->pins[end].at),
-                                     gdg_direction_heading (self->pins[end].out),
-                                     part->shows_grid ? 10 : 2),
-                      3.5, GDG_OUTLINE (GDG_INK_PAPER, GDG_INK_MUTED, 1.4));
-  draw_caption (self, scene, index);
-  gdg_scene_end (scene);
-  scene->tag = (GdgTag){ GDG_TAG_NONE };
-}
-
-static void
 draw_outer_port (const GdgSchematic *self, GdgScene *scene, guint port)
 {
   GdgPin pin = self->pins[gdg_wiring_end (self->unit->wiring, GDG_OUTER, port)];
@@ -236,15 +164,20 @@ draw_key (const GdgSchematic *self, GdgScene *scene, GdgPoint *at, const char *w
 }
 
 static void
-draw_legend (const GdgSchematic *self, const GdgVerdict *verdict, GdgScene *scene)
+draw_legend (const GdgSchematic *self, GdgSchematicFocus focus, GdgScene *scene)
 {
+  const GdgVerdict *verdict = focus.verdict;
+  gboolean has_live_room = FALSE;
   GdgPoint at = { gdg_lattice_box (self->frame).x, scene->bounds.y + scene->bounds.height + 14 };
   gboolean has_wire[N_WIRE_KINDS] = { FALSE }, has_blame[G_N_ELEMENTS (blame_styles)] = { FALSE };
 
   for (guint hallway = 0; hallway < self->unit->wiring->n_hallways; hallway++)
     has_wire[kind_of (self, verdict, hallway)] = TRUE;
   for (guint part = 0; part < self->unit->n_parts; part++)
-    has_blame[blame_of (verdict, part)] = TRUE;
+    {
+      has_blame[blame_of (verdict, part)] = TRUE;
+      has_live_room |= focus.looks != NULL && focus.looks[part].play != NULL;
+    }
   gdg_scene_begin (scene, "legend");
   for (WireKind kind = WIRE_BLOCKS; kind < N_WIRE_KINDS; kind++)
     {
@@ -256,6 +189,12 @@ draw_legend (const GdgSchematic *self, const GdgVerdict *verdict, GdgScene *scen
         gdg_scene_segment (scene, "casing", at, end, GDG_STROKE (GDG_INK_BLOCK, 7));
       gdg_scene_segment (scene, "wire", at, end, wire_pens[kind]);
       draw_key (self, scene, &at, _ (wire_keys[kind]));
+    }
+  if (has_live_room)
+    {
+      gdg_draw_block_origin (scene, (GdgPoint){ at.x + SAMPLE_WIDTH - GDG_LATTICE / 2, at.y },
+                             GDG_LATTICE);
+      draw_key (self, scene, &at, _ ("a block started here"));
     }
   for (GdgBlame blame = GDG_BLAME_FAILS; blame > GDG_BLAME_NONE; blame--)
     if (has_blame[blame])
@@ -286,9 +225,11 @@ gdg_schematic_draw (const GdgSchematic *self, GdgSchematicFocus focus)
       draw_hallway (self, scene, hallway, kind_of (self, focus.verdict, hallway),
                     hallway == focus.hallway);
   for (guint part = 0; part < wiring->n_parts; part++)
-    draw_part (self, scene, part, part == focus.part);
+    gdg_schematic_draw_part (self, scene, part,
+                             focus.looks != NULL ? &focus.looks[part] : &(GdgPartLook){ NULL },
+                             part == focus.part);
   for (guint port = 0; port < wiring->alphabet->n_ports; port++)
     draw_outer_port (self, scene, port);
-  draw_legend (self, focus.verdict, scene);
+  draw_legend (self, focus, scene);
   return scene;
 }

@@ -4,6 +4,7 @@
 #include "draw/slides/gdg-conclusion-slides.h"
 #include "draw/slides/gdg-item-slide.h"
 #include "draw/slides/gdg-opening-slide.h"
+#include "draw/slides/gdg-primer-slide.h"
 #include "draw/slides/gdg-project-map.h"
 #include "draw/slides/gdg-slide-order.h"
 
@@ -54,6 +55,7 @@ draw_unit (const GdgSurvey *survey, const GdgUnit *unit, const char *footer)
     .diagram_caption = caption,
     .verdict = gdg_survey_get (survey, unit),
     .current_state = GDG_NONE,
+    .passes_blocks = gdg_slide_needs_block_legend (unit),
     .footer = footer,
   };
 
@@ -69,9 +71,10 @@ gdg_deck_draw_all (const GdgSurvey *survey)
   g_autoptr (GdgScene) map = gdg_project_map_draw (survey);
 
   g_ptr_array_add (scenes, gdg_slide_draw_opening (survey, map, NULL));
+  g_ptr_array_add (scenes, gdg_slide_draw_primer ("2"));
   for (guint i = 0; i < units->len; i++)
     {
-      g_autofree char *footer = g_strdup_printf ("%u", i + 2);
+      g_autofree char *footer = g_strdup_printf ("%u", GDG_N_OPENING_SLIDES + i + 1);
 
       g_ptr_array_add (scenes, draw_unit (survey, units->pdata[i], footer));
     }

@@ -4,6 +4,9 @@
 #include "draw/scene/gdg-scene.h"
 #include "verify/gdg-survey.h"
 
+/* The title and the primer come before the items. */
+#define GDG_N_OPENING_SLIDES 2
+
 /* The diagram that fits a slide, or else NULL and in *@caption the reason. */
 GdgScene *gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView view,
                                  char **caption);

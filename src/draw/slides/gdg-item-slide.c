@@ -1,8 +1,10 @@
 #include "draw/slides/gdg-item-slide.h"
 
+#include "draw/gdg-caption.h"
 #include "draw/slides/gdg-slide.h"
 
 #define MAX_SENTENCES 3
+#define LEGEND_HEIGHT 24.0
 
 /* Bad news and provisos are never what gets left out. */
 static GdgScene *
@@ -23,9 +25,12 @@ draw_verdict (const GdgVerdict *verdict, double width)
   for (guint i = 0; i < sentences->len; i++)
     {
       const GdgSentence *sentence = sentences->pdata[i];
+      g_autofree char *text = gdg_caption_rewrite (
+          (sentence->evidence != NULL ? sentence->evidence->unit : verdict->unit)->alphabet,
+          sentence->text);
 
-      y += gdg_slide_add_bullet (scene, (GdgBox){ 0, y, width, 100 }, sentence->tone,
-                                 sentence->text, GDG_SLIDE_SMALL_FONT);
+      y += gdg_slide_add_bullet (scene, (GdgBox){ 0, y, width, 100 }, sentence->tone, text,
+                                 GDG_SLIDE_SMALL_FONT);
     }
   gdg_scene_include (scene, (GdgBox){ 0, 0, width, y });
   return scene;
@@ -39,6 +44,20 @@ ring_state (GdgScene *scene, guint32 state)
   if (shape != NULL)
     gdg_scene_ellipse (scene, "current", gdg_box_grow (shape->box, 0.1 * shape->box.height),
                        GDG_STROKE (GDG_INK_ACCENT, 0.09 * shape->box.height));
+}
+
+gboolean
+gdg_slide_needs_block_legend (const GdgUnit *unit)
+{
+  for (guint i = 0; i <= unit->n_parts; i++)
+    {
+      const GdgUnit *holder = i < unit->n_parts ? unit->parts[i] : unit;
+
+      for (guint port = 0; holder != NULL && port < holder->alphabet->n_ports; port++)
+        if (holder->alphabet->cargo[port] != GDG_CARGO_NONE)
+          return TRUE;
+    }
+  return FALSE;
 }
 
 /* The note and the construction share the left; the diagram and the verdict, the right. Without
@@ -55,14 +74,15 @@ gdg_slide_draw_item (const GdgSlide *slide)
                        scene, (GdgBox){ GDG_SLIDE_MARGIN, GDG_SLIDE_TOP, GDG_SLIDE_COLUMN, 108 },
                        slide->note, gdg_slide_plain (GDG_SLIDE_FONT, GDG_INK_TEXT))
              : 0);
+  double bottom = GDG_SLIDE_BOTTOM - (slide->passes_blocks ? LEGEND_HEIGHT : 0);
   double aspect = slide->construction != NULL ? slide->construction->bounds.width
                                                     / MAX (slide->construction->bounds.height, 1)
                                               : 0;
-  double left_width = slide->diagram == NULL
-                          ? GDG_SLIDE_COLUMN
-                          : CLAMP (aspect * (GDG_SLIDE_BOTTOM - top - 30), 0.46 * GDG_SLIDE_COLUMN,
-                                   0.57 * GDG_SLIDE_COLUMN);
-  GdgBox left = { GDG_SLIDE_MARGIN, top, left_width, GDG_SLIDE_BOTTOM - top };
+  double left_width =
+      slide->diagram == NULL
+          ? GDG_SLIDE_COLUMN
+          : CLAMP (aspect * (bottom - top - 30), 0.46 * GDG_SLIDE_COLUMN, 0.57 * GDG_SLIDE_COLUMN);
+  GdgBox left = { GDG_SLIDE_MARGIN, top, left_width, bottom - top };
   GdgBox right = slide->diagram == NULL
                      ? left
                      : (GdgBox){ GDG_SLIDE_MARGIN + left_width + 24, top,
@@ -89,5 +109,9 @@ gdg_slide_draw_item (const GdgSlide *slide)
     }
   gdg_slide_add_figure (scene, slide->construction, slide->construction_caption,
                         slide->caption_tone, left, 1.9);
+  if (slide->passes_blocks)
+    gdg_slide_add_text (scene,
+                        (GdgBox){ GDG_SLIDE_MARGIN, bottom + 2, GDG_SLIDE_COLUMN, LEGEND_HEIGHT },
+                        gdg_caption_get_legend (), gdg_slide_plain (15, GDG_INK_MUTED));
   return gdg_slide_end (scene);
 }

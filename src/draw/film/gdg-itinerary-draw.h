@@ -1,0 +1,8 @@
+#pragma once
+
+#include "draw/film/gdg-itinerary.h"
+#include "draw/film/gdg-part-states.h"
+
+/* The system with the agent on its way, @time legs in. */
+GdgScene *gdg_itinerary_draw (const GdgItinerary *self, const GdgSchematic *schematic,
+                              const GdgPartStates *states, double time);
