@@ -73,6 +73,11 @@ changed (GdgPane *pane)
   if (gdg_pane_take_new_selection (self))
     {
       self->anchor = self->cursor = (GdgCell){ 1, 1 };
+      /* A click on a grid that has just been opened must not change it. */
+      self->tool = GDG_TOOL_SELECT;
+      g_simple_action_set_state (
+          G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), "tool")),
+          g_variant_new_string (tools[self->tool].name));
       gdg_canvas_fit (self->canvas);
     }
   if (!self->is_committing)
@@ -409,10 +414,9 @@ static void
 gdg_grid_editor_init (GdgGridEditor *self)
 {
   static const GdgCanvasDelegate delegate = { press, drag, release, click, NULL, key, decorate };
-  static const GActionEntry tool_entry = { "tool", NULL, "s", "'wall'", tool_chosen };
+  static const GActionEntry tool_entry = { "tool", NULL, "s", "'select'", tool_chosen };
   g_autoptr (GSimpleActionGroup) actions = self->actions = g_simple_action_group_new ();
 
-  self->tool = GDG_TOOL_WALL;
   g_action_map_add_action_entries (G_ACTION_MAP (actions), &tool_entry, 1, self);
   gdg_grid_editor_add_selection_actions (self);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "grid", G_ACTION_GROUP (actions));
