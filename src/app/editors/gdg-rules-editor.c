@@ -11,7 +11,9 @@ struct _GdgRulesEditor
   GtkWidget *variants;
   GtkSpinButton *strength;
   GtkCheckButton *any_number, *fixed_walls;
+  GtkWidget *suggestion;
   gboolean is_syncing;
+  gboolean has_fixed_walls_unasked;
 };
 
 G_DEFINE_FINAL_TYPE (GdgRulesEditor, gdg_rules_editor, GDG_TYPE_PANE)
@@ -22,6 +24,9 @@ changed (GdgPane *pane)
   GdgRulesEditor *self = GDG_RULES_EDITOR (pane);
   const GdgGrid *grid = gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->grid : NULL;
 
+  if (gdg_pane_take_new_selection (self) || grid == NULL || !grid->rules.fixed_walls)
+    self->has_fixed_walls_unasked = FALSE;
+  gtk_widget_set_visible (self->suggestion, self->has_fixed_walls_unasked);
   if (grid == NULL)
     return;
   self->is_syncing = TRUE;
@@ -37,6 +42,26 @@ changed (GdgPane *pane)
   self->is_syncing = FALSE;
 }
 
+static gboolean
+needs_fixed_walls (GdgRules rules)
+{
+  rules.fixed_walls = FALSE;
+  return gdg_rules_wall_thickness (&rules) == GDG_ANY_NUMBER;
+}
+
+/* Under some rules no wall is thick enough, and every one would be marked as loose. */
+static void
+suggest_walls (GdgRulesEditor *self, const GdgRules *before, GdgRules *rules)
+{
+  if (rules->fixed_walls != before->fixed_walls)
+    self->has_fixed_walls_unasked = FALSE;
+  else if (!rules->fixed_walls && needs_fixed_walls (*rules)
+           && (rules->game != before->game || !needs_fixed_walls (*before)))
+    self->has_fixed_walls_unasked = rules->fixed_walls = TRUE;
+  else if (self->has_fixed_walls_unasked && !needs_fixed_walls (*rules))
+    self->has_fixed_walls_unasked = rules->fixed_walls = FALSE;
+}
+
 static void
 rules_chosen (GdgRulesEditor *self)
 {
@@ -49,6 +74,8 @@ rules_chosen (GdgRulesEditor *self)
                          ? GDG_ANY_NUMBER
                          : (guint) gtk_spin_button_get_value_as_int (self->strength),
                      gtk_check_button_get_active (self->fixed_walls) };
+  suggest_walls (self, &gdg_pane_unit (self)->grid->rules, &rules);
+
   g_autofree char *name = gdg_rules_to_string (&rules);
   gdg_set_string (&gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->rules, name);
   gdg_pane_commit_unless (self, project, NULL);
@@ -66,6 +93,7 @@ gdg_rules_editor_class_init (GdgRulesEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, strength);
   gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, any_number);
   gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, fixed_walls);
+  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, suggestion);
   gtk_widget_class_bind_template_callback (widget_class, rules_chosen);
 }
 
