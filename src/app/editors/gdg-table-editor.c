@@ -15,6 +15,7 @@ struct _GdgTableEditor
   GtkWidget *ports, *start, *internal, *agent_states, *unfinished, *of_row, *state_heading,
       *next_heading;
   GtkWidget *order_row;
+  AdwExpanderRow *extras;
   GtkLabel *of, *table_title;
   GtkListView *list;
   GdgIndexList *rows;
@@ -61,6 +62,84 @@ show_names (GtkWidget *entry, GStrv names)
 }
 
 static void
+mark (GtkWidget *entry, const char *fault)
+{
+  (fault != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (entry, "error");
+  gtk_widget_set_tooltip_text (entry, fault);
+  gtk_accessible_update_state (
+      GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
+      fault != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+}
+
+/* NULL if nothing is wrong with it. */
+static const char *
+find_cell_fault (const GdgUnit *unit, guint row, guint column)
+{
+  char **cell = find_cell (unit->item, row, column);
+  gboolean is_known;
+
+  if (cell == NULL || column == 0 || column == N_COLUMNS - 1)
+    return cell != NULL && **cell == '\0' ? _ ("A state needs a name.") : NULL;
+  if (unit->rows != NULL)
+    is_known = (column == 1 ? g_array_index (unit->rows, GdgTableRow, row).from
+                            : g_array_index (unit->rows, GdgTableRow, row).to)
+               != GDG_NONE;
+  else
+    is_known = unit->parts[0] == NULL
+               || gdg_alphabet_find_terminal (unit->parts[0]->alphabet, *cell) != GDG_NONE;
+  return is_known ? NULL : _ ("There is no such port.");
+}
+
+static guint
+position_of (GtkWidget *control)
+{
+  return gtk_list_item_get_position (
+      g_object_get_data (G_OBJECT (gtk_widget_get_parent (control)), LIST_ITEM_KEY));
+}
+
+static void
+mark_row (GdgTableEditor *self, GtkWidget *entry)
+{
+  guint row = position_of (entry);
+
+  for (guint column = 0; row < get_table (get_item (self))->len && column < N_COLUMNS;
+       column++, entry = gtk_widget_get_next_sibling (entry))
+    mark (entry, find_cell_fault (gdg_pane_unit (self), row, column));
+}
+
+/* The first entry of a child of the list, or NULL. */
+static GtkWidget *
+get_first_entry (GtkWidget *list_child)
+{
+  GtkWidget *row = gtk_widget_get_first_child (list_child);
+
+  return row != NULL ? gtk_widget_get_first_child (row) : NULL;
+}
+
+static void
+mark_faults (GdgTableEditor *self)
+{
+  const GdgUnit *unit = gdg_pane_unit (self);
+
+  const struct
+  {
+    GtkWidget *entry;
+    const char *field;
+  } lists[] = { { self->ports, "ports" },
+                { self->internal, "internal" },
+                { self->agent_states, "agent_states" },
+                { self->unfinished, "unfinished" } };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
+    mark (lists[i].entry, g_strcmp0 (unit->faulty_field, lists[i].field) == 0 ? unit->error : NULL);
+  mark (self->start, g_strcmp0 (unit->item->start, "") == 0 ? _ ("A state needs a name.") : NULL);
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->list)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (get_first_entry (child) != NULL)
+      mark_row (self, get_first_entry (child));
+}
+
+static void
 changed (GdgPane *pane)
 {
   GdgTableEditor *self = GDG_TABLE_EDITOR (pane);
@@ -73,8 +152,8 @@ changed (GdgPane *pane)
   if (item == NULL)
     return;
 
-  GtkWidget *for_gadgets[] = { self->start,      self->internal,      self->agent_states,
-                               self->unfinished, self->state_heading, self->next_heading };
+  GtkWidget *for_gadgets[] = { self->start, GTK_WIDGET (self->extras), self->state_heading,
+                               self->next_heading };
   for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
     gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_TABLE);
   gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_TABLE);
@@ -95,6 +174,11 @@ changed (GdgPane *pane)
   show_names (self->unfinished, item->unfinished);
   gdg_editable_sync (self->start, item->start);
   self->is_busy = FALSE;
+  if (gdg_pane_take_new_selection (self))
+    adw_expander_row_set_expanded (self->extras, item->internal != NULL
+                                                     || item->agent_states != NULL
+                                                     || item->unfinished != NULL);
+  mark_faults (self);
 }
 
 /* All that is typed in one entry undoes as one. */
@@ -107,6 +191,7 @@ commit_typing (GdgTableEditor *self, GdgProject *project, gconstpointer entry)
   self->is_busy = TRUE;
   gdg_workspace_commit (gdg_pane_workspace (self), project, self->gesture);
   self->is_busy = FALSE;
+  mark_faults (self);
 }
 
 static void
@@ -145,42 +230,130 @@ order_confirmed (GdgTableEditor *self)
 }
 
 static guint
-position_of (GtkWidget *control)
+column_of (GtkWidget *entry)
 {
-  return gtk_list_item_get_position (
-      g_object_get_data (G_OBJECT (gtk_widget_get_parent (control)), LIST_ITEM_KEY));
+  guint column = 0;
+
+  while ((entry = gtk_widget_get_prev_sibling (entry)) != NULL)
+    column++;
+  return column;
 }
 
 static void
 cell_typed (GdgTableEditor *self, GtkWidget *entry)
 {
-  guint column = 0;
-
   if (self->is_busy || get_item (self) == NULL
       || position_of (entry) >= get_table (get_item (self))->len)
     return;
-  for (GtkWidget *before = gtk_widget_get_prev_sibling (entry); before != NULL;
-       before = gtk_widget_get_prev_sibling (before))
-    column++;
 
   g_autoptr (GdgProject) project = NULL;
   g_autofree char *text =
       g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (entry))));
   gdg_set_string (find_cell (gdg_workspace_begin_item (gdg_pane_workspace (self), &project),
-                             position_of (entry), column),
+                             position_of (entry), column_of (entry)),
                   text);
   commit_typing (self, project, entry);
 }
 
+static guint
+get_first_column (GdgTableEditor *self)
+{
+  return get_item (self)->kind == GDG_ITEM_TABLE ? 0 : 1;
+}
+
+/* FALSE if there is no such row. */
+static gboolean
+focus_cell (GdgTableEditor *self, guint row, guint column)
+{
+  if (row >= get_table (get_item (self))->len)
+    return FALSE;
+  gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", row);
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->list)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    {
+      GtkWidget *entry = get_first_entry (child);
+
+      if (entry == NULL || position_of (entry) != row)
+        continue;
+      while (column_of (entry) < column)
+        entry = gtk_widget_get_next_sibling (entry);
+      return gtk_widget_grab_focus (entry);
+    }
+  return FALSE;
+}
+
 static void
-remove_clicked (GdgTableEditor *self, GtkWidget *button)
+remove_row (GdgTableEditor *self, GtkWidget *control)
 {
   g_autoptr (GdgProject) project = NULL;
+  guint row = position_of (control), column = get_first_column (self);
 
   g_ptr_array_remove_index (
-      get_table (gdg_workspace_begin_item (gdg_pane_workspace (self), &project)),
-      position_of (button));
+      get_table (gdg_workspace_begin_item (gdg_pane_workspace (self), &project)), row);
   gdg_pane_commit_unless (self, project, NULL);
+  if (!focus_cell (self, row, column) && !focus_cell (self, row - 1, column))
+    gtk_widget_grab_focus (self->ports);
+}
+
+/* It is blank, so that one Enter too many cannot add a transition unnoticed. */
+static void
+go_on_to_row (GdgTableEditor *self, guint row)
+{
+  if (row >= get_table (get_item (self))->len)
+    {
+      g_autoptr (GdgProject) project = NULL;
+      GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+
+      g_ptr_array_add (get_table (item), item->kind == GDG_ITEM_TABLE
+                                             ? gdg_names_new ("", "", "", "", NULL)
+                                             : gdg_names_new ("", "", NULL));
+      gdg_pane_commit_unless (self, project, NULL);
+    }
+  focus_cell (self, row, get_first_column (self));
+}
+
+static void
+field_entered (GdgTableEditor *self, GtkWidget *entry)
+{
+  if (entry == self->ports && gtk_widget_get_visible (self->start))
+    gtk_widget_grab_focus (self->start);
+  else
+    go_on_to_row (self, 0);
+}
+
+static void
+cell_entered (GdgTableEditor *self, GtkWidget *entry)
+{
+  guint row = position_of (entry);
+  g_autofree char *all = g_strjoinv ("", get_table (get_item (self))->pdata[row]);
+
+  if (*all == '\0')
+    remove_row (self, entry);
+  else if (column_of (entry) + 1 < N_COLUMNS - get_first_column (self))
+    focus_cell (self, row, column_of (entry) + 1);
+  else
+    go_on_to_row (self, row + 1);
+}
+
+static gboolean
+cell_key_pressed (GdgTableEditor *self, guint keyval, guint keycode, GdkModifierType modifiers,
+                  GtkEventController *controller)
+{
+  GtkWidget *entry = gtk_event_controller_get_widget (controller);
+  guint row = position_of (entry), column = column_of (entry), first = get_first_column (self),
+        last = N_COLUMNS - 1 - first;
+
+  if (keyval == GDK_KEY_Up || keyval == GDK_KEY_Down)
+    return focus_cell (self, keyval == GDK_KEY_Up ? row - 1 : row + 1, column)
+           || keyval == GDK_KEY_Down || gtk_widget_grab_focus (self->ports);
+  if (keyval == GDK_KEY_Tab)
+    return column < last ? focus_cell (self, row, column + 1) : focus_cell (self, row + 1, first);
+  if (keyval == GDK_KEY_ISO_Left_Tab)
+    return column > first ? focus_cell (self, row, column - 1) : focus_cell (self, row - 1, last);
+  if (keyval != GDK_KEY_Delete || (modifiers & GDK_CONTROL_MASK) == 0)
+    return FALSE;
+  remove_row (self, entry);
+  return TRUE;
 }
 
 /* A new row starts where the last one ended, which is usually close to what is wanted. */
@@ -202,7 +375,7 @@ add_clicked (GdgTableEditor *self)
   else
     g_ptr_array_add (table, gdg_names_new (entry, exit, NULL));
   gdg_pane_commit_unless (self, project, NULL);
-  gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", table->len - 1);
+  focus_cell (self, table->len - 1, get_first_column (self));
 }
 
 static void
@@ -217,12 +390,17 @@ set_up_row (GdgTableEditor *self, GtkListItem *list_item)
     {
       GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 3,
                                        "max-width-chars", 3, NULL);
+      GtkEventController *keys = gtk_event_controller_key_new ();
 
+      gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+      g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (cell_key_pressed), self);
+      gtk_widget_add_controller (entry, keys);
+      g_signal_connect_swapped (entry, "activate", G_CALLBACK (cell_entered), self);
       gdg_widget_set_accessible_name (entry, names[column]);
       g_signal_connect_swapped (entry, "changed", G_CALLBACK (cell_typed), self);
       gtk_box_append (GTK_BOX (row), entry);
     }
-  g_signal_connect_swapped (remove, "clicked", G_CALLBACK (remove_clicked), self);
+  g_signal_connect_swapped (remove, "clicked", G_CALLBACK (remove_row), self);
   gtk_box_append (GTK_BOX (row), remove);
   gtk_list_item_set_activatable (list_item, FALSE);
   gtk_list_item_set_child (list_item, row);
@@ -244,6 +422,8 @@ bind_row (GdgTableEditor *self, GtkListItem *list_item)
       gdg_editable_sync (entry, cell != NULL ? *cell : NULL);
     }
   self->is_busy = was_busy;
+  if (get_item (self) != NULL)
+    mark_row (self, gtk_widget_get_first_child (gtk_list_item_get_child (list_item)));
 }
 
 static void
@@ -268,12 +448,19 @@ item_picked (GdgTableEditor *self, const char *name)
   gdg_pane_commit_unless (self, project, NULL);
 }
 
+static gboolean
+gdg_table_editor_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GDG_TABLE_EDITOR (widget)->ports);
+}
+
 static void
 gdg_table_editor_class_init (GdgTableEditorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->changed = changed;
+  widget_class->grab_focus = gdg_table_editor_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-table-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, ports);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, start);
@@ -287,7 +474,9 @@ gdg_table_editor_class_init (GdgTableEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, table_title);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, list);
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, order_row);
+  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, extras);
   gtk_widget_class_bind_template_callback (widget_class, field_typed);
+  gtk_widget_class_bind_template_callback (widget_class, field_entered);
   gtk_widget_class_bind_template_callback (widget_class, order_confirmed);
   gtk_widget_class_bind_template_callback (widget_class, add_clicked);
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
