@@ -3,6 +3,14 @@
 
 #include <glib/gi18n.h>
 
+static void save_as (GdgWindow *self);
+
+static void
+failure_answered (GtkWindow *window, const char *answer, const char *data)
+{
+  save_as (GDG_WINDOW (window));
+}
+
 static void
 save_to (GtkWindow *window, const char *path, const char *data)
 {
@@ -12,10 +20,11 @@ save_to (GtkWindow *window, const char *path, const char *data)
   if (!gdg_storage_save (gdg_window_storage (self), path, &error))
     {
       g_autofree char *body = g_strdup_printf (
-          _ ("%s\n\nThe file is as it was, and your work is still here. Try Save As."),
-          error->message);
+          _ ("%s\n\nThe file is as it was, and your work is still here."), error->message);
 
-      gdg_show_error (window, _ ("Could Not Save"), body);
+      gdg_ask (window, _ ("Could Not Save"), body,
+               &(GdgResponse){ "elsewhere", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED }, 1,
+               failure_answered, NULL);
       return;
     }
   gdg_window_note_recent (self, path);
