@@ -8,6 +8,10 @@
     <file alias="gdg-canvas.ui">widgets/gdg-canvas.ui</file>
     <file alias="gdg-diagram-pane.ui">results/gdg-diagram-pane.ui</file>
     <file alias="gdg-grid-editor.ui">editors/gdg-grid-editor.ui</file>
+    <file alias="gdg-whole-bar.ui">window/gdg-whole-bar.ui</file>
+    <file alias="gdg-inside-pane.ui">window/gdg-inside-pane.ui</file>
+    <file alias="gdg-level-bar.ui">window/gdg-level-bar.ui</file>
+    <file alias="gdg-help.ui">window/gdg-help.ui</file>
     <file alias="gdg-item-bar.ui">window/gdg-item-bar.ui</file>
     <file alias="gdg-item-page.ui">window/gdg-item-page.ui</file>
     <file alias="gdg-library-pane.ui">sidebar/gdg-library-pane.ui</file>
@@ -34,6 +38,7 @@
     <file alias="gadgetry-gadget-symbolic.svg">icons/gadgetry-gadget-symbolic.svg</file>
     <file alias="gadgetry-grid-symbolic.svg">icons/gadgetry-grid-symbolic.svg</file>
     <file alias="gadgetry-postselection-symbolic.svg">icons/gadgetry-postselection-symbolic.svg</file>
+    <file alias="gadgetry-sidebar-symbolic.svg">icons/gadgetry-sidebar-symbolic.svg</file>
     <file alias="gadgetry-system-symbolic.svg">icons/gadgetry-system-symbolic.svg</file>
     <file alias="org.gadgetry.Gadgetry.svg">icons/org.gadgetry.Gadgetry.svg</file>
   </gresource>

@@ -37,6 +37,12 @@ static const struct
   { "win.export::diagram:svg", { "<Control>e" } },
   { "win.present", { "F5" } },
   { "win.present-here", { "<Shift>F5" } },
+  { "win.help", { "F1" } },
+  { "win.next-pane", { "F6" } },
+  { "win.sidebar", { "F9" } },
+  { "page.play", { "F4" } },
+  { "page.solve", { "F7" } },
+  { "page.toggle-fill", { "<Control>m" } },
 };
 
 static GdgWindow *

@@ -5,6 +5,7 @@ sources = files(
   'gdg-item-json.c',
   'gdg-item.c',
   'gdg-normalize.c',
+  'gdg-part-clip.c',
   'gdg-part-region.c',
   'gdg-port-edit.c',
   'gdg-project.c',

@@ -114,7 +114,7 @@ gdg_port_match_init (GdgPortMatch *self, const GdgUnit *unit, const GdgAutomaton
   /* Behaviour that is right in another order of ports is the audit's to report. */
   if (ports == NULL && are_known)
     ports = gdg_find_renaming (spec_gadget, gadget, NULL);
-  *self = (GdgPortMatch){ g_strdupv (wanted->ports), g_strdupv (wanted->ports) };
+  *self = (GdgPortMatch){ g_strdupv (wanted->ports), g_strdupv (wanted->ports), ports != NULL };
   if (ports == NULL && gdg_alphabet_match (own, wanted, NULL))
     return;
   if (ports == NULL)

@@ -10,6 +10,7 @@ char *gdg_claim_find_obstacle (const GdgUnit *unit, const GdgUnit *spec);
 typedef struct
 {
   GStrv ports, spec_ports; /* each port of the item plays that of the specification beside it */
+  gboolean behaves_alike;  /* the gadgets are known, and equivalent when they are matched so */
 } GdgPortMatch;
 
 /* Keeps the names if they will do. Otherwise turns and mirrors @spec until it behaves as @unit does

@@ -29,9 +29,8 @@ gdg_system_editor_begin (GdgSystemEditor *self, GdgProject **project)
   return system;
 }
 
-/* NULL if none is selected. */
-static GdgPart *
-find_selected (GdgSystemEditor *self, const GdgItem *system)
+GdgPart *
+gdg_system_editor_find_selected (GdgSystemEditor *self, const GdgItem *system)
 {
   guint index = system != NULL ? gdg_item_find_part (system, self->selected_part) : GDG_NONE;
 
@@ -42,7 +41,7 @@ void
 gdg_system_editor_move_part (GdgSystemEditor *self, GdgCell offset)
 {
   g_autoptr (GdgProject) project = NULL;
-  GdgPart *part = find_selected (self, gdg_system_editor_begin (self, &project));
+  GdgPart *part = gdg_system_editor_find_selected (self, gdg_system_editor_begin (self, &project));
 
   if (part == NULL)
     return;
@@ -92,43 +91,12 @@ gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *o
   gdg_pane_commit_unless (self, project, NULL);
 }
 
-void
-gdg_system_editor_add_part (GdgSystemEditor *self, const GdgTreeNode *node, const GdgPoint *at)
-{
-  g_autoptr (GdgProject) project = NULL;
-  GdgItem *system = gdg_system_editor_begin (self, &project);
-  g_autofree char *name =
-      system != NULL ? gdg_tree_node_bring_into (node, project, system->folder) : NULL;
-
-  if (name == NULL)
-    return;
-
-  const GdgUnit *unit = gdg_model_find (gdg_workspace_get_model (gdg_pane_workspace (self)), name);
-  if (unit != NULL && gdg_unit_contains (unit, gdg_pane_unit (self)))
-    {
-      gdg_workspace_tell (gdg_pane_workspace (self), _ ("A system cannot be a part of itself."));
-      return;
-    }
-
-  GdgPart *part = gdg_system_edit_add_part (system, name);
-  GdgCell size = unit != NULL && unit->grid != NULL
-                     ? (GdgCell){ unit->grid->width, unit->grid->height }
-                     : (GdgCell){ 7, 7 };
-  part->is_placed = at != NULL || system->parts->len == 1;
-  if (at != NULL)
-    part->pose = (GdgPose){ gdg_round_position (at->x / GDG_LATTICE - size.x / 2.0),
-                            gdg_round_position (at->y / GDG_LATTICE - size.y / 2.0), 0, FALSE };
-  gdg_pane_commit_unless (self, project, NULL);
-  gdg_system_editor_select (self, part->name, NULL);
-  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
-}
-
 static void
 pose_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   GdgSystemEditor *self = GDG_SYSTEM_EDITOR (widget);
   g_autoptr (GdgProject) project = NULL;
-  GdgPart *part = find_selected (self, gdg_system_editor_begin (self, &project));
+  GdgPart *part = gdg_system_editor_find_selected (self, gdg_system_editor_begin (self, &project));
 
   if (part == NULL)
     return;
@@ -148,7 +116,7 @@ delete_action (GtkWidget *widget, const char *name, GVariant *parameter)
   g_autoptr (GdgProject) project = NULL;
   GdgItem *system = gdg_system_editor_begin (self, &project);
 
-  if (find_selected (self, system) != NULL)
+  if (gdg_system_editor_find_selected (self, system) != NULL)
     gdg_system_edit_remove_part (system, self->selected_part);
   else if (system != NULL && self->selected_end != NULL)
     gdg_system_edit_disconnect (system, self->selected_end);
@@ -193,7 +161,8 @@ static void
 enter_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   GdgSystemEditor *self = GDG_SYSTEM_EDITOR (widget);
-  const GdgPart *part = self->wanted != NULL ? find_selected (self, self->wanted->item) : NULL;
+  const GdgPart *part =
+      self->wanted != NULL ? gdg_system_editor_find_selected (self, self->wanted->item) : NULL;
   g_autofree char *item = part != NULL ? g_strdup (part->item) : NULL;
 
   if (item != NULL)
@@ -228,24 +197,6 @@ rename_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
-list_items (GdgSystemEditor *self, GdgNamePicker *picker)
-{
-  const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self));
-  g_auto (GStrv) names = g_strdupv ((GStrv) model->names);
-
-  gdg_names_remove (names, gdg_pane_unit (self)->item->name);
-  gdg_name_picker_set_names (picker, (const char *const *) names);
-}
-
-static void
-item_picked (GdgSystemEditor *self, const char *name)
-{
-  g_autoptr (GdgTreeNode) node = gdg_tree_node_new (GDG_TREE_NODE_ITEM, name, NULL);
-
-  gdg_system_editor_add_part (self, node, NULL);
-}
-
-static void
 list_ends (GdgSystemEditor *self, GdgPairPicker *picker)
 {
   g_auto (GStrv) ends = gdg_unit_list_ends (self->wanted);
@@ -276,8 +227,6 @@ gdg_system_editor_install_commands (GtkWidgetClass *widget_class)
       if (commands[i].key != NULL)
         gdg_widget_class_bind_key (widget_class, commands[i].key, commands[i].name);
     }
-  gtk_widget_class_bind_template_callback (widget_class, list_items);
-  gtk_widget_class_bind_template_callback (widget_class, item_picked);
   gtk_widget_class_bind_template_callback (widget_class, list_ends);
   gtk_widget_class_bind_template_callback (widget_class, gdg_system_editor_connect);
 }

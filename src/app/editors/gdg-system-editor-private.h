@@ -1,4 +1,4 @@
-/* The system editor is in two files: the canvas, and the commands. */
+/* The system editor is in three files: the canvas, the commands, and the choosing of parts. */
 #pragma once
 
 #include "app/editors/gdg-system-editor.h"
@@ -15,6 +15,8 @@ struct _GdgSystemEditor
   GdgCanvas *canvas;
   GtkLabel *status;
   GtkWidget *mend, *untangle;
+  GtkMenuButton *add_button, *wire_button, *replace_button, *start_button;
+  GtkLabel *start_label;
   GdgPairPicker *wire_picker;
   GMenuModel *menu_model;
   GtkPopover *menu;
@@ -35,6 +37,9 @@ void gdg_system_editor_select (GdgSystemEditor *self, const char *part, const ch
 /* Starts an edit, with every part pinned where it is shown. NULL if no system is on show. */
 GdgItem *gdg_system_editor_begin (GdgSystemEditor *self, GdgProject **project);
 
+/* NULL if none is selected, or @system is NULL. */
+GdgPart *gdg_system_editor_find_selected (GdgSystemEditor *self, const GdgItem *system);
+
 void gdg_system_editor_move_part (GdgSystemEditor *self, GdgCell offset);
 /* With @other as NULL, to a new outer port. */
 void gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const char *other);
@@ -42,3 +47,6 @@ void gdg_system_editor_connect (GdgSystemEditor *self, const char *end, const ch
 void gdg_system_editor_add_part (GdgSystemEditor *self, const GdgTreeNode *node,
                                  const GdgPoint *at);
 void gdg_system_editor_install_commands (GtkWidgetClass *widget_class);
+void gdg_system_editor_install_part_commands (GtkWidgetClass *widget_class);
+/* Shows the buttons that go with the selected part. */
+void gdg_system_editor_update_part_commands (GdgSystemEditor *self);

@@ -47,7 +47,7 @@ show_schematic (GdgSystemEditor *self)
       end != GDG_NONE ? g_strdup_printf (_ ("Delete takes %s off its wire."), self->selected_end)
                       : NULL;
   const char *hint = unit->n_parts > 0 ? _ ("Drag from port to port to wire them.")
-                                       : _ ("Drag items in from the project or the library.");
+                                       : _ ("Use Add Part, or drag items in from the sidebar.");
 
   gboolean can_untangle =
       self->schematic->n_crossings > 0
@@ -71,6 +71,7 @@ gdg_system_editor_select (GdgSystemEditor *self, const char *part, const char *e
   gdg_set_string (&self->selected_end, end);
   if (self->schematic != NULL)
     show_schematic (self);
+  gdg_system_editor_update_part_commands (self);
 }
 
 static void
@@ -129,6 +130,7 @@ changed (GdgPane *pane)
 
   if (gdg_pane_take_new_selection (self) || unit == NULL)
     {
+      self->wanted = NULL;
       set_schematic (self, NULL);
       gdg_system_editor_select (self, NULL, NULL);
       gtk_label_set_text (self->status, _ ("Laying out…"));
@@ -143,6 +145,7 @@ changed (GdgPane *pane)
   if (unit == NULL)
     return;
   self->wanted_model = gdg_model_ref (model);
+  gdg_system_editor_update_part_commands (self);
   gtk_widget_set_visible (self->mend, unit->has_loose_wires);
   gdg_job_start (&self->job, &kind, self,
                  g_memdup2 (&(Request){ gdg_model_ref (model), unit }, sizeof (Request)),
@@ -340,6 +343,7 @@ gdg_system_editor_class_init (GdgSystemEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, wire_picker);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, menu_model);
   gdg_system_editor_install_commands (widget_class);
+  gdg_system_editor_install_part_commands (widget_class);
 }
 
 static void

@@ -55,6 +55,20 @@ row_new (const GdgUnit *unit)
   return row;
 }
 
+/* The library has one folder. Few people want its many rows, so they wait until it is opened. */
+static void
+folder_opened (GtkExpander *expander)
+{
+  const GdgModel *library = gdg_library_get ();
+  GtkWidget *rows = gtk_expander_get_child (expander);
+
+  if (gtk_widget_get_first_child (rows) != NULL)
+    return;
+  for (guint i = 0; i < library->n_units; i++)
+    if (library->units[i].item->folder != NULL)
+      gtk_box_append (GTK_BOX (rows), row_new (&library->units[i]));
+}
+
 static void
 gdg_library_pane_class_init (GdgLibraryPaneClass *klass)
 {
@@ -71,5 +85,12 @@ gdg_library_pane_init (GdgLibraryPane *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < library->n_units; i++)
-    gtk_list_box_append (self->list, row_new (&library->units[i]));
+    if (library->units[i].item->folder == NULL)
+      gtk_list_box_append (self->list, row_new (&library->units[i]));
+
+  GtkWidget *doors = g_object_new (GTK_TYPE_EXPANDER, "label", _ ("Doors in other port orders"),
+                                   "child", gtk_box_new (GTK_ORIENTATION_VERTICAL, 0), "margin-top",
+                                   8, "margin-bottom", 8, NULL);
+  g_signal_connect (doors, "notify::expanded", G_CALLBACK (folder_opened), NULL);
+  gtk_list_box_append (self->list, doors);
 }

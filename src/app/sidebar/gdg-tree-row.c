@@ -1,5 +1,6 @@
 #include "app/sidebar/gdg-tree-row.h"
 
+#include "app/kinds/gdg-item-ui.h"
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
@@ -27,6 +28,8 @@ describe_status (GdgVerifier *verifier, const GdgUnit *unit, GdgTone *tone)
   *tone = gdg_unit_get_fault (unit) != NULL ? GDG_TONE_BAD : GDG_TONE_NEUTRAL;
   if (*tone == GDG_TONE_BAD)
     return g_strconcat (gdg_tone_get_sign (*tone), " ", _ ("error"), NULL);
+  if (gdg_unit_is_level (unit) && !gdg_item_has_claim (unit->item))
+    return g_strdup (_ ("level"));
   if (state == GDG_VERIFIER_SKIPPED)
     return g_strdup (_ ("in its system"));
   if (verdict == NULL)
@@ -43,10 +46,6 @@ describe_status (GdgVerifier *verifier, const GdgUnit *unit, GdgTone *tone)
 static void
 refresh (GdgPane *pane)
 {
-  static const char *const icons[] = { "gadgetry-grid-symbolic", "gadgetry-gadget-symbolic",
-                                       "gadgetry-system-symbolic",
-                                       "gadgetry-postselection-symbolic",
-                                       "applications-games-symbolic", "gadgetry-grid-symbolic", "dialog-question-symbolic" };
   GdgTreeRow *self = GDG_TREE_ROW (pane);
   const GdgTreeNode *node = gdg_widget_get_node (GTK_WIDGET (self));
   GdgWorkspace *workspace = gdg_pane_workspace (self);
@@ -70,8 +69,9 @@ refresh (GdgPane *pane)
     gtk_image_set_from_icon_name (
         self->icon, node->kind == GDG_TREE_NODE_FOLDER ? "folder-symbolic" : "go-home-symbolic");
   else
-    gtk_image_set_from_icon_name (self->icon,
-                                  icons[unit != NULL ? unit->item->kind : GDG_ITEM_UNKNOWN]);
+    gtk_image_set_from_icon_name (
+        self->icon,
+        gdg_item_ui_get (unit != NULL ? unit->item->kind : GDG_ITEM_UNKNOWN)->icon_name);
 }
 
 void

@@ -171,6 +171,20 @@ select_row (GdgTree *self, GdgTreeNodeKind kind, const char *name, const char *f
     }
 }
 
+/* The keyboard's place in the list is apart from the selection, and has to be put there. */
+static gboolean
+gdg_tree_grab_focus (GtkWidget *widget)
+{
+  GdgTree *self = GDG_TREE (widget);
+
+  for (GtkWidget *row = gtk_widget_get_first_child (GTK_WIDGET (self->list)); row != NULL;
+       row = gtk_widget_get_next_sibling (row))
+    if (gtk_widget_get_first_child (row) != NULL
+        && gdg_widget_get_node (gtk_widget_get_first_child (row)) == selected_node (self))
+      return gtk_widget_grab_focus (row);
+  return gtk_widget_grab_focus (GTK_WIDGET (self->list));
+}
+
 static void
 changed (GdgPane *pane)
 {
@@ -179,17 +193,14 @@ changed (GdgPane *pane)
   const GdgItem *item = gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->item : NULL;
   g_auto (GStrv) folders = gdg_project_list_folders (project);
   g_autofree char *shape = describe_shape (project, folders);
-  gboolean has_moved = gdg_pane_take_new_selection (self);
+  gboolean has_moved = gdg_pane_take_new_selection (self),
+           had_focus = gdg_widget_holds_focus (self->list);
 
   self->is_syncing = TRUE;
   if (g_strcmp0 (shape, self->shape) != 0)
     {
-      gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL;
-
       gdg_set_string (&self->shape, shape);
       rebuild (self, project, folders);
-      if (had_focus)
-        gtk_widget_grab_focus (GTK_WIDGET (self->list));
     }
 
   const GdgTreeNode *node = selected_node (self);
@@ -199,6 +210,8 @@ changed (GdgPane *pane)
               || g_strcmp0 (node->name, item != NULL ? item->name : NULL) != 0)))
     select_row (self, item != NULL ? GDG_TREE_NODE_ITEM : GDG_TREE_NODE_PROJECT,
                 item != NULL ? item->name : NULL, item != NULL ? item->folder : NULL);
+  if (had_focus)
+    gdg_tree_grab_focus (GTK_WIDGET (self));
   self->is_syncing = FALSE;
 }
 
@@ -240,7 +253,24 @@ row_activated (GdgTree *self, guint position)
 {
   g_autoptr (GtkTreeListRow) row = gtk_tree_list_model_get_row (self->rows, position);
 
-  gtk_tree_list_row_set_expanded (row, !gtk_tree_list_row_get_expanded (row));
+  gtk_single_selection_set_selected (self->selection, position);
+  if (node_at (self, position)->kind == GDG_TREE_NODE_FOLDER)
+    gtk_tree_list_row_set_expanded (row, !gtk_tree_list_row_get_expanded (row));
+  else
+    gtk_widget_activate_action (GTK_WIDGET (self), "page.edit", NULL);
+}
+
+static gboolean
+key_pressed (GdgTree *self, guint keyval)
+{
+  g_autoptr (GtkTreeListRow) row =
+      gtk_tree_list_model_get_row (self->rows, gtk_single_selection_get_selected (self->selection));
+
+  if (row == NULL || !gdg_widget_holds_focus (self->list)
+      || (keyval != GDK_KEY_Left && keyval != GDK_KEY_Right))
+    return FALSE;
+  gtk_tree_list_row_set_expanded (row, keyval == GDK_KEY_Right);
+  return TRUE;
 }
 
 static void
@@ -293,6 +323,7 @@ gdg_tree_class_init (GdgTreeClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = gdg_tree_finalize;
   GDG_PANE_CLASS (klass)->changed = changed;
+  widget_class->grab_focus = gdg_tree_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-tree.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgTree, list);
   gtk_widget_class_bind_template_child (widget_class, GdgTree, menu);
@@ -300,6 +331,7 @@ gdg_tree_class_init (GdgTreeClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, set_up_row);
   gtk_widget_class_bind_template_callback (widget_class, bind_row);
   gtk_widget_class_bind_template_callback (widget_class, menu_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, key_pressed);
   gdg_widget_class_bind_key (widget_class, "Delete", "win.delete");
 }
 

@@ -49,3 +49,20 @@ gdg_widget_class_bind_key (GtkWidgetClass *klass, const char *accelerator, const
 
   gtk_widget_class_add_shortcut (klass, shortcut);
 }
+
+gboolean
+gdg_widget_holds_focus (gpointer widget)
+{
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  return focus != NULL && (focus == widget || gtk_widget_is_ancestor (focus, widget));
+}
+
+gboolean
+gdg_widget_give_focus (gpointer widget)
+{
+  return gdg_widget_holds_focus (widget)
+         || (!GTK_IS_SCROLLED_WINDOW (widget) && gtk_widget_grab_focus (widget))
+         || gtk_widget_child_focus (widget, GTK_DIR_TAB_FORWARD);
+}

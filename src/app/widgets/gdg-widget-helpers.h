@@ -16,3 +16,8 @@ void gdg_widget_set_accessible_name (gpointer widget, const char *name);
 void gdg_editable_sync (gpointer editable, const char *text);
 /* Adds a class binding whose key is @accelerator, such as "<Control>c". */
 void gdg_widget_class_bind_key (GtkWidgetClass *klass, const char *accelerator, const char *action);
+
+/* Whether the focus is on @widget or inside it. */
+gboolean gdg_widget_holds_focus (gpointer widget);
+/* Where it wants the focus, or else to its first control. FALSE if it has none. */
+gboolean gdg_widget_give_focus (gpointer widget);

@@ -1,10 +1,13 @@
 /* The selected item's name, the trail to it, and its claims. */
 #include "app/window/gdg-item-bar.h"
 
+#include "app/kinds/gdg-item-ui.h"
+#include "app/widgets/gdg-item-offers.h"
 #include "app/widgets/gdg-pickers.h"
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
+#include "verify/gdg-claim.h"
 #include "verify/gdg-library.h"
 
 #include <glib/gi18n.h>
@@ -67,65 +70,95 @@ changed (GdgPane *pane)
   gtk_widget_set_visible (self->drop_check, item->check != NULL);
 }
 
-static gboolean
-has_same_ports (const GdgUnit *unit, const GdgUnit *other)
+/* The post-selected gadget, or NULL if it has not been worked out. */
+static const GdgAutomaton *
+get_gadget (GdgItemBar *self, const GdgUnit *unit, gboolean is_known)
 {
-  g_autoptr (GdgAlphabet) own = gdg_unit_make_outer_alphabet (unit);
-  g_autoptr (GdgAlphabet) others = gdg_unit_make_outer_alphabet (other);
+  if (is_known)
+    return gdg_library_get_gadget (unit);
 
-  return gdg_alphabet_match (own, others, NULL);
+  const GdgVerdict *verdict =
+      gdg_verifier_get_verdict (gdg_workspace_get_verifier (gdg_pane_workspace (self)), unit);
+  return verdict != NULL ? verdict->gadgets[GDG_VIEW_POSTSELECTED] : NULL;
 }
 
-static guint
-rank_specification (const GdgUnit *unit, const GdgUnit *other)
+static void
+match_ports (GdgItemBar *self, GdgPortMatch *match, const GdgUnit *spec, gboolean is_known)
 {
-  if (!has_same_ports (unit, other))
-    return 2;
-  return other->rows != NULL ? 0 : 1;
+  gdg_port_match_init (match, gdg_pane_unit (self), get_gadget (self, gdg_pane_unit (self), FALSE),
+                       spec, get_gadget (self, spec, is_known));
 }
 
-/* First the project's hand-written gadgets that have the right ports, then its other items that
- * do, then the known gadgets that do, then the rest of the project. */
+static GdgFit
+judge_specification (gpointer self, const GdgUnit *spec, gboolean is_known, char **detail)
+{
+  g_auto (GdgPortMatch) match = { 0 };
+
+  if (spec == gdg_pane_unit (self))
+    return GDG_FIT_UNLISTED;
+  *detail = gdg_claim_find_obstacle (gdg_pane_unit (self), spec);
+  if (*detail != NULL)
+    return GDG_FIT_NONE;
+  match_ports (self, &match, spec, is_known);
+
+  g_autofree char *roles = gdg_port_match_describe (&match);
+  if (*roles != '\0')
+    *detail = g_strdup_printf (match.behaves_alike ? _ ("Matches, with %s") : _ ("With %s"), roles);
+  else if (match.behaves_alike)
+    *detail = g_strdup (_ ("Matches"));
+  if (!gdg_item_ui_get (spec->item->kind)->is_specification)
+    return GDG_FIT_POOR;
+  return match.behaves_alike ? GDG_FIT_BEST : GDG_FIT_GOOD;
+}
+
 static void
 list_specifications (GdgItemBar *self, GdgNamePicker *picker)
 {
-  const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self)),
-                 *library = gdg_library_get ();
-  const GdgUnit *unit = gdg_pane_unit (self);
-  g_autofree const char **names = g_new0 (const char *, model->n_units + library->n_units + 1);
-  gsize count = 0;
-
-  for (guint rank = 0; rank < 3; rank++)
-    {
-      for (guint i = 0; rank == 2 && i < library->n_units; i++)
-        if (has_same_ports (unit, &library->units[i])
-            && gdg_model_find (model, library->names[i]) == NULL)
-          names[count++] = library->names[i];
-      for (guint i = 0; i < model->n_units; i++)
-        if (&model->units[i] != unit && rank_specification (unit, &model->units[i]) == rank)
-          names[count++] = model->names[i];
-    }
-  gdg_name_picker_set_names (picker, names);
+  gdg_name_picker_offer_items (picker, gdg_workspace_get_model (gdg_pane_workspace (self)),
+                               judge_specification, self);
 }
 
 static void
-set_implements (GdgItemBar *self, const char *name)
+set_implements (GdgItemBar *self, const char *name, gboolean is_known)
 {
-  g_autoptr (GdgProject) project = NULL;
+  GdgWorkspace *workspace = gdg_pane_workspace (self);
+  const GdgUnit *unit = gdg_pane_unit (self),
+                *spec = gdg_model_find (
+                    is_known ? gdg_library_get () : gdg_workspace_get_model (workspace), name);
+  g_autofree char *obstacle = spec != NULL ? gdg_claim_find_obstacle (unit, spec) : NULL;
+  g_auto (GdgPortMatch) match = { 0 };
 
-  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
+  /* An undo may have come between the listing and the choice. */
+  if (spec == NULL || obstacle != NULL)
+    return;
+  match_ports (self, &match, spec, is_known);
 
-  if (name != NULL && gdg_project_find (project, name) == NULL)
-    g_free (gdg_edit_import (project, gdg_library_get ()->project, (const char *[]){ name, NULL },
-                             item->folder));
-  gdg_set_string (&item->implements, name);
-  gdg_pane_commit_unless (self, project, NULL);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (workspace);
+  g_autofree char *own_name =
+      is_known ? gdg_edit_import (project, gdg_library_get ()->project,
+                                  (const char *[]){ name, NULL }, unit->item->folder)
+               : g_strdup (name);
+  GdgClaimNaming naming = gdg_claim_make (project, unit, own_name, &match);
+  g_autofree char *roles = gdg_port_match_describe (&match);
+  g_autofree char *news =
+      g_strdup_printf (naming == GDG_CLAIM_ITEM_RENAMED
+                           ? _ ("The ports were renamed to match: %s.")
+                           : _ ("The claim is about a copy with this item’s port names: %s."),
+                       roles);
+
+  gdg_workspace_commit (workspace, project, 0);
+  if (naming != GDG_CLAIM_NAMES_KEPT)
+    gdg_workspace_tell (workspace, news);
 }
 
 static void
 drop_implements_clicked (GdgItemBar *self)
 {
-  set_implements (self, NULL);
+  g_autoptr (GdgProject) project = NULL;
+
+  gdg_set_string (&gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->implements,
+                  NULL);
+  gdg_pane_commit_unless (self, project, NULL);
 }
 
 static void

@@ -1,14 +1,19 @@
 /* One item: its editor, or play on it, beside its diagram and verdict. */
 #include "app/window/gdg-item-page.h"
 
+#include "app/kinds/gdg-item-ui.h"
 #include "app/playback/gdg-play-pane.h"
 #include "app/playback/gdg-witness-pane.h"
 #include "app/results/gdg-diagram-pane.h"
 
+#include <glib/gi18n.h>
+
 struct _GdgItemPage
 {
   GdgPane parent;
-  GtkStack *editors, *details;
+  GtkStack *editors, *results, *details;
+  GtkWidget *editor_frame, *diagram_frame, *details_frame;
+  GSimpleActionGroup *actions;
 
   GdgPlayPane *play_pane;
   GdgWitnessPane *witness;
@@ -19,11 +24,51 @@ struct _GdgItemPage
 
 G_DEFINE_FINAL_TYPE (GdgItemPage, gdg_item_page, GDG_TYPE_PANE)
 
+static gboolean
+is_filled_by (GdgItemPage *self, const char *pane)
+{
+  g_autoptr (GVariant) state =
+      g_action_group_get_action_state (G_ACTION_GROUP (self->actions), "fill");
+
+  return g_str_equal (g_variant_get_string (state, NULL), pane);
+}
+
+static void
+fill_with (GdgItemPage *self, const char *pane)
+{
+  g_action_group_change_action_state (G_ACTION_GROUP (self->actions), "fill",
+                                      g_variant_new_string (pane));
+}
+
+/* A level without ports is no gadget, so its diagram and verdict would say nothing. */
+static gboolean
+has_results (const GdgUnit *unit)
+{
+  return unit == NULL || !gdg_unit_is_level (unit) || unit->alphabet->n_ports > 0
+         || unit->error != NULL || gdg_item_has_claim (unit->item);
+}
+
+static void
+arrange (GdgItemPage *self)
+{
+  gboolean shows_all = is_filled_by (self, "none"),
+           can_show_results = has_results (gdg_pane_unit (self));
+
+  gtk_widget_set_visible (self->editor_frame,
+                          shows_all || is_filled_by (self, "editor") || !can_show_results);
+  gtk_widget_set_visible (GTK_WIDGET (self->results),
+                          can_show_results && !is_filled_by (self, "editor"));
+  gtk_widget_set_visible (self->diagram_frame, !is_filled_by (self, "verdict"));
+  gtk_widget_set_visible (self->details_frame, !is_filled_by (self, "diagram"));
+}
+
 static void
 show_editor (GdgItemPage *self)
 {
-  static const char *const pages[] = { "grid", "table", "system", "table", "unknown", "unknown", "unknown" };
   const GdgUnit *unit = gdg_pane_unit (self);
+  const GdgItemUi *ui = gdg_item_ui_get (unit != NULL ? unit->item->kind : GDG_ITEM_UNKNOWN);
+  GtkWidget *before = gtk_stack_get_visible_child (self->editors);
+  gboolean had_focus = gdg_widget_holds_focus (self->editors);
 
   if (self->played != NULL)
     {
@@ -32,14 +77,34 @@ show_editor (GdgItemPage *self)
       gdg_witness_pane_stop (self->witness);
       gdg_workspace_follow (gdg_pane_workspace (self), NULL);
     }
-  gtk_stack_set_visible_child_name (self->editors,
-                                    pages[unit != NULL ? unit->item->kind : GDG_ITEM_UNKNOWN]);
+  gtk_stack_set_visible_child_name (self->editors, ui->get_editor_type != NULL
+                                                       ? g_type_name (ui->get_editor_type ())
+                                                       : "unknown");
+  if (had_focus && before != gtk_stack_get_visible_child (self->editors))
+    gdg_item_page_focus_editor (self);
 }
 
 void
 gdg_item_page_focus_editor (GdgItemPage *self)
 {
+  if (!gtk_widget_get_visible (self->editor_frame))
+    fill_with (self, "editor");
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->editors));
+}
+
+GActionGroup *
+gdg_item_page_get_actions (GdgItemPage *self)
+{
+  return G_ACTION_GROUP (self->actions);
+}
+
+void
+gdg_item_page_list_panes (GdgItemPage *self, GPtrArray *panes)
+{
+  g_ptr_array_add (panes, gtk_stack_get_visible_child (self->editors));
+  g_ptr_array_add (panes, self->diagram_pane);
+  g_ptr_array_add (panes, self->details);
+  g_ptr_array_add (panes, gtk_stack_get_child_by_name (self->results, "inside"));
 }
 
 static void
@@ -75,6 +140,21 @@ plays_the_same (const GdgUnit *one, const GdgUnit *other)
              || memcmp (one->grid->marks, other->grid->marks, gdg_grid_size (one->grid)) == 0);
 }
 
+/* After an edit, what was shown stays until the part has shown whether it is small. */
+static void
+choose_results (GdgPane *pane)
+{
+  GdgItemPage *self = GDG_ITEM_PAGE (pane);
+  GdgVerifier *verifier = gdg_workspace_get_verifier (gdg_pane_workspace (self));
+  const GdgUnit *unit = gdg_pane_unit (self);
+  gboolean is_new = gdg_pane_take_new_selection (self);
+
+  if (unit != NULL && gdg_verifier_get_state (verifier, unit) == GDG_VERIFIER_SKIPPED)
+    gtk_stack_set_visible_child_name (self->results, "inside");
+  else if (is_new || unit == NULL || !gdg_verifier_may_skip (verifier, unit))
+    gtk_stack_set_visible_child_name (self->results, "own");
+}
+
 static void
 changed (GdgPane *pane)
 {
@@ -84,23 +164,28 @@ changed (GdgPane *pane)
     show_editor (self);
   if (gdg_workspace_get_picked_state (gdg_pane_workspace (self)) == GDG_NONE)
     inspect (pane);
+  choose_results (pane);
+  arrange (self);
 }
 
 static void
-play_action (GtkWidget *widget, const char *name, GVariant *parameter)
+play_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  GdgItemPage *self = GDG_ITEM_PAGE (widget);
+  GdgItemPage *self = data;
   const GdgUnit *unit = gdg_pane_unit (self);
 
-  if (unit == NULL || unit->item->kind != GDG_ITEM_GRID)
-    return;
+  if (unit == NULL || !gdg_item_ui_get (unit->item->kind)->is_playable)
+    {
+      gdg_workspace_tell (gdg_pane_workspace (self), _ ("Select a grid to play or solve it."));
+      return;
+    }
   if (unit->error != NULL)
     {
       g_autofree char *fault = gdg_explain_fault (unit->error);
 
       gdg_workspace_tell (gdg_pane_workspace (self), fault);
     }
-  else if (g_str_equal (name, "page.play"))
+  else if (g_str_equal (g_action_get_name (G_ACTION (action)), "play"))
     {
       gdg_witness_pane_stop (self->witness);
       gdg_play_pane_start (self->play_pane);
@@ -108,13 +193,56 @@ play_action (GtkWidget *widget, const char *name, GVariant *parameter)
     }
   else if (gdg_unit_is_level (unit))
     gdg_workspace_watch (gdg_pane_workspace (self), gdg_cue_new_for_solution (unit));
+  else
+    gdg_workspace_tell (gdg_pane_workspace (self),
+                        _ ("Only a grid with a start and a goal can be solved."));
 }
 
 static void
-edit_action (GtkWidget *widget, const char *name, GVariant *parameter)
+edit_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  show_editor (GDG_ITEM_PAGE (widget));
-  gdg_item_page_focus_editor (GDG_ITEM_PAGE (widget));
+  if (gdg_pane_unit (self) == NULL)
+    return;
+  show_editor (self);
+  gdg_item_page_focus_editor (self);
+}
+
+/* Ends play if there is any, then a pane's filling the window. */
+static void
+escape_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgItemPage *self = data;
+
+  if (self->played == NULL)
+    fill_with (self, "none");
+  edit_activated (action, parameter, self);
+}
+
+static void
+fill_changed (GSimpleAction *action, GVariant *pane, gpointer data)
+{
+  GdgItemPage *self = data;
+
+  g_simple_action_set_state (action, pane);
+  arrange (self);
+  if (is_filled_by (self, "editor"))
+    gdg_item_page_focus_editor (self);
+  else if (!is_filled_by (self, "none"))
+    gdg_widget_give_focus (is_filled_by (self, "diagram") ? self->diagram_frame
+                                                          : self->details_frame);
+}
+
+static void
+toggle_fill_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgItemPage *self = data;
+
+  if (!is_filled_by (self, "none") || gdg_pane_unit (self) == NULL)
+    fill_with (self, "none");
+  else if (gdg_widget_holds_focus (self->results))
+    fill_with (self, gdg_widget_holds_focus (self->diagram_frame) ? "diagram" : "verdict");
+  else
+    fill_with (self, "editor");
 }
 
 GdgShown
@@ -135,11 +263,20 @@ detach (GdgPane *pane)
 }
 
 static void
+gdg_item_page_finalize (GObject *object)
+{
+  g_object_unref (GDG_ITEM_PAGE (object)->actions);
+  G_OBJECT_CLASS (gdg_item_page_parent_class)->finalize (object);
+}
+
+static void
 gdg_item_page_class_init (GdgItemPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->changed = changed;
+  G_OBJECT_CLASS (klass)->finalize = gdg_item_page_finalize;
+  GDG_PANE_CLASS (klass)->verdicts_updated = choose_results;
   GDG_PANE_CLASS (klass)->watch = watch;
   GDG_PANE_CLASS (klass)->inspect = inspect;
   GDG_PANE_CLASS (klass)->detach = detach;
@@ -149,16 +286,35 @@ gdg_item_page_class_init (GdgItemPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, play_pane);
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, witness);
   gtk_widget_class_bind_template_child (widget_class, GdgItemPage, diagram_pane);
-  gtk_widget_class_install_action (widget_class, "page.play", NULL, play_action);
-  gtk_widget_class_install_action (widget_class, "page.solve", NULL, play_action);
-  gtk_widget_class_install_action (widget_class, "page.edit", NULL, edit_action);
-  gdg_widget_class_bind_key (widget_class, "F4", "page.play");
-  gdg_widget_class_bind_key (widget_class, "F7", "page.solve");
-  gdg_widget_class_bind_key (widget_class, "Escape", "page.edit");
+  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, results);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, editor_frame);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, diagram_frame);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, details_frame);
 }
 
 static void
 gdg_item_page_init (GdgItemPage *self)
 {
+  static const GActionEntry entries[] = {
+    { "play", play_activated },
+    { "solve", play_activated },
+    { "edit", edit_activated },
+    { "escape", escape_activated },
+    { "fill", NULL, "s", "'none'", fill_changed },
+    { "toggle-fill", toggle_fill_activated },
+  };
+
+  self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
+                                   self);
   gtk_widget_init_template (GTK_WIDGET (self));
+  for (GdgItemKind kind = 0; kind < GDG_ITEM_UNKNOWN; kind++)
+    {
+      if (gdg_item_ui_get (kind)->get_editor_type == NULL)
+        continue;
+
+      GType editor = gdg_item_ui_get (kind)->get_editor_type ();
+      if (gtk_stack_get_child_by_name (self->editors, g_type_name (editor)) == NULL)
+        gtk_stack_add_named (self->editors, g_object_new (editor, NULL), g_type_name (editor));
+    }
 }

@@ -15,3 +15,7 @@ typedef struct
 
 GdgShown gdg_item_page_get_shown (GdgItemPage *self);
 void gdg_item_page_focus_editor (GdgItemPage *self);
+/* For the window to offer as "page", so that their keys work wherever the focus is. */
+GActionGroup *gdg_item_page_get_actions (GdgItemPage *self);
+/* Adds the widgets that the focus visits in turn, whether or not they are on show. */
+void gdg_item_page_list_panes (GdgItemPage *self, GPtrArray *panes);

@@ -148,7 +148,18 @@ clicked (gpointer owner, GdgPoint point, guint button, int count)
   GdgTag tag = gdg_scene_pick (gdg_canvas_get_scene (self->canvas), point);
 
   if (tag.kind == GDG_TAG_ITEM)
-    gdg_workspace_select (gdg_pane_workspace (self), self->mapped->names[tag.first]);
+    {
+      gdg_workspace_select (gdg_pane_workspace (self), self->mapped->names[tag.first]);
+      gtk_widget_activate_action (GTK_WIDGET (self), "page.edit", NULL);
+    }
+}
+
+/* Not the title, where a stray key would be an edit. */
+static gboolean
+gdg_overview_grab_focus (GtkWidget *widget)
+{
+  return gdg_workspace_get_model (gdg_pane_workspace (widget))->n_units > 0
+         && gtk_widget_grab_focus (GTK_WIDGET (GDG_OVERVIEW (widget)->canvas));
 }
 
 static void
@@ -166,6 +177,7 @@ gdg_overview_class_init (GdgOverviewClass *klass)
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
   GDG_PANE_CLASS (klass)->detach = detach;
+  widget_class->grab_focus = gdg_overview_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-overview.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgOverview, stack);
   gtk_widget_class_bind_template_child (widget_class, GdgOverview, title);

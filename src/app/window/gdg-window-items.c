@@ -1,7 +1,7 @@
 /* Actions on the project tree. Rename and delete apply to a folder if its row is selected. */
+#include "app/kinds/gdg-item-ui.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
-#include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 
 #include <glib/gi18n.h>
@@ -17,24 +17,18 @@ selected_name (GdgWindow *self)
 static void
 add_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  const char *names[] = { _ ("grid"), _ ("gadget"), _ ("system"), _ ("post-selection") };
   GdgWindow *self = data;
   const GdgUnit *current = gdg_workspace_get_unit (self->workspace);
   g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
-  GdgItemKind kind = 0;
+  GdgItemKind kind = gdg_item_kind_parse (g_variant_get_string (parameter, NULL));
+  const GdgItemUi *ui = gdg_item_ui_get (kind);
 
-  while (kind < GDG_ITEM_POSTSELECTION
-         && !g_str_equal (g_variant_get_string (parameter, NULL), gdg_item_kind_name (kind)))
-    kind++;
+  g_return_if_fail (kind != GDG_ITEM_UNKNOWN);
 
   GdgItem *item =
-      gdg_edit_add_item (project, kind, names[kind], gdg_tree_get_current_folder (self->tree));
-  if (kind == GDG_ITEM_POSTSELECTION && current != NULL)
-    {
-      gdg_set_string (&item->of, current->item->name);
-      for (GStrv port = current->alphabet->ports; *port != NULL; port++)
-        gdg_names_add (&item->ports, *port);
-    }
+      gdg_edit_add_item (project, kind, _ (ui->new_name), gdg_tree_get_current_folder (self->tree));
+  if (ui->derive != NULL && current != NULL)
+    ui->derive (item, current);
   gdg_workspace_commit_and_select (self->workspace, project, item->name);
   gdg_item_page_focus_editor (self->item_page);
 }

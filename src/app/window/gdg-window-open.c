@@ -79,7 +79,10 @@ add_items (GdgWindow *self, const GdgProject *other, const char *const *names)
       gdg_edit_import (project, other, names,
                        other->items->len == 1 ? gdg_tree_get_current_folder (self->tree) : NULL);
 
+  guint n_added = project->items->len - gdg_workspace_get_model (self->workspace)->n_units;
   gdg_workspace_commit_and_select (self->workspace, project, last);
+  if (n_added == 0 && last != NULL)
+    gdg_workspace_tell (self->workspace, _ ("The project has all of that already."));
 }
 
 static void
@@ -116,8 +119,9 @@ offer_items (GdgWindow *self, GdgProject *other)
   g_object_set_data_full (G_OBJECT (content), "project", gdg_project_ref (other),
                           (GDestroyNotify) gdg_project_unref);
   gdg_ask_with (GTK_WINDOW (self), _ ("Import Items"),
-                _ ("Each comes with all that it needs. Tick none to import them all."), content,
-                _ ("_Import"), items_chosen);
+                _ ("Each comes with all that it needs, except what the project has already. Tick "
+                   "none to import them all."),
+                content, _ ("_Import"), items_chosen);
 }
 
 static void
@@ -204,6 +208,7 @@ loaded (gpointer owner, gpointer input, gpointer project, const GError *error)
       /* Another program's file is never saved over. */
       self = get_free_window (self);
       gdg_workspace_load (self->workspace, project, is_own ? load->path : NULL, NULL);
+      gdg_window_reset_focus (self);
       gdg_window_note_recent (self, load->path);
     }
   else
@@ -232,8 +237,11 @@ gdg_window_open_example (GdgWindow *self, const char *file_name)
 {
   g_autoptr (GdgProject) project = gdg_library_load_example (file_name);
 
-  if (project != NULL)
-    gdg_workspace_load (get_free_window (self)->workspace, project, NULL, NULL);
+  if (project == NULL)
+    return;
+  self = get_free_window (self);
+  gdg_workspace_load (self->workspace, project, NULL, NULL);
+  gdg_window_reset_focus (self);
 }
 
 void
@@ -325,6 +333,15 @@ example_activated (GSimpleAction *action, GVariant *name, gpointer self)
 }
 
 static void
+import_example_activated (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  g_autoptr (GdgProject) example = gdg_library_load_example (g_variant_get_string (name, NULL));
+
+  if (example != NULL)
+    offer_items (self, example);
+}
+
+static void
 reload_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   if (gdg_storage_get_path (gdg_window_storage (self)) != NULL)
@@ -374,6 +391,7 @@ gdg_window_add_opening_actions (GdgWindow *self)
     { "import", choose_activated },
     { "open-path", open_path_activated, "s" },
     { "open-example", example_activated, "s" },
+    { "import-example", import_example_activated, "s" },
     { "reload", reload_activated },
     { "paste", paste_activated },
   };

@@ -11,7 +11,8 @@ struct _GdgWindow
   AdwApplicationWindow parent;
   AdwWindowTitle *title;
   AdwToastOverlay *toasts;
-  GtkStack *pages;
+  GtkWidget *flap, *side;
+  GtkStack *pages, *sidebar;
   GdgTree *tree;
   GdgItemPage *item_page;
   GtkRevealer *conflict_bar, *export_bar;
@@ -28,8 +29,11 @@ struct _GdgWindow
 void gdg_window_add_opening_actions (GdgWindow *self);
 void gdg_window_add_saving_actions (GdgWindow *self);
 void gdg_window_add_item_actions (GdgWindow *self);
+void gdg_window_add_layout_actions (GdgWindow *self);
 void gdg_window_add_export_actions (GdgWindow *self);
 
+/* For a project that has just been loaded: to its editor, or else to the tree. */
+void gdg_window_reset_focus (GdgWindow *self);
 /* Returns TRUE to keep the window open while it asks about unsaved work. */
 gboolean gdg_window_confirm_close (GdgWindow *self);
 void gdg_window_note_recent (GdgWindow *self, const char *path);

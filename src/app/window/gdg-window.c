@@ -1,10 +1,7 @@
-#include "app/editors/gdg-grid-editor.h"
 #include "app/editors/gdg-note-editor.h"
 #include "app/editors/gdg-ports-editor.h"
 #include "app/editors/gdg-rules-editor.h"
 #include "app/editors/gdg-slides-editor.h"
-#include "app/editors/gdg-system-editor.h"
-#include "app/editors/gdg-table-editor.h"
 #include "app/playback/gdg-play-pane.h"
 #include "app/playback/gdg-presentation.h"
 #include "app/playback/gdg-witness-pane.h"
@@ -15,8 +12,11 @@
 #include "app/sidebar/gdg-library-pane.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"
+#include "app/window/gdg-inside-pane.h"
 #include "app/window/gdg-item-bar.h"
+#include "app/window/gdg-level-bar.h"
 #include "app/window/gdg-overview.h"
+#include "app/window/gdg-whole-bar.h"
 #include "app/window/gdg-window-private.h"
 #include "base/gdg-app-data.h"
 #include "base/gdg-messages.h"
@@ -149,6 +149,16 @@ edit_slides_activated (GSimpleAction *action, GVariant *parameter, gpointer self
 }
 
 static void
+help_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (GDG_UI_PATH "gdg-help.ui");
+  GtkWindow *help = GTK_WINDOW (gtk_builder_get_object (builder, "help"));
+
+  gtk_window_set_transient_for (help, self);
+  gtk_window_present (help);
+}
+
+static void
 undo_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   gdg_workspace_undo (GDG_WINDOW (self)->workspace);
@@ -244,11 +254,11 @@ static void
 register_template_types (void)
 {
   const GType types[] = {
-    GDG_TYPE_CANVAS,       GDG_TYPE_DIAGRAM_PANE,     GDG_TYPE_GRID_EDITOR, GDG_TYPE_ITEM_BAR,
+    GDG_TYPE_CANVAS,       GDG_TYPE_DIAGRAM_PANE,     GDG_TYPE_WHOLE_BAR,   GDG_TYPE_ITEM_BAR,
     GDG_TYPE_ITEM_PAGE,    GDG_TYPE_LIBRARY_PANE,     GDG_TYPE_NAME_PICKER, GDG_TYPE_NOTE_EDITOR,
     GDG_TYPE_OVERVIEW,     GDG_TYPE_PAIR_PICKER,      GDG_TYPE_PLAY_PANE,   GDG_TYPE_WITNESS_PANE,
-    GDG_TYPE_PORTS_EDITOR, GDG_TYPE_RULES_EDITOR,     GDG_TYPE_STATE_PANE,  GDG_TYPE_SYSTEM_EDITOR,
-    GDG_TYPE_TABLE_EDITOR, GDG_TYPE_TRANSITION_TABLE, GDG_TYPE_TREE,        GDG_TYPE_VERDICT_PANE,
+    GDG_TYPE_PORTS_EDITOR, GDG_TYPE_RULES_EDITOR,     GDG_TYPE_STATE_PANE,  GDG_TYPE_INSIDE_PANE,
+    GDG_TYPE_LEVEL_BAR,    GDG_TYPE_TRANSITION_TABLE, GDG_TYPE_TREE,        GDG_TYPE_VERDICT_PANE,
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (types); i++)
@@ -267,6 +277,9 @@ gdg_window_class_init (GdgWindowClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-window.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, title);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, GdgWindow, flap);
+  gtk_widget_class_bind_template_child (widget_class, GdgWindow, side);
+  gtk_widget_class_bind_template_child (widget_class, GdgWindow, sidebar);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, tree);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, item_page);
@@ -277,6 +290,7 @@ gdg_window_class_init (GdgWindowClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, activity_changed);
   /* Not an accelerator, which would take the key from every entry and from the grid. */
   gdg_widget_class_bind_key (widget_class, "<Control>v", "win.paste");
+  gdg_widget_class_bind_key (widget_class, "Escape", "page.escape");
 }
 
 static void
@@ -285,6 +299,7 @@ gdg_window_init (GdgWindow *self)
   static const GActionEntry entries[] = {
     { "undo", undo_activated },
     { "redo", redo_activated },
+    { "help", help_activated },
     { "back", back_activated, "u" },
     { "present", present_activated },
     { "present-here", present_activated },
@@ -300,6 +315,7 @@ gdg_window_init (GdgWindow *self)
   gdg_window_add_opening_actions (self);
   gdg_window_add_saving_actions (self);
   gdg_window_add_item_actions (self);
+  gdg_window_add_layout_actions (self);
   gdg_window_add_export_actions (self);
 
   gdg_workspace_listen (self->workspace, "changed", G_CALLBACK (workspace_changed), self);

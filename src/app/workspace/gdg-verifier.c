@@ -11,7 +11,8 @@ typedef struct
   GdgVerifierState state;
   GdgVerdict *verdict;
   GdgJob job;
-  gboolean is_optional, only_while_selected;
+  gboolean is_optional;
+  gboolean is_requested; /* an optional one is being worked out in full, while it stays selected */
 } Entry;
 
 typedef struct
@@ -123,10 +124,9 @@ start (GdgVerifier *self, const GdgUnit *unit, gsize max_memory)
                                    (GDestroyNotify) gdg_verdict_unref };
   Entry *entry = entry_of (self, unit);
   Request request = { gdg_model_ref (self->model), unit, gdg_cache_ref (self->cache),
-                      entry->is_optional && unit != self->selected };
+                      entry->is_optional && !entry->is_requested };
 
   g_clear_pointer (&entry->verdict, gdg_verdict_unref);
-  entry->only_while_selected = entry->is_optional && unit == self->selected && max_memory > 0;
   set_state (entry, GDG_VERIFIER_RUNNING);
   gdg_job_start (&entry->job, &kind, entry, g_memdup2 (&request, sizeof request), max_memory);
 }
@@ -134,9 +134,7 @@ start (GdgVerifier *self, const GdgUnit *unit, gsize max_memory)
 static void
 schedule (GdgVerifier *self)
 {
-  if (self->selected != NULL
-      && (entry_of (self, self->selected)->state == GDG_VERIFIER_WAITING
-          || entry_of (self, self->selected)->state == GDG_VERIFIER_SKIPPED))
+  if (self->selected != NULL && entry_of (self, self->selected)->state == GDG_VERIFIER_WAITING)
     start (self, self->selected, GDG_WINDOW_MEMORY);
   for (; self->n_taken < self->queue->len && self->n_running < MAX_BACKGROUND_RUNS; self->n_taken++)
     if (entry_of (self, self->queue->pdata[self->n_taken])->state == GDG_VERIFIER_WAITING)
@@ -189,8 +187,9 @@ gdg_verifier_set_model (GdgVerifier *self, GdgModel *model, const GdgUnit *selec
     {
       Entry *left = entry_of (self, self->selected);
 
-      if (left->only_while_selected && left->state == GDG_VERIFIER_RUNNING)
+      if (left->is_requested && left->state == GDG_VERIFIER_RUNNING)
         set_state (left, GDG_VERIFIER_WAITING);
+      left->is_requested = FALSE;
     }
   self->model = gdg_model_ref (model);
   self->selected = selected;
@@ -228,8 +227,25 @@ gdg_verifier_stop (GdgVerifier *self, const GdgUnit *unit)
 void
 gdg_verifier_keep_going (GdgVerifier *self, const GdgUnit *unit)
 {
+  entry_of (self, unit)->is_requested = entry_of (self, unit)->is_optional;
   start (self, unit, 0);
   announce (self, TRUE);
+}
+
+void
+gdg_verifier_work_out_alone (GdgVerifier *self, const GdgUnit *unit)
+{
+  entry_of (self, unit)->is_requested = TRUE;
+  start (self, unit, GDG_WINDOW_MEMORY);
+  announce (self, TRUE);
+}
+
+gboolean
+gdg_verifier_may_skip (GdgVerifier *self, const GdgUnit *unit)
+{
+  const Entry *entry = entry_of (self, unit);
+
+  return entry->is_optional && !entry->is_requested && entry->verdict == NULL;
 }
 
 GdgSurvey *

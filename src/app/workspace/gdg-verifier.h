@@ -11,7 +11,7 @@ typedef enum
   GDG_VERIFIER_WAITING,
   GDG_VERIFIER_RUNNING,
   GDG_VERIFIER_DONE,
-  GDG_VERIFIER_SKIPPED, /* too large alone, and nothing needs it until it is selected */
+  GDG_VERIFIER_SKIPPED, /* too large alone, and checked inside its system */
 } GdgVerifierState;
 
 #define GDG_TYPE_VERIFIER (gdg_verifier_get_type ())
@@ -29,6 +29,10 @@ char *gdg_verifier_describe_progress (GdgVerifier *self, const GdgUnit *unit);
 void gdg_verifier_stop (GdgVerifier *self, const GdgUnit *unit);
 /* Runs again, with half the machine's memory. */
 void gdg_verifier_keep_going (GdgVerifier *self, const GdgUnit *unit);
+/* Runs an item that was skipped, for as long as it stays selected. */
+void gdg_verifier_work_out_alone (GdgVerifier *self, const GdgUnit *unit);
+/* Whether it has been skipped, or is yet to show that it is small. */
+gboolean gdg_verifier_may_skip (GdgVerifier *self, const GdgUnit *unit);
 
 GdgSurvey *gdg_verifier_take_survey (GdgVerifier *self);
 GdgCache *gdg_verifier_get_cache (GdgVerifier *self);
