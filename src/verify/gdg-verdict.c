@@ -1,13 +1,10 @@
 #include "verify/gdg-verdict.h"
 
 #include "engine/gdg-compare.h"
-#include "engine/gdg-witness.h"
 #include "verify/audit/gdg-audit-escapes.h"
+#include "verify/gdg-state-names.h"
 
 #include <glib/gi18n.h>
-
-#define MAX_NAMED_STATES 64
-#define MAX_NAMES_A_STATE 2
 
 typedef struct
 {
@@ -98,57 +95,11 @@ find_gadgets (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
   return TRUE;
 }
 
-/* The names of the states of @table that @path can end in, if they are few. */
-static char *
-name_outcomes (const GdgUnit *table, const GdgConstruction *construction, const GArray *path,
-               const GdgAlphabet *alphabet, GdgRun *run)
-{
-  g_autoptr (GArray) translated = gdg_sequence_translate (path, alphabet, table->alphabet);
-  GString *name = g_string_new (NULL);
-  guint total = 0;
-
-  for (guint i = 0; i < translated->len; i++)
-    {
-      GdgTraversal traversal = g_array_index (translated, GdgTraversal, i);
-
-      if (MAX (traversal.entry, traversal.exit) >= table->alphabet->n_terminals)
-        return g_string_free (name, FALSE);
-    }
-
-  g_autoptr (GArray) states =
-      gdg_witness_list_outcomes (construction, translated, MAX_NAMES_A_STATE, &total, run, NULL);
-  for (guint i = 0; total <= MAX_NAMES_A_STATE && i < total; i++)
-    g_string_append_printf (
-        name, "%s%s", i > 0 ? " / " : "",
-        (const char *) table->state_names->pdata[g_array_index (states, GdgWord, i)]);
-  return g_string_free (name, FALSE);
-}
-
-/* Names that are bare numbers would be taken for state numbers, and repeated ones mislead. */
 static void
 name_states (GdgVerdict *self, const GdgUnit *table, const GdgEvaluation *evaluation, GdgRun *run)
 {
-  const GdgBehaviour *behaviour = gdg_evaluation_get (evaluation, table, GDG_NEED_WHOLE, NULL);
-
-  for (GdgView view = 0; view < GDG_N_VIEWS && self->gadgets[view]->n_states <= MAX_NAMED_STATES;
-       view++)
-    {
-      const GdgAutomaton *gadget = self->gadgets[view];
-      GStrv names = self->names[view] = g_new0 (char *, gadget->n_states + 1);
-
-      for (guint32 state = 0; state < gadget->n_states; state++)
-        {
-          g_autoptr (GArray) path = gdg_automaton_find_path (gadget, state);
-          char *name = name_outcomes (table, behaviour->construction, path, gadget->alphabet, run);
-
-          if (name[strspn (name, "0123456789 /")] == '\0'
-              || g_strv_contains ((const char *const *) names, name)
-              || (table != self->unit
-                  && gdg_verdict_get_mark (self, view, state) != GDG_STATE_PLAIN))
-            *name = '\0';
-          names[state] = name;
-        }
-    }
+  gdg_state_names_find (
+      self, table, gdg_evaluation_get (evaluation, table, GDG_NEED_WHOLE, NULL)->construction, run);
 }
 
 static gboolean

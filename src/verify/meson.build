@@ -5,6 +5,7 @@ sources = files(
   'gdg-evaluation.c',
   'gdg-explain.c',
   'gdg-library.c',
+  'gdg-state-names.c',
   'gdg-survey.c',
   'gdg-verdict.c',
   'audit/gdg-assembly.c',
