@@ -7,6 +7,7 @@
   <gresource prefix="/org/gadgetry/Gadgetry/ui">
     <file alias="gdg-canvas.ui">widgets/gdg-canvas.ui</file>
     <file alias="gdg-diagram-pane.ui">results/gdg-diagram-pane.ui</file>
+    <file alias="gdg-figure-settings.ui">window/gdg-figure-settings.ui</file>
     <file alias="gdg-grid-editor.ui">editors/gdg-grid-editor.ui</file>
     <file alias="gdg-whole-bar.ui">window/gdg-whole-bar.ui</file>
     <file alias="gdg-inside-pane.ui">window/gdg-inside-pane.ui</file>

@@ -21,6 +21,8 @@ typedef struct
   char *rules, *threads, *timeout, *max_memory, *input_format;
   char *view, *output, *format, *sequence, *state, *step, *slide, *from, *to;
   char *moves, *name, *seed;
+  char *width, *paper, *preamble;
+  gboolean no_legend, picture_only;
   GStrv parts;
   GStrv arguments; /* the file, then the items */
 } GdgOptions;

@@ -1,10 +1,11 @@
 #include "base/gdg-files.h"
 #include "cli/gdg-cli.h"
-#include "draw/diagram/gdg-diagram.h"
+#include "draw/diagram/gdg-network.h"
 #include "draw/gdg-export-all.h"
 #include "draw/gdg-figure.h"
 #include "draw/gdg-film.h"
 #include "draw/gdg-strip.h"
+#include "draw/output/gdg-tikz.h"
 #include "draw/slides/gdg-deck.h"
 #include "draw/slides/gdg-handout.h"
 #include "draw/slides/gdg-project-map.h"
@@ -17,8 +18,10 @@ typedef struct
   const GdgCommand *command;
   const GdgOptions *options;
   const GdgUnit *unit;
-  GdgFileType type; /* GDG_N_FILE_TYPES for data, which has a format instead */
+  GdgFigureOptions figure; /* its type is GDG_N_FILE_TYPES for data, which has a format instead */
   GdgFormat format;
+  GdgPaper paper;
+  GPtrArray *warnings;
   GdgExit status; /* if all goes well */
 } Export;
 
@@ -35,8 +38,8 @@ save_scene (const Export *self, GdgScene *scene, GError **error)
   g_autoptr (GdgScene) taken = scene;
 
   return taken != NULL
-         && gdg_figure_save (gdg_figure_encode (taken, self->type, error), self->options->output,
-                             error);
+         && gdg_figure_save (gdg_figure_encode (taken, &self->figure, self->warnings, error),
+                             self->options->output, error);
 }
 
 static GdgVerdict *
@@ -55,7 +58,7 @@ synthesize (const Export *self, GError **error)
 }
 
 static gboolean
-export_gadget (Export *self, GError **error)
+export_drawing (Export *self, GdgDrawing drawing, GError **error)
 {
   g_autoptr (GdgVerdict) verdict = synthesize (self, error);
   guint64 focus = 0;
@@ -64,13 +67,24 @@ export_gadget (Export *self, GError **error)
       || !gdg_cli_parse_number ("--state", self->options->state, 0,
                                 verdict->gadgets[chosen_view (self)]->n_states - 1, &focus, error))
     return FALSE;
-  if (self->type != GDG_FILE_DOT && !gdg_diagram_fits_whole (verdict->gadgets[chosen_view (self)]))
-    gdg_cli_complain (_ ("%s: warning: the gadget is too large to draw whole, so only one state’s "
-                         "neighbours are shown; choose it with --state, or export DOT"),
-                      self->command->file_name);
-  return gdg_figure_save (gdg_figure_encode_diagram (verdict, self->unit->item, chosen_view (self),
-                                                     (guint32) focus, self->type, error),
-                          self->options->output, error);
+
+  GdgGadgetFigure figure = { verdict, (GdgItem *) self->unit->item, chosen_view (self),
+                             (guint32) focus, drawing };
+  return gdg_figure_save (
+      gdg_figure_encode_gadget (&figure, &self->figure, self->warnings, NULL, error),
+      self->options->output, error);
+}
+
+static gboolean
+export_gadget (Export *self, GError **error)
+{
+  return export_drawing (self, GDG_DRAWING_DIAGRAM, error);
+}
+
+static gboolean
+export_boxes (Export *self, GError **error)
+{
+  return export_drawing (self, GDG_DRAWING_BOXES, error);
 }
 
 static GdgTrace *
@@ -143,7 +157,7 @@ export_witness (Export *self, GError **error)
 {
   g_autoptr (GdgFilm) film = make_film (self, error);
 
-  return film != NULL && save_scene (self, gdg_strip_draw (film, error), error);
+  return film != NULL && save_scene (self, gdg_strip_draw (film, self->figure.width, error), error);
 }
 
 static gboolean
@@ -202,9 +216,11 @@ export_map (Export *self, GError **error)
 static gboolean
 export_proof (Export *self, GError **error)
 {
-  if (self->options->slide == NULL && self->type != GDG_FILE_PDF)
-    return gdg_fail (error, _ ("the report has many pages, so it must be a PDF; for one page in "
+  if (self->options->slide == NULL && self->figure.type != GDG_FILE_PDF)
+    return gdg_fail (error, _ ("the slides are many pages, so they must be a PDF; for one page in "
                                "another format, add --slide"));
+  if (self->options->slide == NULL && self->options->width != NULL)
+    return gdg_fail (error, _ ("--width is for one figure; choose a slide with --slide"));
   if (!gdg_network_check_graphviz (error))
     return FALSE;
 
@@ -219,17 +235,25 @@ export_proof (Export *self, GError **error)
 }
 
 static gboolean
+export_report (Export *self, GError **error)
+{
+  if (self->figure.type != GDG_FILE_PDF)
+    return gdg_fail (error, _ ("the report has many pages, so it must be a PDF"));
+  if (self->options->width != NULL)
+    return gdg_fail (error, _ ("--width is for one figure; the report takes --paper"));
+
+  g_autoptr (GdgSurvey) survey = survey_project (self);
+  return gdg_figure_save (gdg_report_write (survey, self->paper, NULL, error),
+                          self->options->output, error);
+}
+
+static gboolean
 export_all (Export *self, GError **error)
 {
   g_autoptr (GdgSurvey) survey = survey_project (self);
-  g_autoptr (GPtrArray) omissions = g_ptr_array_new_with_free_func (g_free);
-  guint count =
-      gdg_figure_export_all (survey, self->options->output, self->type, omissions, NULL, error);
 
-  for (guint i = 0; i < omissions->len; i++)
-    gdg_cli_complain (_ ("%s: warning: %s"), self->command->file_name,
-                      (const char *) omissions->pdata[i]);
-  return count > 0;
+  return gdg_figure_export_all (survey, self->options->output, &self->figure, self->paper,
+                                self->warnings, NULL, error);
 }
 
 static char *
@@ -270,9 +294,10 @@ typedef struct
 } View;
 
 static const View views[] = {
-  { "gadget", export_gadget, TRUE }, { "grid", export_grid, TRUE },
-  { "system", export_system, TRUE }, { "witness", export_witness, TRUE },
-  { "map", export_map, FALSE },      { "proof", export_proof, FALSE },
+  { "gadget", export_gadget, TRUE },   { "boxes", export_boxes, TRUE },
+  { "grid", export_grid, TRUE },       { "system", export_system, TRUE },
+  { "witness", export_witness, TRUE }, { "map", export_map, FALSE },
+  { "proof", export_proof, FALSE },    { "report", export_report, FALSE },
   { "all", export_all, FALSE },
 };
 
@@ -282,10 +307,10 @@ find_view (const char *name, GError **error)
   for (gsize i = 0; i < G_N_ELEMENTS (views); i++)
     if (name == NULL || g_ascii_strcasecmp (name, views[i].name) == 0)
       return &views[i];
-  gdg_fail (
-      error,
-      _ ("unknown view “%s”; the views are gadget, grid, system, witness, map, proof and all"),
-      name);
+  gdg_fail (error,
+            _ ("unknown view “%s”; the views are gadget, boxes, grid, system, witness, map, "
+               "proof, report and all"),
+            name);
   return NULL;
 }
 
@@ -295,9 +320,9 @@ choose_type (Export *self, const View *view, GError **error)
   const char *format = self->options->format;
   g_autofree char *as_extension = g_strconcat (".", format != NULL ? format : "svg", NULL);
 
-  self->type = gdg_file_type_for_path (
+  self->figure.type = gdg_file_type_for_path (
       format != NULL || view->write == export_all ? as_extension : self->options->output);
-  if (self->type != GDG_N_FILE_TYPES)
+  if (self->figure.type != GDG_N_FILE_TYPES)
     return TRUE;
   for (self->format = GDG_FORMAT_PROJECT; format != NULL && self->format <= GDG_FORMAT_GADGETIFY;
        self->format++)
@@ -308,12 +333,44 @@ choose_type (Export *self, const View *view, GError **error)
 }
 
 static gboolean
-is_the_input (const GdgOptions *options)
+is_same_file (const char *one, const char *other)
 {
-  g_autofree char *input = realpath (options->arguments[0], NULL);
-  g_autofree char *output = realpath (options->output, NULL);
+  g_autofree char *real_one = realpath (one, NULL);
+  g_autofree char *real_other = realpath (other, NULL);
 
-  return output != NULL && g_strcmp0 (input, output) == 0;
+  return g_str_equal (one, other) || (real_one != NULL && g_strcmp0 (real_one, real_other) == 0);
+}
+
+static gboolean
+read_figure_options (Export *self, GError **error)
+{
+  const GdgOptions *options = self->options;
+
+  self->figure.hides_legend = options->no_legend;
+  self->figure.picture_only = options->picture_only;
+  if (options->width != NULL && self->figure.type >= GDG_FILE_DOT)
+    return gdg_fail (error, _ ("--width is for SVG, PDF, PNG and TikZ"));
+  if ((options->picture_only || options->preamble != NULL) && self->figure.type != GDG_FILE_TIKZ)
+    return gdg_fail (error, _ ("--picture-only and --preamble are for TikZ"));
+  if (options->preamble != NULL
+      && (is_same_file (options->preamble, options->arguments[0])
+          || is_same_file (options->preamble, options->output)))
+    return gdg_fail (error, _ ("the preamble needs a file of its own"));
+  if (options->paper != NULL && g_ascii_strcasecmp (options->paper, "letter") == 0)
+    self->paper = GDG_PAPER_LETTER;
+  else if (options->paper != NULL && g_ascii_strcasecmp (options->paper, "a4") != 0)
+    return gdg_fail (error, _ ("the paper must be a4 or letter"));
+  return options->width == NULL
+         || gdg_figure_parse_width (options->width, &self->figure.width, error);
+}
+
+static gboolean
+save_preamble (const Export *self, GError **error)
+{
+  g_autofree char *text = gdg_tikz_write_preamble ();
+
+  return self->options->preamble == NULL
+         || gdg_text_write_file (self->options->preamble, text, strlen (text), error);
 }
 
 static gboolean
@@ -325,13 +382,13 @@ prepare (Export *self, View *view, GError **error)
     return FALSE;
   if (self->options->output == NULL)
     return gdg_fail (error, _ ("export needs an output file, given with -o"));
-  if (!choose_type (self, found, error))
+  if (!choose_type (self, found, error) || !read_figure_options (self, error))
     return FALSE;
-  if (is_the_input (self->options)
-      && (self->type != GDG_N_FILE_TYPES || self->format != GDG_FORMAT_PROJECT))
+  if (is_same_file (self->options->arguments[0], self->options->output)
+      && (self->figure.type != GDG_N_FILE_TYPES || self->format != GDG_FORMAT_PROJECT))
     return gdg_fail (error, _ ("the output would replace the file itself"));
 
-  *view = self->type != GDG_N_FILE_TYPES
+  *view = self->figure.type != GDG_N_FILE_TYPES
               ? *found
               : (View){ NULL, export_data, self->format != GDG_FORMAT_PROJECT };
   if (!view->takes_item && self->options->arguments[1] == NULL)
@@ -343,7 +400,8 @@ prepare (Export *self, View *view, GError **error)
 GdgExit
 gdg_command_export (GdgCommand *self)
 {
-  Export export = { .command = self, .options = self->options };
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  Export export = { .command = self, .options = self->options, .warnings = warnings };
   g_autoptr (GError) error = NULL;
   View view = { 0 };
 
@@ -353,7 +411,11 @@ gdg_command_export (GdgCommand *self)
   if (!gdg_command_check_units (self, view.takes_item ? &export.unit : NULL,
                                 view.takes_item ? 1 : 0, !view.takes_item))
     return GDG_EXIT_BAD_INPUT;
-  if (view.write (&export, &error) || error == NULL)
+
+  gboolean is_written = view.write (&export, &error) && save_preamble (&export, &error);
+  for (guint i = 0; i < warnings->len; i++)
+    gdg_cli_complain (_ ("%s: warning: %s"), self->file_name, (const char *) warnings->pdata[i]);
+  if (is_written || error == NULL)
     return export.status;
   return view.takes_item ? gdg_command_fail_on (self, export.unit, error)
                          : gdg_command_fail (self, error);

@@ -50,7 +50,8 @@ static const GOptionEntry verify_entries[] = {
 
 static const GOptionEntry export_entries[] = {
   VALUE ("output", 'o', output, N_ ("Where to write; the extension gives the format"), N_ ("FILE")),
-  VALUE ("view", 0, view, N_ ("What to draw: gadget, grid, system, witness, map, proof or all"),
+  VALUE ("view", 0, view,
+         N_ ("What to draw: gadget, boxes, grid, system, witness, map, proof, report or all"),
          N_ ("NAME")),
   VALUE ("format", 0, format,
          N_ ("One of svg, pdf, png, tex, dot, project, grid, pathology and gadgetify"),
@@ -64,6 +65,12 @@ static const GOptionEntry export_entries[] = {
     N_ ("Follow the witness into this part; repeat to go deeper"), N_ ("NAME") },
   VALUE ("step", 0, step, N_ ("Draw the grid after this many moments of the witness"), "N"),
   VALUE ("slide", 0, slide, N_ ("Draw only this slide of the proof"), "N"),
+  VALUE ("width", 0, width, N_ ("Fit the figure to a column, such as 140mm"), N_ ("LENGTH")),
+  FLAG ("no-legend", no_legend, N_ ("Leave out the legend")),
+  FLAG ("picture-only", picture_only, N_ ("Write TikZ with no document round it, for \\input")),
+  VALUE ("preamble", 0, preamble, N_ ("Also write the preamble that all TikZ figures share"),
+         N_ ("FILE")),
+  VALUE ("paper", 0, paper, N_ ("The report’s paper: a4 or letter"), N_ ("NAME")),
   G_OPTION_ENTRY_NULL,
 };
 

@@ -3,7 +3,7 @@
 #include "base/gdg-files.h"
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-figure.h"
-#include "draw/slides/gdg-handout.h"
+#include "draw/output/gdg-tikz.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -13,10 +13,10 @@
 typedef struct
 {
   const char *folder;
-  GdgFileType type;
+  const GdgFigureOptions *options;
   GHashTable *stems;
-  GPtrArray *omissions;
-  guint n_files;
+  GPtrArray *warnings;
+  GCancellable *cancellable;
 } Export;
 
 /* An item's name may hold anything, so only its letters and digits reach the file's. */
@@ -44,78 +44,113 @@ make_stem (Export *self, const char *name)
   return unique;
 }
 
+static void
+warn (Export *self, const char *subject, const char *reason)
+{
+  g_ptr_array_add (self->warnings, g_strdup_printf ("%s: %s", subject, reason));
+}
+
+/* Takes @bytes, and empties @warnings, which are about them. */
 static gboolean
-save_as (Export *self, GBytes *bytes, const char *stem, const char *kind, GError **error)
+save_as (Export *self, GBytes *bytes, const char *stem, const char *kind, GPtrArray *warnings,
+         GError **error)
 {
   g_autofree char *name =
-      g_strconcat (stem, ".", kind, ".", gdg_file_type_extension (self->type), NULL);
+      g_strconcat (stem, ".", kind, ".", gdg_file_type_extension (self->options->type), NULL);
   g_autofree char *path = g_build_filename (self->folder, name, NULL);
 
-  self->n_files++;
+  for (guint i = 0; i < warnings->len; i++)
+    warn (self, name, warnings->pdata[i]);
+  g_ptr_array_set_size (warnings, 0);
   return gdg_figure_save (bytes, path, error);
 }
 
-static void
-omit (Export *self, const GdgUnit *unit, const char *reason)
+static gboolean
+export_gadget (Export *self, const GdgUnit *unit, GdgVerdict *verdict, const char *stem,
+               GError **error)
 {
-  g_ptr_array_add (self->omissions, g_strdup_printf ("%s: %s", unit->item->name, reason));
+  static const char *const kinds[][GDG_N_VIEWS] = {
+    [GDG_DRAWING_DIAGRAM] = { "gadget", "postselected" },
+    [GDG_DRAWING_BOXES] = { "boxes", "postselected-boxes" },
+  };
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  GdgDrawing last = self->options->type == GDG_FILE_DOT ? GDG_DRAWING_DIAGRAM : GDG_DRAWING_BOXES;
+
+  for (GdgDrawing drawing = 0; drawing <= last; drawing++)
+    for (GdgView view = 0; view < (gdg_unit_can_break (unit) ? GDG_N_VIEWS : 1); view++)
+      {
+        GdgGadgetFigure figure = { verdict, (GdgItem *) unit->item, view, 0, drawing };
+
+        if (!save_as (self,
+                      gdg_figure_encode_gadget (&figure, self->options, warnings, self->cancellable,
+                                                error),
+                      stem, kinds[drawing][view], warnings, error))
+          return FALSE;
+      }
+  return TRUE;
 }
 
 static gboolean
-export_unit (Export *self, GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
+export_unit (Export *self, GdgModel *model, const GdgUnit *unit, GdgVerdict *verdict,
              GError **error)
 {
   const char *stem = make_stem (self, unit->item->name);
 
-  if (self->type != GDG_FILE_DOT && (unit->grid != NULL || unit->wiring != NULL))
+  if (self->options->type != GDG_FILE_DOT && (unit->grid != NULL || unit->wiring != NULL))
     {
       g_autoptr (GError) cause = NULL;
-      g_autoptr (GdgScene) scene = gdg_figure_construction (model, unit, NULL, NULL, &cause);
+      g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+      g_autoptr (GdgScene) scene =
+          gdg_figure_construction (model, unit, NULL, self->cancellable, &cause);
 
       if (cause != NULL)
-        omit (self, unit, cause->message);
-      else if (!save_as (self, gdg_figure_encode (scene, self->type, error), stem,
-                         gdg_item_kind_name (unit->item->kind), error))
+        warn (self, unit->item->name, cause->message);
+      else if (!save_as (self, gdg_figure_encode (scene, self->options, warnings, error), stem,
+                         gdg_item_kind_name (unit->item->kind), warnings, error))
         return FALSE;
     }
-  if (verdict == NULL || verdict->gadgets[GDG_VIEW_WHOLE] == NULL)
-    {
-      omit (self, unit,
-            verdict != NULL
-                ? verdict->error->message
-                : _ ("It has no state diagram of its own, as it is checked inside its system."));
-      return TRUE;
-    }
-  for (GdgView view = 0; view < (gdg_unit_can_break (unit) ? GDG_N_VIEWS : 1); view++)
-    if (!save_as (self, gdg_figure_encode_diagram (verdict, unit->item, view, 0, self->type, error),
-                  stem, view == GDG_VIEW_WHOLE ? "gadget" : "postselected", error))
-      return FALSE;
+  if (verdict != NULL && verdict->gadgets[GDG_VIEW_WHOLE] != NULL)
+    return export_gadget (self, unit, verdict, stem, error);
+  warn (self, unit->item->name,
+        verdict != NULL
+            ? verdict->error->message
+            : _ ("It has no state diagram of its own, as it is checked inside its system."));
   return TRUE;
 }
 
-guint
-gdg_figure_export_all (const GdgSurvey *survey, const char *folder, GdgFileType type,
-                       GPtrArray *omissions, GCancellable *cancellable, GError **error)
+static gboolean
+save_preamble (const char *folder, GError **error)
+{
+  g_autofree char *path = g_build_filename (folder, "preamble.tex", NULL);
+  g_autofree char *text = gdg_tikz_write_preamble ();
+
+  return gdg_text_write_file (path, text, strlen (text), error);
+}
+
+gboolean
+gdg_figure_export_all (const GdgSurvey *survey, const char *folder, const GdgFigureOptions *options,
+                       GdgPaper paper, GPtrArray *warnings, GCancellable *cancellable,
+                       GError **error)
 {
   GdgModel *model = survey->model;
   g_autoptr (GHashTable) stems = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autofree char *report = g_build_filename (folder, "report.pdf", NULL);
-  Export export = { folder, type, stems, omissions, 1 };
+  Export export = { folder, options, stems, warnings, cancellable };
   g_autofree char *target = gdg_path_follow_links (folder);
 
   if (!gdg_network_check_graphviz (error))
-    return 0;
+    return FALSE;
   if (g_mkdir_with_parents (target, 0777) != 0)
     {
       g_autofree char *shown = g_filename_display_name (folder);
 
-      gdg_fail (error, "%s: %s", shown, g_strerror (errno));
-      return 0;
+      return gdg_fail (error, "%s: %s", shown, g_strerror (errno));
     }
 
   for (guint i = 0; i < model->n_units; i++)
     if (g_cancellable_set_error_if_cancelled (cancellable, error)
         || !export_unit (&export, model, &model->units[i], survey->verdicts[i], error))
-      return 0;
-  return gdg_figure_save (gdg_handout_write (survey, error), report, error) ? export.n_files : 0;
+      return FALSE;
+  return (options->type != GDG_FILE_TIKZ || !options->picture_only || save_preamble (folder, error))
+         && gdg_figure_save (gdg_report_write (survey, paper, cancellable, error), report, error);
 }

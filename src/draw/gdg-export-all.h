@@ -2,9 +2,10 @@
 #pragma once
 
 #include "draw/output/gdg-encode.h"
-#include "verify/gdg-survey.h"
+#include "draw/report/gdg-report.h"
 
-/* Writes every figure of the project, and its report, into @folder. Returns the number of files,
- * or 0 after an error. Adds a line to @omissions for each figure that could not be made. */
-guint gdg_figure_export_all (const GdgSurvey *survey, const char *folder, GdgFileType type,
-                             GPtrArray *omissions, GCancellable *cancellable, GError **error);
+/* Writes every figure of the project, and its report, into @folder; TikZ pictures that come alone
+ * get one preamble. Adds a line to @warnings for each figure that is missing, partial or small. */
+gboolean gdg_figure_export_all (const GdgSurvey *survey, const char *folder,
+                                const GdgFigureOptions *options, GdgPaper paper,
+                                GPtrArray *warnings, GCancellable *cancellable, GError **error);

@@ -11,5 +11,27 @@ GdgScene *gdg_figure_construction (GdgModel *model, const GdgUnit *unit, const G
 /* Of a large gadget, the neighbourhood of @focus. NULL only if it is cancelled. */
 GdgScene *gdg_figure_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
                               guint32 focus, GCancellable *cancellable);
-GBytes *gdg_figure_encode_diagram (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
-                                   guint32 focus, GdgFileType type, GError **error);
+
+typedef enum
+{
+  GDG_DRAWING_DIAGRAM,
+  GDG_DRAWING_BOXES
+} GdgDrawing;
+
+/* All that a figure of a gadget depends on. @item may be newer than the verdict's. */
+typedef struct
+{
+  GdgVerdict *verdict;
+  GdgItem *item;
+  GdgView view;
+  guint32 focus;
+  GdgDrawing drawing;
+} GdgGadgetFigure;
+
+/* Laid out for a column of @width points, or with 0 freely. If the whole of a large gadget would be
+ * hopelessly small there, the scene is partial. NULL only if it is cancelled. */
+GdgScene *gdg_figure_gadget (const GdgGadgetFigure *figure, double width,
+                             GCancellable *cancellable);
+/* As gdg_figure_encode(), and also for DOT. It warns too if the figure is partial. */
+GBytes *gdg_figure_encode_gadget (const GdgGadgetFigure *figure, const GdgFigureOptions *options,
+                                  GPtrArray *warnings, GCancellable *cancellable, GError **error);

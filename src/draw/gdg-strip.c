@@ -1,6 +1,7 @@
 #include "draw/gdg-strip.h"
 
 #include "draw/grid/gdg-grid-draw.h"
+#include "draw/scene/gdg-fit.h"
 #include "draw/scene/gdg-font.h"
 
 #include <glib/gi18n.h>
@@ -21,8 +22,20 @@ caption_frame (const GdgFilm *film, guint time, guint number)
   return g_strdup_printf ("%u: %s", number, doing);
 }
 
+static guint
+count_columns (const GdgScene *frame, guint n_frames, double frame_width, double width)
+{
+  double scale = GDG_LEGIBLE_POINTS / MIN (CAPTION_FONT, gdg_fit_find_smallest_text (frame));
+  double height = frame->bounds.height + 2 * CAPTION_FONT;
+
+  if (width > 0)
+    return (guint) MAX (1, floor (width / scale / (frame_width + FRAME_GAP)));
+  return (guint) MAX (ceil (sqrt (1.6 * n_frames * height / frame_width)),
+                      floor (900 / frame_width));
+}
+
 GdgScene *
-gdg_strip_draw (const GdgFilm *film, GError **error)
+gdg_strip_draw (const GdgFilm *film, double width, GError **error)
 {
   g_autoptr (GdgScene) strip = gdg_scene_new (film->trace->unit->item->name);
   g_autoptr (GdgScene) first = gdg_film_draw (film, 0);
@@ -37,8 +50,8 @@ gdg_strip_draw (const GdgFilm *film, GError **error)
       return NULL;
     }
 
-  double width = MAX (size.width, 190), height = size.height + 2 * CAPTION_FONT;
-  guint columns = (guint) MAX (ceil (sqrt (1.6 * n_frames * height / width)), floor (900 / width));
+  double frame_width = MAX (size.width, 190), top = 0;
+  guint columns = count_columns (first, n_frames, frame_width, width);
   for (guint time = 0, last = 0, number = 0; time <= gdg_film_get_length (film); time++)
     {
       if (!gdg_film_is_key_frame (film, time))
@@ -47,15 +60,16 @@ gdg_strip_draw (const GdgFilm *film, GError **error)
       g_autoptr (GdgScene) frame = film->trace->play != NULL
                                        ? gdg_grid_draw_frame (film->trace->play, last, time)
                                        : gdg_film_draw (film, time);
-      g_autofree char *whole = caption_frame (film, time, number);
-      g_autofree char *caption = gdg_font_shorten (whole, CAPTION_FONT, FALSE, width);
-      guint row = number / columns;
-      GdgPoint corner = { number % columns * (width + FRAME_GAP), row * (height + FRAME_GAP) };
+      g_autofree char *caption = caption_frame (film, time, number);
+      if (number > 0 && number % columns == 0)
+        top = strip->bounds.y + strip->bounds.height + FRAME_GAP;
+
+      GdgPoint corner = { number % columns * (frame_width + FRAME_GAP), top };
       gdg_scene_begin (strip, "frame");
       gdg_scene_append (strip, frame, (GdgPoint){ corner.x - size.x, corner.y - size.y }, 1);
-      gdg_scene_text (strip, "caption",
-                      (GdgPoint){ corner.x, corner.y + size.height + CAPTION_FONT }, caption,
-                      (GdgTextStyle){ CAPTION_FONT, GDG_INK_TEXT, GDG_ALIGN_LEFT, FALSE });
+      gdg_scene_paragraph (strip, "caption", (GdgPoint){ corner.x, corner.y + size.height + 6 },
+                           frame_width, caption,
+                           (GdgTextStyle){ CAPTION_FONT, GDG_INK_TEXT, GDG_ALIGN_LEFT, FALSE });
       gdg_scene_end (strip);
       last = time;
       number++;

@@ -3,5 +3,6 @@
 
 #include "draw/gdg-film.h"
 
-/* One frame a push, or in a system one for each traversal of a part. */
-GdgScene *gdg_strip_draw (const GdgFilm *film, GError **error);
+/* One frame a push, or in a system one for each traversal of a part. The frames wrap so
+ * as to be legible in a column of @width points, unless that is 0. */
+GdgScene *gdg_strip_draw (const GdgFilm *film, double width, GError **error);

@@ -381,7 +381,7 @@ test_strip_has_a_frame_a_push (void)
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgTrace) trace = gdg_trace_new_solution (model, &model->units[0], run, NULL);
   g_autoptr (GdgFilm) film = gdg_film_new (trace, NULL, run, NULL);
-  g_autoptr (GdgScene) strip = gdg_strip_draw (film, NULL);
+  g_autoptr (GdgScene) strip = gdg_strip_draw (film, 0, NULL);
 
   g_assert_cmpuint (count_shapes (strip, "frame", NULL), ==, 1 + 3);
 }

@@ -4,26 +4,29 @@
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "document/gdg-state-style.h"
+#include "draw/diagram/gdg-boxes.h"
 #include "draw/diagram/gdg-diagram.h"
-#include "draw/gdg-figure.h"
 
 #include <glib/gi18n.h>
 
-/* All that a diagram depends on. */
+/* Boxes wrap at the pane's width, less a margin, in steps so that resizing redraws seldom. */
+#define BOXES_MARGIN 40
+#define BOXES_STEP 20
+
 typedef struct
 {
-  GdgVerdict *verdict;
-  GdgItem *item;
-  GdgView view;
-  guint32 focus;
+  GdgGadgetFigure figure;
+  int width;
 } Subject;
 
 struct _GdgDiagramPane
 {
   GdgPane parent;
-  GdgCanvas *canvas;
+  GtkStack *views;
+  GdgCanvas *diagram_canvas, *boxes_canvas;
+  GdgCanvas *canvas; /* whichever of those was chosen last */
   GtkWidget *postselect_box, *postselect, *placeholder;
-  GtkPopover *menu;
+  GtkPopover *menus[2]; /* by GdgDrawing */
   GMenuModel *menu_model;
 
   Subject wanted;
@@ -40,15 +43,16 @@ G_DEFINE_FINAL_TYPE (GdgDiagramPane, gdg_diagram_pane, GDG_TYPE_PANE)
 static void
 subject_clear (Subject *self)
 {
-  g_clear_pointer (&self->verdict, gdg_verdict_unref);
-  g_clear_pointer (&self->item, gdg_item_unref);
+  g_clear_pointer (&self->figure.verdict, gdg_verdict_unref);
+  g_clear_pointer (&self->figure.item, gdg_item_unref);
 }
 
 static Subject
 subject_share (Subject other)
 {
-  return (Subject){ gdg_verdict_ref (other.verdict), gdg_item_ref (other.item), other.view,
-                    other.focus };
+  gdg_verdict_ref (other.figure.verdict);
+  gdg_item_ref (other.figure.item);
+  return other;
 }
 
 static void
@@ -61,16 +65,31 @@ subject_free (gpointer data)
 static const GdgAutomaton *
 get_gadget (GdgDiagramPane *self)
 {
-  return self->wanted.verdict->gadgets[self->wanted.view];
+  return self->wanted.figure.verdict->gadgets[self->wanted.figure.view];
+}
+
+static GdgDrawing
+get_drawing (GdgDiagramPane *self)
+{
+  return self->canvas == self->boxes_canvas ? GDG_DRAWING_BOXES : GDG_DRAWING_DIAGRAM;
+}
+
+static gboolean
+can_move_states (GdgDiagramPane *self)
+{
+  return get_drawing (self) == GDG_DRAWING_DIAGRAM && gdg_diagram_fits_whole (get_gadget (self));
 }
 
 static gpointer
 draw_in_thread (gpointer input, GdgRun *run, GError **error)
 {
   const Subject *subject = input;
+  const GdgGadgetFigure *figure = &subject->figure;
 
-  return gdg_figure_diagram (subject->verdict, subject->item, subject->view, subject->focus,
-                             gdg_run_get_cancellable (run));
+  return figure->drawing == GDG_DRAWING_BOXES
+             ? gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
+                               subject->width)
+             : gdg_figure_gadget (figure, 0, gdg_run_get_cancellable (run));
 }
 
 static void
@@ -102,13 +121,16 @@ choose_focus (GdgDiagramPane *self, const GdgVerdict *verdict, GdgView view)
   guint32 picked = gdg_workspace_get_picked_state (gdg_pane_workspace (self)),
           followed = find_followed_state (self, verdict, view);
 
-  if (gdg_diagram_fits_whole (verdict->gadgets[view]))
+  if ((get_drawing (self) == GDG_DRAWING_BOXES ? gdg_boxes_fit_whole
+                                               : gdg_diagram_fits_whole) (verdict->gadgets[view]))
     return 0;
   if (followed != GDG_NONE)
     return followed;
   if (picked != GDG_NONE)
     return picked;
-  return verdict == self->wanted.verdict && view == self->wanted.view ? self->wanted.focus : 0;
+  return verdict == self->wanted.figure.verdict && view == self->wanted.figure.view
+             ? self->wanted.figure.focus
+             : 0;
 }
 
 static void
@@ -121,26 +143,34 @@ refresh (GdgPane *pane)
   GdgView view = gdg_workspace_get_view (gdg_pane_workspace (self));
   GdgVerdict *verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
   gboolean has_gadget = unit != NULL && verdict != NULL && verdict->gadgets[view] != NULL;
-  Subject subject = has_gadget ? (Subject){ verdict, (GdgItem *) unit->item, view,
-                                            choose_focus (self, verdict, view) }
-                               : (Subject){ NULL };
+  Subject subject = { .figure.drawing = get_drawing (self) };
+  const GdgGadgetFigure *now = &subject.figure, *before = &self->wanted.figure;
 
+  if (has_gadget)
+    subject.figure = (GdgGadgetFigure){ verdict, (GdgItem *) unit->item, view,
+                                        choose_focus (self, verdict, view), get_drawing (self) };
+  if (now->drawing == GDG_DRAWING_BOXES)
+    subject.width =
+        (gtk_widget_get_width (GTK_WIDGET (self)) - BOXES_MARGIN) / BOXES_STEP * BOXES_STEP;
   gtk_widget_set_visible (self->postselect_box, unit != NULL && gdg_unit_can_break (unit));
   gtk_widget_set_visible (self->placeholder, verdict != NULL && !has_gadget);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "diagram.tidy",
+                                 now->drawing == GDG_DRAWING_DIAGRAM);
   gdg_canvas_redraw (self->canvas);
-  if (gdg_pane_take_new_selection (self) || (verdict != NULL && !has_gadget))
+  if (gdg_pane_take_new_selection (self) || (verdict != NULL && !has_gadget)
+      || now->drawing != before->drawing)
     {
       gdg_canvas_take_scene (self->canvas, NULL);
       gdg_canvas_fit (self->canvas);
     }
-  if (subject.verdict == self->wanted.verdict && subject.item == self->wanted.item
-      && subject.view == self->wanted.view && subject.focus == self->wanted.focus)
+  if (now->verdict == before->verdict && now->item == before->item && now->view == before->view
+      && now->focus == before->focus && now->drawing == before->drawing
+      && subject.width == self->wanted.width)
     return;
 
-  if (has_gadget && (subject.view != self->wanted.view || subject.focus != self->wanted.focus))
+  if (has_gadget && (now->view != before->view || now->focus != before->focus))
     gdg_canvas_fit (self->canvas);
-  gdg_canvas_set_dimmed (self->canvas, subject.verdict != self->wanted.verdict
-                                           || subject.view != self->wanted.view
+  gdg_canvas_set_dimmed (self->canvas, now->verdict != before->verdict || now->view != before->view
                                            || !self->is_current);
   gdg_job_cancel (&self->job);
   subject_clear (&self->wanted);
@@ -168,6 +198,24 @@ follow (GdgPane *pane, const GArray *sequence)
 }
 
 static void
+view_switched (GdgDiagramPane *self)
+{
+  GtkWidget *shown = gtk_stack_get_visible_child (self->views);
+
+  if (self->canvas == NULL || !GDG_IS_CANVAS (shown) || gdg_pane_workspace (self) == NULL)
+    return;
+  self->canvas = GDG_CANVAS (shown);
+  refresh (GDG_PANE (self));
+}
+
+static void
+resized (gpointer owner)
+{
+  if (get_drawing (owner) == GDG_DRAWING_BOXES && gdg_pane_workspace (owner) != NULL)
+    refresh (owner);
+}
+
+static void
 postselect_toggled (GdgDiagramPane *self)
 {
   gdg_workspace_inspect (gdg_pane_workspace (self),
@@ -189,11 +237,15 @@ ring_state (GdgDiagramPane *self, GdgScene *overlay, guint32 state, GdgPoint off
 {
   const GdgShape *shape = gdg_scene_find_state (gdg_canvas_get_scene (self->canvas), state);
 
-  if (shape != NULL)
-    gdg_scene_ellipse (overlay, "ring",
-                       gdg_box_around (gdg_point_add (gdg_box_centre (shape->box), offset, 1),
-                                       shape->box.width + 9, shape->box.height + 9),
-                       pen);
+  if (shape == NULL)
+    return;
+
+  GdgBox ring = gdg_box_around (gdg_point_add (gdg_box_centre (shape->box), offset, 1),
+                                shape->box.width + 9, shape->box.height + 9);
+  if (shape->kind == GDG_SHAPE_BOX)
+    gdg_scene_box (overlay, "ring", gdg_box_grow (ring, -1.5), 8, pen);
+  else
+    gdg_scene_ellipse (overlay, "ring", ring, pen);
 }
 
 static void
@@ -205,7 +257,8 @@ decorate (gpointer owner, GdgScene *overlay)
     return;
   ring_state (self, overlay, gdg_workspace_get_picked_state (gdg_pane_workspace (self)),
               (GdgPoint){ 0, 0 }, GDG_STROKE (GDG_INK_MUTED, 1.5));
-  ring_state (self, overlay, find_followed_state (self, self->wanted.verdict, self->wanted.view),
+  ring_state (self, overlay,
+              find_followed_state (self, self->wanted.figure.verdict, self->wanted.figure.view),
               (GdgPoint){ 0, 0 }, GDG_STROKE (GDG_INK_ACCENT, 4));
   if (self->drag_offset.x != 0 || self->drag_offset.y != 0)
     ring_state (self, overlay, self->held.first, self->drag_offset,
@@ -218,7 +271,10 @@ hover (gpointer owner, const GdgPoint *point)
   GdgDiagramPane *self = owner;
   GdgTag tag = point != NULL ? pick (self, *point) : (GdgTag){ GDG_TAG_NONE };
 
-  gdg_canvas_set_lifted (self->canvas, tag.kind == GDG_TAG_STATE ? tag : (GdgTag){ GDG_TAG_NONE });
+  gdg_canvas_set_lifted (self->canvas,
+                         tag.kind == GDG_TAG_STATE && get_drawing (self) == GDG_DRAWING_DIAGRAM
+                             ? tag
+                             : (GdgTag){ GDG_TAG_NONE });
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas),
                                    tag.kind == GDG_TAG_STATE || tag.is_label ? "pointer" : NULL);
 }
@@ -230,8 +286,7 @@ press (gpointer owner, GdgPoint point, guint button)
 
   self->held = pick (self, point);
   self->held_at = point;
-  return button == GDK_BUTTON_PRIMARY && self->held.kind == GDG_TAG_STATE
-         && gdg_diagram_fits_whole (get_gadget (self));
+  return button == GDK_BUTTON_PRIMARY && self->held.kind == GDG_TAG_STATE && can_move_states (self);
 }
 
 static void
@@ -249,7 +304,7 @@ move_state (GdgDiagramPane *self, guint32 moved, GdgPoint offset)
 {
   g_autoptr (GdgProject) project = NULL;
   GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
-  GdgView view = self->wanted.view;
+  GdgView view = self->wanted.figure.view;
 
   for (guint32 state = 0; state < get_gadget (self)->n_states; state++)
     {
@@ -287,16 +342,21 @@ click (gpointer owner, GdgPoint point, guint button, int count)
     return;
   if (button == GDK_BUTTON_SECONDARY)
     {
-      gtk_widget_action_set_enabled (GTK_WIDGET (self), "diagram.fold", tag.kind == GDG_TAG_EDGE);
-      if (self->menu == NULL)
-        self->menu = GTK_POPOVER (gtk_popover_menu_new_from_model (self->menu_model));
-      gdg_canvas_pop_up (self->canvas, self->menu, point);
+      GtkPopover **menu = &self->menus[get_drawing (self)];
+
+      gtk_widget_action_set_enabled (GTK_WIDGET (self), "diagram.fold",
+                                     tag.kind == GDG_TAG_EDGE
+                                         && get_drawing (self) == GDG_DRAWING_DIAGRAM);
+      if (*menu == NULL)
+        *menu = GTK_POPOVER (gtk_popover_menu_new_from_model (self->menu_model));
+      gdg_canvas_pop_up (self->canvas, *menu, point);
     }
   else if (tag.is_label)
-    gdg_workspace_watch (workspace, gdg_cue_new_for_transition (self->wanted.verdict,
-                                                                self->wanted.view, tag.transition));
+    gdg_workspace_watch (workspace,
+                         gdg_cue_new_for_transition (self->wanted.figure.verdict,
+                                                     self->wanted.figure.view, tag.transition));
   else
-    gdg_workspace_inspect (workspace, self->wanted.view,
+    gdg_workspace_inspect (workspace, self->wanted.figure.view,
                            tag.kind == GDG_TAG_STATE ? tag.first : GDG_NONE);
 }
 
@@ -312,11 +372,16 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
 
   guint32 n_states = get_gadget (self)->n_states;
   if (keyval == GDK_KEY_n)
-    gdg_workspace_inspect (gdg_pane_workspace (self), self->wanted.view,
-                           picked != GDG_NONE ? (picked + 1) % n_states : 0);
+    {
+      guint32 next = picked != GDG_NONE ? (picked + 1) % n_states : 0;
+      const GdgShape *shape = gdg_scene_find_state (gdg_canvas_get_scene (self->canvas), next);
+
+      if (shape != NULL)
+        gdg_canvas_reveal (self->canvas, shape->box);
+      gdg_workspace_inspect (gdg_pane_workspace (self), self->wanted.figure.view, next);
+    }
   else if (modifiers == GDK_ALT_MASK && picked != GDG_NONE
-           && gdg_key_get_direction (keyval, &direction)
-           && gdg_diagram_fits_whole (get_gadget (self)))
+           && gdg_key_get_direction (keyval, &direction) && can_move_states (self))
     move_state (self, picked,
                 gdg_point_add ((GdgPoint){ 0, 0 }, gdg_direction_heading (direction), 15));
   else
@@ -335,17 +400,17 @@ style_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
   GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
   if (g_str_equal (name, "diagram.tidy"))
-    gdg_style_forget_positions (item, self->wanted.view);
+    gdg_style_forget_positions (item, self->wanted.figure.view);
   else if (self->held.kind == GDG_TAG_EDGE
            && MAX (self->held.first, self->held.second) < get_gadget (self)->n_states)
     gdg_style_toggle_fold (item, get_gadget (self), self->held.first, self->held.second);
   gdg_pane_commit_unless (self, project, NULL);
 }
 
-GdgScene *
-gdg_diagram_pane_get_scene (GdgDiagramPane *self)
+const GdgGadgetFigure *
+gdg_diagram_pane_get_figure (GdgDiagramPane *self)
 {
-  return self->is_current ? gdg_canvas_get_scene (self->canvas) : NULL;
+  return self->wanted.figure.verdict != NULL ? &self->wanted.figure : NULL;
 }
 
 static void
@@ -370,12 +435,15 @@ gdg_diagram_pane_class_init (GdgDiagramPaneClass *klass)
   pane_class->follow = follow;
   pane_class->detach = detach;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-diagram-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, views);
+  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, diagram_canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, boxes_canvas);
   gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, postselect_box);
   gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, postselect);
   gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, placeholder);
   gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, menu_model);
   gtk_widget_class_bind_template_callback (widget_class, postselect_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, view_switched);
   gtk_widget_class_install_action (widget_class, "diagram.fold", NULL, style_action);
   gtk_widget_class_install_action (widget_class, "diagram.tidy", NULL, style_action);
 }
@@ -383,8 +451,11 @@ gdg_diagram_pane_class_init (GdgDiagramPaneClass *klass)
 static void
 gdg_diagram_pane_init (GdgDiagramPane *self)
 {
-  static const GdgCanvasDelegate delegate = { press, drag, release, click, hover, key, decorate };
+  static const GdgCanvasDelegate delegate = { press, drag, release,  click,
+                                              hover, key,  decorate, resized };
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  gdg_canvas_set_delegate (self->canvas, &delegate, self, _ ("State diagram"));
+  self->canvas = self->diagram_canvas;
+  gdg_canvas_set_delegate (self->diagram_canvas, &delegate, self, _ ("State diagram"));
+  gdg_canvas_set_delegate (self->boxes_canvas, &delegate, self, _ ("A box for each state"));
 }

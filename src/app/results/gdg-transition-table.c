@@ -5,7 +5,7 @@
 #include "app/widgets/gdg-index-list.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
-#include "draw/diagram/gdg-diagram.h"
+#include "draw/diagram/gdg-labels.h"
 
 #include <glib/gi18n.h>
 
@@ -106,16 +106,22 @@ search_in_thread (gpointer input, GdgRun *run, GError **error)
   search->names = gdg_diagram_name_states (search->verdict, search->item, search->view);
   search->matches = g_array_new (FALSE, FALSE, sizeof (guint32));
   for (guint32 state = 0; state < gadget->n_states && gdg_run_tick (run, state); state++)
-    for (guint32 i = gadget->first[state]; i < gadget->first[state + 1]; i++)
-      {
-        GStrv word = words;
+    {
+      g_autoptr (GArray) transitions = gdg_labels_list_transitions (gadget, state);
 
-        while (*word != NULL
-               && (**word == '\0' || word_matches (search, *word, state, &gadget->transitions[i])))
-          word++;
-        if (*word == NULL)
-          g_array_append_val (search->matches, i);
-      }
+      for (guint at = 0; at < transitions->len; at++)
+        {
+          guint32 i = g_array_index (transitions, guint32, at);
+          GStrv word = words;
+
+          while (
+              *word != NULL
+              && (**word == '\0' || word_matches (search, *word, state, &gadget->transitions[i])))
+            word++;
+          if (*word == NULL)
+            g_array_append_val (search->matches, i);
+        }
+    }
   return NULL;
 }
 

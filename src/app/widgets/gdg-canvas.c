@@ -1,7 +1,9 @@
 #include "app/widgets/gdg-canvas.h"
 
+#include "app/widgets/gdg-pan-bars.h"
 #include "app/widgets/gdg-widget-helpers.h"
 #include "draw/output/gdg-paint.h"
+#include "draw/scene/gdg-fit.h"
 
 #define FIT_MARGIN 20.0
 #define MAX_FIT_SCALE 1.6
@@ -16,6 +18,7 @@ struct _GdgCanvas
   AdwBin parent;
   GtkWidget *area, *zoom_buttons;
   GPtrArray *popovers;
+  GdgPanBars *bars;
 
   const GdgCanvasDelegate *delegate;
   gpointer owner;
@@ -23,7 +26,9 @@ struct _GdgCanvas
   GdgTag lifted;
   gboolean dimmed, is_fitted;
   gboolean is_steady, needs_fit;
-  double scale;
+  gboolean fits_whole; /* at the user's wish, even if text is lost */
+  gboolean overflows;  /* the fit stopped short to keep text legible, so the wheel scrolls */
+  double scale, least_scale;
   GdgPoint origin; /* where the scene's origin is in the widget */
 
   GdgPoint pointer, pressed_at, origin_at_press;
@@ -68,6 +73,16 @@ shows_all (GdgCanvas *self)
                             self->scale));
 }
 
+/* Along one axis: the scene in the middle if it fits, or else @interest as near it as can be. */
+static double
+fit_origin (double room_start, double room_length, double start, double length, double interest)
+{
+  if (length <= room_length)
+    return round (room_start + (room_length - length) / 2 - start);
+  return round (CLAMP (room_start + room_length / 2 - interest,
+                       room_start + room_length - length - start, room_start - start));
+}
+
 /* The view holds still under a drag. */
 static void
 update_fit (GdgCanvas *self)
@@ -78,13 +93,31 @@ update_fit (GdgCanvas *self)
     return;
   room.height -= FIT_MARGIN;
   double scale = fit_scale (self->scene->bounds, room, self->is_steady ? 1 : MAX_FIT_SCALE);
-  if (self->is_steady && !self->needs_fit && self->scale > 0.75 * scale && shows_all (self))
+  self->overflows = !self->fits_whole && scale < self->least_scale;
+  scale = self->overflows ? self->least_scale : scale;
+  if (self->is_steady && !self->needs_fit && self->scale > 0.75 * scale
+      && (shows_all (self) || (self->overflows && self->scale == scale)))
     return;
   self->needs_fit = FALSE;
   self->scale = scale;
-  self->origin =
-      gdg_point_add (gdg_box_centre (room), gdg_box_centre (self->scene->bounds), -self->scale);
-  self->origin = (GdgPoint){ round (self->origin.x), round (self->origin.y) };
+
+  GdgBox bounds = self->scene->bounds;
+  GdgPoint interest =
+      self->scene->has_interest ? self->scene->interest : (GdgPoint){ bounds.x, bounds.y };
+  self->origin = (GdgPoint){
+    fit_origin (room.x, room.width, scale * bounds.x, scale * bounds.width, scale * interest.x),
+    fit_origin (room.y, room.height, scale * bounds.y, scale * bounds.height, scale * interest.y)
+  };
+}
+
+/* Where the scene is in the widget. */
+static GdgBox
+get_extent (GdgCanvas *self)
+{
+  GdgBox bounds = self->scene != NULL ? self->scene->bounds : (GdgBox){ 0 };
+
+  return (GdgBox){ self->origin.x + self->scale * bounds.x, self->origin.y + self->scale * bounds.y,
+                   self->scale * bounds.width, self->scale * bounds.height };
 }
 
 GdgPoint
@@ -109,9 +142,11 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 
   gdg_paint_set_ink (cr, GDG_INK_PAPER, is_dark (), 1);
   cairo_paint (cr);
+  update_fit (self);
+  gdg_pan_bars_show (self->bars, self->scene != NULL ? get_extent (self) : get_viewport (self),
+                     get_viewport (self));
   if (self->scene == NULL)
     return;
-  update_fit (self);
   cairo_translate (cr, self->origin.x, self->origin.y);
   cairo_scale (cr, self->scale, self->scale);
   gdg_paint_scene (cr, self->scene, is_dark (), self->lifted);
@@ -140,10 +175,19 @@ move_view (GdgCanvas *self, GdgPoint origin)
 }
 
 static void
+pan (gpointer data, GdgPoint offset)
+{
+  GdgCanvas *self = data;
+
+  move_view (self, gdg_point_add (self->origin, offset, 1));
+}
+
+static void
 zoom (GdgCanvas *self, double factor, GdgPoint about)
 {
   GdgPoint fixed = gdg_canvas_to_scene (self, about.x, about.y);
 
+  self->overflows = FALSE;
   self->scale = CLAMP (self->scale * factor, MIN_SCALE, MAX_SCALE);
   move_view (self, gdg_point_add (about, fixed, -self->scale));
 }
@@ -152,6 +196,7 @@ void
 gdg_canvas_fit (GdgCanvas *self)
 {
   self->is_fitted = self->needs_fit = TRUE;
+  self->fits_whole = FALSE;
   gdg_canvas_redraw (self);
 }
 
@@ -165,6 +210,8 @@ static void
 resized (GdgCanvas *self)
 {
   self->needs_fit = TRUE;
+  if (self->delegate->resized != NULL)
+    self->delegate->resized (self->owner);
 }
 
 void
@@ -174,7 +221,8 @@ gdg_canvas_reveal (GdgCanvas *self, GdgBox box)
   GdgPoint low = gdg_canvas_from_scene (self, (GdgPoint){ box.x, box.y }),
            high = gdg_canvas_from_scene (self, (GdgPoint){ box.x + box.width, box.y + box.height });
 
-  if (!self->is_fitted)
+  if (!self->is_fitted
+      || (self->overflows && !(gdg_box_contains (room, low) && gdg_box_contains (room, high))))
     move_view (self,
                (GdgPoint){
                    self->origin.x + MAX (room.x - low.x, MIN (0, room.x + room.width - high.x)),
@@ -187,7 +235,10 @@ zoom_action (GtkWidget *widget, const char *name, GVariant *parameter)
   GdgCanvas *self = GDG_CANVAS (widget);
 
   if (g_str_equal (name, "canvas.fit"))
-    gdg_canvas_fit (self);
+    {
+      gdg_canvas_fit (self);
+      self->fits_whole = TRUE;
+    }
   else
     zoom (self, g_str_equal (name, "canvas.zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP,
           gdg_box_centre (get_viewport (self)));
@@ -268,16 +319,20 @@ pointer_left (GdgCanvas *self)
     self->delegate->hover (self->owner, NULL);
 }
 
-/* A wheel zooms; two fingers pan, unless Ctrl is held. */
+/* Two fingers pan, and so does a wheel where the fit left something out. Otherwise, or with Ctrl,
+ * they zoom. */
 static gboolean
 scrolled (GdgCanvas *self, double dx, double dy, GtkEventControllerScroll *controller)
 {
   gboolean is_wheel = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
+  GdkModifierType modifiers =
+      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
 
-  if (is_wheel
-      || (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller))
-          & GDK_CONTROL_MASK)
-             != 0)
+  if (is_wheel && self->overflows && (modifiers & GDK_CONTROL_MASK) == 0)
+    gdg_pan_bars_scroll (self->bars, (modifiers & GDK_SHIFT_MASK) != 0
+                                         ? (GdgPoint){ PAN_STEP * dy, PAN_STEP * dx }
+                                         : (GdgPoint){ PAN_STEP * dx, PAN_STEP * dy });
+  else if (is_wheel || (modifiers & GDK_CONTROL_MASK) != 0)
     zoom (self, pow (ZOOM_STEP, is_wheel ? -dy : -dy / 30), self->pointer);
   else
     move_view (self, gdg_point_add (self->origin, (GdgPoint){ dx, dy }, -1));
@@ -327,6 +382,8 @@ gdg_canvas_take_scene (GdgCanvas *self, GdgScene *scene)
 {
   g_clear_pointer (&self->scene, gdg_scene_unref);
   self->scene = scene;
+  self->least_scale =
+      scene != NULL ? MIN (1, gdg_fit_get_least_scale (scene, GDG_LEGIBLE_PIXELS)) : 0;
   self->lifted = (GdgTag){ GDG_TAG_NONE };
   gtk_widget_set_visible (self->zoom_buttons, scene != NULL);
   gdg_canvas_set_dimmed (self, FALSE);
@@ -378,6 +435,7 @@ gdg_canvas_dispose (GObject *object)
 {
   GdgCanvas *self = GDG_CANVAS (object);
 
+  g_clear_pointer (&self->bars, gdg_pan_bars_free);
   g_clear_pointer (&self->popovers, g_ptr_array_unref);
   g_clear_pointer (&self->scene, gdg_scene_unref);
   G_OBJECT_CLASS (gdg_canvas_parent_class)->dispose (object);
@@ -422,6 +480,7 @@ gdg_canvas_init (GdgCanvas *self)
   self->is_fitted = TRUE;
   self->popovers = g_ptr_array_new_with_free_func ((GDestroyNotify) gtk_widget_unparent);
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->bars = gdg_pan_bars_new (GTK_OVERLAY (gtk_widget_get_parent (self->area)), pan, self);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (gdg_canvas_redraw), self, G_CONNECT_SWAPPED);

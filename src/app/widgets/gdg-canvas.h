@@ -1,4 +1,5 @@
-/* Shows a scene, with pan and zoom. It stays fitted until the user moves it. */
+/* Shows a scene, with pan and zoom. It stays fitted until the user moves it, but scrolls rather
+ * than make text illegible. */
 #pragma once
 
 #include "draw/grid/gdg-grid-draw.h"
@@ -19,6 +20,7 @@ typedef struct
   gboolean (*key) (gpointer owner, guint keyval, GdkModifierType modifiers);
   /* Adds what is drawn on top of the scene and is no part of the figure. */
   void (*decorate) (gpointer owner, GdgScene *overlay);
+  void (*resized) (gpointer owner);
 } GdgCanvasDelegate;
 
 #define GDG_TYPE_CANVAS (gdg_canvas_get_type ())

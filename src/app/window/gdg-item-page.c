@@ -250,7 +250,7 @@ gdg_item_page_get_shown (GdgItemPage *self)
 {
   gboolean is_playing = gtk_stack_get_visible_child (self->editors) == GTK_WIDGET (self->play_pane);
 
-  return (GdgShown){ gdg_diagram_pane_get_scene (self->diagram_pane),
+  return (GdgShown){ gdg_diagram_pane_get_figure (self->diagram_pane),
                      is_playing ? gdg_play_pane_get_scene (self->play_pane)
                                 : gdg_witness_pane_get_scene (self->witness),
                      gdg_witness_pane_get_film (self->witness) };

@@ -5,6 +5,7 @@
 #include "app/window/gdg-item-page.h"
 #include "app/window/gdg-window.h"
 #include "app/workspace/gdg-job.h"
+#include "draw/report/gdg-pages.h"
 
 struct _GdgWindow
 {
@@ -20,7 +21,9 @@ struct _GdgWindow
   GMenu *recent_menu;
 
   GdgWorkspace *workspace;
-  GSettings *settings; /* NULL if the schema is not installed */
+  GSettings *settings;             /* NULL if the schema is not installed */
+  GdgFigureOptions figure_options; /* all but the type */
+  GdgPaper paper;
   AdwToast *toast;
   GdgJob load_job, export_job;
   gboolean closes_after_saving;
@@ -34,6 +37,11 @@ void gdg_window_add_export_actions (GdgWindow *self);
 
 /* For a project that has just been loaded: to its editor, or else to the tree. */
 void gdg_window_reset_focus (GdgWindow *self);
+
+/* Another window may have changed them. */
+void gdg_window_load_figure_settings (GdgWindow *self);
+void gdg_window_ask_for_figure_settings (GdgWindow *self);
+
 /* Returns TRUE to keep the window open while it asks about unsaved work. */
 gboolean gdg_window_confirm_close (GdgWindow *self);
 void gdg_window_note_recent (GdgWindow *self, const char *path);

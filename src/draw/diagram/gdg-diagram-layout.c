@@ -1,6 +1,7 @@
-/* dot while it is quick, springs beyond that, a ring for one state's neighbours, and the author's
+/* dot while it is quick, springs beyond that, a list for one state's neighbours, and the author's
  * positions over all. */
 #include "draw/diagram/gdg-diagram.h"
+#include "draw/diagram/gdg-network-fan.h"
 #include "draw/scene/gdg-font.h"
 
 #define MAX_DOT_EDGES 90
@@ -12,19 +13,23 @@
 #define STATE_SPACING 96.0
 #define RING_SPACING 100.0
 #define MAX_SPREADINGS 3
+#define TALLEST_ASPECT 1.6
+#define NARROW_LABEL 80.0
 
 static GdgBox
 measure_labels (const GdgDiagram *self, guint index)
 {
   const GdgDiagramEdge *edge = gdg_diagram_edge (self, index);
   g_autofree char *star = gdg_diagram_get_star (self, index);
-  GdgBox size = { .height = GDG_DIAGRAM_FONT * GDG_FONT_LEADING
-                            * (star != NULL ? 1 : edge->labels->len) };
+  guint rows = gdg_diagram_count_label_rows (self, index),
+        columns = star != NULL ? 1 : (edge->labels->len + rows - 1) / rows;
+  GdgBox size = { .height = GDG_DIAGRAM_FONT * GDG_FONT_LEADING * rows };
 
   for (guint i = 0; i < (star != NULL ? 1 : edge->labels->len); i++)
     size.width = MAX (
         size.width, gdg_font_measure (star != NULL ? star : gdg_diagram_edge_label (edge, i)->text,
                                       GDG_DIAGRAM_FONT, FALSE));
+  size.width = columns * (size.width + GDG_DIAGRAM_COLUMN_GAP) - GDG_DIAGRAM_COLUMN_GAP;
   return size;
 }
 
@@ -37,12 +42,13 @@ build_network (const GdgDiagram *self, GdgNetwork *network)
   for (guint i = 0; i < self->states->len; i++)
     {
       const GdgDiagramState *state = gdg_diagram_state (self, i);
-      double width = gdg_font_measure (state->name, GDG_DIAGRAM_FONT, TRUE)
-                     + (state->mark == GDG_STATE_CHECKED ? 30 : 22);
+      double name = gdg_font_measure (state->name, GDG_DIAGRAM_FONT, TRUE);
+      /* An ellipse is narrower at the top of a name than at its middle. */
+      double width = MAX (name + 22, 1.13 * name) + (state->mark == GDG_STATE_CHECKED ? 8 : 0);
 
       gdg_network_add_node (network, width < STATE_SIZE + 6 ? STATE_SIZE : width, STATE_SIZE,
                             FALSE);
-      start = state->state == 0 ? i : start;
+      start = state->state == 0 && i == 0 ? i : start;
     }
   for (guint i = 0; i < self->edges->len; i++)
     {
@@ -58,29 +64,56 @@ build_network (const GdgDiagram *self, GdgNetwork *network)
     }
 }
 
-/* How much the figure must shrink to fit a pane of the usual shape. */
+/* How much the figure must shrink to fit a pane of the usual shape, or if it is to keep within a
+ * @width and does not, a column of a page. */
 static double
-size_in_pane (const GdgNetwork *network)
+measure_bulk (const GdgNetwork *network, double width)
 {
   GdgBox bounds = gdg_network_get_bounds (network);
 
-  return MAX (bounds.width / WANTED_ASPECT, bounds.height);
+  return MAX (bounds.width / WANTED_ASPECT, bounds.height)
+         + (bounds.width > width ? 2 * TALLEST_ASPECT * bounds.width : 0);
+}
+
+/* dot makes the start arrow as long as the ranks are apart. */
+static void
+shorten_start_arrow (GdgNetwork *network)
+{
+  GdgLink *link = gdg_network_link (network, network->links->len - 1);
+  GdgPoint end = g_array_index (link->curve, GdgPoint, link->curve->len - 1);
+  GdgPoint start = gdg_point_add (link->tip, gdg_point_heading (link->tip, end), START_ARROW);
+
+  if (gdg_point_distance (g_array_index (link->curve, GdgPoint, 0), link->tip) < 1.2 * START_ARROW)
+    return;
+  g_array_append_vals (g_array_set_size (link->curve, 0), (GdgPoint[]){ start, start, end, end },
+                       4);
+  gdg_network_node (network, link->from)->box = gdg_box_around (start, 1, 1);
 }
 
 static gboolean
-arrange_in_ranks (GdgDiagram *self)
+arrange_with_dot (GdgNetwork *network, GdgArrangement arrangement)
+{
+  if (!gdg_network_arrange (network, arrangement))
+    return FALSE;
+  shorten_start_arrow (network);
+  return TRUE;
+}
+
+static gboolean
+arrange_in_ranks (GdgDiagram *self, double width)
 {
   g_auto (GdgNetwork) other = { 0 };
 
-  if (self->focus != GDG_NONE || self->edges->len > MAX_DOT_EDGES
-      || !gdg_network_arrange (&self->network, GDG_ARRANGE_ACROSS))
+  if (self->edges->len > MAX_DOT_EDGES || !arrange_with_dot (&self->network, GDG_ARRANGE_ACROSS))
     return FALSE;
-  if (self->edges->len > MAX_EDGES_FOR_TWO_TRIES || size_in_pane (&self->network) < 330)
+  if ((self->edges->len > MAX_EDGES_FOR_TWO_TRIES && isinf (width))
+      || measure_bulk (&self->network, width) < 330)
     return TRUE;
 
   build_network (self, &other);
-  if (gdg_network_arrange (&other, GDG_ARRANGE_DOWN)
-      && 1.1 * size_in_pane (&other) < size_in_pane (&self->network))
+  other.cancellable = self->network.cancellable;
+  if (arrange_with_dot (&other, GDG_ARRANGE_DOWN)
+      && 1.1 * measure_bulk (&other, width) < measure_bulk (&self->network, width))
     {
       GdgNetwork across = self->network;
 
@@ -152,7 +185,7 @@ arrange_with_springs (GdgDiagram *self)
 {
   double length = 0;
 
-  if (self->focus != GDG_NONE || !gdg_network_arrange (&self->network, GDG_ARRANGE_SPRINGS))
+  if (!gdg_network_arrange (&self->network, GDG_ARRANGE_SPRINGS))
     {
       arrange_in_ring (self);
       return;
@@ -231,18 +264,23 @@ fold_crowded_labels (GdgDiagram *self)
   return folded;
 }
 
-gboolean
-gdg_diagram_lay_out (GdgDiagram *self, GCancellable *cancellable)
+static gboolean
+lay_out (GdgDiagram *self, double width, GCancellable *cancellable)
 {
   guint n_placed = 0, n_crowded;
 
   gdg_network_clear (&self->network);
   build_network (self, &self->network);
   self->network.cancellable = cancellable;
+  if (self->focus != GDG_NONE)
+    {
+      gdg_network_arrange_fan (&self->network, self->edges->len);
+      return TRUE;
+    }
   for (guint i = 0; i < self->states->len; i++)
     n_placed += gdg_diagram_state (self, i)->is_placed ? 1 : 0;
 
-  gboolean ranked = n_placed == self->states->len || arrange_in_ranks (self);
+  gboolean ranked = n_placed == self->states->len || arrange_in_ranks (self, width);
   if (!ranked)
     arrange_with_springs (self);
   if (g_cancellable_is_cancelled (cancellable))
@@ -261,4 +299,25 @@ gdg_diagram_lay_out (GdgDiagram *self, GCancellable *cancellable)
   while (n_crowded > 0 && fold_crowded_labels (self))
     n_crowded = gdg_network_place_labels (&self->network);
   return !g_cancellable_is_cancelled (cancellable);
+}
+
+static gboolean
+fold_wide_labels (GdgDiagram *self)
+{
+  gboolean folded = FALSE;
+
+  for (guint i = 0; i < self->edges->len; i++)
+    if (gdg_network_link (&self->network, i)->label.width > NARROW_LABEL)
+      folded = gdg_diagram_edge (self, i)->is_folded = TRUE;
+  return folded;
+}
+
+gboolean
+gdg_diagram_lay_out (GdgDiagram *self, double width, GCancellable *cancellable)
+{
+  if (!lay_out (self, width, cancellable))
+    return FALSE;
+  /* Text can give up some of its width before labels have to move to the foot. */
+  return gdg_network_get_bounds (&self->network).width <= 1.2 * width || !fold_wide_labels (self)
+         || lay_out (self, width, cancellable);
 }

@@ -9,51 +9,8 @@
 #define MAX_SUCCESSORS 24
 #define MAX_PREDECESSORS 6
 #define MAX_STACKED_LABELS 40
-
-static char *
-name_terminal (const GdgAlphabet *alphabet, guint terminal, gboolean shows_blocks)
-{
-  const GdgTerminal *at = &alphabet->terminals[terminal];
-
-  if (!shows_blocks || at->mode >= GDG_MODE_FIRST_AGENT_STATE)
-    return g_strdup (at->name);
-  return g_strdup_printf ("(%s, %s)", alphabet->ports[at->port],
-                          at->mode == GDG_MODE_PUSH ? "■" : "□");
-}
-
-char *
-gdg_diagram_label (const GdgAlphabet *alphabet, GdgTraversal traversal, gboolean both_ways)
-{
-  gboolean shows_blocks = gdg_alphabet_is_push (alphabet, traversal.entry)
-                          || gdg_alphabet_is_push (alphabet, traversal.exit);
-  g_autofree char *entry = name_terminal (alphabet, traversal.entry, shows_blocks);
-  g_autofree char *exit = name_terminal (alphabet, traversal.exit, shows_blocks);
-  g_autofree char *label = g_strconcat (entry, both_ways ? " ↔ " : " → ", exit, NULL);
-
-  return gdg_text_printable (label);
-}
-
-GStrv
-gdg_diagram_name_states (const GdgVerdict *verdict, const GdgItem *item, GdgView view)
-{
-  const GdgAutomaton *gadget = verdict->gadgets[view];
-  GStrv names = g_new0 (char *, (gsize) gadget->n_states + 1);
-
-  for (guint i = 0; i < item->states->len; i++)
-    {
-      const GdgStateStyle *style = item->states->pdata[i];
-      guint32 state = style->name != NULL ? gdg_style_follow (gadget, style->path) : GDG_NONE;
-
-      if (state != GDG_NONE && names[state] == NULL)
-        names[state] = gdg_text_printable (style->name);
-    }
-  for (guint32 state = 0; state < gadget->n_states; state++)
-    if (names[state] == NULL)
-      names[state] = verdict->names[view] != NULL && *verdict->names[view][state] != '\0'
-                         ? gdg_text_printable (verdict->names[view][state])
-                         : g_strdup_printf ("%u", state);
-  return names;
-}
+#define MAX_LABEL_ROWS 8
+#define MAX_LABEL_COLUMNS 4
 
 typedef struct
 {
@@ -62,22 +19,17 @@ typedef struct
   GdgView view;
   const GdgAutomaton *gadget;
   GStrv names;
-  guint32 *shown_as; /* by state: its index in the diagram + 1 */
 } Builder;
 
 static guint
 show_state (Builder *self, guint32 state)
 {
-  if (self->shown_as[state] == 0)
-    {
-      GdgDiagramState shown = { .state = state,
-                                .name = g_strdup (self->names[state]),
-                                .mark = gdg_verdict_get_mark (self->verdict, self->view, state) };
+  GdgDiagramState shown = { .state = state,
+                            .name = g_strdup (self->names[state]),
+                            .mark = gdg_verdict_get_mark (self->verdict, self->view, state) };
 
-      g_array_append_val (self->diagram->states, shown);
-      self->shown_as[state] = self->diagram->states->len;
-    }
-  return self->shown_as[state] - 1;
+  g_array_append_val (self->diagram->states, shown);
+  return self->diagram->states->len - 1;
 }
 
 static void
@@ -86,28 +38,36 @@ label_clear (gpointer data)
   g_free (((GdgDiagramLabel *) data)->text);
 }
 
+/* In a neighbourhood, each edge has a neighbour of its own. */
+static guint
+place_of (Builder *self, guint32 state)
+{
+  if (self->diagram->focus == GDG_NONE)
+    return state;
+  return state == self->diagram->focus ? 0 : show_state (self, state);
+}
+
+/* @transitions are those of @from. */
 static void
-add_edge (Builder *self, guint32 from, guint32 to)
+add_edge (Builder *self, guint32 from, guint32 to, const GArray *transitions)
 {
   const GdgAutomaton *gadget = self->gadget;
-  GdgDiagramEdge edge = { .from = show_state (self, from),
+  GdgDiagramEdge edge = { .from = place_of (self, from),
                           .labels = g_array_new (FALSE, FALSE, sizeof (GdgDiagramLabel)) };
 
-  edge.to = show_state (self, to);
+  edge.to = place_of (self, to);
   g_array_set_clear_func (edge.labels, label_clear);
-  for (guint32 i = gadget->first[from]; i < gadget->first[from + 1]; i++)
+  for (guint i = 0; i < transitions->len; i++)
     {
-      GdgTraversal there = gadget->transitions[i].traversal, back = { there.exit, there.entry };
+      guint32 index = g_array_index (transitions, guint32, i);
 
-      if (gadget->transitions[i].target != to)
+      if (gadget->transitions[index].target != to)
         continue;
 
-      gboolean both_ways =
-          there.entry != there.exit && gdg_automaton_step (gadget, from, back) == to;
-      if (both_ways && there.entry > there.exit)
-        continue;
-
-      GdgDiagramLabel label = { gdg_diagram_label (gadget->alphabet, there, both_ways), i };
+      GdgDiagramLabel label = { gdg_diagram_label (gadget->alphabet,
+                                                   gadget->transitions[index].traversal,
+                                                   gdg_labels_goes_both_ways (gadget, from, index)),
+                                index };
       g_array_append_val (edge.labels, label);
     }
   edge.is_folded = edge.labels->len > MAX_STACKED_LABELS;
@@ -133,9 +93,10 @@ static void
 add_edges_from (Builder *self, guint32 state, guint most)
 {
   g_autoptr (GArray) targets = list_successors (self->gadget, state);
+  g_autoptr (GArray) transitions = gdg_labels_list_merged (self->gadget, state);
 
   for (guint i = 0; i < MIN (targets->len, most); i++)
-    add_edge (self, state, (guint32) g_array_index (targets, GdgWord, i));
+    add_edge (self, state, (guint32) g_array_index (targets, GdgWord, i), transitions);
   self->diagram->n_hidden_edges += targets->len - MIN (targets->len, most);
 }
 
@@ -150,7 +111,11 @@ add_edges_to (Builder *self, guint32 state)
       if (gadget->transitions[i].target == state)
         {
           if (count++ < MAX_PREDECESSORS)
-            add_edge (self, source, state);
+            {
+              g_autoptr (GArray) transitions = gdg_labels_list_merged (gadget, source);
+
+              add_edge (self, source, state, transitions);
+            }
           else
             self->diagram->n_hidden_edges++;
           break;
@@ -178,12 +143,13 @@ apply_style (Builder *self, const GdgStateStyle *style)
 {
   guint32 state = gdg_style_follow (self->gadget, style->path);
 
-  if (state == GDG_NONE || self->shown_as[state] == 0)
+  if (state == GDG_NONE)
     return;
-
-  GdgDiagramState *shown = gdg_diagram_state (self->diagram, self->shown_as[state] - 1);
-  if (style->is_placed[self->view] && !shown->is_placed && self->diagram->focus == GDG_NONE)
+  if (style->is_placed[self->view] && self->diagram->focus == GDG_NONE
+      && !gdg_diagram_state (self->diagram, state)->is_placed)
     {
+      GdgDiagramState *shown = gdg_diagram_state (self->diagram, state);
+
       shown->is_placed = TRUE;
       shown->at = (GdgPoint){ style->at[self->view][0], style->at[self->view][1] };
     }
@@ -195,8 +161,8 @@ apply_style (Builder *self, const GdgStateStyle *style)
         {
           GdgDiagramEdge *edge = gdg_diagram_edge (self->diagram, e);
 
-          edge->is_folded |=
-              edge->from + 1 == self->shown_as[state] && edge->to + 1 == self->shown_as[target];
+          edge->is_folded |= gdg_diagram_state (self->diagram, edge->from)->state == state
+                             && gdg_diagram_state (self->diagram, edge->to)->state == target;
         }
     }
 }
@@ -219,8 +185,7 @@ gdg_diagram_new (const GdgVerdict *verdict, const GdgItem *item, GdgView view, g
   GdgDiagram *self = g_new0 (GdgDiagram, 1);
   const GdgAutomaton *gadget = verdict->gadgets[view];
   g_auto (GStrv) names = gdg_diagram_name_states (verdict, item, view);
-  g_autofree guint32 *shown_as = g_new0 (guint32, gadget->n_states);
-  Builder builder = { self, verdict, view, gadget, names, shown_as };
+  Builder builder = { self, verdict, view, gadget, names };
 
   self->title = gdg_text_printable (item->name);
   self->states = g_array_new (FALSE, FALSE, sizeof (GdgDiagramState));
@@ -228,9 +193,7 @@ gdg_diagram_new (const GdgVerdict *verdict, const GdgItem *item, GdgView view, g
   g_array_set_clear_func (self->states, state_clear);
   g_array_set_clear_func (self->edges, edge_clear);
   self->n_all_states = gadget->n_states;
-  self->focus = focus == GDG_NONE || gdg_diagram_fits_whole (gadget)
-                    ? GDG_NONE
-                    : MIN (focus, gadget->n_states - 1);
+  self->focus = focus == GDG_NONE ? GDG_NONE : MIN (focus, gadget->n_states - 1);
 
   if (self->focus == GDG_NONE)
     {
@@ -287,6 +250,15 @@ gdg_diagram_get_star (const GdgDiagram *self, guint edge)
   g_ptr_array_find_with_equal_func (distinct, gdg_diagram_edge (self, edge),
                                     (GEqualFunc) have_same_labels, &number);
   return distinct->len > 1 ? g_strdup_printf ("★%u", number + 1) : g_strdup ("★");
+}
+
+guint
+gdg_diagram_count_label_rows (const GdgDiagram *self, guint edge)
+{
+  guint count = gdg_diagram_edge (self, edge)->labels->len;
+  guint columns = MIN ((count + MAX_LABEL_ROWS - 1) / MAX_LABEL_ROWS, MAX_LABEL_COLUMNS);
+
+  return gdg_diagram_edge (self, edge)->is_folded ? 1 : (count + columns - 1) / columns;
 }
 
 GdgStateMark

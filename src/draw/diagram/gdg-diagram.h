@@ -1,10 +1,11 @@
 /* A gadget's state diagram: what is in it, where it goes, and how it looks. */
 #pragma once
 
+#include "draw/diagram/gdg-labels.h"
 #include "draw/diagram/gdg-network.h"
-#include "verify/gdg-verdict.h"
 
 #define GDG_DIAGRAM_FONT 14.0
+#define GDG_DIAGRAM_COLUMN_GAP 16.0
 
 typedef struct
 {
@@ -40,26 +41,24 @@ typedef struct
 } GdgDiagram;
 
 /* @item has the author's choices; it may be newer than the verdict's. With @focus as GDG_NONE the
- * diagram is whole however large; otherwise it is that state's neighbourhood if it must be. */
+ * diagram is whole however large; otherwise it is that state's neighbourhood. */
 GdgDiagram *gdg_diagram_new (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
                              guint32 focus);
 void gdg_diagram_free (GdgDiagram *self);
 
 gboolean gdg_diagram_fits_whole (const GdgAutomaton *gadget);
 
-/* What each state is called: by the author, by a hand-written gadget, or its number. */
-GStrv gdg_diagram_name_states (const GdgVerdict *verdict, const GdgItem *item, GdgView view);
-/* "A → B", or "(A, □) → (A, ■)" where blocks pass. */
-char *gdg_diagram_label (const GdgAlphabet *alphabet, GdgTraversal traversal, gboolean both_ways);
-
-/* FALSE if it is cancelled. */
-gboolean gdg_diagram_lay_out (GdgDiagram *self, GCancellable *cancellable);
+/* Keeps within @width if it can, by turning the diagram and folding labels; INFINITY sets no limit.
+ * FALSE if it is cancelled. */
+gboolean gdg_diagram_lay_out (GdgDiagram *self, double width, GCancellable *cancellable);
 GdgScene *gdg_diagram_draw (const GdgDiagram *self);
 /* This needs no layout. */
 char *gdg_diagram_to_dot (const GdgDiagram *self);
 
 /* Shared by layout and drawing. An edge that is folded shows its star, which is NULL otherwise. */
 char *gdg_diagram_get_star (const GdgDiagram *self, guint edge);
+/* Many labels stand in columns, each of this many rows. */
+guint gdg_diagram_count_label_rows (const GdgDiagram *self, guint edge);
 GdgStateMark gdg_diagram_get_edge_mark (const GdgDiagram *self, guint edge);
 
 static inline GdgDiagramState *

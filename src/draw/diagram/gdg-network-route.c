@@ -158,17 +158,22 @@ route_loop (const GdgNetwork *self, GdgLink *loop)
   shape_link (self, loop, controls[0], controls[1]);
 }
 
+/* Beside a slanting link it is a corner of the label that comes near, and not the middle of a side:
+ * a long label that only kept off the tangent would end up far along it. */
 static GdgBox
 label_beside (const GdgLink *link, double t, double side, double gap)
 {
-  GdgPoint at = link_at (link, t);
-  GdgPoint across =
-      gdg_point_across (gdg_point_heading (link_at (link, t - 0.02), link_at (link, t + 0.02)));
-  double reach =
-      (fabs (across.x) * link->label.width + fabs (across.y) * link->label.height) / 2 + gap;
+  GdgPoint along = gdg_point_heading (link_at (link, t - 0.02), link_at (link, t + 0.02));
+  GdgPoint across = gdg_point_add ((GdgPoint){ 0, 0 }, gdg_point_across (along), side);
+  GdgPoint half = { link->label.width / 2, link->label.height / 2 };
+  GdgPoint offset = { half.x * CLAMP (across.x * half.x / OWN_SPACE, -1, 1),
+                      half.y * CLAMP (across.y * half.y / OWN_SPACE, -1, 1) };
+  double lack =
+      fabs (across.x) * (half.x - fabs (offset.x)) + fabs (across.y) * (half.y - fabs (offset.y));
 
-  return gdg_box_around (gdg_point_add (at, across, side * reach), link->label.width,
-                         link->label.height);
+  return gdg_box_around (
+      gdg_point_add (gdg_point_add (link_at (link, t), offset, 1), across, gap + lack),
+      link->label.width, link->label.height);
 }
 
 void

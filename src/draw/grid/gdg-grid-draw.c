@@ -105,6 +105,7 @@ draw_port (GdgScene *scene, const GdgGrid *grid, GdgCell cell, gboolean escapes)
 void
 gdg_draw_agent (GdgScene *scene, GdgPoint centre, GdgPoint facing, double radius)
 {
+  gdg_scene_set_interest (scene, centre);
   gdg_scene_begin (scene, "agent");
   gdg_scene_disc (scene, "body", centre, radius,
                   GDG_OUTLINE (GDG_INK_AGENT, GDG_INK_PAPER, radius / 8));

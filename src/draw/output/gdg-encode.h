@@ -18,7 +18,24 @@ const char *gdg_file_type_extension (GdgFileType type);
 /* By the extension, in any letter case; GDG_N_FILE_TYPES if it is none of them. */
 GdgFileType gdg_file_type_for_path (const char *path);
 
-/* Not for DOT, which is made from a diagram and not from a scene. */
-GBytes *gdg_figure_encode (GdgScene *scene, GdgFileType type, GError **error);
+#define GDG_MIN_FIGURE_MM 10
+#define GDG_MAX_FIGURE_MM 2000
+
+/* How to write a figure. With all but the type zero, it is whole and of its natural size. */
+typedef struct
+{
+  GdgFileType type;
+  double width; /* in points */
+  gboolean hides_legend;
+  gboolean picture_only; /* TikZ with no document round it */
+} GdgFigureOptions;
+
+/* A length such as "140mm" or "3.3in", in points. */
+gboolean gdg_figure_parse_width (const char *text, double *points, GError **error);
+
+/* Not for DOT, which is made from a diagram and not from a scene. A figure narrower than the width
+ * is centred in it. If text comes out too small, adds a line to @warnings, which may be NULL. */
+GBytes *gdg_figure_encode (GdgScene *scene, const GdgFigureOptions *options, GPtrArray *warnings,
+                           GError **error);
 /* Takes @bytes, which may be NULL after an error. */
 gboolean gdg_figure_save (GBytes *bytes, const char *path, GError **error);

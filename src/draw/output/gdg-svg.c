@@ -1,6 +1,7 @@
 #include "draw/output/gdg-svg.h"
 
 #include "draw/output/gdg-decimal.h"
+#include "draw/scene/gdg-fit.h"
 #include "draw/scene/gdg-font.h"
 
 static void
@@ -74,6 +75,14 @@ append_text (GString *out, const GdgShape *shape)
       shape->role, GDG_DECIMAL (shape->anchor.x), GDG_DECIMAL (shape->anchor.y),
       GDG_DECIMAL (shape->style.size), anchors[shape->style.align],
       shape->style.bold ? " font-weight=\"bold\"" : "");
+  if (shape->narrowing > 0)
+    {
+      /* Rounded first, or the text would drift from its anchor. */
+      double kept = round (100 * (1 - shape->narrowing)) / 100;
+
+      g_string_append_printf (out, " transform=\"matrix(%s 0 0 1 %s 0)\"", GDG_DECIMAL (kept),
+                              GDG_DECIMAL ((1 - kept) * shape->anchor.x));
+    }
   append_ink (out, "fill", shape->style.ink);
   g_string_append_printf (out, ">%s</text>\n", text);
 }
@@ -114,7 +123,7 @@ append_shape (GString *out, const GdgScene *scene, const GdgShape *shape)
 }
 
 char *
-gdg_svg_write (const GdgScene *scene)
+gdg_svg_write (const GdgScene *scene, double points_per_unit)
 {
   GString *out = g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
   g_autofree char *title = g_markup_escape_text (scene->title, -1);
@@ -122,16 +131,21 @@ gdg_svg_write (const GdgScene *scene)
   GdgShape background = {
     .kind = GDG_SHAPE_BOX, .role = "background", .box = page, .pen = GDG_FILL (GDG_INK_PAPER)
   };
+  double scale = points_per_unit > 0 ? points_per_unit / GDG_POINTS_PER_MM : 1;
+  const char *unit = points_per_unit > 0 ? "mm" : "";
   int depth = 1;
 
+  g_string_append_printf (
+      out, "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s%s\" height=\"%s%s\"",
+      GDG_DECIMAL (scale * page.width), unit, GDG_DECIMAL (scale * page.height), unit);
+  g_string_append_printf (out, " viewBox=\"%s %s %s %s\"\n", GDG_DECIMAL (page.x),
+                          GDG_DECIMAL (page.y), GDG_DECIMAL (page.width),
+                          GDG_DECIMAL (page.height));
   g_string_append_printf (out,
-                          "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%s\" height=\"%s\" "
-                          "viewBox=\"%s %s %s %s\"\n"
-                          "     font-family=\"%s, Verdana, sans-serif\" stroke-linecap=\"round\" "
+                          "     font-family=\"" GDG_FONT_FAMILY
+                          ", Verdana, sans-serif\" stroke-linecap=\"round\" "
                           "stroke-linejoin=\"round\">\n  <title>%s</title>\n  ",
-                          GDG_DECIMAL (page.width), GDG_DECIMAL (page.height), GDG_DECIMAL (page.x),
-                          GDG_DECIMAL (page.y), GDG_DECIMAL (page.width), GDG_DECIMAL (page.height),
-                          GDG_FONT_FAMILY, title);
+                          title);
   append_shape (out, scene, &background);
   for (guint i = 0; i < scene->shapes->len; i++)
     {

@@ -3,4 +3,5 @@
 
 #include "draw/scene/gdg-scene.h"
 
-char *gdg_svg_write (const GdgScene *scene);
+/* @points_per_unit is the size on paper, or 0 for a pixel to the unit. */
+char *gdg_svg_write (const GdgScene *scene, double points_per_unit);

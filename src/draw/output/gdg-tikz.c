@@ -1,90 +1,21 @@
 #include "draw/output/gdg-tikz.h"
 
 #include "draw/output/gdg-decimal.h"
+#include "draw/output/gdg-tex-text.h"
+#include "draw/scene/gdg-fit.h"
 
-/* A scene unit is a screen pixel. TeX cannot handle lengths past 16383 pt. */
-#define POINTS_PER_UNIT 0.75
+/* TeX's point is a little smaller than everyone else's, and it has no lengths past 16383. */
+#define TEX_POINT (72 / 72.27)
 #define MAX_POINTS 8000.0
+/* TeX's typeface is this much narrower than the one that text was measured in. */
+#define SPARE_WIDTH 0.1
 
 typedef struct
 {
   GString *out;
   GdgBox page;
   double scale;
-  gboolean used[GDG_N_INKS];
 } Writer;
-
-static const struct
-{
-  gunichar character;
-  const char *tex;
-} signs[] = {
-  { '\\', "\\textbackslash{}" },
-  { '~', "\\textasciitilde{}" },
-  { '^', "\\textasciicircum{}" },
-  { '<', "\\textless{}" },
-  { '>', "\\textgreater{}" },
-  { '|', "\\textbar{}" },
-  { '"', "\\texttt{\\char34}" },
-  { '`', "{}`{}" },
-  { '-', "-{}" },
-  { '$', "{\\char36}" },
-  { 0x00d7, "$\\times$" },
-  { 0x00b7, "$\\cdot$" },
-  { 0x00df, "\\ss{}" },
-  { 0x2018, "{}`" },
-  { 0x2019, "'{}" },
-  { 0x201c, "``" },
-  { 0x201d, "''" },
-  { 0x201e, ",{}," },
-  { 0x2013, "--" },
-  { 0x2014, "---" },
-  { 0x2022, "$\\bullet$" },
-  { 0x2026, "\\dots{}" },
-  { 0x2192, "$\\rightarrow$" },
-  { 0x2194, "$\\leftrightarrow$" },
-  { 0x25a0, "$\\blacksquare$" },
-  { 0x25a1, "$\\square$" },
-  { 0x2605, "$\\bigstar$" },
-  { 0x2713, "$\\checkmark$" },
-  { 0x2717, "$\\times$" },
-};
-
-static gboolean
-append_accented (GString *out, gunichar c)
-{
-  static const gunichar marks[] = { 0x300, 0x301, 0x302, 0x303, 0x308, 0x30a, 0x30c, 0x327 };
-  static const char commands[] = "`'^~\"rvc";
-  gunichar base, mark;
-
-  if (!g_unichar_decompose (c, &base, &mark) || base >= 0x80)
-    return FALSE;
-  for (gsize i = 0; i < G_N_ELEMENTS (marks); i++)
-    if (marks[i] == mark)
-      {
-        g_string_append_printf (out, "\\%c{%c}", commands[i], (char) base);
-        return TRUE;
-      }
-  return FALSE;
-}
-
-static void
-append_character (GString *out, gunichar c)
-{
-  for (gsize i = 0; i < G_N_ELEMENTS (signs); i++)
-    if (signs[i].character == c)
-      {
-        g_string_append (out, signs[i].tex);
-        return;
-      }
-  if (c < 0x80)
-    g_string_append_printf (out, "%s%c", strchr ("#%&_{}", (int) c) != NULL ? "\\" : "", (char) c);
-  else if (!append_accented (out, c))
-    {
-      g_string_append_printf (out, "\\gdgchar{%04X}{", c);
-      g_string_append_c (g_string_append_unichar (out, c), '}');
-    }
-}
 
 static void
 append_point (Writer *self, const char *before, GdgPoint point)
@@ -94,25 +25,20 @@ append_point (Writer *self, const char *before, GdgPoint point)
                           GDG_DECIMAL ((point.y - self->page.y) * self->scale));
 }
 
-static const char *
-use_ink (Writer *self, GdgInk ink)
-{
-  self->used[ink] = TRUE;
-  return gdg_ink_get_name (ink);
-}
-
 static void
 append_text (Writer *self, const GdgShape *shape)
 {
   static const char *const anchors[] = { "base west", "base", "base east" };
 
-  g_string_append_printf (self->out, "\\node[gdg text=%s, anchor=%s, text=gdg%s]",
+  g_string_append_printf (self->out, "\\node[gdg text=%s, anchor=%s, text=gdg%s",
                           GDG_DECIMAL (shape->style.size * self->scale),
-                          anchors[shape->style.align], use_ink (self, shape->style.ink));
-  append_point (self, " at ", shape->anchor);
-  g_string_append (self->out, shape->style.bold ? " {\\bfseries{}" : " {");
-  for (const char *at = shape->text; *at != '\0'; at = g_utf8_next_char (at))
-    append_character (self->out, g_utf8_get_char (at));
+                          anchors[shape->style.align], gdg_ink_get_name (shape->style.ink));
+  if (shape->narrowing > SPARE_WIDTH)
+    g_string_append_printf (self->out, ", xscale=%s",
+                            GDG_DECIMAL ((1 - shape->narrowing) / (1 - SPARE_WIDTH)));
+  append_point (self, "] at ", shape->anchor);
+  g_string_append (self->out, shape->style.bold ? " {\\bfseries\\boldmath{}" : " {");
+  gdg_tex_append_text (self->out, shape->text);
   g_string_append_c (self->out, '}');
 }
 
@@ -124,10 +50,10 @@ append_options (Writer *self, const GdgShape *shape)
   pen.width *= self->scale;
   g_string_append (self->out, "\\path[");
   if (pen.fill != GDG_INK_NONE)
-    g_string_append_printf (self->out, "fill=gdg%s%s", use_ink (self, pen.fill),
+    g_string_append_printf (self->out, "fill=gdg%s%s", gdg_ink_get_name (pen.fill),
                             pen.stroke != GDG_INK_NONE ? ", " : "");
   if (pen.stroke != GDG_INK_NONE)
-    g_string_append_printf (self->out, "draw=gdg%s, line width=%spt", use_ink (self, pen.stroke),
+    g_string_append_printf (self->out, "draw=gdg%s, line width=%spt", gdg_ink_get_name (pen.stroke),
                             GDG_DECIMAL (pen.width));
   if (pen.dash != GDG_DASH_SOLID)
     g_string_append_printf (self->out, ", dash pattern=on %spt off %spt",
@@ -180,63 +106,75 @@ append_outline (Writer *self, const GdgScene *scene, const GdgShape *shape)
     }
 }
 
-static void
-append_preamble (GString *out, const Writer *writer)
+char *
+gdg_tikz_write_preamble (void)
 {
-  double width = writer->page.width * writer->scale, height = writer->page.height * writer->scale;
+  GString *out = g_string_new ("% This preamble serves every figure from Gadgetry.\n"
+                               "\\usepackage{amssymb, iftex, tikz}\n");
 
-  g_string_append_printf (
-      out,
-      "\\RequirePackage{fix-cm}\n\\documentclass{article}\n\\usepackage[paperwidth=%s"
-      "pt, paperheight=%spt, margin=0pt]{geometry}\n",
-      GDG_DECIMAL (width + 1), GDG_DECIMAL (height + 1));
-  g_string_append (
-      out,
-      "\n% To use the picture in a paper, copy from here to \\begin{document} into its preamble.\n"
-      "\\usepackage{amssymb, iftex, tikz}\n"
-      "% pdfLaTeX has no font for most scripts and shows the code point; LuaLaTeX and XeLaTeX set "
-      "the letter.\n"
-      "\\providecommand{\\gdgchar}[2]{\\ifPDFTeX{\\tiny[U+#1]}\\else#2\\fi}\n"
-      "\\tikzset{gdg text/.style={inner sep=0pt, "
-      "font=\\sffamily\\fontsize{#1}{#1}\\selectfont}}\n");
+  g_string_append (out, gdg_tex_get_macros ());
+  /* Scaled, as a paper's fonts may come in only a few sizes. */
+  g_string_append (out, "\\tikzset{gdg text/.style={inner sep=0pt, scale=#1/10,\n"
+                        "  font=\\normalfont\\sffamily\\fontsize{10}{10}\\selectfont}}\n");
   for (GdgInk ink = GDG_INK_PAPER; ink < GDG_N_INKS; ink++)
-    if (writer->used[ink])
-      g_string_append_printf (out, "\\definecolor{gdg%s}{HTML}{%06X}\n", gdg_ink_get_name (ink),
-                              gdg_ink_get_rgb (ink, FALSE));
-  g_string_append_printf (
-      out,
-      "\n\\begin{document}\n\\pagestyle{empty}\\noindent\n"
-      "\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n  \\useasboundingbox "
-      "(0,0) rectangle (%s,%s);\n",
-      GDG_DECIMAL (width), GDG_DECIMAL (height));
+    g_string_append_printf (out, "\\definecolor{gdg%s}{HTML}{%06X}\n", gdg_ink_get_name (ink),
+                            gdg_ink_get_rgb (ink, FALSE));
+  return g_string_free (out, FALSE);
 }
 
-char *
-gdg_tikz_write (const GdgScene *scene)
+static void
+append_picture (Writer *self, const GdgScene *scene)
 {
-  g_autoptr (GString) body = g_string_new (NULL);
-  GString *out = g_string_new (NULL);
-  GdgBox page = gdg_scene_get_page (scene);
-  Writer writer = { .out = body,
-                    .page = page,
-                    .scale = MIN (POINTS_PER_UNIT, MAX_POINTS / MAX (page.width, page.height)) };
-
+  g_string_append_printf (self->out,
+                          "\\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round]\n"
+                          "  \\useasboundingbox (0,0) rectangle (%s,%s);\n",
+                          GDG_DECIMAL (self->page.width * self->scale),
+                          GDG_DECIMAL (self->page.height * self->scale));
   for (guint i = 0; i < scene->shapes->len; i++)
     {
       const GdgShape *shape = gdg_scene_shape (scene, i);
 
       if (shape->kind == GDG_SHAPE_GROUP)
-        g_string_append_printf (body, "\n  %% %s\n", shape->role);
+        g_string_append_printf (self->out, "\n  %% %s\n", shape->role);
       if (shape->kind >= GDG_SHAPE_GROUP)
         continue;
-      g_string_append (body, "  ");
+      g_string_append (self->out, "  ");
       if (shape->kind == GDG_SHAPE_TEXT)
-        append_text (&writer, shape);
+        append_text (self, shape);
       else
-        append_outline (&writer, scene, shape);
-      g_string_append (body, ";\n");
+        append_outline (self, scene, shape);
+      g_string_append (self->out, ";\n");
     }
-  append_preamble (out, &writer);
-  g_string_append_printf (out, "%s\\end{tikzpicture}\n\\end{document}\n", body->str);
-  return g_string_free (out, FALSE);
+  g_string_append (self->out, "\\end{tikzpicture}%\n");
+}
+
+double
+gdg_tikz_get_largest_scale (const GdgScene *scene)
+{
+  GdgBox page = gdg_scene_get_page (scene);
+
+  return MAX_POINTS / MAX (page.width, page.height);
+}
+
+char *
+gdg_tikz_write (const GdgScene *scene, double points_per_unit, gboolean picture_only)
+{
+  Writer writer = { g_string_new (NULL), gdg_scene_get_page (scene),
+                    points_per_unit > 0
+                        ? points_per_unit / TEX_POINT
+                        : MIN (GDG_POINTS_PER_UNIT, gdg_tikz_get_largest_scale (scene)) };
+  g_autofree char *preamble = gdg_tikz_write_preamble ();
+
+  if (!picture_only)
+    g_string_append_printf (
+        writer.out,
+        "\\documentclass{article}\n"
+        "\\usepackage[paperwidth=%spt, paperheight=%spt, margin=0pt]{geometry}\n\n"
+        "%% To use the picture in a paper, copy from here to \\begin{document} into its preamble.\n"
+        "%s\n\\begin{document}\n\\pagestyle{empty}\\noindent\n",
+        GDG_DECIMAL (writer.page.width * writer.scale + 0.01),
+        GDG_DECIMAL (writer.page.height * writer.scale + 1), preamble);
+  append_picture (&writer, scene);
+  return g_string_free (g_string_append (writer.out, picture_only ? "" : "\\end{document}\n"),
+                        FALSE);
 }

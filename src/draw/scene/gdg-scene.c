@@ -46,6 +46,13 @@ gdg_scene_unref (GdgScene *self)
 }
 
 void
+gdg_scene_set_interest (GdgScene *self, GdgPoint point)
+{
+  self->interest = point;
+  self->has_interest = TRUE;
+}
+
+void
 gdg_scene_include (GdgScene *self, GdgBox box)
 {
   self->bounds = self->has_bounds ? gdg_box_union (self->bounds, box) : box;
@@ -257,6 +264,8 @@ gdg_scene_append (GdgScene *self, const GdgScene *other, GdgPoint offset, double
       add_op (self, op);
     }
   self->first_free_op = self->ops->len;
+  if (other->has_interest)
+    gdg_scene_set_interest (self, gdg_point_add (offset, other->interest, scale));
   if (other->has_bounds)
     gdg_scene_include (self, transform_box (other->bounds, offset, scale));
 }
@@ -295,8 +304,8 @@ gdg_scene_find_state (const GdgScene *self, guint32 state)
     {
       const GdgShape *shape = gdg_scene_shape (self, i);
 
-      if (shape->kind == GDG_SHAPE_ELLIPSE && shape->tag.kind == GDG_TAG_STATE
-          && shape->tag.first == state)
+      if ((shape->kind == GDG_SHAPE_ELLIPSE || shape->kind == GDG_SHAPE_BOX)
+          && shape->tag.kind == GDG_TAG_STATE && shape->tag.first == state)
         return shape;
     }
   return NULL;

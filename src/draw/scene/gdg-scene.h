@@ -94,6 +94,7 @@ typedef struct
   char *text;
   GdgPoint anchor; /* on the baseline */
   GdgTextStyle style;
+  double narrowing; /* the share of its natural width that a text gives up */
 } GdgShape;
 
 typedef struct
@@ -101,6 +102,9 @@ typedef struct
   GArray *shapes, *ops;
   GdgBox bounds;
   gboolean has_bounds;
+  GdgPoint interest; /* what to show first if there is no room for all */
+  gboolean has_interest;
+  gboolean is_partial; /* it shows only some of its subject, and says so */
   char *title;
   GdgTag tag; /* given to the shapes that are added next */
   guint first_free_op;
@@ -135,6 +139,7 @@ GdgBox gdg_scene_text (GdgScene *self, const char *role, GdgPoint at, const char
 double gdg_scene_paragraph (GdgScene *self, const char *role, GdgPoint at, double width,
                             const char *text, GdgTextStyle style);
 
+void gdg_scene_set_interest (GdgScene *self, GdgPoint point);
 void gdg_scene_include (GdgScene *self, GdgBox box);
 void gdg_scene_append (GdgScene *self, const GdgScene *other, GdgPoint offset, double scale);
 /* Centres @other in @box, as large as fits up to @max_scale, and returns the scale. */
@@ -144,14 +149,16 @@ double gdg_scene_append_fitted (GdgScene *self, const GdgScene *other, GdgBox bo
 /* The tag of the state, label or item at @point; its kind is GDG_TAG_NONE if there is none. */
 GdgTag gdg_scene_pick (const GdgScene *self, GdgPoint point);
 
-/* The outline of a state of a diagram, or NULL. */
+/* The outline of a state, which is an ellipse or a box, or NULL. */
 const GdgShape *gdg_scene_find_state (const GdgScene *self, guint32 state);
+
+#define GDG_SCENE_MARGIN 3.0
 
 /* The bounds with the thin margin that exports have. */
 static inline GdgBox
 gdg_scene_get_page (const GdgScene *self)
 {
-  return gdg_box_grow (self->bounds, 3);
+  return gdg_box_grow (self->bounds, GDG_SCENE_MARGIN);
 }
 
 static inline const GdgShape *
