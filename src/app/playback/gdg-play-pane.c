@@ -2,7 +2,7 @@
 #include "app/playback/gdg-play-pane.h"
 
 #include "app/widgets/gdg-canvas.h"
-#include "draw/gdg-caption.h"
+#include "draw/diagram/gdg-caption.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "app/playback/gdg-projector.h"
 
-#include "draw/gdg-caption.h"
+#include "draw/diagram/gdg-caption.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,7 @@
 
 #include "app/workspace/gdg-job.h"
 #include "app/workspace/gdg-workspace.h"
-#include "draw/gdg-film.h"
+#include "draw/film/gdg-film.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/widgets/gdg-pane.h"
-#include "draw/gdg-film.h"
+#include "draw/film/gdg-film.h"
 
 #define GDG_TYPE_WITNESS_PANE (gdg_witness_pane_get_type ())
 G_DECLARE_FINAL_TYPE (GdgWitnessPane, gdg_witness_pane, GDG, WITNESS_PANE, GdgPane)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/widgets/gdg-pane.h"
+#include "draw/film/gdg-film.h"
 #include "draw/gdg-figure.h"
-#include "draw/gdg-film.h"
 
 #define GDG_TYPE_ITEM_PAGE (gdg_item_page_get_type ())
 G_DECLARE_FINAL_TYPE (GdgItemPage, gdg_item_page, GDG, ITEM_PAGE, GdgPane)

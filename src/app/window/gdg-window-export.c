@@ -1,9 +1,9 @@
 /* The actions "export" and "copy" take "WHAT:HOW", such as "diagram:svg" or "data:pathology". */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
+#include "draw/film/gdg-strip.h"
 #include "draw/gdg-export-all.h"
 #include "draw/gdg-figure.h"
-#include "draw/gdg-strip.h"
 #include "draw/output/gdg-tikz.h"
 #include "draw/slides/gdg-handout.h"
 #include "formats/gdg-export.h"

@@ -1,6 +1,6 @@
 #include "draw/slides/gdg-item-slide.h"
 
-#include "draw/gdg-caption.h"
+#include "draw/diagram/gdg-caption.h"
 #include "draw/slides/gdg-slide.h"
 
 #define MAX_SENTENCES 3

@@ -1,4 +1,4 @@
-#include "draw/gdg-strip.h"
+#include "draw/film/gdg-strip.h"
 
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-fit.h"

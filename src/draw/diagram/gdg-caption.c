@@ -1,4 +1,4 @@
-#include "draw/gdg-caption.h"
+#include "draw/diagram/gdg-caption.h"
 
 #include "draw/diagram/gdg-diagram.h"
 

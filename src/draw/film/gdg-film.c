@@ -1,4 +1,4 @@
-#include "draw/gdg-film.h"
+#include "draw/film/gdg-film.h"
 
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/film/gdg-itinerary-draw.h"
