@@ -89,7 +89,7 @@ append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
   if (gdg_verdict_get_obstacle (verdict) != NULL)
     gdg_json_append_string (g_string_append (out, ", \"reason\": "),
                             gdg_verdict_get_obstacle (verdict)->message);
-  if (verdict->unit->item->check != NULL || verdict->unit->item->kind == GDG_ITEM_POSTSELECTION)
+  if (verdict->unit->item->check != NULL || verdict->unit->sequence != NULL)
     append_answer (out, "checkable",
                    verdict->error == NULL ? verdict->checkable : GDG_ANSWER_UNKNOWN);
   if (verdict->holds == GDG_ANSWER_NO)

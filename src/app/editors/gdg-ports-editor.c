@@ -8,6 +8,11 @@
 
 #define INDEX_KEY "gdg-port"
 
+enum
+{
+  PROP_EDITS_LIST = 1
+};
+
 struct _GdgPortsEditor
 {
   GdgPane parent;
@@ -16,21 +21,16 @@ struct _GdgPortsEditor
   GtkWidget *add;
   guint gesture;
   gboolean is_busy;
+  gboolean edits_list; /* the ports are a list, as in a system, and not letters on a grid */
 };
 
 G_DEFINE_FINAL_TYPE (GdgPortsEditor, gdg_ports_editor, GDG_TYPE_PANE)
-
-static gboolean
-is_system (GdgPortsEditor *self)
-{
-  return gdg_pane_unit (self)->item->kind == GDG_ITEM_SYSTEM;
-}
 
 /* A system's own list still works when a name in it is repeated. */
 static GStrv
 get_ports (GdgPortsEditor *self)
 {
-  return is_system (self) ? gdg_pane_unit (self)->item->ports
+  return self->edits_list ? gdg_pane_unit (self)->item->ports
                           : gdg_pane_unit (self)->alphabet->ports;
 }
 
@@ -54,7 +54,7 @@ name_typed (GdgPortsEditor *self, GtkWidget *entry)
 {
   g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
   const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
-  g_autofree char *name = is_system (self) ? gdg_name_normalize (text) : g_ascii_strup (text, -1);
+  g_autofree char *name = self->edits_list ? gdg_name_normalize (text) : g_ascii_strup (text, -1);
   g_autoptr (GError) error = NULL;
 
   if (gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name,
@@ -119,11 +119,11 @@ static void
 add_row (GdgPortsEditor *self, guint index, const char *port)
 {
   const char *ways[] = { _ ("No blocks"), _ ("Blocks in"), _ ("Blocks out"),
-                         is_system (self) ? _ ("Blocks as inside") : _ ("Blocks both ways"), NULL };
+                         self->edits_list ? _ ("Blocks as inside") : _ ("Blocks both ways"), NULL };
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   GtkWidget *name =
-      g_object_new (GTK_TYPE_ENTRY, "text", port, "width-chars", is_system (self) ? 8 : 3,
-                    "max-width-chars", 3, "max-length", is_system (self) ? 0 : 1, NULL);
+      g_object_new (GTK_TYPE_ENTRY, "text", port, "width-chars", self->edits_list ? 8 : 3,
+                    "max-width-chars", 3, "max-length", self->edits_list ? 0 : 1, NULL);
   GtkWidget *blocks = gtk_drop_down_new_from_strings (ways);
 
   g_object_set_data (G_OBJECT (row), INDEX_KEY, GUINT_TO_POINTER (index));
@@ -134,7 +134,7 @@ add_row (GdgPortsEditor *self, guint index, const char *port)
   gdg_widget_set_accessible_name (blocks, _ ("How the port passes blocks"));
   add_control (self, row, name, "changed", G_CALLBACK (name_typed));
   add_control (self, row, blocks, "notify::selected", G_CALLBACK (blocks_chosen));
-  if (is_system (self))
+  if (self->edits_list)
     {
       add_control (self, row, gdg_icon_button_new ("go-up-symbolic", _ ("Move Earlier")), "clicked",
                    G_CALLBACK (move_up_clicked));
@@ -158,11 +158,20 @@ refresh (GdgPane *pane)
   self->gesture = gdg_workspace_new_gesture (gdg_pane_workspace (self));
   for (guint i = 0; get_ports (self)[i] != NULL; i++)
     add_row (self, i, get_ports (self)[i]);
-  gtk_widget_set_visible (self->add, is_system (self));
+  gtk_widget_set_visible (self->add, self->edits_list);
   gtk_label_set_text (
-      self->hint, is_system (self) ? _ (
+      self->hint, self->edits_list ? _ (
                       "In clockwise order. A port passes blocks only if its inner end does too.")
                                    : _ ("Add ports with the Port tool, on the outer ring."));
+}
+
+static void
+gdg_ports_editor_set_property (GObject *object, guint id, const GValue *value, GParamSpec *property)
+{
+  if (id == PROP_EDITS_LIST)
+    GDG_PORTS_EDITOR (object)->edits_list = g_value_get_boolean (value);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, property);
 }
 
 static void
@@ -171,6 +180,11 @@ gdg_ports_editor_class_init (GdgPortsEditorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->changed = refresh;
+  G_OBJECT_CLASS (klass)->set_property = gdg_ports_editor_set_property;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), PROP_EDITS_LIST,
+      g_param_spec_boolean ("edits-list", NULL, NULL, FALSE,
+                            G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-ports-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, rows);
   gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, hint);

@@ -26,29 +26,59 @@ struct _GdgTableEditor
 
 G_DEFINE_FINAL_TYPE (GdgTableEditor, gdg_table_editor, GDG_TYPE_PANE)
 
+/* What the table of one kind of item holds. */
+typedef struct
+{
+  const char *title; /* before translation */
+  GPtrArray *(*get_rows) (const GdgItem *item);
+  gboolean has_states; /* if not, it has only the two middle columns, and selects from an item */
+} Form;
+
+static GPtrArray *
+get_transitions (const GdgItem *item)
+{
+  return item->transitions;
+}
+
+static GPtrArray *
+get_sequence (const GdgItem *item)
+{
+  return item->sequence;
+}
+
+static const Form forms[GDG_ITEM_UNKNOWN + 1] = {
+  [GDG_ITEM_TABLE] = { N_ ("Transitions"), get_transitions, TRUE },
+  [GDG_ITEM_POSTSELECTION] = { N_ ("Keep the states that allow this sequence"), get_sequence },
+};
+
+/* NULL unless the selected item has a table. */
 static const GdgItem *
 get_item (GdgTableEditor *self)
 {
-  const GdgItem *item = gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->item : NULL;
+  const GdgUnit *unit = gdg_pane_unit (self);
 
-  return item != NULL && (item->kind == GDG_ITEM_TABLE || item->kind == GDG_ITEM_POSTSELECTION)
-             ? item
-             : NULL;
+  return unit != NULL && forms[unit->item->kind].get_rows != NULL ? unit->item : NULL;
 }
 
 static GPtrArray *
 get_table (const GdgItem *item)
 {
-  return item->kind == GDG_ITEM_TABLE ? item->transitions : item->sequence;
+  return forms[item->kind].get_rows (item);
 }
 
-/* A post-selection's rows have only the two middle columns. NULL for the others. */
+static gboolean
+has_states (const GdgItem *item)
+{
+  return forms[item->kind].has_states;
+}
+
+/* NULL in a column that the item does not have. */
 static char **
 find_cell (const GdgItem *item, guint row, guint column)
 {
   GStrv cells = get_table (item)->pdata[row];
 
-  if (item->kind == GDG_ITEM_TABLE)
+  if (has_states (item))
     return &cells[column];
   return column == 1 || column == 2 ? &cells[column - 1] : NULL;
 }
@@ -155,17 +185,15 @@ changed (GdgPane *pane)
   GtkWidget *for_gadgets[] = { self->start, GTK_WIDGET (self->extras), self->state_heading,
                                self->next_heading };
   for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
-    gtk_widget_set_visible (for_gadgets[i], item->kind == GDG_ITEM_TABLE);
-  gtk_widget_set_visible (self->of_row, item->kind != GDG_ITEM_TABLE);
+    gtk_widget_set_visible (for_gadgets[i], has_states (item));
+  gtk_widget_set_visible (self->of_row, !has_states (item));
   gtk_widget_set_visible (self->order_row, item->order_unknown);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->ports),
                                  item->order_unknown
                                      ? _ ("Ports, with commas between")
                                      : _ ("Ports in cyclic order, with commas between"));
   gtk_label_set_text (self->of, item->of != NULL && *item->of != '\0' ? item->of : _ ("Choose…"));
-  gtk_label_set_text (self->table_title, item->kind == GDG_ITEM_TABLE
-                                             ? _ ("Transitions")
-                                             : _ ("Keep the states that allow this sequence"));
+  gtk_label_set_text (self->table_title, _ (forms[item->kind].title));
 
   self->is_busy = TRUE;
   show_names (self->ports, item->ports);
@@ -258,7 +286,7 @@ cell_typed (GdgTableEditor *self, GtkWidget *entry)
 static guint
 get_first_column (GdgTableEditor *self)
 {
-  return get_item (self)->kind == GDG_ITEM_TABLE ? 0 : 1;
+  return has_states (get_item (self)) ? 0 : 1;
 }
 
 /* FALSE if there is no such row. */
@@ -304,9 +332,8 @@ go_on_to_row (GdgTableEditor *self, guint row)
       g_autoptr (GdgProject) project = NULL;
       GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
 
-      g_ptr_array_add (get_table (item), item->kind == GDG_ITEM_TABLE
-                                             ? gdg_names_new ("", "", "", "", NULL)
-                                             : gdg_names_new ("", "", NULL));
+      g_ptr_array_add (get_table (item), has_states (item) ? gdg_names_new ("", "", "", "", NULL)
+                                                           : gdg_names_new ("", "", NULL));
       gdg_pane_commit_unless (self, project, NULL);
     }
   focus_cell (self, row, get_first_column (self));
@@ -366,7 +393,7 @@ add_clicked (GdgTableEditor *self)
   const char *entry = item->ports[0] != NULL ? item->ports[0] : "",
              *exit = *entry != '\0' && item->ports[1] != NULL ? item->ports[1] : entry;
 
-  if (item->kind == GDG_ITEM_TABLE)
+  if (has_states (item))
     {
       const char *state = table->len > 0 ? *find_cell (item, table->len - 1, 3) : item->start;
 
