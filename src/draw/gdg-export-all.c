@@ -3,6 +3,7 @@
 #include "base/gdg-files.h"
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-figure.h"
+#include "draw/kinds/gdg-item-figures.h"
 #include "draw/output/gdg-tikz.h"
 
 #include <errno.h>
@@ -94,9 +95,11 @@ static gboolean
 export_unit (Export *self, GdgModel *model, const GdgUnit *unit, GdgVerdict *verdict,
              GError **error)
 {
-  const char *stem = make_stem (self, unit->item->name);
+  if (gdg_item_figures_get (unit)->is_code)
+    return TRUE;
 
-  if (self->options->type != GDG_FILE_DOT && (unit->grid != NULL || unit->wiring != NULL))
+  const char *stem = make_stem (self, unit->item->name);
+  if (self->options->type != GDG_FILE_DOT && gdg_item_figures_get (unit)->draw_construction != NULL)
     {
       g_autoptr (GError) cause = NULL;
       g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);

@@ -2,10 +2,8 @@
 
 #include "draw/diagram/gdg-boxes.h"
 #include "draw/diagram/gdg-diagram.h"
-#include "draw/grid/gdg-grid-draw.h"
+#include "draw/kinds/gdg-item-figures.h"
 #include "draw/scene/gdg-fit.h"
-#include "draw/schematic/gdg-schematic-draw.h"
-#include "draw/schematic/gdg-schematic-layout.h"
 #include "draw/schematic/gdg-symbol.h"
 
 #include <glib/gi18n.h>
@@ -21,17 +19,16 @@ GdgScene *
 gdg_figure_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
                          GCancellable *cancellable, GError **error)
 {
-  while (unit->item->kind == GDG_ITEM_POSTSELECTION && unit->parts[0] != NULL)
-    unit = unit->parts[0];
-  if (unit->grid != NULL)
-    return gdg_grid_draw (unit->grid, unit->item->name, NULL);
-  if (unit->wiring == NULL)
-    return gdg_symbol_draw (unit);
+  const GdgItemFigures *figures = gdg_item_figures_get (unit);
 
-  g_autoptr (GdgSchematic) schematic = gdg_schematic_lay_out (model, unit, cancellable, error);
-  return schematic != NULL
-             ? gdg_schematic_draw (schematic, (GdgSchematicFocus){ GDG_NONE, GDG_NONE, verdict })
-             : NULL;
+  while (figures->find_stand_in != NULL && figures->find_stand_in (unit) != NULL)
+    {
+      unit = figures->find_stand_in (unit);
+      figures = gdg_item_figures_get (unit);
+    }
+  return figures->draw_construction != NULL
+             ? figures->draw_construction (model, unit, verdict, cancellable, error)
+             : gdg_symbol_draw (unit);
 }
 
 static GdgScene *

@@ -1,12 +1,12 @@
 #include "draw/report/gdg-report-item.h"
 
 #include "draw/gdg-figure.h"
+#include "draw/kinds/gdg-item-figures.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_BOXED_STATES 8
 #define MAX_DIAGRAM_STATES 24
-#define MAX_LISTED_ROWS 400
 
 static void
 add_facts (GdgPages *pages, const GdgUnit *unit)
@@ -21,38 +21,11 @@ add_facts (GdgPages *pages, const GdgUnit *unit)
                                 ? _ ("Ports, in an unknown order: %s. ")
                                 : _ ("Ports, in order: %s. "),
                             ports);
-  if (unit->sequence != NULL && unit->error == NULL)
-    {
-      g_autofree char *sequence =
-          gdg_alphabet_describe_sequence (unit->parts[0]->alphabet, unit->sequence);
-
-      g_string_append_printf (facts, _ ("It is “%s”, post-selected on %s. "), item->of, sequence);
-    }
   if (gdg_unit_has_check (unit))
     g_string_append_printf (facts, _ ("Its check is %s → %s. "), item->check[0], item->check[1]);
   if (item->implements != NULL)
     g_string_append_printf (facts, _ ("It claims to implement “%s”."), item->implements);
   gdg_pages_add_text (pages, GDG_TYPESET_SMALL, facts->str);
-}
-
-/* What the author wrote, which a drawing of the minimal gadget does not show. */
-static void
-add_rows (GdgPages *pages, const GdgItem *item)
-{
-  g_autoptr (GString) text = g_string_new (NULL);
-
-  g_string_printf (text, _ ("Written by hand. It starts in state %s."), item->start);
-  for (guint i = 0; i < MIN (item->transitions->len, MAX_LISTED_ROWS); i++)
-    {
-      GStrv row = item->transitions->pdata[i];
-
-      g_string_append_printf (text, " (%s,\u00a0%s)\u00a0→\u00a0(%s,\u00a0%s)%s", row[0], row[1],
-                              row[3], row[2], i + 1 < item->transitions->len ? ";" : ".");
-    }
-  if (item->transitions->len > MAX_LISTED_ROWS)
-    g_string_append_printf (text, _ (" The other %u transitions are in the project’s file."),
-                            item->transitions->len - MAX_LISTED_ROWS);
-  gdg_pages_add_text (pages, GDG_TYPESET_BODY, text->str);
 }
 
 static void
@@ -141,14 +114,17 @@ gdg_report_add_item (GdgPages *pages, const GdgSurvey *survey, const GdgUnit *un
                      const char *heading, GCancellable *cancellable)
 {
   GdgVerdict *verdict = gdg_survey_get (survey, unit);
+  const GdgItemFigures *figures = gdg_item_figures_get (unit);
+  g_autofree char *definition =
+      figures->spell_out != NULL && unit->error == NULL ? figures->spell_out (unit) : NULL;
 
   gdg_pages_add_text (pages, GDG_TYPESET_HEADING, heading);
   add_facts (pages, unit);
   gdg_pages_add_text (pages, GDG_TYPESET_BODY, unit->item->note);
-  if (unit->rows != NULL && unit->error == NULL)
-    add_rows (pages, unit->item);
+  gdg_pages_add_text (pages, figures->is_code ? GDG_TYPESET_LISTING : GDG_TYPESET_DEFINITION,
+                      definition);
   add_verdict (pages, survey, unit);
-  if (unit->grid != NULL || unit->wiring != NULL)
+  if (figures->draw_construction != NULL)
     add_construction (pages, survey, unit, cancellable);
   if (verdict != NULL && verdict->gadgets[GDG_VIEW_WHOLE] != NULL && unit->alphabet->n_ports > 0)
     add_gadget (pages, verdict, unit, cancellable);

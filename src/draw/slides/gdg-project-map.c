@@ -3,6 +3,7 @@
 #include "base/gdg-messages.h"
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-tone.h"
+#include "draw/kinds/gdg-item-figures.h"
 #include "draw/scene/gdg-font.h"
 #include "draw/slides/gdg-slide-order.h"
 
@@ -70,7 +71,7 @@ draw_map_item (GdgScene *scene, const GdgSurvey *survey, const GdgUnit *unit, Gd
   gdg_survey_get_status (survey, unit, &tone);
   scene->tag = (GdgTag){ .kind = GDG_TAG_ITEM, .first = (guint32) (unit - survey->model->units) };
   gdg_scene_begin (scene, "item");
-  gdg_scene_box (scene, "outline", box, unit->grid != NULL ? 0 : 7,
+  gdg_scene_box (scene, "outline", box, gdg_item_figures_get (unit)->is_room ? 0 : 7,
                  GDG_OUTLINE (gdg_tone_get_fill (tone), gdg_tone_get_ink (tone), 1.3));
   if (has_sign)
     gdg_scene_text (scene, "sign", (GdgPoint){ box.x + 13, gdg_box_centre (box).y },

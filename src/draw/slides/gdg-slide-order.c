@@ -1,5 +1,7 @@
 #include "draw/slides/gdg-slide-order.h"
 
+#include "draw/kinds/gdg-item-figures.h"
+
 static void
 add_bottom_up (GPtrArray *units, const GdgUnit *unit, GHashTable *unlisted)
 {
@@ -23,7 +25,8 @@ gdg_slide_order_list (const GdgModel *model, gboolean with_hidden)
     {
       const GdgUnit *spec = model->units[i].spec;
 
-      if (spec != NULL && spec->item->kind == GDG_ITEM_TABLE && !gdg_item_has_claim (spec->item))
+      if (spec != NULL && gdg_item_figures_get (spec)->is_specification
+          && !gdg_item_has_claim (spec->item))
         g_hash_table_remove (unlisted, spec);
     }
   for (guint i = 0; i < model->n_units; i++)

@@ -1,0 +1,13 @@
+#include "draw/grid/gdg-grid-draw.h"
+#include "draw/kinds/gdg-item-figures.h"
+#include "draw/schematic/gdg-symbol.h"
+
+static GdgScene *
+draw_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
+                   GCancellable *cancellable, GError **error)
+{
+  return unit->grid != NULL ? gdg_grid_draw (unit->grid, unit->item->name, NULL)
+                            : gdg_symbol_draw (unit);
+}
+
+const GdgItemFigures gdg_grid_figures = { .draw_construction = draw_construction, .is_room = TRUE };

@@ -1,0 +1,21 @@
+#include "draw/kinds/gdg-item-figures.h"
+
+#include <glib/gi18n.h>
+
+static const GdgUnit *
+find_stand_in (const GdgUnit *unit)
+{
+  return unit->parts[0];
+}
+
+static char *
+spell_out (const GdgUnit *unit)
+{
+  g_autofree char *sequence =
+      gdg_alphabet_describe_sequence (unit->parts[0]->alphabet, unit->sequence);
+
+  return g_strdup_printf (_ ("It is “%s”, post-selected on %s."), unit->item->of, sequence);
+}
+
+const GdgItemFigures gdg_postselection_figures = { .find_stand_in = find_stand_in,
+                                                   .spell_out = spell_out };
