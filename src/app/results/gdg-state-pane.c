@@ -5,6 +5,7 @@
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "document/gdg-state-style.h"
+#include "draw/diagram/gdg-marks.h"
 #include "verify/traces/gdg-outcomes.h"
 
 #include <glib/gi18n.h>
@@ -104,13 +105,14 @@ show_state (GdgStatePane *self)
 {
   static const GdgJobKind kind = { list_in_thread, listed, request_free,
                                    (GDestroyNotify) gdg_outcomes_free };
-  const char *headings[] = { _ ("State %u"), _ ("State %u, broken"), _ ("State %u, checked") };
+  const char *headings[] = { _ ("State %u"), _ ("State %u, broken"), _ ("State %u, checked"),
+                             _ ("State %u, unfinished") };
   GdgCache *cache = gdg_verifier_get_cache (gdg_workspace_get_verifier (gdg_pane_workspace (self)));
   Request request = { gdg_verdict_ref (self->verdict),
                       gdg_cue_new_for_state (self->verdict, self->view, self->state),
                       gdg_cache_ref (cache) };
   g_autofree char *heading = g_strdup_printf (
-      headings[gdg_verdict_get_mark (self->verdict, self->view, self->state)], self->state);
+      headings[gdg_standing_find (self->verdict, self->view, self->state)], self->state);
   g_autofree char *sequence =
       gdg_alphabet_describe_sequence (self->verdict->unit->alphabet, request.cue->sequence);
   g_autofree char *path = self->state > 0

@@ -6,6 +6,7 @@
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "draw/diagram/gdg-labels.h"
+#include "draw/diagram/gdg-marks.h"
 
 #include <glib/gi18n.h>
 
@@ -54,10 +55,11 @@ search_unref (gpointer search)
 static char *
 describe_state (const Search *search, guint32 state)
 {
-  const char *formats[] = { "%s", _ ("%s (broken)"), _ ("%s (checked)") };
+  GdgStanding standing = gdg_standing_find (search->verdict, search->view, state);
 
-  return g_strdup_printf (formats[gdg_verdict_get_mark (search->verdict, search->view, state)],
-                          search->names[state]);
+  return standing == GDG_STANDING_PLAIN
+             ? g_strdup (search->names[state])
+             : g_strdup_printf ("%s (%s)", search->names[state], gdg_standing_get_name (standing));
 }
 
 static gboolean
@@ -74,7 +76,6 @@ word_matches (const Search *search, const char *word, guint32 source,
   const GdgTerminal *terminals = search->verdict->gadgets[search->view]->alphabet->terminals;
   const char *entry = terminals[transition->traversal.entry].name,
              *exit = terminals[transition->traversal.exit].name, *arrow = strchr (word, '>');
-  const char *marks[] = { "", _ ("broken"), _ ("checked") };
 
   if (arrow != NULL
       && (arrow == word
@@ -83,8 +84,8 @@ word_matches (const Search *search, const char *word, guint32 source,
       && (arrow[1] == '\0' || is_word (arrow + 1, exit)))
     return TRUE;
   if (is_word (word, entry) || is_word (word, exit)
-      || is_word (word,
-                  marks[gdg_verdict_get_mark (search->verdict, search->view, transition->target)]))
+      || is_word (word, gdg_standing_get_name (
+                            gdg_standing_find (search->verdict, search->view, transition->target))))
     return TRUE;
   if (g_ascii_isdigit (*word))
     return is_word (word, search->names[source])

@@ -181,8 +181,8 @@ static void
 draw_arrow (const Drawing *self, GdgScene *scene, guint32 state, const GdgBoxArrow *arrow)
 {
   guint32 target = transition_of (self, arrow)->target;
-  const GdgMarkLook *look =
-      gdg_mark_get_look (gdg_verdict_get_mark (self->verdict, self->view, target));
+  const GdgMarkLook *look = gdg_mark_get_look (
+      gdg_standing_for_edges (gdg_standing_find (self->verdict, self->view, target)));
   GdgPen pen = { GDG_INK_NONE, look->ink, look->line_width, look->dash };
   double middle = self->width - 2 * self->stub;
   /* One that turns back keeps to its own half, and goes round any that span less. */
@@ -244,7 +244,7 @@ static GdgScene *
 draw_box (const Drawing *self, const GdgStateBox *box)
 {
   GdgScene *scene = gdg_scene_new (NULL);
-  GdgStateMark mark = gdg_verdict_get_mark (self->verdict, self->view, box->state);
+  GdgStanding mark = gdg_standing_find (self->verdict, self->view, box->state);
 
   scene->tag = (GdgTag){ .kind = GDG_TAG_STATE, .first = box->state };
   gdg_scene_begin (scene, gdg_mark_get_look (mark)->state_role);
@@ -315,7 +315,7 @@ draw_notes (const Drawing *self, GdgScene *scene, double width)
               0, width);
   for (guint b = 0; b < plan->n_boxes; b++)
     {
-      marks |= 1U << gdg_verdict_get_mark (self->verdict, self->view, plan->boxes[b].state);
+      marks |= 1U << gdg_standing_find (self->verdict, self->view, plan->boxes[b].state);
       scene->is_partial |= plan->boxes[b].n_hidden_arrows > 0;
     }
   gdg_mark_draw_legend (scene, marks, TRUE);

@@ -14,19 +14,21 @@ append_dot_text (GString *out, const char *text)
 }
 
 static void
-append_dot_look (GString *out, GdgStateMark mark, gboolean is_state)
+append_dot_look (GString *out, GdgStanding mark, gboolean is_state)
 {
   guint32 rgb = gdg_ink_get_rgb (gdg_mark_get_look (mark)->ink, FALSE);
 
   g_string_append_c (out, '"');
-  if (mark != GDG_STATE_PLAIN)
+  if (mark != GDG_STANDING_PLAIN)
     g_string_append_printf (out, ", class=\"%s\", color=\"#%06x\", fontcolor=\"#%06x\"",
                             is_state ? gdg_mark_get_look (mark)->state_role
                                      : gdg_mark_get_look (mark)->edge_role,
                             rgb, rgb);
-  if (mark == GDG_STATE_BROKEN)
+  if (mark == GDG_STANDING_BROKEN)
     g_string_append (out, ", style=dashed");
-  if (mark == GDG_STATE_CHECKED)
+  if (mark == GDG_STANDING_UNFINISHED)
+    g_string_append (out, ", style=dotted, penwidth=2");
+  if (mark == GDG_STANDING_CHECKED)
     g_string_append (out, is_state ? ", peripheries=2" : ", penwidth=2");
   g_string_append (out, "];\n");
 }

@@ -44,7 +44,7 @@ build_network (const GdgDiagram *self, GdgNetwork *network)
       const GdgDiagramState *state = gdg_diagram_state (self, i);
       double name = gdg_font_measure (state->name, GDG_DIAGRAM_FONT, TRUE);
       /* An ellipse is narrower at the top of a name than at its middle. */
-      double width = MAX (name + 22, 1.13 * name) + (state->mark == GDG_STATE_CHECKED ? 8 : 0);
+      double width = MAX (name + 22, 1.13 * name) + (state->mark == GDG_STANDING_CHECKED ? 8 : 0);
 
       gdg_network_add_node (network, width < STATE_SIZE + 6 ? STATE_SIZE : width, STATE_SIZE,
                             FALSE);

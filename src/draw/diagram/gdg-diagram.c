@@ -26,7 +26,7 @@ show_state (Builder *self, guint32 state)
 {
   GdgDiagramState shown = { .state = state,
                             .name = g_strdup (self->names[state]),
-                            .mark = gdg_verdict_get_mark (self->verdict, self->view, state) };
+                            .mark = gdg_standing_find (self->verdict, self->view, state) };
 
   g_array_append_val (self->diagram->states, shown);
   return self->diagram->states->len - 1;
@@ -261,12 +261,13 @@ gdg_diagram_count_label_rows (const GdgDiagram *self, guint edge)
   return gdg_diagram_edge (self, edge)->is_folded ? 1 : (count + columns - 1) / columns;
 }
 
-GdgStateMark
+GdgStanding
 gdg_diagram_get_edge_mark (const GdgDiagram *self, guint edge)
 {
-  GdgStateMark mark = gdg_diagram_state (self, gdg_diagram_edge (self, edge)->to)->mark;
+  const GdgDiagramEdge *shown = gdg_diagram_edge (self, edge);
+  GdgStanding mark = gdg_standing_for_edges (gdg_diagram_state (self, shown->to)->mark);
 
-  return mark != GDG_STATE_PLAIN
+  return mark != GDG_STANDING_PLAIN
              ? mark
-             : gdg_diagram_state (self, gdg_diagram_edge (self, edge)->from)->mark;
+             : gdg_standing_for_edges (gdg_diagram_state (self, shown->from)->mark);
 }

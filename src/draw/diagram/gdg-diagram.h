@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/diagram/gdg-labels.h"
+#include "draw/diagram/gdg-marks.h"
 #include "draw/diagram/gdg-network.h"
 
 #define GDG_DIAGRAM_FONT 14.0
@@ -17,7 +18,7 @@ typedef struct
 {
   guint32 state;
   char *name;
-  GdgStateMark mark;
+  GdgStanding mark;
   gboolean is_placed;
   GdgPoint at;
 } GdgDiagramState;
@@ -59,7 +60,7 @@ char *gdg_diagram_to_dot (const GdgDiagram *self);
 char *gdg_diagram_get_star (const GdgDiagram *self, guint edge);
 /* Many labels stand in columns, each of this many rows. */
 guint gdg_diagram_count_label_rows (const GdgDiagram *self, guint edge);
-GdgStateMark gdg_diagram_get_edge_mark (const GdgDiagram *self, guint edge);
+GdgStanding gdg_diagram_get_edge_mark (const GdgDiagram *self, guint edge);
 
 static inline GdgDiagramState *
 gdg_diagram_state (const GdgDiagram *self, guint index)

@@ -51,13 +51,12 @@ look_in_state (GdgPartStates *self, const Gadget *gadget, guint32 state, guint32
     return (GdgPartLook){ NULL };
 
   const char *name = gadget->names[state];
-  GdgStateMark mark = gdg_verdict_get_mark (gadget->verdict, GDG_VIEW_WHOLE, state);
+  GdgStanding mark = gdg_standing_find (gadget->verdict, GDG_VIEW_WHOLE, state);
   g_autofree char *numbered = g_strdup_printf (_ ("state %s"), name);
 
   if (name[strspn (name, "0123456789")] == '\0')
-    name = mark == GDG_STATE_BROKEN    ? _ ("broken")
-           : mark == GDG_STATE_CHECKED ? _ ("checked")
-                                       : numbered;
+    name = gdg_standing_for_edges (mark) != GDG_STANDING_PLAIN ? gdg_standing_get_name (mark)
+                                                               : numbered;
   return (GdgPartLook){ .state = g_string_chunk_insert_const (self->names, name),
                         .mark = mark,
                         .has_changed = state != start };

@@ -71,10 +71,12 @@ draw_state (GdgScene *scene, const GdgPlacedPart *part, const GdgPartLook *look)
   GdgPen pen = look->has_changed ? GDG_OUTLINE (GDG_INK_ACCENT_FILL, GDG_INK_ACCENT, 1.4)
                                  : GDG_OUTLINE (GDG_INK_PAPER, GDG_INK_MUTED, 1);
 
-  if (look->mark == GDG_STATE_BROKEN)
+  if (look->mark == GDG_STANDING_BROKEN)
     pen = GDG_OUTLINE (GDG_INK_BAD_FILL, GDG_INK_BAD, 1.4);
-  else if (look->mark == GDG_STATE_CHECKED)
+  else if (look->mark == GDG_STANDING_CHECKED)
     pen = GDG_OUTLINE (GDG_INK_CHECKED_FILL, GDG_INK_CHECKED, 1.4);
+  else if (look->mark == GDG_STANDING_UNFINISHED)
+    pen = (GdgPen){ GDG_INK_PAPER, GDG_INK_WARNING, 1.8, GDG_DASH_DOTTED };
   gdg_scene_box (
       scene, "part-state",
       gdg_box_around (at, gdg_font_measure (name, STATE_FONT, look->has_changed) + 12, 18), 8.9,

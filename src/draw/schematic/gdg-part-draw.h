@@ -1,7 +1,7 @@
 #pragma once
 
+#include "draw/diagram/gdg-marks.h"
 #include "draw/schematic/gdg-schematic.h"
-#include "engine/gdg-postselection.h"
 #include "grid/gdg-play.h"
 
 /* How far a witness has got with a part. All zeros shows the part as it was designed. */
@@ -10,7 +10,7 @@ typedef struct
   const GdgPlay *play; /* a room's */
   double time;         /* in that play */
   const char *state;   /* the name of any other part's state */
-  GdgStateMark mark;
+  GdgStanding mark;
   gboolean has_changed;
 } GdgPartLook;
 
