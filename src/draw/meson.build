@@ -22,6 +22,7 @@ sources = files(
   'film/gdg-strip.c',
   'grid/gdg-grid-draw.c',
   'grid/gdg-motion.c',
+  'grid/gdg-trail.c',
   'kinds/gdg-game-figures.c',
   'kinds/gdg-grid-figures.c',
   'kinds/gdg-item-figures.c',

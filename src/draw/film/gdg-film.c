@@ -221,5 +221,15 @@ gdg_film_draw (const GdgFilm *self, double time)
     return gdg_grid_draw_moment (self->trace->play, time);
   if (self->schematic == NULL)
     return gdg_symbol_draw (self->trace->unit);
-  return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, time);
+  return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, GDG_NONE, time);
+}
+
+GdgScene *
+gdg_film_draw_frame (const GdgFilm *self, guint since, guint time)
+{
+  if (self->trace->play != NULL)
+    return gdg_grid_draw_frame (self->trace->play, since, time);
+  if (self->schematic == NULL)
+    return gdg_symbol_draw (self->trace->unit);
+  return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, since, time);
 }

@@ -22,6 +22,8 @@ guint gdg_film_get_length (const GdgFilm *self);
 /* The time that is @seconds after @time, at a pace that is pleasant to watch. */
 double gdg_film_advance (const GdgFilm *self, double time, double seconds);
 GdgScene *gdg_film_draw (const GdgFilm *self, double time);
+/* For a strip: the same, with the trail that the agent has left from the time @since. */
+GdgScene *gdg_film_draw_frame (const GdgFilm *self, guint since, guint time);
 char *gdg_film_describe (const GdgFilm *self, guint time);
 /* How many traversals are complete. */
 guint gdg_film_count_done (const GdgFilm *self, guint time);

@@ -2,6 +2,7 @@
 
 #include "draw/grid/gdg-grid-draw.h"
 #include "draw/grid/gdg-motion.h"
+#include "draw/grid/gdg-trail.h"
 #include "draw/schematic/gdg-part-placement.h"
 #include "draw/schematic/gdg-schematic-draw.h"
 
@@ -100,9 +101,42 @@ find_looks (const GdgItinerary *self, const GdgPartStates *states, guint index, 
       looks[leg->part].time = time_in_room (self, leg, leg == now ? progress : 1);
 }
 
+/* The legs from @first up to @end. It breaks off inside a symbol, which has lines of its own, and
+ * where the agent leaves the system. */
+static void
+draw_trail (const GdgItinerary *self, const GdgSchematic *schematic, GdgScene *scene, guint first,
+            guint end)
+{
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (GdgPoint));
+
+  for (guint i = first; i < end; i++)
+    {
+      const GdgLeg *leg = gdg_itinerary_leg (self, i);
+
+      if (leg->kind == GDG_LEG_SYMBOL
+          || (i > first && leg[-1].n_done > (i > 1 ? leg[-2].n_done : 0)))
+        {
+          gdg_trail_draw (scene, points, AGENT_RADIUS);
+          g_array_set_size (points, 0);
+        }
+      if (leg->kind == GDG_LEG_STEP)
+        g_array_append_vals (points,
+                             (GdgPoint[]){ find_in_room (self, schematic, leg, 0).at,
+                                           find_in_room (self, schematic, leg, 1).at },
+                             2);
+      else if (leg->kind == GDG_LEG_WIRE)
+        {
+          g_autoptr (GArray) way = find_way (self, schematic, i);
+
+          g_array_append_vals (points, way->data, way->len);
+        }
+    }
+  gdg_trail_draw (scene, points, AGENT_RADIUS);
+}
+
 GdgScene *
 gdg_itinerary_draw (const GdgItinerary *self, const GdgSchematic *schematic,
-                    const GdgPartStates *states, double time)
+                    const GdgPartStates *states, guint since, double time)
 {
   g_autofree GdgPartLook *looks = g_new0 (GdgPartLook, self->n_parts + 1);
   GdgSchematicFocus focus = { .part = GDG_NONE, .hallway = GDG_NONE, .looks = looks };
@@ -118,13 +152,15 @@ gdg_itinerary_draw (const GdgItinerary *self, const GdgSchematic *schematic,
   Agent agent = find_agent (self, schematic, index, time - index);
 
   find_looks (self, states, index, time - index, looks);
-  if (leg->kind == GDG_LEG_WIRE)
-    focus.hallway = schematic->unit->wiring->ends[leg->from].hallway;
-  else
+  if (leg->kind != GDG_LEG_WIRE)
     focus.part = leg->part;
+  else if (since == GDG_NONE)
+    focus.hallway = schematic->unit->wiring->ends[leg->from].hallway;
 
   GdgScene *scene = gdg_schematic_draw (schematic, focus);
   GdgBox bounds = scene->bounds;
+  if (since != GDG_NONE)
+    draw_trail (self, schematic, scene, since, (guint) time);
   if (agent.has_block)
     gdg_draw_block (scene, gdg_point_add (agent.at, agent.facing, GDG_LATTICE), GDG_TILE_BLOCK,
                     GDG_LATTICE);

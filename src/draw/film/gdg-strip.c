@@ -1,6 +1,5 @@
 #include "draw/film/gdg-strip.h"
 
-#include "draw/grid/gdg-grid-draw.h"
 #include "draw/scene/gdg-fit.h"
 #include "draw/scene/gdg-font.h"
 
@@ -57,9 +56,7 @@ gdg_strip_draw (const GdgFilm *film, double width, GError **error)
       if (!gdg_film_is_key_frame (film, time))
         continue;
 
-      g_autoptr (GdgScene) frame = film->trace->play != NULL
-                                       ? gdg_grid_draw_frame (film->trace->play, last, time)
-                                       : gdg_film_draw (film, time);
+      g_autoptr (GdgScene) frame = gdg_film_draw_frame (film, last, time);
       g_autofree char *caption = caption_frame (film, time, number);
       if (number > 0 && number % columns == 0)
         top = strip->bounds.y + strip->bounds.height + FRAME_GAP;

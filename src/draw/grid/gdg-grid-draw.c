@@ -1,6 +1,7 @@
 #include "draw/grid/gdg-grid-draw.h"
 
 #include "draw/grid/gdg-motion.h"
+#include "draw/grid/gdg-trail.h"
 #include "draw/scene/gdg-font.h"
 #include "grid/gdg-terrain.h"
 
@@ -202,6 +203,35 @@ gdg_grid_draw_moment (const GdgPlay *play, double moment)
   return scene;
 }
 
+/* The trail keeps off the letters of the ports. */
+static void
+draw_trail (GdgScene *scene, const GdgPlay *play, guint first, guint last)
+{
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (GdgPoint));
+
+  for (guint i = first + 1; i <= last; i++)
+    if (gdg_play_get_moment (play, i)->is_step)
+      {
+        GdgPoint from = gdg_motion_find_agent (play, i - 1), to = gdg_motion_find_agent (play, i);
+
+        if (gdg_play_find_port (play, gdg_play_get_moment (play, i - 1)->agent) != GDG_NONE)
+          from = gdg_point_mix (from, to, 0.35);
+        if (points->len == 0)
+          g_array_append_val (points, from);
+        g_array_append_val (points, to);
+      }
+
+  /* An agent that has left is not drawn, and its last stop was a port. */
+  const GdgMoment *now = gdg_play_get_moment (play, last);
+  if (now->agent == GDG_NONE && !now->is_step && points->len > 1)
+    {
+      GdgPoint *end = &g_array_index (points, GdgPoint, points->len - 1);
+
+      *end = gdg_point_add (*end, gdg_point_heading (*end, end[-1]), 0.4 * GDG_CELL_SIZE);
+    }
+  gdg_trail_draw (scene, points, 10.5);
+}
+
 GdgScene *
 gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
 {
@@ -209,23 +239,7 @@ gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
   GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL);
   const GdgMoment *now = gdg_play_get_moment (play, last);
 
-  for (guint i = first + 1; i <= last; i++)
-    if (gdg_play_get_moment (play, i)->is_step)
-      {
-        GdgPoint from = gdg_motion_find_agent (play, i - 1), to = gdg_motion_find_agent (play, i);
-        gboolean leaves_port =
-            gdg_play_find_port (play, gdg_play_get_moment (play, i - 1)->agent) != GDG_NONE;
-
-        /* The trail keeps off the letter of a port. */
-        gdg_scene_move (scene, leaves_port ? gdg_point_mix (from, to, 0.45) : from);
-        gdg_scene_line (scene,
-                        gdg_play_get_moment (play, i)->agent != GDG_NONE
-                                && gdg_play_find_port (play, gdg_play_get_moment (play, i)->agent)
-                                       != GDG_NONE
-                            ? gdg_point_mix (from, to, 0.55)
-                            : to);
-      }
-  gdg_scene_draw (scene, "trail", GDG_STROKE (GDG_INK_AGENT, 2.5));
+  draw_trail (scene, play, first, last);
   if (now->agent != GDG_NONE || now->is_step)
     gdg_draw_agent (scene, gdg_motion_find_agent (play, last),
                     gdg_direction_heading (now->step.direction), 10.5);

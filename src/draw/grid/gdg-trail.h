@@ -1,0 +1,8 @@
+/* The way that the agent has come. */
+#pragma once
+
+#include "draw/scene/gdg-scene.h"
+
+/* A line through @points, which are GdgPoint, with an arrowhead on each straight run that has room
+ * for one. The agent is to be drawn at its end. */
+void gdg_trail_draw (GdgScene *scene, const GArray *points, double agent_radius);
