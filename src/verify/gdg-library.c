@@ -137,7 +137,7 @@ append_renaming (GString *sentence, const GdgAlphabet *known, const GdgAlphabet 
     g_string_append_printf (sentence, _ (", with %s"), roles->str);
 }
 
-/* A crossover and two parallel hallways differ only in the order of their ports. */
+/* With its ports in another order, a crossover is no crossover at all. */
 static gboolean
 is_named_for_its_order (const char *name)
 {
@@ -159,7 +159,7 @@ gdg_library_recognise (const GdgAutomaton *gadget, const GdgUnit *unit)
         g_autofree guint *ports = gdg_find_renaming (variant->gadget, gadget,
                                                      any_order ? NULL : gdg_ports_go_round_alike);
 
-        if (ports == NULL || (order_unknown && is_named_for_its_order (name)))
+        if (ports == NULL || (any_order && is_named_for_its_order (name)))
           continue;
 
         GString *sentence = g_string_new (NULL);

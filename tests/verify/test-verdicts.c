@@ -149,7 +149,10 @@ test_recognition (void)
       "This is a self-closing door, starting in its state “closed”." },
     { "'A', 'B', 'C', 'D'",
       "['0','A','B','0'], ['0','B','A','0'], ['0','C','D','0'], ['0','D','C','0']",
-      "This is a crossover, but its ports go round in another order." },
+      "This is a pair of hallways." },
+    { "'A', 'C', 'B', 'D'",
+      "['0','A','B','0'], ['0','B','A','0'], ['0','C','D','0'], ['0','D','C','0']",
+      "This is a crossover." },
     { "'A', 'B'", "['0','A','B','1'], ['1','A','B','2']", NULL },
   };
 
