@@ -274,8 +274,10 @@ print_data (Export *self, GError **error)
       gdg_fail (error, _ ("it is not a grid"));
       return NULL;
     }
-  return self->format == GDG_FORMAT_GRID ? gdg_text_grid_write (self->unit->grid)
-                                         : gdg_pathology_write (self->unit->grid, error);
+  if (self->format != GDG_FORMAT_GRID)
+    return gdg_pathology_write (self->unit->grid, error);
+  gdg_text_grid_list_losses (self->unit->grid, self->warnings);
+  return gdg_text_grid_write (self->unit->grid);
 }
 
 static gboolean

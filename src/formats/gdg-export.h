@@ -9,6 +9,10 @@
  * start on one. */
 GdgGrid *gdg_text_grid_read (const char *const *lines, GError **error);
 char *gdg_text_grid_write (const GdgGrid *grid);
+/* A warning if that text leaves out a goal or the start, or else NULL. */
+char *gdg_text_grid_describe_lost_marks (const GdgGrid *grid);
+/* Adds that warning, and one if any port passes blocks. */
+void gdg_text_grid_list_losses (const GdgGrid *grid, GPtrArray *warnings);
 
 /* Takes off the ring of wall that reading puts round a level. */
 char *gdg_pathology_write (const GdgGrid *grid, GError **error);

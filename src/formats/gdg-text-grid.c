@@ -107,6 +107,16 @@ gdg_text_grid_read (const char *const *lines, GError **error)
   return make_grid (&rows, FALSE, error);
 }
 
+/* NULL if the cell has no mark, or its tile and marks have no sign together. */
+static const GdgMeaning *
+find_overlay (const GdgGrid *grid, guint cell)
+{
+  for (const GdgMeaning *overlay = overlays; overlay->sign != '\0'; overlay++)
+    if (overlay->tile == grid->tiles[cell] && overlay->marks == grid->marks[cell])
+      return overlay;
+  return NULL;
+}
+
 char *
 gdg_text_grid_write (const GdgGrid *grid)
 {
@@ -114,16 +124,59 @@ gdg_text_grid_write (const GdgGrid *grid)
 
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     {
-      char sign = grid->tiles[i];
+      const GdgMeaning *overlay = find_overlay (grid, i);
 
-      for (const GdgMeaning *overlay = overlays; overlay->sign != '\0'; overlay++)
-        if (overlay->tile == grid->tiles[i] && overlay->marks == grid->marks[i])
-          sign = overlay->sign;
-      g_string_append_c (text, sign);
+      g_string_append_c (text, overlay != NULL ? overlay->sign : grid->tiles[i]);
       if (gdg_grid_cell (grid, i).x == grid->width - 1)
         g_string_append_c (text, '\n');
     }
   return g_string_free (text, FALSE);
+}
+
+char *
+gdg_text_grid_describe_lost_marks (const GdgGrid *grid)
+{
+  guint count = 0, first = 0;
+
+  for (guint i = gdg_grid_size (grid); i-- > 0;)
+    if (grid->marks[i] != 0 && find_overlay (grid, i) == NULL)
+      {
+        count++;
+        first = i;
+      }
+  if (count == 0)
+    return NULL;
+
+  GdgCell cell = gdg_grid_cell (grid, first);
+  if (count > 1)
+    return g_strdup_printf (
+        _ ("a text grid has no sign for a goal or the start with some tiles, so "
+           "%u are left out, the first at row %d, column %d"),
+        count, cell.y + 1, cell.x + 1);
+  return g_strdup_printf (
+      (grid->marks[first] & GDG_MARK_GOAL) != 0
+          ? _ ("a text grid has no sign for a goal with the tile “%c”, so the goal at row %d, "
+               "column %d is left out")
+          : _ ("a text grid has no sign for the start with the tile “%c”, so the start at row %d, "
+               "column %d is left out"),
+      grid->tiles[first], cell.y + 1, cell.x + 1);
+}
+
+void
+gdg_text_grid_list_losses (const GdgGrid *grid, GPtrArray *warnings)
+{
+  char *marks = gdg_text_grid_describe_lost_marks (grid);
+  g_autoptr (GString) ports = g_string_new (NULL);
+
+  if (marks != NULL)
+    g_ptr_array_add (warnings, marks);
+  for (int letter = 0; letter < GDG_N_LETTERS; letter++)
+    if (grid->blocks[letter] != GDG_CARGO_NONE)
+      g_string_append_printf (ports, "%s%c", ports->len > 0 ? ", " : "", 'A' + letter);
+  if (ports->len > 0)
+    g_ptr_array_add (
+        warnings,
+        g_strdup_printf (_ ("a text grid cannot say that blocks pass through %s"), ports->str));
 }
 
 static GdgGrid *

@@ -176,7 +176,12 @@ copy_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
   if (cuts)
     erase_activated (NULL, NULL, self);
-  else if (!has_selection (self))
+
+  g_autofree char *loss = gdg_text_grid_describe_lost_marks (piece);
+  g_autofree char *warning = loss != NULL ? gdg_explain_fault (loss) : NULL;
+  if (warning != NULL)
+    gdg_workspace_tell (gdg_pane_workspace (self), warning);
+  else if (!cuts && !has_selection (self))
     gdg_workspace_tell (gdg_pane_workspace (self), _ ("The whole grid was copied as text."));
 }
 

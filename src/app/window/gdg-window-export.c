@@ -71,8 +71,10 @@ print_data (const Export *export, GError **error)
   if (g_str_equal (export->how, "gadgetify"))
     return gdg_gadgetify_write (export->gadget.verdict->gadgets[export->gadget.view],
                                 export->unit->item->name, error);
-  return g_str_equal (export->how, "pathology") ? gdg_pathology_write (export->unit->grid, error)
-                                                : gdg_text_grid_write (export->unit->grid);
+  if (g_str_equal (export->how, "pathology"))
+    return gdg_pathology_write (export->unit->grid, error);
+  gdg_text_grid_list_losses (export->unit->grid, export->warnings);
+  return gdg_text_grid_write (export->unit->grid);
 }
 
 static GBytes *
