@@ -23,7 +23,7 @@ c_tests = {
   'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
-  'draw': ['figures', 'films'],
+  'draw': ['drawings', 'figures', 'films'],
 }
 python_tests = {
   'document': ['files'],
