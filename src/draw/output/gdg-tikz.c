@@ -37,9 +37,10 @@ append_text (Writer *self, const GdgShape *shape)
     g_string_append_printf (self->out, ", xscale=%s",
                             GDG_DECIMAL ((1 - shape->narrowing) / (1 - SPARE_WIDTH)));
   append_point (self, "] at ", shape->anchor);
-  g_string_append (self->out, shape->style.bold ? " {\\bfseries\\boldmath{}" : " {");
+  /* \boldmath acts again when its group ends, which TikZ would take for part of the path. */
+  g_string_append (self->out, shape->style.bold ? " {{\\bfseries\\boldmath{}" : " {");
   gdg_tex_append_text (self->out, shape->text);
-  g_string_append_c (self->out, '}');
+  g_string_append (self->out, shape->style.bold ? "}}" : "}");
 }
 
 static void
