@@ -4,6 +4,8 @@
 #include "draw/scene/gdg-fit.h"
 #include "draw/scene/gdg-font.h"
 
+#include <glib/gi18n.h>
+
 #define MARGIN (20 * GDG_POINTS_PER_MM)
 #define FIGURE_SCALE 0.6
 #define FIGURE_GAP 18.0
@@ -36,6 +38,7 @@ typedef struct
   double row_width; /* of figures, which are centred; otherwise 0 */
   gboolean stays_with_next;
   guint section;
+  const char *heading; /* the last one up to here, or NULL */
   guint page;
   double y;
 } Block;
@@ -45,6 +48,8 @@ struct GdgPages
   GdgPoint size;
   GArray *blocks;
   guint section;
+  GStringChunk *headings;
+  const char *heading;
 };
 
 static void
@@ -63,6 +68,7 @@ gdg_pages_new (GdgPaper paper)
                    : (GdgPoint){ 210 * GDG_POINTS_PER_MM, 297 * GDG_POINTS_PER_MM };
   self->blocks = g_array_new (FALSE, FALSE, sizeof (Block));
   g_array_set_clear_func (self->blocks, block_clear);
+  self->headings = g_string_chunk_new (256);
   return self;
 }
 
@@ -70,6 +76,7 @@ void
 gdg_pages_free (GdgPages *self)
 {
   g_array_unref (self->blocks);
+  g_string_chunk_free (self->headings);
   g_free (self);
 }
 
@@ -88,7 +95,8 @@ block_at (const GdgPages *self, guint index)
 static Block *
 add_block (GdgPages *self, double space_before, double height)
 {
-  Block block = { gdg_scene_new (NULL), space_before, height, .section = self->section };
+  Block block = { gdg_scene_new (NULL), space_before, height, .section = self->section,
+                  .heading = self->heading };
 
   g_array_append_val (self->blocks, block);
   return block_at (self, self->blocks->len - 1);
@@ -124,6 +132,8 @@ gdg_pages_add_text (GdgPages *self, GdgTypeset typeset, const char *text)
 {
   if (text == NULL || *text == '\0')
     return;
+  if (typeset == GDG_TYPESET_HEADING)
+    self->heading = g_string_chunk_insert (self->headings, text);
   add_lines (self, text, typesets[typeset].style, typesets[typeset].space_before, 0,
              gdg_pages_get_room (self).x);
   block_at (self, self->blocks->len - 1)->stays_with_next = typeset <= GDG_TYPESET_SUBHEADING;
@@ -258,6 +268,17 @@ begin_page (const GdgPages *self, const char *title, guint number)
   return page;
 }
 
+static void
+draw_running_head (const GdgPages *self, GdgScene *page, const char *heading)
+{
+  GdgTextStyle style = typesets[GDG_TYPESET_SMALL].style;
+  g_autofree char *name =
+      gdg_font_shorten (heading, style.size, FALSE, gdg_pages_get_room (self).x - STATUS_WIDTH);
+  g_autofree char *text = g_strdup_printf (_ ("%s (continued)"), name);
+
+  gdg_scene_text (page, "running-head", (GdgPoint){ MARGIN, 0.7 * MARGIN }, text, style);
+}
+
 void
 gdg_pages_draw (const GdgPages *self, const char *title, GPtrArray *scenes)
 {
@@ -271,6 +292,9 @@ gdg_pages_draw (const GdgPages *self, const char *title, GPtrArray *scenes)
         g_ptr_array_add (scenes, begin_page (self, title, scenes->len + 1));
 
       GdgScene *page = scenes->pdata[scenes->len - 1];
+      if (i > 0 && block->page != block[-1].page && block->heading != NULL
+          && block->heading == block[-1].heading)
+        draw_running_head (self, page, block->heading);
       gdg_scene_append (page, block->scene, (GdgPoint){ MARGIN + indent, MARGIN + block->y }, 1);
       page->bounds = gdg_box_grow ((GdgBox){ 0, 0, self->size.x, self->size.y }, -GDG_SCENE_MARGIN);
     }
