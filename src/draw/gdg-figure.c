@@ -8,8 +8,10 @@
 
 #include <glib/gi18n.h>
 
-/* Points to the unit: boxes wrap where their text would go below 8 pt. */
+/* Points to the unit: boxes wrap where their text would go below 8 pt, or 7 pt if that keeps them
+ * on a page. */
 #define BOXES_SCALE 0.64
+#define TIGHT_BOXES_SCALE 0.575
 /* Down to this size, or up to this many states, a whole diagram with a warning serves better than
  * part of one. */
 #define HOPELESS_POINTS 5.0
@@ -60,6 +62,21 @@ is_hopeless (const GdgScene *scene, double width)
          < gdg_fit_get_least_scale (scene, HOPELESS_POINTS);
 }
 
+static GdgScene *
+draw_boxes (const GdgGadgetFigure *figure, double width)
+{
+  GdgPoint room = { width > 0 ? width : INFINITY,
+                    width > 0 ? gdg_fit_get_column_height (width) : INFINITY };
+  g_autoptr (GdgScene) roomy =
+      gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
+                      (GdgPoint){ room.x / BOXES_SCALE, INFINITY });
+
+  if (roomy->bounds.height * BOXES_SCALE <= room.y)
+    return g_steal_pointer (&roomy);
+  return gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
+                         (GdgPoint){ room.x / TIGHT_BOXES_SCALE, room.y / TIGHT_BOXES_SCALE });
+}
+
 GdgScene *
 gdg_figure_gadget (const GdgGadgetFigure *figure, double width, GCancellable *cancellable)
 {
@@ -67,8 +84,7 @@ gdg_figure_gadget (const GdgGadgetFigure *figure, double width, GCancellable *ca
   double room = width * GDG_DIAGRAM_FONT / GDG_LEGIBLE_POINTS;
 
   if (figure->drawing == GDG_DRAWING_BOXES)
-    return gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
-                           width > 0 ? width / BOXES_SCALE : INFINITY);
+    return draw_boxes (figure, width);
   if (width == 0)
     return gdg_figure_diagram (figure->verdict, figure->item, figure->view, figure->focus,
                                cancellable);

@@ -126,7 +126,8 @@ assert_boxes_tell_the_truth (GdgModel *model, const char *name)
   g_autoptr (GdgVerdict) verdict = test_verify (model, name);
   const GdgAutomaton *gadget = verdict->gadgets[GDG_VIEW_WHOLE];
   const GdgItem *item = verdict->unit->item;
-  g_autoptr (GdgScene) scene = gdg_boxes_draw (verdict, item, GDG_VIEW_WHOLE, 0, INFINITY);
+  g_autoptr (GdgScene) scene =
+      gdg_boxes_draw (verdict, item, GDG_VIEW_WHOLE, 0, (GdgPoint){ INFINITY, INFINITY });
   g_auto (GStrv) names = gdg_diagram_name_states (verdict, item, GDG_VIEW_WHOLE);
   g_autoptr (GHashTable) arrows = read_arrows (scene, names);
   const GdgAlphabet *alphabet = gadget->alphabet;
@@ -200,6 +201,8 @@ test_large_gadget_shows_less (void)
       g_assert_nonnull (strstr (test_find_shape (scene, "caption", NULL)->text, "470"));
       g_assert_cmpfloat (scene->bounds.width * gdg_fit_get_least_scale (scene, GDG_LEGIBLE_POINTS),
                          <=, width);
+      g_assert_cmpfloat (scene->bounds.height * gdg_fit_get_least_scale (scene, GDG_LEGIBLE_POINTS),
+                         <=, gdg_fit_get_column_height (width));
       assert_texts_apart (scene);
     }
 }

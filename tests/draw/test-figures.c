@@ -384,6 +384,16 @@ test_strip_has_a_frame_a_push (void)
   g_autoptr (GdgScene) strip = gdg_strip_draw (film, 0, NULL);
 
   g_assert_cmpuint (count_shapes (strip, "frame", NULL), ==, 1 + 3);
+
+  /* The agent only ever goes right, and each frame but the first says so. */
+  g_assert_cmpuint (count_shapes (strip, "arrowhead", NULL), ==, 3);
+  for (guint i = 0; i < strip->shapes->len; i++)
+    if (g_strcmp0 (gdg_scene_shape (strip, i)->role, "arrowhead") == 0)
+      {
+        const GdgOp *tip = gdg_scene_op (strip, gdg_scene_shape (strip, i)->first_op);
+
+        g_assert_cmpfloat (tip[0].points[0].x, >, MAX (tip[1].points[0].x, tip[2].points[0].x));
+      }
 }
 
 static void

@@ -116,7 +116,7 @@ test_breaking_shows (void)
     }
   g_assert_cmpuint (n_carrying, >, 0);
 
-  g_autoptr (GdgScene) strip = gdg_strip_draw (film, NULL);
+  g_autoptr (GdgScene) strip = gdg_strip_draw (film, 0, NULL);
   g_assert_cmpuint (test_count_shapes (strip, "vacated", NULL), >,
                     test_count_shapes (strip, "frame", NULL));
 }
@@ -147,6 +147,36 @@ test_notation (void)
   g_assert_cmpstr (text, ==, "It allows A → BA, (BA, □) → (A, ■), (two words, ■) → (A, □).");
 }
 
+static void
+test_strip_of_a_system (void)
+{
+  g_autoptr (GdgModel) model = test_load ("data/examples/push1-proof.json");
+  g_autoptr (GdgVerdict) verdict = test_verify (model, "dicrumbler");
+  g_autoptr (GdgFilm) film =
+      film_cue (model, gdg_cue_new_for_transition (verdict, GDG_VIEW_WHOLE, 0), NULL);
+  g_autoptr (GdgScene) strip = gdg_strip_draw (film, 0, NULL);
+  guint n_trails = 0;
+
+  g_assert_cmpuint (test_count_shapes (strip, "legend", NULL), ==, 1);
+  for (guint i = 0; i < strip->shapes->len; i++)
+    {
+      const GdgShape *group = gdg_scene_shape (strip, i);
+
+      if (!test_shape_matches (group, "trail", NULL))
+        continue;
+      n_trails++;
+      g_assert_cmpstr (group[2].role, ==, "arrowhead");
+      for (guint op = 1; op < group[1].n_ops; op++)
+        {
+          const GdgOp *to = gdg_scene_op (strip, group[1].first_op + op);
+
+          g_assert_false (test_is_painted (strip, "wall",
+                                           gdg_point_mix (to[-1].points[0], to->points[0], 0.5)));
+        }
+    }
+  g_assert_cmpuint (n_trails, ==, test_count_shapes (strip, "caption", NULL) - 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -154,6 +184,7 @@ main (int argc, char **argv)
   g_test_add_func ("/films/agent-walks", test_agent_walks);
   g_test_add_func ("/films/breaking-shows", test_breaking_shows);
   g_test_add_func ("/films/stages", test_stages);
+  g_test_add_func ("/films/strip", test_strip_of_a_system);
   g_test_add_func ("/films/notation", test_notation);
   return g_test_run ();
 }

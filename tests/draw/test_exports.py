@@ -1,18 +1,21 @@
 """Every figure format, read back by another program."""
 
 import json
+import re
 import shutil
 import unittest
 from xml.etree import ElementTree
 
 from PIL import Image, ImageChops
 
-from support import (CLASSICS, FLAWED, LEVELS, PROOF, CliTest, gadget, project, system, tool)
+from support import (CLASSICS, FLAWED, LEVELS, PROOF, SOURCE, CliTest, gadget, grid, project,
+                     system, tool)
 
 FIGURES = [
     (PROOF, "diode"),
     (PROOF, "self-closing door", "--postselect"),
     (PROOF, "4-block ejector"),
+    (PROOF, "1-toggle", "--view", "boxes"),
     (PROOF, "diode room", "--view", "grid"),
     (PROOF, "diode room", "--view", "grid", "--sequence", "B->A", "--step", "9"),
     (PROOF, "hallway cutoff", "--view", "system"),
@@ -22,10 +25,25 @@ FIGURES = [
     (PROOF, "--view", "proof", "--slide", "25"),
 ]
 AWKWARD = ['<b>&amp;"', "\\N\\input{x}", "$%#_^~{}]", "Ωδός門"]
+AWKWARD_FIGURES = SOURCE / "tests/cases/awkward-figures.json"
+MM = 72 / 25.4
 
 
 def texts(path):
     return [node.text for node in ElementTree.parse(path).iterfind(".//{*}text")]
+
+
+def measure_svg(path):
+    """Its width and height, and the size of its smallest text, in points."""
+    root = ElementTree.parse(path).getroot()
+    width, height = (MM * float(root.get(side).removesuffix("mm")) for side in ("width", "height"))
+    sizes = [float(node.get("font-size")) for node in root.iterfind(".//{*}text")]
+    return width, height, min(sizes) * width / float(root.get("viewBox").split()[2])
+
+
+def page_size(path):
+    return [float(side) for side in re.search(r"size: +(\S+) x (\S+)",
+                                              tool("pdfinfo", path)).groups()]
 
 
 class Formats(CliTest):
@@ -99,13 +117,13 @@ class Formats(CliTest):
                           self.export(path, "outer" + AWKWARD[2], "--view", "system", to="b.tex"))
         self.assertIn("input{x}", text)
 
-    def test_report(self):
+    def test_slides(self):
         text = tool("pdftotext", self.export(PROOF, "--view", "proof", to="a.pdf"), "-")
         self.assertEqual(text.count("\f"), 24)
         for phrase in ("Verified by the program", "Assumed", "Cited, not checked", "DeStefano"):
             self.assertIn(phrase, text)
 
-    def test_report_shows_failures_and_unknowns(self):
+    def test_slides_show_failures_and_unknowns(self):
         text = tool("pdftotext", self.export(FLAWED, "--view", "proof", to="a.pdf", status=1), "-")
         self.assertIn("diode without a check: fails", text)
         text = tool("pdftotext", self.export(PROOF, "--view", "proof", "--max-memory", 1,
@@ -126,6 +144,143 @@ class Formats(CliTest):
         path = self.write(project(gadget("../x", ["A", "B"], [["0", "A", "B", "0"]])))
         self.export(path, "--view", "all", to="all")
         self.assertEqual(sorted(path.name for path in self.folder.iterdir()), ["all", "input.json"])
+
+    def test_text_grid_says_what_it_loses(self):
+        for tile, lost in (("$", False), ("o", True), (">", True), ("a", True)):
+            path = self.write(project(grid(rows=["#####", f"#.{tile}.#", "#####"],
+                                           rules="pathology", start=[1, 1], goals=[[1, 2]])))
+            done = self.cli("export", path, "--format", "grid", "-o", self.folder / "a.txt")
+            self.assertEqual("goal at row 2, column 3 is left out" in done.stderr, lost, tile)
+        done = self.cli("export", PROOF, "ejector end", "--format", "grid", "-o",
+                        self.folder / "a.txt")
+        self.assertIn("blocks pass through E", done.stderr)
+
+
+class ForPapers(CliTest):
+    def warnings(self, *words, to):
+        return self.cli("export", *words, "-o", self.folder / to).stderr
+
+    def test_the_proof_fits_a_column(self):
+        warnings = self.warnings(PROOF, "--view", "all", "--width", "140mm", to="all")
+        figures = list((self.folder / "all").glob("*.svg"))
+        self.assertGreater(len(figures), 80)
+        self.assertNotIn("smallest text", warnings)
+        for path in figures:
+            width, height, text = measure_svg(path)
+            self.assertAlmostEqual(width, 140 * MM, delta=0.02, msg=path.name)
+            self.assertGreaterEqual(text, 7, path.name)
+            self.assertEqual(height > 211 * MM, f" {path.name}: the figure is" in warnings,
+                             path.name)
+
+    def test_small_text_is_warned_of(self):
+        words = (PROOF, "diode", "--view", "system", "--width")
+        warning = self.warnings(*words, "60mm", to="a.svg")
+        self.assertLess(measure_svg(self.folder / "a.svg")[2], 7)
+        needed = int(re.search(r"needs a width of (\d+) mm", warning)[1])
+        self.assertEqual(self.warnings(*words, f"{needed}mm", to="a.svg"), "")
+        self.assertGreaterEqual(round(measure_svg(self.folder / "a.svg")[2], 2), 7)
+
+    def test_width_in_every_format(self):
+        words = (PROOF, "diode", "--width", "3in")
+        self.assertAlmostEqual(page_size(self.export(*words, to="a.pdf"))[0], 216, delta=0.02)
+        with Image.open(self.export(*words, to="a.png")) as png:
+            self.assertAlmostEqual(png.width / png.info["dpi"][0], 3, delta=0.01)
+        for width in ("140", "0mm", "-3cm", "nanmm", "9999in", "wide"):
+            done = self.cli("export", PROOF, "diode", "--width", width, "-o", self.folder / "b.svg",
+                            status=2)
+            self.assertIn("such as 140mm", done.stderr)
+        self.assertFalse((self.folder / "b.svg").exists())
+
+    def test_strips_wrap(self):
+        heights = []
+        for width in ("180mm", "60mm"):
+            self.assertEqual(self.warnings(FLAWED, "diode without a check", "--view", "witness",
+                                           "--width", width, to="a.svg"), "")
+            heights.append(measure_svg(self.folder / "a.svg")[1])
+        self.assertGreater(heights[1], 2 * heights[0])
+
+    def test_legend_is_optional(self):
+        for view, word in (("gadget", "broken"), ("boxes", "checked"),
+                           ("system", "carries blocks")):
+            words = (PROOF, "1-toggle", "--view", view)
+            whole = texts(self.export(*words, to="a.svg"))
+            bare = texts(self.export(*words, "--no-legend", to="b.svg"))
+            self.assertIn(word, set(whole) - set(bare))
+            self.assertLessEqual(set(whole) - set(bare), {"broken", "checked", "carries blocks"})
+
+    @unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
+    def test_one_preamble_serves_a_paper(self):
+        letters = self.write(project(gadget("g", ["Erdős", "Łódź″"],
+                                            [["αΩ₁₂", "Erdős", "Łódź″", "fermée"]])))
+        figures = [(AWKWARD_FIGURES, "tikz-greek"), (letters, "--view", "boxes"),
+                   (PROOF, "diode", "--view", "system"), (LEVELS, "bridge", "--view", "witness")]
+        preambles = set()
+        for number, figure in enumerate(figures):
+            self.export(*figure, "--width", "140mm", "--picture-only", "--preamble",
+                        self.folder / "preamble.tex", to=f"{number}.tex")
+            preambles.add((self.folder / "preamble.tex").read_text())
+        self.assertEqual(len(preambles), 1)
+        self.write(r"\documentclass{article}\usepackage[textwidth=140mm]{geometry}"
+                   r"\input{preamble}\begin{document}"
+                   + "".join(rf"\noindent\input{{{number}}}\par" for number in range(len(figures)))
+                   + r"\end{document}", "paper.tex")
+        log = tool("pdflatex", "-no-shell-escape", "-halt-on-error", "paper.tex", cwd=self.folder)
+        self.assertNotIn("Overfull", log)
+        text = tool("pdftotext", self.folder / "paper.pdf", "-")
+        self.assertNotIn("U+", text)
+        for letter in "σα′":
+            self.assertIn(letter, text)
+
+    def test_unfinished_states(self):
+        path = self.write(project(gadget("g", ["A", "B"], [["a", "A", "B", "b"]], unfinished=["a"]),
+                                  version=2))
+        self.assertIn("unfinished", texts(self.export(path, to="a.svg")))
+        nodes = json.loads(tool("dot", "-Tjson0", self.export(path, to="a.dot")))["objects"]
+        self.assertEqual([node["label"] for node in nodes if node.get("style") == "dotted"], ["a"])
+
+
+class Report(CliTest):
+    def pages(self, *words, **options):
+        path = self.export(*words, "--view", "report", to="a.pdf", **options)
+        return [" ".join(page.split())
+                for page in tool("pdftotext", "-layout", path, "-").split("\f")[:-1]]
+
+    def test_contents_lead_to_every_item(self):
+        items = json.loads(PROOF.read_text())["items"]
+        for paper, size in (("a4", [595, 842]), ("Letter", [612, 792])):
+            pages = self.pages(PROOF, "--paper", paper)
+            self.assertEqual([round(side) for side in page_size(self.folder / "a.pdf")], size)
+            for name in [item["name"] for item in items] + ["Conclusion", "Credits"]:
+                heading, page = re.search(
+                    rf"(\d+\. {re.escape(name)}) (?:holds |no claim )?(\d+)\b", pages[0]).groups()
+                self.assertIn(heading, pages[int(page) - 1])
+            self.assertIn("DeStefano", pages[-1])
+        whole = " ".join(pages)
+        diode = whole[whole.index(". diode Ports"):whole.index(". toggle room Ports")]
+        for phrase in ("strands a block", "lock is “single-use opening”", "Verdict: holds",
+                       "exactly like “spec diode”", "rules push-1", "Construction",
+                       "State diagram"):
+            self.assertIn(phrase, diode)
+
+    def test_it_says_what_a_verdict_rests_on(self):
+        toggle = [["x", "A", "B", "y"], ["y", "B", "A", "x"]]
+        path = self.write(project(
+            gadget("toggle", ["A", "B"], toggle),
+            gadget("spec", ["A", "B"], toggle, start="y"),
+            system("turned", ["A", "B"], {"p": "toggle"}, [["A", "p.A"], ["B", "p.B"]],
+                   starts={"p": "y"}, implements="spec"),
+            version=2, cites=["A theorem from elsewhere."]))
+        text = " ".join(self.pages(path))
+        for phrase in ("p is “toggle”, starting in its state “y”", "(x, A) → (y, B)",
+                       "It assumes these hand-written gadgets: “toggle”",
+                       "A theorem from elsewhere."):
+            self.assertIn(phrase, text)
+
+    def test_failures_and_unknowns(self):
+        self.assertRegex(self.pages(FLAWED, status=1)[0], "diode without a check fails")
+        first = self.pages(PROOF, "--max-memory", 1, status=3)[0]
+        self.assertIn("precursor unknown", first)
+        self.assertIn("Not established", first)
 
 
 if __name__ == "__main__":

@@ -88,7 +88,7 @@ draw_in_thread (gpointer input, GdgRun *run, GError **error)
 
   return figure->drawing == GDG_DRAWING_BOXES
              ? gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
-                               subject->width)
+                               (GdgPoint){ subject->width, INFINITY })
              : gdg_figure_gadget (figure, 0, gdg_run_get_cancellable (run));
 }
 

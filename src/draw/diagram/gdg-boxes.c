@@ -41,7 +41,7 @@ gdg_boxes_fit_whole (const GdgAutomaton *gadget)
 }
 
 static GArray *
-choose_states (const GdgAutomaton *gadget, guint32 focus)
+choose_states (const GdgAutomaton *gadget, guint32 focus, guint most_near)
 {
   GArray *states = g_array_new (FALSE, FALSE, sizeof (guint32));
   g_autofree guint8 *is_chosen = g_new0 (guint8, gadget->n_states);
@@ -59,7 +59,7 @@ choose_states (const GdgAutomaton *gadget, guint32 focus)
       guint32 state = g_array_index (states, guint32, next);
 
       for (guint32 i = gadget->first[state];
-           i < gadget->first[state + 1] && states->len < MAX_NEAR_BOXES; i++)
+           i < gadget->first[state + 1] && states->len < most_near; i++)
         if (!is_chosen[gadget->transitions[i].target])
           {
             is_chosen[gadget->transitions[i].target] = TRUE;
@@ -330,12 +330,11 @@ draw_notes (const Drawing *self, GdgScene *scene, double width)
     }
 }
 
-GdgScene *
-gdg_boxes_draw (const GdgVerdict *verdict, const GdgItem *item, GdgView view, guint32 focus,
-                double width)
+static GdgScene *
+draw_states (const GdgVerdict *verdict, const GdgItem *item, GdgView view, const GArray *states,
+             double width)
 {
   const GdgAutomaton *gadget = verdict->gadgets[view];
-  g_autoptr (GArray) states = choose_states (gadget, MIN (focus, gadget->n_states - 1));
   g_auto (GStrv) names = gdg_diagram_name_states (verdict, item, view);
   g_autoptr (GPtrArray) boxes = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref);
   Drawing drawing = { .verdict = verdict, .view = view, .names = names };
@@ -351,4 +350,20 @@ gdg_boxes_draw (const GdgVerdict *verdict, const GdgItem *item, GdgView view, gu
   draw_notes (&drawing, scene, width);
   gdg_box_plan_clear (&drawing.plan);
   return scene;
+}
+
+GdgScene *
+gdg_boxes_draw (const GdgVerdict *verdict, const GdgItem *item, GdgView view, guint32 focus,
+                GdgPoint room)
+{
+  const GdgAutomaton *gadget = verdict->gadgets[view];
+
+  for (guint most = MAX_NEAR_BOXES;; most = 3 * most / 4)
+    {
+      g_autoptr (GArray) states = choose_states (gadget, MIN (focus, gadget->n_states - 1), most);
+      g_autoptr (GdgScene) scene = draw_states (verdict, item, view, states, room.x);
+
+      if (most == 1 || scene->bounds.height <= room.y || gdg_boxes_fit_whole (gadget))
+        return g_steal_pointer (&scene);
+    }
 }

@@ -5,8 +5,8 @@
 #include "draw/scene/gdg-scene.h"
 #include "verify/gdg-verdict.h"
 
-/* The boxes wrap at @width; with INFINITY they make a block of a pleasant shape. Of a large gadget
- * only the states nearest to @focus are drawn. */
+/* The boxes wrap at the width of @room; with INFINITY they make a block of a pleasant shape. Of a
+ * large gadget only the states nearest to @focus are drawn, and no more than its height allows. */
 GdgScene *gdg_boxes_draw (const GdgVerdict *verdict, const GdgItem *item, GdgView view,
-                          guint32 focus, double width);
+                          guint32 focus, GdgPoint room);
 gboolean gdg_boxes_fit_whole (const GdgAutomaton *gadget);

@@ -37,7 +37,9 @@ GdgScene *
 gdg_strip_draw (const GdgFilm *film, double width, GError **error)
 {
   g_autoptr (GdgScene) strip = gdg_scene_new (film->trace->unit->item->name);
-  g_autoptr (GdgScene) first = gdg_film_draw (film, 0);
+  g_autoptr (GdgScene) start = gdg_film_draw (film, 0);
+  g_autoptr (GdgScene) first = gdg_fit_drop_legend (start);
+  g_autoptr (GdgScene) legend = gdg_fit_extract_legend (start);
   GdgBox size = first->bounds;
   guint n_frames = 0;
 
@@ -56,7 +58,8 @@ gdg_strip_draw (const GdgFilm *film, double width, GError **error)
       if (!gdg_film_is_key_frame (film, time))
         continue;
 
-      g_autoptr (GdgScene) frame = gdg_film_draw_frame (film, last, time);
+      g_autoptr (GdgScene) whole = gdg_film_draw_frame (film, last, time);
+      g_autoptr (GdgScene) frame = gdg_fit_drop_legend (whole);
       g_autofree char *caption = caption_frame (film, time, number);
       if (number > 0 && number % columns == 0)
         top = strip->bounds.y + strip->bounds.height + FRAME_GAP;
@@ -71,5 +74,10 @@ gdg_strip_draw (const GdgFilm *film, double width, GError **error)
       last = time;
       number++;
     }
+  if (legend->has_bounds)
+    gdg_scene_append (strip, legend,
+                      (GdgPoint){ -legend->bounds.x, strip->bounds.y + strip->bounds.height
+                                                         + FRAME_GAP - legend->bounds.y },
+                      1);
   return g_steal_pointer (&strip);
 }

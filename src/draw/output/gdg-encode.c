@@ -95,6 +95,10 @@ fit_to_width (const GdgScene *scene, const GdgFigureOptions *options, double *sc
                             "as it is laid out, the figure needs a width of %.0f mm"),
                          floor (10 * GDG_LEGIBLE_POINTS * *scale / least) / 10, GDG_LEGIBLE_POINTS,
                          ceil (page.width * least / GDG_POINTS_PER_MM)));
+  if (*scale * page.height > gdg_fit_get_column_height (options->width) + 1 && warnings != NULL)
+    g_ptr_array_add (warnings,
+                     g_strdup_printf (_ ("the figure is %.0f mm tall, which a page may not hold"),
+                                      *scale * page.height / GDG_POINTS_PER_MM));
   return fitted;
 }
 

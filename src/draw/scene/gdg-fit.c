@@ -72,20 +72,39 @@ find_end_of_group (const GdgScene *scene, guint group)
   return end;
 }
 
-GdgScene *
-gdg_fit_drop_legend (const GdgScene *scene)
+static gboolean
+begins_legend (const GdgScene *scene, guint index)
+{
+  return gdg_scene_shape (scene, index)->kind == GDG_SHAPE_GROUP
+         && g_str_equal (gdg_scene_shape (scene, index)->role, "legend");
+}
+
+static GdgScene *
+filter_by_legend (const GdgScene *scene, gboolean keeps_legend)
 {
   GdgScene *copy = copy_scene (scene);
+  guint n_kept = 0;
 
-  for (guint i = copy->shapes->len; i-- > 0;)
-    if (gdg_scene_shape (copy, i)->kind == GDG_SHAPE_GROUP
-        && g_str_equal (gdg_scene_shape (copy, i)->role, "legend"))
-      g_array_remove_range (copy->shapes, i, find_end_of_group (copy, i) + 1 - i);
-  if (copy->shapes->len == scene->shapes->len)
+  for (guint i = 0, legend_end = 0; i < scene->shapes->len; i++)
+    {
+      GdgShape *shape = &g_array_index (copy->shapes, GdgShape, i);
+
+      if (i >= legend_end && begins_legend (scene, i))
+        legend_end = find_end_of_group (scene, i) + 1;
+      if ((i < legend_end) == keeps_legend)
+        {
+          GdgShape dropped = g_array_index (copy->shapes, GdgShape, n_kept);
+
+          g_array_index (copy->shapes, GdgShape, n_kept++) = *shape;
+          *shape = dropped;
+        }
+    }
+  g_array_set_size (copy->shapes, n_kept);
+  if (n_kept == scene->shapes->len)
     return copy;
 
   copy->has_bounds = FALSE;
-  for (guint i = 0; i < copy->shapes->len; i++)
+  for (guint i = 0; i < n_kept; i++)
     {
       const GdgShape *shape = gdg_scene_shape (copy, i);
 
@@ -93,4 +112,16 @@ gdg_fit_drop_legend (const GdgScene *scene)
         gdg_scene_include (copy, gdg_box_grow (shape->box, shape->pen.width / 2));
     }
   return copy;
+}
+
+GdgScene *
+gdg_fit_drop_legend (const GdgScene *scene)
+{
+  return filter_by_legend (scene, FALSE);
+}
+
+GdgScene *
+gdg_fit_extract_legend (const GdgScene *scene)
+{
+  return filter_by_legend (scene, TRUE);
 }

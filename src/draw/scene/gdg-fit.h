@@ -30,3 +30,5 @@ GdgScene *gdg_fit_grow_texts (const GdgScene *scene, double size);
 
 /* A copy without the groups whose role is "legend", cropped to what is left. */
 GdgScene *gdg_fit_drop_legend (const GdgScene *scene);
+/* The same with only those groups. It has no bounds if there are none. */
+GdgScene *gdg_fit_extract_legend (const GdgScene *scene);
