@@ -2,8 +2,9 @@
 #include "document/gdg-recovery.h"
 
 #include "base/gdg-error.h"
+#include "base/gdg-files.h"
 #include "base/gdg-names.h"
-#include "formats/gdg-import.h"
+#include "document/gdg-normalize.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -166,12 +167,20 @@ gdg_recovery_adopt_all (void)
 GdgProject *
 gdg_recovery_read (GdgRecovery *self, char **origin, GError **error)
 {
-  g_auto (GdgImport) import = { .format = GDG_FORMAT_PROJECT };
+  g_autofree char *shown = g_filename_display_name (self->copy_path);
+  g_autofree char *text = gdg_text_read_file (self->copy_path, error);
+  g_autoptr (JsonObject) object = text != NULL ? gdg_json_parse (text, error) : NULL;
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  GdgProject *project = object != NULL ? gdg_project_from_json (object, warnings, error) : NULL;
 
+  if (project != NULL)
+    gdg_project_normalize (project, warnings);
+  else
+    g_prefix_error (error, "%s: ", shown);
   *origin = NULL;
   if (g_file_get_contents (self->lock_path, origin, NULL, NULL) && **origin == '\0')
     g_clear_pointer (origin, g_free);
-  return gdg_import_file (&import, self->copy_path, error);
+  return project;
 }
 
 gboolean

@@ -87,7 +87,9 @@ class Installed(unittest.TestCase):
                             self.share / f"man/man1/{name}.1")
                  for name in ("gadgetry", "gadgetry-cli")}
         self.assertIn("--version", pages["gadgetry"])
-        for verb in ("synth", "verify", "export", "solve"):
+        verbs = re.findall(r"^  (\w+) ", tool(CLI, "--help"), re.M)
+        self.assertLessEqual({"synth", "verify", "export", "solve"}, set(verbs))
+        for verb in verbs:
             options = set(re.findall(r"--[a-z-]+", tool(CLI, verb, "--help"))) - {"--help"}
             self.assertTrue(options, verb)
             for option in options:
@@ -182,6 +184,15 @@ class Sources(unittest.TestCase):
                 self.assertEqual(messages(template.name), messages(SOURCE / "po/gadgetry.pot"))
         tool("msgcmp", SOURCE / "po/de.po", SOURCE / "po/gadgetry.pot")
         tool("msgfmt", "--check", "-o", "/dev/null", SOURCE / "po/de.po")
+
+    def test_nothing_includes_a_later_layer(self):
+        table = (SOURCE / "src/meson.build").read_text().partition("layers = {")[2].split("}")[0]
+        layers = re.findall(r"^  '(\w+)':", table, re.M)
+        self.assertEqual((layers[0], layers[-1]), ("base", "app"))
+        for depth, layer in enumerate(layers):
+            for path in (SOURCE / "src" / layer).rglob("*.[ch]"):
+                used = set(re.findall(r'^#include "(\w+)/', path.read_text(), re.M))
+                self.assertLessEqual(used, set(layers[:depth + 1]), path)
 
     def test_links_in_the_manual(self):
         links = [(page, target) for page in [SOURCE / "README.md", *(SOURCE / "docs").glob("*.md")]
