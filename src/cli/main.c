@@ -29,8 +29,7 @@ static const GOptionEntry common_entries[] = {
          N_ ("Stop at this much memory; by default half the machine’s"), "MIB"),
   VALUE ("input-format", 0, input_format,
          N_ ("Read the file as project, grid, pathology, titled-pathology, gadgetify, "
-             "puzzlescript, psychopath, "
-             "pp2, puuush, thinky, bosboom or spreadsheet"),
+             "puzzlescript, psychopath, pp2, puuush, thinky, bosboom, spreadsheet or sokoban"),
          N_ ("NAME")),
   { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.arguments, NULL, NULL },
   G_OPTION_ENTRY_NULL,
