@@ -49,8 +49,8 @@ class Files(GameTest):
                 self.assertEqual({"".join(sorted(row[1:3])) for row in found["transitions"]}, pairs)
 
     def test_inner_ports_have_no_order_until_it_is_given(self):
-        path = self.write(WITH_PORTS.read_text() + "\nmessage hi\n\n#####\n#o.o#\n#P..#\n#o.o#\n#####\n",
-                          "t.txt")
+        path = self.write(WITH_PORTS.read_text()
+                          + "\nmessage hi\n\n#####\n#o.o#\n#P..#\n#o.o#\n#####\n", "t.txt")
         self.assert_audit(self.answer("verify", path, "level 3")["items"][0],
                           ["unknown-order"], ["inner-port"])
         saved = json.loads(self.export(path, "--format", "project", to="t.json").read_text())
@@ -94,15 +94,17 @@ class Play(GameTest):
     def test_cells(self):
         path = self.save(game("sokoban"), room(["#@$o."]))
         self.assertEqual(self.answer("play", path, "--moves", "ULRR"), {
-            "won": True, "steps": 3, "cells": [["background wall", "background", "background player",
-                                                "background block target", "background"]]})
+            "won": True, "steps": 3,
+            "cells": [["background wall", "background", "background player",
+                       "background block target", "background"]]})
         self.assertIn("#.@*.\n", self.cli("play", path, "--moves", "R").stdout)
         self.cli("play", path, "--moves", "X", status=2)
 
     def test_the_agent_keeps_its_form(self):
         path = self.save(game("keys"), room(["#####", ".k.l.", "#####"], HALL[1]))
         for start, moves, end in ("A", "RL", "A:keyed"), ("B:keyed", "LR", "B"), ("A", "RRRR", "B"):
-            self.assertEqual(self.answer("play", path, "--from", start, "--moves", moves)["exit"], end)
+            self.assertEqual(self.answer("play", path, "--from", start, "--moves", moves)["exit"],
+                             end)
 
     def test_solve(self):
         path = self.save(game("sokoban"), room(self.LEVEL), room(["#@o$#"], name="stuck"))
@@ -128,7 +130,8 @@ class Audit(GameTest):
 
     def test_what_the_rules_give_cause_to_doubt(self):
         for rule, kind in [("down [ stationary Player ] -> [ > Player ]", "hallway"),
-                           ("[ > Player | ... | Block ] -> [ > Player | ... | > Block ]", "isolation"),
+                           ("[ > Player | ... | Block ] -> [ > Player | ... | > Block ]",
+                            "isolation"),
                            ("late down [ Block | Block ] -> [ | Block ]", "isolation")]:
             self.assert_audit(self.verdict(game(rule=rule), room(*HALL)), [], [kind])
             self.assertIn("takes on trust", self.cli("verify", self.folder / "input.json").stdout)

@@ -67,7 +67,8 @@ check_unfinished (const GdgAutomaton *gadget, JsonArray *states, const guint32 *
     count += !gdg_automaton_is_finished (gadget, state);
   g_assert_cmpuint (count, ==, json_array_get_length (states));
   for (guint i = 0; i < count; i++)
-    g_assert_false (gdg_automaton_is_finished (gadget, image[json_array_get_int_element (states, i)]));
+    g_assert_false (
+        gdg_automaton_is_finished (gadget, image[json_array_get_int_element (states, i)]));
 }
 
 static void
@@ -104,7 +105,8 @@ check_verdict (const GdgVerdict *verdict, JsonObject *expected)
   check_marks (verdict, expected, "broken", GDG_STATE_BROKEN, image);
   check_marks (verdict, expected, "checked", GDG_STATE_CHECKED, image);
   if (json_object_has_member (expected, "unfinished"))
-    check_unfinished (verdict->gadgets[0], json_object_get_array_member (expected, "unfinished"), image);
+    check_unfinished (verdict->gadgets[0], json_object_get_array_member (expected, "unfinished"),
+                      image);
   if (json_object_has_member (expected, "escapes"))
     g_assert_cmpint (test_has_problem (verdict, GDG_PROBLEM_ESCAPE), ==,
                      json_object_get_boolean_member (expected, "escapes"));

@@ -3,6 +3,9 @@
 #include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"
 #include "grid/gdg-grid-edit.h"
+#include "grid/gdg-step-text.h"
+#include "grid/script/gdg-script-runner.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 #include "support/naive.h"
 
 char *
@@ -150,6 +153,35 @@ assert_hops_join (const GdgTrace *trace)
   g_assert_cmpuint (h, ==, trace->hops->len);
 }
 
+/* The naive reference knows only the built-in games. Here a bare runner must get from each board
+ * to the next, and the agent must come and go by ports. */
+static void
+assert_script_replays (const GdgPlay *play)
+{
+  GdgScriptShape shape = gdg_scripted_grid_get_shape (play->grid);
+  g_autoptr (GdgScriptRunner) runner = gdg_script_runner_new (play->grid->script, &shape, NULL);
+  gsize size = shape.n_words * sizeof (GdgWord);
+
+  gdg_script_runner_ignore_win_conditions (runner);
+  for (guint i = 1; i < play->moments->len; i++)
+    {
+      const GdgMoment *now = gdg_play_get_moment (play, i);
+      g_autoptr (GdgGrid) before = gdg_play_get_grid (play, i - 1);
+      g_autoptr (GdgGrid) after = gdg_play_get_grid (play, i);
+
+      if (now->is_step)
+        {
+          gdg_script_runner_move (runner, before->objects,
+                                  (GdgScriptMove) gdg_step_get_letter (now->step));
+          g_assert_cmpmem (before->objects, size, after->objects, size);
+        }
+      else
+        g_assert_cmpuint (
+            gdg_play_find_port (play, now->agent != GDG_NONE ? now->agent : now[-1].agent), !=,
+            GDG_NONE);
+    }
+}
+
 static void
 assert_trace_plays (const GdgTrace *trace, GdgCache *cache, GdgRun *run)
 {
@@ -158,7 +190,10 @@ assert_trace_plays (const GdgTrace *trace, GdgCache *cache, GdgRun *run)
       g_assert_cmpmem (trace->play->traversals->data,
                        trace->play->traversals->len * sizeof (GdgTraversal), trace->sequence->data,
                        trace->sequence->len * sizeof (GdgTraversal));
-      naive_assert_replays (trace->play);
+      if (trace->play->grid->script != NULL)
+        assert_script_replays (trace->play);
+      else
+        naive_assert_replays (trace->play);
     }
   if (trace->unit->wiring == NULL)
     return;

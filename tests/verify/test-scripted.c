@@ -1,7 +1,7 @@
 /* Rooms under scripted games: against the built-in engine, and against the cache. */
 #include "base/gdg-files.h"
 #include "document/kinds/gdg-game-item.h"
-#include "document/kinds/gdg-grid-item.h"
+#include "document/kinds/gdg-scripted-grid-item.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "support/support.h"
 #include "verify/model/gdg-handedness.h"
@@ -21,7 +21,8 @@ model_under_script (const char *source, const GdgGrid *grid)
 {
   g_autoptr (GdgProject) project = gdg_project_new ();
   g_autoptr (GdgCompiled) compiled = gdg_compiled_get (source);
-  g_autoptr (GdgGrid) scripted = gdg_scripted_grid_new (compiled->script, grid->width, grid->height);
+  g_autoptr (GdgGrid) scripted =
+      gdg_scripted_grid_new (compiled->script, grid->width, grid->height);
   GdgItem *game = gdg_item_new (GDG_ITEM_GAME, "push");
   GdgItem *room = gdg_item_new (GDG_ITEM_SCRIPTED_GRID, "room");
 
@@ -31,7 +32,7 @@ model_under_script (const char *source, const GdgGrid *grid)
       scripted->glyphs[i] = gdg_tile_is_port (grid->tiles[i]) ? '.' : (gunichar) grid->tiles[i];
     }
   gdg_item_set_source (game, source);
-  gdg_item_set_grid (room, scripted);
+  gdg_item_set_scripted_grid (room, scripted);
   room->game = g_strdup ("push");
   g_ptr_array_add (project->items, room);
   g_ptr_array_add (project->items, game);
@@ -97,7 +98,8 @@ static void
 test_handedness (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (3);
-  g_autoptr (GdgAlphabet) part = gdg_alphabet_new ((const char *[]){ "A", "B", "C", "D", NULL }, NULL);
+  g_autoptr (GdgAlphabet) part =
+      gdg_alphabet_new ((const char *[]){ "A", "B", "C", "D", NULL }, NULL);
   guint counts[GDG_HAND_EITHER + 1] = { 0 };
 
   for (guint round = 0; round < test_count_rounds (300); round++)
@@ -108,13 +110,17 @@ test_handedness (void)
       gboolean is_unsure = FALSE;
 
       for (guint join = 0; join < 7; join++)
-        gdg_wiring_join (wiring, test_pick (random, wiring->n_ends), test_pick (random, wiring->n_ends));
+        gdg_wiring_join (wiring, test_pick (random, wiring->n_ends),
+                         test_pick (random, wiring->n_ends));
       gdg_wiring_finish (wiring, NULL);
       gdg_embedding_init (&embedding, wiring);
 
-      GdgHand hand = gdg_handedness_find (wiring, (GdgHand[]){ GDG_HAND_CLOCKWISE, GDG_HAND_EITHER }, &is_unsure);
+      GdgHand hand = gdg_handedness_find (
+          wiring, (GdgHand[]){ GDG_HAND_CLOCKWISE, GDG_HAND_EITHER }, &is_unsure);
       g_assert_cmpint (hand != GDG_HAND_NEITHER, ==, embedding.is_planar);
-      g_assert_cmpint (gdg_handedness_find (wiring, (GdgHand[]){ GDG_HAND_ANTICLOCKWISE, GDG_HAND_EITHER }, &is_unsure),
+      g_assert_cmpint (gdg_handedness_find (wiring,
+                                            (GdgHand[]){ GDG_HAND_ANTICLOCKWISE, GDG_HAND_EITHER },
+                                            &is_unsure),
                        ==, gdg_hand_mirror (hand));
       g_assert_false (is_unsure);
       counts[hand]++;

@@ -7,7 +7,7 @@
   "[['on', 'A', 'B', 'off'], ['off', 'B', 'A', 'on']], 'symbol': [['A', 'B', 'toggle']]}, "
 #define SYSTEM(name, starts)                                                                       \
   "{'name': '" name "', 'kind': 'system', 'ports': ['A', 'B'], 'parts': {'p': 'toggle', 'q': "     \
-                    "'toggle'}, 'starts': {" starts                                                \
+  "'toggle'}, 'starts': {" starts                                                                  \
   "}, 'wires': [['A', 'p.A'], ['p.B', 'q.A'], ['q.B', 'B']], 'implements': 'toggle'}"
 #define THREE_SYSTEMS                                                                              \
   TOGGLE SYSTEM ("plain", "'p': 'on'") ", " SYSTEM (                                               \
