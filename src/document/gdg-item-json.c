@@ -126,3 +126,15 @@ gdg_item_to_json (const GdgItem *item)
   gdg_json_set_unknown (object, item->unknown);
   return object;
 }
+
+/* Going by way of the file format means that an edit can hold nothing that saving would lose. */
+GdgItem *
+gdg_item_copy (const GdgItem *self)
+{
+  g_autoptr (JsonObject) object = gdg_item_to_json (self);
+  g_autoptr (GError) error = NULL;
+  GdgItem *copy = gdg_item_from_json (object, NULL, &error);
+
+  g_assert_no_error (error);
+  return copy;
+}

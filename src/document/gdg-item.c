@@ -2,7 +2,6 @@
 
 #include "base/gdg-error.h"
 #include "base/gdg-names.h"
-#include "document/gdg-item-json.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-item-class.h"
 
@@ -58,18 +57,6 @@ gdg_item_new (GdgItemKind kind, const char *name)
   self->port_cells = g_array_new (FALSE, FALSE, sizeof (GdgCell));
   self->regions = gdg_part_regions_new ();
   return self;
-}
-
-/* Going by way of the file format means that an edit can hold nothing that saving would lose. */
-GdgItem *
-gdg_item_copy (const GdgItem *self)
-{
-  g_autoptr (JsonObject) object = gdg_item_to_json (self);
-  g_autoptr (GError) error = NULL;
-  GdgItem *copy = gdg_item_from_json (object, NULL, &error);
-
-  g_assert_no_error (error);
-  return copy;
 }
 
 GdgItem *

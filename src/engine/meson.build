@@ -1,5 +1,6 @@
 sources = files(
   'gdg-alphabet.c',
+  'gdg-automaton-restrict.c',
   'gdg-automaton.c',
   'gdg-compare.c',
   'gdg-construction.c',

@@ -101,9 +101,12 @@ copy_cell (GdgGrid *to, GdgCell at, const GdgGrid *from, GdgCell source)
   to->marks[gdg_grid_index (to, at)] = from->marks[gdg_grid_index (from, source)];
   if (to->script != NULL)
     to->glyphs[gdg_grid_index (to, at)] = from->glyphs[gdg_grid_index (from, source)];
-  for (gsize object = 0; from->objects != NULL && object < gdg_script_get_n_objects (to->script); object++)
-    if (gdg_bit_get (from->objects + object * gdg_words_for (gdg_grid_size (from)), gdg_grid_index (from, source)))
-      gdg_bit_set (to->objects + object * gdg_words_for (gdg_grid_size (to)), gdg_grid_index (to, at));
+  for (gsize object = 0; from->objects != NULL && object < gdg_script_get_n_objects (to->script);
+       object++)
+    if (gdg_bit_get (from->objects + object * gdg_words_for (gdg_grid_size (from)),
+                     gdg_grid_index (from, source)))
+      gdg_bit_set (to->objects + object * gdg_words_for (gdg_grid_size (to)),
+                   gdg_grid_index (to, at));
 }
 
 GdgGrid *

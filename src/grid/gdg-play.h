@@ -29,7 +29,7 @@ typedef struct
   GArray *moments;    /* GdgMoment; the first is the start */
   GArray *states;     /* GdgWord; moments share one until something changes */
   GArray *traversals; /* GdgTraversal */
-  GdgRun *run; /* that scripted steps poll, or NULL */
+  GdgRun *run;        /* that scripted steps poll, or NULL */
   GError *failure;    /* why the last GDG_PLAY_FAILED came */
 } GdgPlay;
 

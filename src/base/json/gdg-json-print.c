@@ -82,17 +82,19 @@ append_object (GString *out, JsonObject *object, const char *key, guint depth)
 static void
 append_node (GString *out, JsonNode *node, const char *key, guint depth)
 {
+  GType type = json_node_get_value_type (node);
+
   if (JSON_NODE_HOLDS_OBJECT (node))
     append_object (out, json_node_get_object (node), key, depth);
   else if (JSON_NODE_HOLDS_ARRAY (node))
     append_array (out, json_node_get_array (node), key, depth);
-  else if (gdg_json_is (node, G_TYPE_STRING))
+  else if (type == G_TYPE_STRING)
     gdg_json_append_string (out, json_node_get_string (node));
-  else if (gdg_json_is (node, G_TYPE_INT64))
+  else if (type == G_TYPE_INT64)
     g_string_append_printf (out, "%" G_GINT64_FORMAT, json_node_get_int (node));
-  else if (gdg_json_is (node, G_TYPE_DOUBLE))
+  else if (type == G_TYPE_DOUBLE)
     append_double (out, json_node_get_double (node));
-  else if (gdg_json_is (node, G_TYPE_BOOLEAN))
+  else if (type == G_TYPE_BOOLEAN)
     g_string_append (out, json_node_get_boolean (node) ? "true" : "false");
   else
     g_string_append (out, "null");

@@ -13,7 +13,7 @@ typedef enum
 typedef struct
 {
   GdgScript *script;
-  guint wall; /* the first object of that name, or GDG_NONE */
+  guint wall;                 /* the first object of that name, or GDG_NONE */
   Role roles[GDG_MAX_PLANES]; /* a movement on a player's layer counts as the player */
 } Survey;
 
@@ -97,7 +97,8 @@ doubt_wall (Survey *survey, const GdgScriptRule *rule)
 
       for (guint i = 0; i < segments[s].n_edits && wall->is_wall; i++)
         if (i == 0 || edits[i].cell != edits[i - 1].cell)
-          wall->is_wall = !may_match_alone (survey->script, &segments[s], edits[i].cell, survey->wall);
+          wall->is_wall =
+              !may_match_alone (survey->script, &segments[s], edits[i].cell, survey->wall);
     }
 }
 
@@ -105,14 +106,16 @@ static void
 find_walls (Survey *survey)
 {
   GdgScript *script = survey->script;
-  const GdgScriptSet *players = &script->player->set, *named = gdg_script_find_name (script, "wall");
+  const GdgScriptSet *players = &script->player->set,
+                     *named = gdg_script_find_name (script, "wall");
 
   survey->wall = named != NULL && named->n_objects > 0 ? named->objects[0] : GDG_NONE;
   for (guint i = 0; i < players->n_objects; i++)
     {
       guint layer = gdg_script_object (script, players->objects[i])->layer;
 
-      for (guint other = script->layer_starts[layer]; other < script->layer_starts[layer + 1]; other++)
+      for (guint other = script->layer_starts[layer]; other < script->layer_starts[layer + 1];
+           other++)
         gdg_script_object (script, other)->is_wall =
             gdg_script_object (script, other)->is_fixed
             || (other == survey->wall && !gdg_script_set_has (players, other));

@@ -31,46 +31,6 @@ typedef struct
   GHashTable *carried; /* properties that the right side takes from another cell */
 } Expansion;
 
-guint
-gdg_modifier_get_ways (GdgModifier modifier, GdgWay direction, GdgWay ways[GDG_N_WAYS])
-{
-  static const GdgWay to_the_left[] = { GDG_WAY_LEFT, GDG_WAY_RIGHT, GDG_WAY_DOWN, GDG_WAY_UP };
-  GdgWay first = (GdgWay) modifier;
-  guint count = 1;
-
-  switch (modifier)
-    {
-    case GDG_MODIFIER_FORWARD:
-    case GDG_MODIFIER_BACKWARD:
-      first = direction ^ (modifier == GDG_MODIFIER_BACKWARD);
-      break;
-    case GDG_MODIFIER_LEFTWARD:
-    case GDG_MODIFIER_RIGHTWARD:
-      first = to_the_left[direction] ^ (modifier == GDG_MODIFIER_RIGHTWARD);
-      break;
-    case GDG_MODIFIER_PARALLEL:
-    case GDG_MODIFIER_PERPENDICULAR:
-      first = (modifier == GDG_MODIFIER_PARALLEL ? direction : to_the_left[direction]) & ~1U;
-      count = 2;
-      break;
-    case GDG_MODIFIER_HORIZONTAL:
-    case GDG_MODIFIER_VERTICAL:
-      first = modifier == GDG_MODIFIER_VERTICAL ? GDG_WAY_UP : GDG_WAY_LEFT;
-      count = 2;
-      break;
-    case GDG_MODIFIER_ORTHOGONAL:
-    case GDG_MODIFIER_MOVING:
-      first = GDG_WAY_UP;
-      count = modifier == GDG_MODIFIER_MOVING ? GDG_N_WAYS : GDG_N_DIRECTIONS;
-      break;
-    default:
-      break;
-    }
-  for (guint i = 0; i < count; i++)
-    ways[i] = first + i;
-  return count;
-}
-
 static gboolean
 leaves_movement_open (const GdgMention *mention)
 {

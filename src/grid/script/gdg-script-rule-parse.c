@@ -7,12 +7,6 @@
 
 #define MAX_RULE_SIZE 4096 /* cells, or mentions */
 
-const char *const gdg_modifier_words[GDG_N_MODIFIERS] = {
-  "up",       "down",          "left",       "right",    "action",     "",
-  "no",       "stationary",    ">",          "<",        "^",          "v",
-  "parallel", "perpendicular", "horizontal", "vertical", "orthogonal", "moving",
-};
-
 static const struct
 {
   const char *word;

@@ -35,7 +35,7 @@ typedef struct
   GdgScriptColor color; /* the first of its colours */
   gboolean has_sprite;  /* otherwise @sprite is filled with @color */
   GdgScriptColor sprite[GDG_SCRIPT_SPRITE_SIZE][GDG_SCRIPT_SPRITE_SIZE]; /* row, column */
-  gboolean is_wall; /* it is in the player's way, and at least on bare floor it is fixed */
+  gboolean is_wall;  /* it is in the player's way, and at least on bare floor it is fixed */
   gboolean is_fixed; /* no move makes, removes or shifts it */
 } GdgScriptObject;
 

@@ -42,7 +42,7 @@ gdg_learner_new (const GdgLevel *level)
 
   if (!gdg_rules_allow (rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE
                                    | GDG_SHORTCUT_PLAIN_PUSHING)
-      || rules->strength != 1 || !g_str_equal (board->kinds, "$")
+      || rules->strength != 1 || board->kinds[0] != GDG_TILE_BLOCK || board->kind_bits != 0
       || board->n_slots > GDG_MAX_PATTERN_SLOTS)
     return NULL;
 
