@@ -248,7 +248,8 @@ drive_click_at (GdgPoint at)
 void
 drive_click (const char *name)
 {
-  drive_until (drive_find (name) != NULL);
+  for (gint64 since = g_get_monotonic_time (); drive_find (name) == NULL;)
+    drive_wait (since, name);
   settle ();
   drive_click_at (drive_locate (drive_find (name)));
 }

@@ -82,7 +82,7 @@ test_slides (void)
   drive_until (count_on_slide ("title", "toggle room") == 1);
   g_assert_null (strstr (drive_text ("hints"), "X break it"));
   drive_keys ("t");
-  drive_until (count_on_slide ("caption", "A → B") == 1 && count_on_slide ("agent", NULL) == 1);
+  drive_until (count_on_slide ("caption", "A → B") == 1 && count_on_slide ("body", NULL) == 1);
 
   /* The first room could also be entered and left by one port. */
   drive_keys ("Home Right");

@@ -4,9 +4,12 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_LINES 3
+
 struct _GdgNoteEditor
 {
   GdgPane parent;
+  GtkScrolledWindow *scroller;
   GtkTextView *view;
   GtkLabel *placeholder;
   GdgTextField field;
@@ -111,6 +114,17 @@ gdg_note_editor_set_field (GdgNoteEditor *self, GdgTextField field, const char *
   changed (GDG_PANE (self));
 }
 
+/* It asks for whole lines, so that a long note is not cut through its letters. */
+static void
+limit_height (GdgNoteEditor *self)
+{
+  g_autoptr (PangoLayout) line = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), "X");
+  int height;
+
+  pango_layout_get_pixel_size (line, NULL, &height);
+  gtk_scrolled_window_set_max_content_height (self->scroller, MAX_LINES * height);
+}
+
 static void
 detach (GdgPane *pane)
 {
@@ -126,6 +140,7 @@ gdg_note_editor_class_init (GdgNoteEditorClass *klass)
   GDG_PANE_CLASS (klass)->detach = detach;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-note-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, view);
+  gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, scroller);
   gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, placeholder);
 }
 
@@ -136,5 +151,6 @@ gdg_note_editor_init (GdgNoteEditor *self)
   gtk_text_buffer_set_enable_undo (gtk_text_view_get_buffer (self->view), FALSE);
   g_signal_connect_object (gtk_text_view_get_buffer (self->view), "changed", G_CALLBACK (typed),
                            self, G_CONNECT_SWAPPED);
+  g_signal_connect (self, "map", G_CALLBACK (limit_height), NULL);
   gdg_note_editor_set_field (self, GDG_TEXT_SELECTED_NOTE, NULL);
 }

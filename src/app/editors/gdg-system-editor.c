@@ -248,6 +248,23 @@ click (gpointer owner, GdgPoint point, guint button, int count)
     gtk_widget_activate_action (GTK_WIDGET (self), "system.enter", NULL);
 }
 
+/* What the keyboard selects may lie outside a small canvas. */
+static void
+reveal_selection (GdgSystemEditor *self)
+{
+  guint part = gdg_item_find_part (self->schematic->unit->item, self->selected_part),
+        end = find_selected_end (self);
+
+  if (part != GDG_NONE)
+    gdg_canvas_reveal (self->canvas, gdg_lattice_box (self->schematic->parts[part].body));
+  else if (end != GDG_NONE)
+    {
+      GdgPoint pin = gdg_lattice_point (self->schematic->pins[end].at);
+
+      gdg_canvas_reveal (self->canvas, gdg_box_between (pin, pin));
+    }
+}
+
 static gboolean
 key (gpointer owner, guint keyval, GdkModifierType modifiers)
 {
@@ -268,6 +285,7 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
     gdg_system_editor_move_part (self, gdg_cell_move ((GdgCell){ 0, 0 }, direction, 1));
   else
     return FALSE;
+  reveal_selection (self);
   return TRUE;
 }
 
@@ -342,6 +360,7 @@ gdg_system_editor_class_init (GdgSystemEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, untangle);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, wire_picker);
   gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, menu_model);
+  gtk_widget_class_bind_template_callback (widget_class, gtk_widget_grab_focus);
   gdg_system_editor_install_commands (widget_class);
   gdg_system_editor_install_part_commands (widget_class);
 }

@@ -127,6 +127,11 @@ judge_replacement (gpointer owner, const GdgUnit *candidate, gboolean is_known, 
       *detail = g_strdup_printf (_ ("Claims to implement “%s”"), old->item->name);
       return GDG_FIT_BEST;
     }
+  if (old->spec != NULL && g_str_equal (old->spec->behaviour_key, candidate->behaviour_key))
+    {
+      *detail = g_strdup_printf (_ ("What “%s” claims to implement"), old->item->name);
+      return GDG_FIT_BEST;
+    }
   if (candidate->alphabet->n_ports == old->alphabet->n_ports)
     return GDG_FIT_GOOD;
   *detail = g_strdup_printf (

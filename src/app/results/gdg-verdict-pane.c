@@ -1,18 +1,18 @@
 #include "app/results/gdg-verdict-pane.h"
+
+#include "app/results/gdg-sentences.h"
 #include "draw/gdg-tone.h"
 
 #include <glib/gi18n.h>
 
 #define PROGRESS_MILLISECONDS 150
-#define MAX_SENTENCES 30
 
 struct _GdgVerdictPane
 {
   GdgPane parent;
   GtkWidget *heading, *spinner, *stop, *keep_going, *adopt;
   GtkLabel *progress;
-  GtkBox *sentences;
-  GdgVerdict *shown;
+  GdgSentences *sentences;
   guint timer;
 };
 
@@ -22,58 +22,6 @@ static GdgVerifier *
 get_verifier (GdgVerdictPane *self)
 {
   return gdg_workspace_get_verifier (gdg_pane_workspace (self));
-}
-
-static void
-watch_clicked (GdgVerdictPane *self, GObject *button)
-{
-  gdg_workspace_watch (
-      gdg_pane_workspace (self),
-      gdg_cue_new_for_evidence (self->shown, g_object_get_data (button, "evidence")));
-}
-
-static void
-add_sentence (GdgVerdictPane *self, const GdgSentence *sentence)
-{
-  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
-  GtkWidget *sign = g_object_new (GTK_TYPE_LABEL, "label", gdg_tone_get_sign (sentence->tone),
-                                  "valign", GTK_ALIGN_START, "width-chars", 2, NULL);
-
-  gdg_widget_set_tone (sign, sentence->tone);
-  gtk_box_append (GTK_BOX (row), sign);
-  gtk_box_append (GTK_BOX (row),
-                  g_object_new (GTK_TYPE_LABEL, "label", sentence->text, "xalign", 0.0, "yalign",
-                                0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand",
-                                TRUE, "selectable", TRUE, NULL));
-  if (sentence->evidence != NULL)
-    {
-      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ ("_Watch"), "use-underline",
-                                        TRUE, "name", "watch", "valign", GTK_ALIGN_START,
-                                        "tooltip-text", _ ("Play the Counterexample"), NULL);
-
-      gtk_widget_add_css_class (button, "suggested-action");
-      g_object_set_data (G_OBJECT (button), "evidence", (gpointer) sentence->evidence);
-      g_signal_connect_swapped (button, "clicked", G_CALLBACK (watch_clicked), self);
-      gtk_box_append (GTK_BOX (row), button);
-    }
-  gtk_box_append (self->sentences, row);
-}
-
-static void
-show_sentences (GdgVerdictPane *self, GdgVerdict *verdict)
-{
-  g_autoptr (GPtrArray) sentences = verdict != NULL ? gdg_explain (verdict) : g_ptr_array_new ();
-
-  gdg_widget_remove_children (self->sentences);
-  g_clear_pointer (&self->shown, gdg_verdict_unref);
-  self->shown = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
-  for (guint i = 0; i < sentences->len; i++)
-    if (i < MAX_SENTENCES || ((const GdgSentence *) sentences->pdata[i])->is_proviso)
-      add_sentence (self, sentences->pdata[i]);
-  if (sentences->len > MAX_SENTENCES)
-    add_sentence (self,
-                  &(GdgSentence){ GDG_TONE_WARNING,
-                                  _ ("There is more; gadgetry-cli verify lists it all."), NULL });
 }
 
 static gboolean
@@ -110,8 +58,7 @@ refresh (GdgPane *pane)
   GdgVerdict *verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
   gboolean is_running = unit != NULL && verdict == NULL;
 
-  if (verdict != self->shown)
-    show_sentences (self, verdict);
+  gdg_sentences_show (self->sentences, verdict);
   show_heading (self, verdict);
   g_object_set (self->spinner, "visible", is_running, "spinning", is_running, NULL);
   gtk_widget_set_visible (self->stop, is_running);
@@ -147,7 +94,6 @@ static void
 detach (GdgPane *pane)
 {
   g_clear_handle_id (&GDG_VERDICT_PANE (pane)->timer, g_source_remove);
-  g_clear_pointer (&GDG_VERDICT_PANE (pane)->shown, gdg_verdict_unref);
 }
 
 static void

@@ -1,36 +1,19 @@
 #include "app/window/gdg-inside-pane.h"
 
+#include "app/results/gdg-sentences.h"
 #include "app/workspace/gdg-wholes.h"
-#include "draw/gdg-tone.h"
 
 #include <glib/gi18n.h>
-
-#define MAX_SENTENCES 5
 
 struct _GdgInsidePane
 {
   GdgPane parent;
-  GtkLabel *heading, *verdict, *why;
+  GtkLabel *heading, *why;
+  GtkWidget *waiting;
+  GdgSentences *sentences;
 };
 
 G_DEFINE_FINAL_TYPE (GdgInsidePane, gdg_inside_pane, GDG_TYPE_PANE)
-
-static char *
-describe (const GdgVerdict *verdict)
-{
-  g_autoptr (GPtrArray) sentences = gdg_explain (verdict);
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < sentences->len; i++)
-    {
-      const GdgSentence *sentence = sentences->pdata[i];
-
-      if (i < MAX_SENTENCES || sentence->is_proviso)
-        g_string_append_printf (text, "%s%s %s", i > 0 ? "\n" : "",
-                                gdg_tone_get_sign (sentence->tone), sentence->text);
-    }
-  return g_string_free (text, FALSE);
-}
 
 static void
 refresh (GdgPane *pane)
@@ -46,11 +29,11 @@ refresh (GdgPane *pane)
     return;
 
   const GdgUnit *whole = wholes->pdata[0];
-  const GdgVerdict *verdict = gdg_verifier_get_verdict (verifier, whole);
+  GdgVerdict *verdict = gdg_verifier_get_verdict (verifier, whole);
   g_autofree char *heading = g_strdup_printf (_ ("Checked Inside “%s”"), whole->item->name);
-  g_autofree char *text = verdict != NULL ? describe (verdict) : g_strdup (_ ("Working on it…"));
   gtk_label_set_text (self->heading, heading);
-  gtk_label_set_text (self->verdict, text);
+  gtk_widget_set_visible (self->waiting, verdict == NULL);
+  gdg_sentences_show (self->sentences, verdict);
 }
 
 static void
@@ -69,7 +52,8 @@ gdg_inside_pane_class_init (GdgInsidePaneClass *klass)
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-inside-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, verdict);
+  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, waiting);
+  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, sentences);
   gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, why);
   gtk_widget_class_bind_template_callback (widget_class, alone_clicked);
 }

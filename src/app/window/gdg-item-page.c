@@ -207,6 +207,13 @@ edit_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
   gdg_item_page_focus_editor (self);
 }
 
+static void
+done_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gdg_workspace_return_from_watching (gdg_pane_workspace (self));
+  edit_activated (action, parameter, self);
+}
+
 /* Ends play if there is any, then a pane's filling the window. */
 static void
 escape_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -215,7 +222,7 @@ escape_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   if (self->played == NULL)
     fill_with (self, "none");
-  edit_activated (action, parameter, self);
+  (self->played != NULL ? done_activated : edit_activated) (action, parameter, self);
 }
 
 static void
@@ -299,6 +306,7 @@ gdg_item_page_init (GdgItemPage *self)
     { "play", play_activated },
     { "solve", play_activated },
     { "edit", edit_activated },
+    { "done", done_activated },
     { "escape", escape_activated },
     { "fill", NULL, "s", "'none'", fill_changed },
     { "toggle-fill", toggle_fill_activated },

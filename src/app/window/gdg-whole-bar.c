@@ -6,15 +6,18 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_SHOWN 3
+/* The system that the user came from, and the first other one that is in trouble. */
+#define MAX_SHOWN 2
+#define MAX_LISTED 20
 
 struct _GdgWholeBar
 {
   GdgPane parent;
   GtkBox *buttons;
   GtkLabel *reason;
-  GtkWidget *watch, *labels[MAX_SHOWN];
+  GtkWidget *watch, *others, *labels[MAX_SHOWN];
   GPtrArray *wholes;
+  const GdgUnit *shown[MAX_SHOWN];
   GdgVerdict *explained;
   const GdgEvidence *evidence; /* of that verdict, or NULL */
 };
@@ -22,25 +25,82 @@ struct _GdgWholeBar
 G_DEFINE_FINAL_TYPE (GdgWholeBar, gdg_whole_bar, GDG_TYPE_PANE)
 
 static GdgVerdict *
-get_verdict (GdgWholeBar *self, guint index)
+get_verdict (GdgWholeBar *self, const GdgUnit *whole)
 {
-  return gdg_verifier_get_verdict (gdg_workspace_get_verifier (gdg_pane_workspace (self)),
-                                   self->wholes->pdata[index]);
+  return gdg_verifier_get_verdict (gdg_workspace_get_verifier (gdg_pane_workspace (self)), whole);
+}
+
+static GdgTone
+get_tone (GdgWholeBar *self, const GdgUnit *whole)
+{
+  GdgTone tone = GDG_TONE_UNKNOWN;
+
+  if (get_verdict (self, whole) != NULL)
+    gdg_explain_status (get_verdict (self, whole), &tone);
+  return tone;
+}
+
+static char *
+describe (GdgWholeBar *self, const GdgUnit *whole)
+{
+  const GdgVerdict *verdict = get_verdict (self, whole);
+  g_autofree char *name = gdg_text_printable (whole->item->name);
+
+  return g_strdup_printf ("%s: %s %s", name, gdg_tone_get_sign (get_tone (self, whole)),
+                          verdict != NULL ? gdg_explain_status (verdict, NULL) : _ ("running"));
 }
 
 static void
-show_whole (GdgWholeBar *self, guint index)
+show_whole (GdgWholeBar *self, guint index, const GdgUnit *whole)
 {
-  GdgTone tone = GDG_TONE_UNKNOWN;
-  const char *status = get_verdict (self, index) != NULL
-                           ? gdg_explain_status (get_verdict (self, index), &tone)
-                           : _ ("running");
-  g_autofree char *name =
-      gdg_text_printable (((const GdgUnit *) self->wholes->pdata[index])->item->name);
-  g_autofree char *label = g_strdup_printf ("%s: %s %s", name, gdg_tone_get_sign (tone), status);
+  self->shown[index] = whole;
+  gtk_widget_set_visible (gtk_widget_get_parent (self->labels[index]), whole != NULL);
+  if (whole == NULL)
+    return;
 
+  g_autofree char *label = describe (self, whole);
   gtk_label_set_text (GTK_LABEL (self->labels[index]), label);
-  gdg_widget_set_tone (self->labels[index], tone);
+  gdg_widget_set_tone (self->labels[index], get_tone (self, whole));
+}
+
+/* It counts them, and those with the worst outcome among them. The tooltip lists them. */
+static void
+show_others (GdgWholeBar *self)
+{
+  static const int gravity[] = { [GDG_TONE_GOOD] = 0,
+                                 [GDG_TONE_NEUTRAL] = 1,
+                                 [GDG_TONE_WARNING] = 2,
+                                 [GDG_TONE_UNKNOWN] = 3,
+                                 [GDG_TONE_BAD] = 4 };
+  g_autoptr (GString) list = g_string_new (NULL);
+  GdgTone worst = GDG_TONE_GOOD;
+  guint count = 0, n_by_tone[G_N_ELEMENTS (gravity)] = { 0 };
+
+  for (guint i = 1; i < self->wholes->len; i++)
+    {
+      const GdgUnit *whole = self->wholes->pdata[i];
+
+      if (whole == self->shown[1])
+        continue;
+      n_by_tone[get_tone (self, whole)]++;
+      if (gravity[get_tone (self, whole)] > gravity[worst])
+        worst = get_tone (self, whole);
+      if (count++ < MAX_LISTED)
+        {
+          g_autofree char *line = describe (self, whole);
+
+          g_string_append_printf (list, "%s%s", count > 1 ? "\n" : "", line);
+        }
+    }
+
+  g_autofree char *number = g_strdup_printf (ngettext ("and %u more", "and %u more", count), count);
+  g_autofree char *label =
+      g_strdup_printf ("%s (%u %s)", number, n_by_tone[worst], gdg_tone_get_sign (worst));
+  gtk_label_set_text (GTK_LABEL (self->others), label);
+  gdg_widget_set_tone (self->others, worst);
+  gtk_widget_set_tooltip_text (self->others,
+                               g_string_append (list, count > MAX_LISTED ? "\n…" : "")->str);
+  gtk_widget_set_visible (self->others, count > 0);
 }
 
 static void
@@ -61,20 +121,16 @@ static void
 verdicts_updated (GdgPane *pane)
 {
   GdgWholeBar *self = GDG_WHOLE_BAR (pane);
-  GdgVerdict *verdict = NULL;
+  const GdgUnit *first = self->wholes->len > 0 ? self->wholes->pdata[0] : NULL, *troubled = NULL;
 
-  for (guint i = 0; i < MAX_SHOWN; i++)
-    {
-      gtk_widget_set_visible (gtk_widget_get_parent (self->labels[i]), i < self->wholes->len);
-      if (i < self->wholes->len)
-        show_whole (self, i);
-    }
-  /* The reason is the first failure's, if any fails. */
-  for (guint i = self->wholes->len; i-- > 0;)
-    if (get_verdict (self, i) != NULL && get_verdict (self, i)->holds == GDG_ANSWER_NO)
-      verdict = get_verdict (self, i);
-  if (verdict == NULL && self->wholes->len > 0)
-    verdict = get_verdict (self, 0);
+  for (guint i = 0; i < self->wholes->len && troubled == NULL; i++)
+    if (get_tone (self, self->wholes->pdata[i]) == GDG_TONE_BAD)
+      troubled = self->wholes->pdata[i];
+  show_whole (self, 0, first);
+  show_whole (self, 1, troubled != first ? troubled : NULL);
+  show_others (self);
+
+  GdgVerdict *verdict = get_verdict (self, troubled != NULL ? troubled : first);
   if (verdict != self->explained || verdict == NULL)
     explain (self, verdict);
 }
@@ -95,19 +151,14 @@ whole_clicked (GdgWholeBar *self, GtkButton *button)
 {
   for (guint i = 0; i < MAX_SHOWN; i++)
     if (self->labels[i] == gtk_button_get_child (button))
-      gdg_workspace_select (gdg_pane_workspace (self),
-                            ((const GdgUnit *) self->wholes->pdata[i])->item->name);
+      gdg_workspace_select (gdg_pane_workspace (self), self->shown[i]->item->name);
   gtk_widget_activate_action (GTK_WIDGET (self), "page.edit", NULL);
 }
 
 static void
 watch_clicked (GdgWholeBar *self)
 {
-  g_autoptr (GdgVerdict) verdict = gdg_verdict_ref (self->explained);
-  const GdgEvidence *evidence = self->evidence;
-
-  gdg_workspace_select (gdg_pane_workspace (self), verdict->unit->item->name);
-  gdg_workspace_watch (gdg_pane_workspace (self), gdg_cue_new_for_evidence (verdict, evidence));
+  gdg_workspace_watch_evidence (gdg_pane_workspace (self), self->explained, self->evidence);
 }
 
 static void
@@ -128,6 +179,7 @@ gdg_whole_bar_class_init (GdgWholeBarClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-whole-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, buttons);
   gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, reason);
+  gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, others);
   gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, watch);
   gtk_widget_class_bind_template_callback (widget_class, watch_clicked);
 }

@@ -6,12 +6,14 @@
 #include "app/playback/gdg-presentation.h"
 #include "app/playback/gdg-witness-pane.h"
 #include "app/results/gdg-diagram-pane.h"
+#include "app/results/gdg-sentences.h"
 #include "app/results/gdg-state-pane.h"
 #include "app/results/gdg-transition-table.h"
 #include "app/results/gdg-verdict-pane.h"
 #include "app/sidebar/gdg-library-pane.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"
+#include "app/widgets/gdg-toolbar.h"
 #include "app/window/gdg-inside-pane.h"
 #include "app/window/gdg-item-bar.h"
 #include "app/window/gdg-level-bar.h"
@@ -259,6 +261,7 @@ register_template_types (void)
     GDG_TYPE_OVERVIEW,     GDG_TYPE_PAIR_PICKER,      GDG_TYPE_PLAY_PANE,   GDG_TYPE_WITNESS_PANE,
     GDG_TYPE_PORTS_EDITOR, GDG_TYPE_RULES_EDITOR,     GDG_TYPE_STATE_PANE,  GDG_TYPE_INSIDE_PANE,
     GDG_TYPE_LEVEL_BAR,    GDG_TYPE_TRANSITION_TABLE, GDG_TYPE_TREE,        GDG_TYPE_VERDICT_PANE,
+    GDG_TYPE_TOOLBAR,      GDG_TYPE_SENTENCES,
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (types); i++)

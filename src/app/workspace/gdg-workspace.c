@@ -11,6 +11,7 @@ struct _GdgWorkspace
   GdgStorage *storage;
   const GdgUnit *unit;
   GPtrArray *trail;
+  GPtrArray *way_back; /* the trail and then the item that were left to watch another, or NULL */
   GdgView view;
   guint32 picked_state;
   guint n_gestures;
@@ -33,6 +34,8 @@ refresh (GdgWorkspace *self, const char *name)
 
   self->model = old_model != NULL && old_model->project == project ? gdg_model_ref (old_model)
                                                                    : gdg_model_new (project);
+  if (g_strcmp0 (name, selected_name (self)) != 0 || self->model != old_model)
+    g_clear_pointer (&self->way_back, g_ptr_array_unref);
   self->unit = gdg_model_find (self->model, name);
   if (old == NULL || self->unit == NULL || !g_str_equal (old->verdict_key, self->unit->verdict_key))
     self->picked_state = GDG_NONE;
@@ -231,6 +234,41 @@ gdg_workspace_watch (GdgWorkspace *self, GdgCue *cue)
 }
 
 void
+gdg_workspace_watch_evidence (GdgWorkspace *self, const GdgVerdict *verdict,
+                              const GdgEvidence *evidence)
+{
+  GdgCue *cue = gdg_cue_new_for_evidence (verdict, evidence);
+  g_autofree char *name = g_strdup (verdict->unit->item->name);
+
+  if (self->unit != NULL && !g_str_equal (name, selected_name (self)))
+    {
+      GPtrArray *way_back = g_steal_pointer (&self->way_back);
+
+      if (way_back == NULL)
+        {
+          way_back = self->trail;
+          g_ptr_array_add (way_back, g_strdup (selected_name (self)));
+          self->trail = g_ptr_array_new_with_free_func (g_free);
+        }
+      go_to (self, name);
+      self->way_back = way_back;
+    }
+  gdg_workspace_watch (self, cue);
+}
+
+void
+gdg_workspace_return_from_watching (GdgWorkspace *self)
+{
+  if (self->way_back == NULL)
+    return;
+
+  g_autofree char *name = g_ptr_array_steal_index (self->way_back, self->way_back->len - 1);
+  g_ptr_array_unref (self->trail);
+  self->trail = g_steal_pointer (&self->way_back);
+  refresh (self, name);
+}
+
+void
 gdg_workspace_follow (GdgWorkspace *self, const GArray *sequence)
 {
   g_signal_emit_by_name (self, "follow", sequence);
@@ -246,6 +284,7 @@ gdg_workspace_finalize (GObject *object)
   gdg_model_unref (self->model);
   gdg_history_free (self->history);
   g_ptr_array_unref (self->trail);
+  g_clear_pointer (&self->way_back, g_ptr_array_unref);
   G_OBJECT_CLASS (gdg_workspace_parent_class)->finalize (object);
 }
 

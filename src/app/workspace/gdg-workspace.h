@@ -65,4 +65,9 @@ void gdg_workspace_inspect (GdgWorkspace *self, GdgView view, guint32 state);
 void gdg_workspace_tell (GdgWorkspace *self, const char *message);
 /* Takes @cue. */
 void gdg_workspace_watch (GdgWorkspace *self, GdgCue *cue);
+/* It selects the verdict's item first. */
+void gdg_workspace_watch_evidence (GdgWorkspace *self, const GdgVerdict *verdict,
+                                   const GdgEvidence *evidence);
+/* Goes back to the item that watching left, unless the user has moved on or edited since. */
+void gdg_workspace_return_from_watching (GdgWorkspace *self);
 void gdg_workspace_follow (GdgWorkspace *self, const GArray *sequence);
