@@ -1,5 +1,4 @@
 /* Designing in the window, from nothing to a saved project. */
-#include "app/results/gdg-diagram-pane.h"
 #include "driver.h"
 #include "formats/gdg-export.h"
 #include "support/support.h"
@@ -25,9 +24,7 @@ shows_grid (GdgWorkspace *workspace, const char *rows)
 static guint
 count_states (void)
 {
-  GdgDiagramPane *pane = drive_find_type (GDG_TYPE_DIAGRAM_PANE);
-
-  return pane != NULL ? drive_count_shapes (gdg_diagram_pane_get_scene (pane), "state-name") : 0;
+  return drive_count_shapes (drive_get_scene ("diagram"), "state-name");
 }
 
 static void
@@ -47,6 +44,7 @@ draw_opening (GdgWorkspace *workspace)
   drive_keys ("ctrl+shift+Right ctrl+shift+Right ctrl+shift+Right ctrl+shift+Down ctrl+shift+Down "
               "ctrl+shift+Down");
   drive_until (shows_grid (workspace, "######\n#....#\n#....#\n######\n"));
+  drive_click ("wall-tool");
   drive_drag (on_cell (1, 2), on_cell (2, 2));
   drive_click_at (on_cell (4, 2));
   drive_click ("block-tool");

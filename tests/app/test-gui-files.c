@@ -172,9 +172,16 @@ test_failed_save (void)
   g_assert_cmpint (g_mkdir (path, 0700), ==, 0);
   drive_keys ("ctrl+s");
   drive_until (drive_find ("Could Not Save") != NULL);
-  drive_click ("Close");
+  drive_click ("Cancel");
   g_assert_true (
       gdg_storage_is_modified (gdg_workspace_get_storage (gdg_window_get_workspace (window))));
+
+  g_autofree char *elsewhere = drive_temporary ("rescued.gadgetry");
+  drive_until (drive_find_type (GDG_TYPE_WINDOW) == window);
+  drive_keys ("ctrl+s");
+  drive_click ("Save As…");
+  drive_choose (elsewhere);
+  drive_until (file_has (elsewhere, "A$..B"));
   drive_close (window);
 }
 

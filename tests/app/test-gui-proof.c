@@ -78,6 +78,7 @@ test_large_gadgets (void)
   GdgWindow *window = open_proof ();
 
   drive_click ("toggle room");
+  drive_click ("work-out-alone");
   drive_click ("stop");
   drive_until (g_str_equal (drive_text ("verdict"), "? Unknown")
                && drive_find ("keep-going") != NULL);
@@ -156,6 +157,7 @@ test_address_space (void)
                            before.rlim_max };
   g_assert_cmpint (setrlimit (RLIMIT_AS, &tight), ==, 0);
   drive_click ("toggle room");
+  drive_click ("work-out-alone");
   drive_until (g_str_equal (drive_text ("verdict"), "? Unknown"));
   drive_until (drive_find (gdg_explain_block_intake ()) != NULL);
   drive_click ("keep-going");
