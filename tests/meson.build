@@ -23,6 +23,7 @@ c_tests = {
   'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
+  'builder': ['random-systems'],
   'draw': ['drawings', 'figures', 'films'],
 }
 python_tests = {
@@ -36,7 +37,7 @@ python_tests = {
 foreach folder, names : c_tests
   foreach name : names
     program = executable('test-' + name, folder / 'test-' + name + '.c',
-      dependencies: [support, layer_deps[folder == 'draw' ? 'draw' : 'verify']],
+      dependencies: [support, layer_deps[folder in ['builder', 'draw'] ? folder : 'verify']],
     )
     test(name, program, env: variables, protocol: 'tap', suite: name, timeout: 1200)
   endforeach

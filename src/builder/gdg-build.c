@@ -13,7 +13,7 @@ typedef struct
   const GdgBuildOptions *options;
   GdgRules rules;
   GdgRun *run;
-  GHashTable *shapes; /* by unit */
+  GHashTable *prefabs; /* by unit */
 } Builder;
 
 static gboolean
@@ -76,13 +76,30 @@ check_options (const GdgModel *model, const GdgUnit *unit, const GdgBuildOptions
     return gdg_fail (error, _ ("The grid needs a name."));
   if (gdg_model_find (model, options->name) != NULL)
     return gdg_fail (error, _ ("There is already an item named “%s”."), options->name);
-  if ((options->from == NULL) != (options->to == NULL)
-      || (options->from != NULL && g_str_equal (options->from, options->to)))
-    return gdg_fail (error, _ ("A level needs one port for its start and another for its goal."));
   for (gsize i = 0; i < G_N_ELEMENTS (ports); i++)
     if (ports[i] != NULL && gdg_alphabet_find_port (unit->alphabet, ports[i]) == GDG_NONE)
       return gdg_fail (error, _ ("It has no port “%s”."), ports[i]);
   return TRUE;
+}
+
+static gboolean
+check_level (const GdgUnit *unit, const GdgBuildOptions *options, GdgRules rules, GError **error)
+{
+  if (options->from == NULL && options->to == NULL)
+    return TRUE;
+  if (rules.game->is_finished == NULL)
+    return (options->from != NULL && options->to != NULL
+            && !g_str_equal (options->from, options->to))
+           || gdg_fail (error,
+                        _ ("A level needs one port for its start and another for its goal."));
+  if (options->to != NULL)
+    return gdg_fail (error,
+                     _ ("Under %s a level is won by covering the goals in its rooms. Give it only "
+                        "a port to start at."),
+                     rules.game->name);
+  return unit->can_be_unfinished
+         || gdg_fail (error, _ ("Under %s a level needs goals to cover, and its rooms have none."),
+                      rules.game->name);
 }
 
 /* Finds the rules of the whole. */
@@ -134,21 +151,21 @@ refuse_flush_ports (const GdgUnit *unit, GError **error)
                    names->str);
 }
 
-/* Leaves the shape of @unit in the table. */
+/* Leaves the prefab of @unit in the table. */
 static gboolean
-build_shape (Builder *self, const GdgUnit *unit, GError **error)
+build_prefab (Builder *self, const GdgUnit *unit, GError **error)
 {
   g_auto (GdgJoints) joints = { 0 };
 
-  if (unit->grid != NULL || g_hash_table_contains (self->shapes, unit))
+  if (unit->grid != NULL || g_hash_table_contains (self->prefabs, unit))
     return TRUE;
   if (!gdg_joints_init (&joints, unit, self->rules, self->run, error))
     return FALSE;
   for (guint i = 0; i < joints.flat->leaves->len; i++)
-    if (!build_shape (self, gdg_flat_leaf (joints.flat, i)->unit, error))
+    if (!build_prefab (self, gdg_flat_leaf (joints.flat, i)->unit, error))
       return FALSE;
 
-  g_autoptr (GdgNetlist) netlist = gdg_netlist_new (&joints, self->shapes, self->rules, error);
+  g_autoptr (GdgNetlist) netlist = gdg_netlist_new (&joints, self->prefabs, self->rules, error);
   if (netlist == NULL)
     return FALSE;
 
@@ -162,35 +179,36 @@ build_shape (Builder *self, const GdgUnit *unit, GError **error)
   GdgArea bounds = plan != NULL ? gdg_floor_plan_get_bounds (plan) : (GdgArea){ 0 };
   if (plan == NULL || MAX (bounds.width, bounds.height) > GDG_MAX_GRID_SIDE)
     return refuse_size (unit, error);
-  g_hash_table_insert (self->shapes, (gpointer) unit, gdg_floor_plan_make_shape (plan));
+  g_hash_table_insert (self->prefabs, (gpointer) unit, gdg_floor_plan_make_prefab (plan));
   return TRUE;
 }
 
 static GdgDoorway
-find_doorway (const GdgShape *shape, const GdgUnit *unit, const char *port)
+find_doorway (const GdgPrefab *prefab, const GdgUnit *unit, const char *port)
 {
-  return g_array_index (shape->doorways, GdgDoorway, gdg_alphabet_find_port (unit->alphabet, port));
+  return g_array_index (prefab->doorways, GdgDoorway,
+                        gdg_alphabet_find_port (unit->alphabet, port));
 }
 
-/* The ring lies just round the shape, or a cell further off where a start or a goal needs a cell
+/* The ring lies just round the prefab, or a cell further off where a start or a goal needs a cell
  * of hallway to stand on. */
 static gboolean
-find_ring (const GdgShape *shape, const GdgUnit *unit, const GdgBuildOptions *options,
+find_ring (const GdgPrefab *prefab, const GdgUnit *unit, const GdgBuildOptions *options,
            GdgArea *ring, GError **error)
 {
   const char *ports[] = { options->from, options->to };
 
-  *ring = gdg_area_grow (gdg_grid_area (shape->grid), 1);
+  *ring = gdg_area_grow (gdg_grid_area (prefab->grid), 1);
   for (gsize i = 0; i < G_N_ELEMENTS (ports) && ports[i] != NULL; i++)
     {
-      GdgDoorway doorway = find_doorway (shape, unit, ports[i]);
+      GdgDoorway doorway = find_doorway (prefab, unit, ports[i]);
 
       if (gdg_area_measure_beyond (*ring, doorway.tip, doorway.out) > 1)
         continue;
       *ring = gdg_area_extend (*ring, doorway.out, 1);
       for (guint port = 0; port < unit->alphabet->n_ports; port++)
         if (unit->alphabet->cargo[port] != GDG_CARGO_NONE
-            && g_array_index (shape->doorways, GdgDoorway, port).out == doorway.out)
+            && g_array_index (prefab->doorways, GdgDoorway, port).out == doorway.out)
           return gdg_fail (error,
                            _ ("There is no room for a start or a goal at %s, as %s passes blocks."),
                            ports[i], unit->alphabet->ports[port]);
@@ -199,17 +217,17 @@ find_ring (const GdgShape *shape, const GdgUnit *unit, const GdgBuildOptions *op
 }
 
 static GdgGrid *
-make_grid (const GdgShape *shape, const GdgUnit *unit, const GdgBuildOptions *options, GdgArea ring,
-           GArray *regions)
+make_grid (const GdgPrefab *prefab, const GdgUnit *unit, const GdgBuildOptions *options,
+           GdgArea ring, GArray *regions)
 {
-  GdgGrid *grid = gdg_grid_new_solid (ring.width, ring.height, shape->grid->rules);
+  GdgGrid *grid = gdg_grid_new_solid (ring.width, ring.height, prefab->grid->rules);
   GdgPose pose = { -ring.x, -ring.y };
 
-  gdg_shape_paint (shape, pose, grid, regions);
+  gdg_prefab_paint (prefab, pose, grid, regions);
   for (guint port = 0; port < unit->alphabet->n_ports; port++)
     {
       const char *name = unit->alphabet->ports[port];
-      GdgDoorway doorway = gdg_shape_place_doorway (shape, pose, port);
+      GdgDoorway doorway = gdg_prefab_place_doorway (prefab, pose, port);
       GdgCell cell = gdg_cell_move (doorway.tip, doorway.out, 1);
 
       for (; gdg_grid_count_edges (grid, cell) == 0; cell = gdg_cell_move (cell, doorway.out, 1))
@@ -244,21 +262,22 @@ GdgItem *
 gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options, GdgCache *cache,
            GdgRun *run, GError **error)
 {
-  g_autoptr (GHashTable) shapes =
-      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) gdg_shape_unref);
+  g_autoptr (GHashTable) prefabs =
+      g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) gdg_prefab_unref);
   g_autoptr (GArray) regions = gdg_part_regions_new ();
-  Builder self = { options, .run = run, .shapes = shapes };
+  Builder self = { options, .run = run, .prefabs = prefabs };
   GdgArea ring;
 
   if (!gdg_build_check_unit (unit, error) || !check_options (model, unit, options, error)
-      || !audit (model, unit, cache, run, &self.rules, error) || !build_shape (&self, unit, error))
+      || !audit (model, unit, cache, run, &self.rules, error)
+      || !check_level (unit, options, self.rules, error) || !build_prefab (&self, unit, error))
     return NULL;
 
-  const GdgShape *shape = g_hash_table_lookup (shapes, unit);
-  if (!find_ring (shape, unit, options, &ring, error))
+  const GdgPrefab *prefab = g_hash_table_lookup (prefabs, unit);
+  if (!find_ring (prefab, unit, options, &ring, error))
     return NULL;
 
-  g_autoptr (GdgGrid) grid = make_grid (shape, unit, options, ring, regions);
+  g_autoptr (GdgGrid) grid = make_grid (prefab, unit, options, ring, regions);
   return gdg_build_check_grid (grid, unit, error) ? make_item (model, unit, options, grid, regions)
                                                   : NULL;
 }

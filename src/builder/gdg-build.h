@@ -7,14 +7,14 @@ typedef struct
 {
   const char *name; /* of the new item; NULL for an unused one after the system's */
   guint32 seed;
-  double effort;         /* how long to search for a small grid: 1 is usual, and 0 is not at all */
-  const char *from, *to; /* the ports of the start and the goal of a level, or both NULL */
+  double effort; /* how long to search for a small grid: 1 is usual, and 0 is not at all */
+  /* The ports of a level's start and goal, or NULL. A game won by covering goals takes no @to. */
+  const char *from, *to;
 } GdgBuildOptions;
 
 #define GDG_DEFAULT_BUILD_OPTIONS ((GdgBuildOptions){ .effort = 1 })
 
-/* Why @unit can be seen not to be a system of grids with a grid's port names. This takes no search.
- */
+/* Whether @unit is a system of grids with a grid's port names. This takes no search. */
 gboolean gdg_build_check_unit (const GdgUnit *unit, GError **error);
 
 /* A grid item with the ports, claim and check of @unit, which is audited first. The error is

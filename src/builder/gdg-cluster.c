@@ -90,8 +90,8 @@ make_regions (const GdgAssemblyPlan *plan, GdgCell corner)
   return regions;
 }
 
-GdgShape *
-gdg_cluster_make_shape (const GdgJoints *joints, const GArray *rooms, GdgRules rules, GArray *ends)
+GdgPrefab *
+gdg_cluster_make_prefab (const GdgJoints *joints, const GArray *rooms, GdgRules rules, GArray *ends)
 {
   GdgAssemblyPlan plan = { .flat = joints->flat,
                            .roles = joints->roles,
@@ -109,5 +109,5 @@ gdg_cluster_make_shape (const GdgJoints *joints, const GArray *rooms, GdgRules r
     g_array_append_val (ends, g_array_index (assembly.exits, GdgMouth, i).end);
 
   GArray *doorways = make_doorways (&assembly);
-  return gdg_shape_new (assembly.grid, doorways, make_regions (&plan, assembly.corner));
+  return gdg_prefab_new (assembly.grid, doorways, make_regions (&plan, assembly.corner));
 }

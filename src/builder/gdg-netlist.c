@@ -10,7 +10,7 @@ piece_clear (gpointer data)
 {
   GdgPiece *piece = data;
 
-  gdg_shape_unref (piece->shape);
+  gdg_prefab_unref (piece->prefab);
   g_free (piece->part_name);
 }
 
@@ -38,7 +38,7 @@ list_joined_rooms (const GdgJoints *joints, guint first, guint8 *is_listed)
 
 /* Adds to @ends the end of the flat wiring at each doorway. */
 static gboolean
-add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *shapes, GArray *ends)
+add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *prefabs, GArray *ends)
 {
   const GdgWiring *wiring = joints->flat->wiring;
   g_autofree guint8 *is_listed = g_new0 (guint8, wiring->n_parts + 1);
@@ -54,13 +54,13 @@ add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *shapes, GArra
         {
           g_autoptr (GArray) rooms = list_joined_rooms (joints, i, is_listed);
 
-          piece.shape = gdg_cluster_make_shape (joints, rooms, self->rules, ends);
-          if (piece.shape == NULL)
+          piece.prefab = gdg_cluster_make_prefab (joints, rooms, self->rules, ends);
+          if (piece.prefab == NULL)
             return FALSE;
         }
       else
         {
-          piece = (GdgPiece){ gdg_shape_ref (g_hash_table_lookup (shapes, leaf->unit)),
+          piece = (GdgPiece){ gdg_prefab_ref (g_hash_table_lookup (prefabs, leaf->unit)),
                               gdg_leaf_get_name (leaf), leaf->unit->item->name };
           for (guint end = wiring->first_end[i]; end < wiring->first_end[i + 1]; end++)
             g_array_append_val (ends, end);
@@ -85,19 +85,19 @@ add_landings (GdgNetlist *self, const GdgWiring *wiring, GArray *ends)
       GArray *doorways = g_array_new (FALSE, TRUE, sizeof (GdgDoorway));
       floor->tiles[0] = GDG_TILE_FLOOR;
 
-      GdgPiece piece = { gdg_shape_new (floor, g_array_set_size (doorways, 1),
-                                        gdg_part_regions_new ()) };
+      GdgPiece piece = { gdg_prefab_new (floor, g_array_set_size (doorways, 1),
+                                         gdg_part_regions_new ()) };
       g_array_append_val (self->pieces, piece);
       g_array_append_val (ends, first);
     }
 }
 
 static GdgAlphabet *
-number_doorways (const GdgShape *shape)
+number_doorways (const GdgPrefab *prefab)
 {
-  g_auto (GStrv) names = g_new0 (char *, shape->doorways->len + 1);
+  g_auto (GStrv) names = g_new0 (char *, prefab->doorways->len + 1);
 
-  for (guint i = 0; i < shape->doorways->len; i++)
+  for (guint i = 0; i < prefab->doorways->len; i++)
     names[i] = g_strdup_printf ("%u", i);
   return gdg_alphabet_new ((const char *const *) names, NULL);
 }
@@ -111,7 +111,7 @@ wire_pieces (GdgNetlist *self, const GdgJoints *joints, const GArray *ends)
   g_autofree guint *hallways = g_new0 (guint, ends->len + flat->alphabet->n_ports + 1);
 
   for (guint piece = 0; piece < self->n_pieces; piece++)
-    g_ptr_array_add (alphabets, number_doorways (gdg_netlist_shape (self, piece)));
+    g_ptr_array_add (alphabets, number_doorways (gdg_netlist_prefab (self, piece)));
   for (guint end = 0; end < ends->len; end++)
     {
       hallways[end] = flat->ends[g_array_index (ends, guint, end)].hallway;
@@ -127,7 +127,7 @@ wire_pieces (GdgNetlist *self, const GdgJoints *joints, const GArray *ends)
 }
 
 GdgNetlist *
-gdg_netlist_new (const GdgJoints *joints, GHashTable *shapes, GdgRules rules, GError **error)
+gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRules rules, GError **error)
 {
   g_autoptr (GdgNetlist) self = g_new0 (GdgNetlist, 1);
   g_autoptr (GArray) ends = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -137,7 +137,7 @@ gdg_netlist_new (const GdgJoints *joints, GHashTable *shapes, GdgRules rules, GE
   self->flush_ends = g_array_new (FALSE, FALSE, sizeof (guint));
   self->pieces = g_array_new (FALSE, FALSE, sizeof (GdgPiece));
   g_array_set_clear_func (self->pieces, piece_clear);
-  if (add_leaves (self, joints, shapes, ends))
+  if (add_leaves (self, joints, prefabs, ends))
     {
       add_landings (self, joints->flat->wiring, ends);
       self->n_pieces = self->pieces->len;

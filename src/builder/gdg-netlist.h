@@ -1,14 +1,14 @@
-/* A system as shapes and the hallways between their doorways: what there is to lay out. */
+/* A system as prefabs and the hallways between their doorways: what there is to lay out. */
 #pragma once
 
-#include "builder/gdg-shape.h"
+#include "builder/gdg-prefab.h"
 #include "verify/audit/gdg-audit-joints.h"
 #include "verify/model/gdg-planarity.h"
 
 typedef struct
 {
-  GdgShape *shape;
-  /* Those of a subsystem, whose shape is shared; NULL if the shape's own regions say it all. */
+  GdgPrefab *prefab;
+  /* Those of a subsystem, whose prefab is shared; NULL if the prefab's own regions say it all. */
   char *part_name;
   const char *item_name;
 } GdgPiece;
@@ -27,15 +27,15 @@ typedef struct
   int thickness; /* of a wall */
 } GdgNetlist;
 
-/* @shapes has the GdgShape of each GdgUnit among the leaves that is not a grid. */
-GdgNetlist *gdg_netlist_new (const GdgJoints *joints, GHashTable *shapes, GdgRules rules,
+/* @prefabs has the GdgPrefab of each GdgUnit among the leaves that is not a grid. */
+GdgNetlist *gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRules rules,
                              GError **error);
 void gdg_netlist_free (GdgNetlist *self);
 
-static inline const GdgShape *
-gdg_netlist_shape (const GdgNetlist *self, guint piece)
+static inline const GdgPrefab *
+gdg_netlist_prefab (const GdgNetlist *self, guint piece)
 {
-  return g_array_index (self->pieces, GdgPiece, piece).shape;
+  return g_array_index (self->pieces, GdgPiece, piece).prefab;
 }
 
 /* @poses is by piece. */
@@ -44,7 +44,7 @@ gdg_netlist_place_end (const GdgNetlist *self, const GdgPose *poses, guint end)
 {
   const GdgEnd *at = &self->wiring->ends[end];
 
-  return gdg_shape_place_doorway (gdg_netlist_shape (self, at->part), poses[at->part], at->port);
+  return gdg_prefab_place_doorway (gdg_netlist_prefab (self, at->part), poses[at->part], at->port);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgNetlist, gdg_netlist_free)

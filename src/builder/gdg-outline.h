@@ -1,4 +1,4 @@
-/* A set of cells as spans of each row, so that large shapes are quick to compare and to paint. */
+/* A set of cells as spans of each row, so that large prefabs are quick to compare and to paint. */
 #pragma once
 
 #include "grid/gdg-grid-edit.h"

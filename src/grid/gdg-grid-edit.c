@@ -180,19 +180,11 @@ transform_cell (const GdgGrid *self, GdgCell cell, GdgTransform transform)
 static char
 transform_tile (char tile, GdgTransform transform)
 {
-  static const GdgDirection images[][GDG_N_DIRECTIONS] = {
-    [GDG_TURN_RIGHT] = { GDG_RIGHT, GDG_DOWN, GDG_LEFT, GDG_UP },
-    [GDG_TURN_LEFT] = { GDG_LEFT, GDG_UP, GDG_RIGHT, GDG_DOWN },
-    [GDG_FLIP_SIDEWAYS] = { GDG_UP, GDG_LEFT, GDG_DOWN, GDG_RIGHT },
-    [GDG_FLIP_UPSIDE_DOWN] = { GDG_DOWN, GDG_RIGHT, GDG_UP, GDG_LEFT },
+  static const guint turns[] = {
+    [GDG_TURN_RIGHT] = 1, [GDG_TURN_LEFT] = 3, [GDG_FLIP_SIDEWAYS] = 0, [GDG_FLIP_UPSIDE_DOWN] = 2
   };
-  guint freedom = 0;
 
-  for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
-    freedom |= (gdg_tile_freedom (tile) >> direction & 1) << images[transform][direction];
-  if (freedom == gdg_tile_freedom (tile))
-    return tile;
-  return gdg_tile_for_freedom (freedom);
+  return gdg_tile_turn (tile, turns[transform] % 2 == 0, turns[transform]);
 }
 
 gboolean

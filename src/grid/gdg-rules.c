@@ -45,6 +45,19 @@ gdg_tile_for_freedom (guint freedom)
   return '\0';
 }
 
+char
+gdg_tile_turn (char symbol, gboolean mirrored, guint turns)
+{
+  guint before = gdg_tile_freedom (symbol), after = 0;
+
+  for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
+    after |= (before >> way & 1) << ((mirrored ? GDG_N_DIRECTIONS - way : way) + turns)
+                                        % GDG_N_DIRECTIONS;
+  if (after == before)
+    return symbol;
+  return gdg_tile_for_freedom (after);
+}
+
 gboolean
 gdg_tile_is_known (char symbol)
 {

@@ -30,6 +30,8 @@ const GdgTile *gdg_games_find_tile (char symbol);
 guint gdg_tile_freedom (char symbol);
 /* The block of any game with just this freedom, or '\0'. */
 char gdg_tile_for_freedom (guint freedom);
+/* What a tile becomes in a grid that is mirrored left to right, and then turned clockwise. */
+char gdg_tile_turn (char symbol, gboolean mirrored, guint turns);
 gboolean gdg_tile_is_known (char symbol);
 
 static inline gboolean

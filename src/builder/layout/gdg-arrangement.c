@@ -1,5 +1,5 @@
-/* Several packings are routed, with wider gaps until they can be. Those and the tree plan are
- * compacted in heats, each of which keeps the better half. */
+/* The most promising of several packings are routed, with wider gaps until they can be. Those and
+ * the tree plan are then compacted in heats, each of which keeps the better half. */
 #include "builder/layout/gdg-arrangement.h"
 
 #include "builder/layout/gdg-compaction.h"
@@ -7,13 +7,20 @@
 #include "builder/layout/gdg-routing.h"
 #include "builder/layout/gdg-tree-plan.h"
 
+#include <math.h>
+
 #define N_PACKINGS 8
 #define N_FINALISTS 2
 #define MAX_PACKED_PIECES 24
-#define MOVES_PER_PIECE 1500
-#define MAX_LANES 4
-#define ROUTING_WORK 600000
-#define WORK_PER_PIECE 150000
+#define MOVES_PER_PAIR 150
+#define MAX_MOVES 30000
+
+/* A lane is the room for one hallway. Between pieces this many lanes wide, more cost little. */
+#define LANES_IN_LARGE_PIECE 12
+#define MAX_LANES 7
+
+#define ROUTING_WORK 1000000
+#define WORK_PER_PIECE 120000
 #define MAX_WORK 8000000
 
 typedef struct
@@ -22,7 +29,9 @@ typedef struct
   GdgRun *run;
   guint32 seed, heat;
   double effort;
-  GPtrArray *plans;
+  int lanes; /* between pieces, at first */
+  GPtrArray *packings, *plans;
+  guint first_packing; /* of those being routed */
 } Contest;
 
 static GRand *
@@ -31,47 +40,75 @@ make_random (const Contest *self, guint index)
   return g_rand_new_with_seed_array ((guint32[]){ self->seed, self->heat, index }, 3);
 }
 
-static gboolean
-route (GdgFloorPlan *plan, int gap)
+static int
+get_gap (const GdgNetlist *netlist, int lanes)
 {
-  const GdgNetlist *netlist = plan->netlist;
-  int margin = gap + (int) (netlist->wiring->alphabet->n_ports + 2) * (netlist->thickness + 1);
-  g_auto (GdgCanvas) canvas = { 0 };
+  return netlist->thickness + lanes * (netlist->thickness + 1);
+}
 
-  if (!gdg_canvas_init (&canvas, plan, margin))
-    return FALSE;
+static int
+choose_lanes (const GdgNetlist *netlist)
+{
+  double area = 0;
+
   for (guint piece = 0; piece < netlist->n_pieces; piece++)
-    if (!gdg_canvas_admits (&canvas, plan, piece))
-      return FALSE;
-
-  g_autoptr (GdgMaze) maze = gdg_maze_new (&canvas);
-  GdgPatience patience = { 4 * (guint) (canvas.frame.width + canvas.frame.height),
-                           2 * netlist->wiring->n_hallways, ROUTING_WORK };
-  return gdg_route_hallways (&canvas, maze, plan, patience);
+    area += gdg_grid_size (gdg_netlist_prefab (netlist, piece)->grid);
+  return sqrt (area / netlist->n_pieces) > get_gap (netlist, LANES_IN_LARGE_PIECE) ? 3 : 1;
 }
 
 static void
 pack (guint index, gpointer data)
 {
   Contest *self = data;
-  const GdgNetlist *netlist = self->netlist;
   g_autoptr (GRand) random = make_random (self, index);
-  int pitch = netlist->thickness + 1;
+  guint count = self->netlist->n_pieces;
 
-  if (!gdg_run_poll (self->run))
-    return;
+  self->packings->pdata[index] = gdg_packing_new (
+      self->netlist, get_gap (self->netlist, self->lanes),
+      (guint) (self->effort * MIN (MOVES_PER_PAIR * count * count, MAX_MOVES)), random, self->run);
+}
 
-  g_autoptr (GdgPacking) packing =
-      gdg_packing_new (netlist, netlist->thickness + pitch,
-                       (guint) (self->effort * MOVES_PER_PIECE * netlist->n_pieces), random);
-  for (int lanes = 0; lanes <= MAX_LANES && gdg_run_poll (self->run); lanes++)
+static gboolean
+route_plan (GdgFloorPlan *plan, int gap, GdgRun *run)
+{
+  const GdgNetlist *netlist = plan->netlist;
+  int margin = gap + get_gap (netlist, (int) netlist->wiring->alphabet->n_ports + 1);
+  g_auto (GdgChart) chart = { 0 };
+
+  if (!gdg_chart_init (&chart, plan, margin))
+    return FALSE;
+  for (guint piece = 0; piece < netlist->n_pieces; piece++)
+    if (!gdg_chart_admits (&chart, plan, piece))
+      return FALSE;
+
+  g_autoptr (GdgMaze) maze = gdg_maze_new (&chart, run);
+  GdgPatience patience = { .max_length = 16 * (guint) (chart.frame.width + chart.frame.height),
+                           .max_tears = 4 * netlist->wiring->n_hallways,
+                           .max_work = ROUTING_WORK,
+                           .leeway = gap / 2 };
+
+  gdg_chart_discourage_hugging (&chart, gap / 2 + 2);
+  if (!gdg_route_hallways (&chart, maze, plan, patience))
+    return FALSE;
+  g_clear_pointer (&chart.surcharges, g_free);
+  gdg_tighten_hallways (&chart, maze, plan);
+  return TRUE;
+}
+
+static void
+route_packing (guint index, gpointer data)
+{
+  Contest *self = data;
+  GdgPacking *packing = self->packings->pdata[self->first_packing + index];
+
+  for (int lanes = self->lanes; lanes <= MAX_LANES && gdg_run_poll (self->run); lanes += 2)
     {
-      int gap = netlist->thickness + lanes * pitch;
+      int gap = get_gap (self->netlist, lanes);
       g_autoptr (GdgFloorPlan) plan = gdg_packing_make_plan (packing, gap);
 
-      if (route (plan, gap))
+      if (route_plan (plan, gap, self->run))
         {
-          self->plans->pdata[index] = g_steal_pointer (&plan);
+          self->plans->pdata[self->plans->len - 1 - index] = g_steal_pointer (&plan);
           return;
         }
     }
@@ -90,12 +127,23 @@ compact (guint index, gpointer data)
 }
 
 static int
-compare_costs (gconstpointer one, gconstpointer other)
+compare (double one, double other)
 {
-  double first = gdg_floor_plan_get_cost (*(GdgFloorPlan *const *) one);
-  double second = gdg_floor_plan_get_cost (*(GdgFloorPlan *const *) other);
+  return (one > other) - (one < other);
+}
 
-  return (first > second) - (first < second);
+static int
+compare_packings (gconstpointer one, gconstpointer other)
+{
+  return compare (gdg_packing_get_cost (*(GdgPacking *const *) one),
+                  gdg_packing_get_cost (*(GdgPacking *const *) other));
+}
+
+static int
+compare_plans (gconstpointer one, gconstpointer other)
+{
+  return compare (gdg_floor_plan_get_cost (*(GdgFloorPlan *const *) one),
+                  gdg_floor_plan_get_cost (*(GdgFloorPlan *const *) other));
 }
 
 static void
@@ -103,9 +151,45 @@ keep_best (Contest *self, guint count)
 {
   while (g_ptr_array_remove (self->plans, NULL))
     continue;
-  g_ptr_array_sort (self->plans, compare_costs);
+  g_ptr_array_sort (self->plans, compare_plans);
   g_ptr_array_set_size (self->plans, (int) MIN (self->plans->len, count));
+}
+
+static void
+hold_heat (Contest *self, guint count)
+{
   self->heat++;
+  keep_best (self, count);
+  gdg_run_loop (self->run, self->plans->len, compact, self);
+}
+
+/* Large plans are slow to route, so fewer take part. */
+static guint
+count_contestants (const Contest *self)
+{
+  return self->lanes > 1 ? N_FINALISTS : 2 * N_FINALISTS;
+}
+
+static void
+add_packed_plans (Contest *self)
+{
+  g_autoptr (GPtrArray) packings =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_packing_free);
+
+  self->lanes = choose_lanes (self->netlist);
+  self->packings = packings;
+  g_ptr_array_set_size (packings, N_PACKINGS);
+  gdg_run_loop (self->run, N_PACKINGS, pack, self);
+  g_ptr_array_sort (packings, compare_packings);
+
+  guint n_wanted = count_contestants (self);
+  for (; self->first_packing < N_PACKINGS && self->plans->len < n_wanted;
+       self->first_packing += N_FINALISTS)
+    {
+      g_ptr_array_set_size (self->plans, (int) self->plans->len + N_FINALISTS);
+      gdg_run_loop (self->run, N_FINALISTS, route_packing, self);
+      keep_best (self, n_wanted);
+    }
 }
 
 static void
@@ -119,20 +203,17 @@ GdgFloorPlan *
 gdg_arrange (const GdgNetlist *netlist, guint32 seed, double effort, GdgRun *run)
 {
   g_autoptr (GPtrArray) plans = g_ptr_array_new_with_free_func (free_plan);
-  Contest self = { netlist, run, seed, 0, effort, plans };
+  Contest self = { netlist, run, seed, .effort = effort, .plans = plans };
   gboolean searches = effort > 0 && netlist->n_pieces > 0;
 
   if (searches && netlist->n_pieces <= MAX_PACKED_PIECES)
-    {
-      g_ptr_array_set_size (plans, N_PACKINGS);
-      gdg_run_loop (run, N_PACKINGS, pack, &self);
-    }
+    add_packed_plans (&self);
   if (netlist->flush_ends->len == 0)
     g_ptr_array_add (plans, gdg_tree_plan_new (netlist));
-  for (guint count = 2 * N_FINALISTS; searches && count >= N_FINALISTS; count /= 2)
+  if (searches)
     {
-      keep_best (&self, count);
-      gdg_run_loop (run, plans->len, compact, &self);
+      hold_heat (&self, count_contestants (&self));
+      hold_heat (&self, N_FINALISTS);
     }
   keep_best (&self, 1);
   return plans->len > 0 && gdg_run_poll (run) ? g_ptr_array_steal_index (plans, 0) : NULL;

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-/* Each round has a new canvas, which fits the plan as it then is. */
+/* Each round has a new chart, which fits the plan as it then is. */
 #define N_ROUNDS 8
 #define MARGIN_IN_PITCHES 3
 #define MAX_TEARS 3
@@ -16,10 +16,10 @@
 typedef struct
 {
   const GdgNetlist *netlist;
-  GdgCanvas canvas;
+  GdgChart chart;
   GdgMaze *maze;
   GRand *random;
-  GdgFloorPlan *plan; /* the one on the canvas */
+  GdgFloorPlan *plan; /* the one on the chart */
   GdgCell middle;
   double cost;
 } Compactor;
@@ -46,7 +46,7 @@ pick_distance (Compactor *self, int most)
 static GdgArea
 area_of (const GdgFloorPlan *plan, guint piece)
 {
-  return gdg_shape_get_area (gdg_netlist_shape (plan->netlist, piece), plan->poses[piece]);
+  return gdg_prefab_get_area (gdg_netlist_prefab (plan->netlist, piece), plan->poses[piece]);
 }
 
 static GdgCell
@@ -169,7 +169,7 @@ has_moved (const GdgFloorPlan *one, const GdgFloorPlan *other, guint piece)
          || gdg_pose_orientation (from) != gdg_pose_orientation (to);
 }
 
-/* Changes the canvas from showing @from to showing @to. */
+/* Changes the chart from showing @from to showing @to. */
 static void
 repaint (Compactor *self, const GdgFloorPlan *from, const GdgFloorPlan *to)
 {
@@ -179,12 +179,12 @@ repaint (Compactor *self, const GdgFloorPlan *from, const GdgFloorPlan *to)
 
       for (guint i = 0; i < self->netlist->n_pieces; i++)
         if (has_moved (from, to, i))
-          gdg_canvas_paint_piece (&self->canvas, i, plan->poses[i],
-                                  pass == 0 ? GDG_PAINT_NONE : GDG_PAINT_SOLID);
+          gdg_chart_paint_piece (&self->chart, i, plan->poses[i],
+                                 pass == 0 ? GDG_PAINT_NONE : GDG_PAINT_SOLID);
       for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
         if (from->routes[i] != to->routes[i] && plan->routes[i] != NULL)
-          gdg_canvas_paint_route (&self->canvas, plan->routes[i],
-                                  pass == 0 ? GDG_PAINT_NONE : gdg_paint_for_hallway (i));
+          gdg_chart_paint_route (&self->chart, plan->routes[i],
+                                 pass == 0 ? GDG_PAINT_NONE : gdg_paint_for_hallway (i));
     }
 }
 
@@ -202,7 +202,7 @@ drop_hallways (Compactor *self, GdgFloorPlan *plan)
   for (guint piece = 0; piece < wiring->n_parts; piece++)
     if (has_moved (self->plan, plan, piece))
       {
-        gdg_canvas_find_hallways_near (&self->canvas, piece, plan->poses[piece], is_dropped);
+        gdg_chart_find_hallways_near (&self->chart, piece, plan->poses[piece], is_dropped);
         for (guint end = wiring->first_end[piece]; end < wiring->first_end[piece + 1]; end++)
           is_dropped[wiring->ends[end].hallway] = TRUE;
       }
@@ -219,7 +219,7 @@ static gboolean
 pieces_fit (Compactor *self, const GdgFloorPlan *plan)
 {
   for (guint piece = 0; piece < self->netlist->n_pieces; piece++)
-    if (has_moved (self->plan, plan, piece) && !gdg_canvas_admits (&self->canvas, plan, piece))
+    if (has_moved (self->plan, plan, piece) && !gdg_chart_admits (&self->chart, plan, piece))
       return FALSE;
   return TRUE;
 }
@@ -230,7 +230,7 @@ try_move (Compactor *self, double temperature)
   g_autoptr (GdgFloorPlan) plan = gdg_floor_plan_copy (self->plan);
   double limit = self->cost - temperature * log (1 - g_rand_double (self->random));
 
-  self->canvas.work += self->netlist->n_pieces + 8;
+  self->chart.work += self->netlist->n_pieces + 8;
   move_pieces (self, plan);
   if (!pieces_fit (self, plan))
     return;
@@ -239,11 +239,11 @@ try_move (Compactor *self, double temperature)
   if (get_cost (self, plan) > limit)
     return;
 
-  GdgArea frame = self->canvas.frame;
+  GdgArea frame = self->chart.frame;
   GdgPatience patience = { 2 * longest + (guint) (frame.width + frame.height) / 2, MAX_TEARS,
                            G_MAXUINT64 };
   repaint (self, self->plan, plan);
-  if (gdg_route_hallways (&self->canvas, self->maze, plan, patience)
+  if (gdg_route_hallways (&self->chart, self->maze, plan, patience)
       && get_cost (self, plan) <= limit)
     {
       gdg_floor_plan_free (self->plan);
@@ -264,16 +264,16 @@ gdg_compact (const GdgFloorPlan *plan, guint64 work, GRand *random, GdgRun *run)
 
   for (guint round = N_ROUNDS;
        round-- > 0
-       && gdg_canvas_init (&self.canvas, self.plan, MARGIN_IN_PITCHES * (netlist->thickness + 1));)
+       && gdg_chart_init (&self.chart, self.plan, MARGIN_IN_PITCHES * (netlist->thickness + 1));)
     {
       double heat = (double) round / N_ROUNDS;
       double temperature = FIRST_TEMPERATURE * heat * heat * least / netlist->n_pieces;
 
-      self.maze = gdg_maze_new (&self.canvas);
+      self.maze = gdg_maze_new (&self.chart, run);
       self.middle = middle_of (gdg_floor_plan_get_bounds (self.plan));
       self.cost = get_cost (&self, self.plan);
       for (gsize move = 0;
-           self.canvas.work < work / N_ROUNDS && (move % 16 != 0 || gdg_run_poll (run)); move++)
+           self.chart.work < work / N_ROUNDS && (move % 16 != 0 || gdg_run_poll (run)); move++)
         {
           double before = self.cost;
 
@@ -286,7 +286,7 @@ gdg_compact (const GdgFloorPlan *plan, guint64 work, GRand *random, GdgRun *run)
             }
         }
       gdg_maze_free (self.maze);
-      gdg_canvas_clear (&self.canvas);
+      gdg_chart_clear (&self.chart);
     }
   gdg_floor_plan_free (self.plan);
   return best;

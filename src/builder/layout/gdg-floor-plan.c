@@ -83,7 +83,7 @@ gdg_floor_plan_get_bounds (const GdgFloorPlan *self)
 
   for (guint i = 0; i < netlist->n_pieces; i++)
     bounds = gdg_area_unite (bounds,
-                             gdg_shape_get_area (gdg_netlist_shape (netlist, i), self->poses[i]));
+                             gdg_prefab_get_area (gdg_netlist_prefab (netlist, i), self->poses[i]));
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (self->routes[i] != NULL)
       bounds = gdg_area_unite (bounds, self->routes[i]->bounds);
@@ -134,10 +134,10 @@ paint_piece (const GdgPiece *piece, GdgPose pose, GdgGrid *grid, GArray *regions
 {
   if (piece->part_name != NULL)
     gdg_part_regions_add (regions, 0, piece->part_name, piece->item_name,
-                          gdg_shape_get_area (piece->shape, pose));
+                          gdg_prefab_get_area (piece->prefab, pose));
 
   guint first = regions->len;
-  gdg_shape_paint (piece->shape, pose, grid, regions);
+  gdg_prefab_paint (piece->prefab, pose, grid, regions);
   for (guint i = first; piece->part_name != NULL && i < regions->len; i++)
     g_array_index (regions, GdgPartRegion, i).depth++;
 }
@@ -172,22 +172,22 @@ runs_clockwise (const GArray *doorways)
   return gdg_ranks_count_falls (ranks, doorways->len) <= 1;
 }
 
-static GdgShape *
-mirror (const GdgShape *shape)
+static GdgPrefab *
+mirror (const GdgPrefab *prefab)
 {
   GdgPose pose = { .mirrored = TRUE };
   g_autoptr (GdgGrid) grid =
-      gdg_grid_new_solid (shape->grid->width, shape->grid->height, shape->grid->rules);
-  GArray *doorways = g_array_copy (shape->doorways), *regions = gdg_part_regions_new ();
+      gdg_grid_new_solid (prefab->grid->width, prefab->grid->height, prefab->grid->rules);
+  GArray *doorways = g_array_copy (prefab->doorways), *regions = gdg_part_regions_new ();
 
-  gdg_shape_paint (shape, pose, grid, regions);
+  gdg_prefab_paint (prefab, pose, grid, regions);
   for (guint i = 0; i < doorways->len; i++)
-    g_array_index (doorways, GdgDoorway, i) = gdg_shape_place_doorway (shape, pose, i);
-  return gdg_shape_new (grid, doorways, regions);
+    g_array_index (doorways, GdgDoorway, i) = gdg_prefab_place_doorway (prefab, pose, i);
+  return gdg_prefab_new (grid, doorways, regions);
 }
 
-GdgShape *
-gdg_floor_plan_make_shape (const GdgFloorPlan *self)
+GdgPrefab *
+gdg_floor_plan_make_prefab (const GdgFloorPlan *self)
 {
   const GdgNetlist *netlist = self->netlist;
   GdgArea bounds = gdg_floor_plan_get_bounds (self);
@@ -208,6 +208,6 @@ gdg_floor_plan_make_shape (const GdgFloorPlan *self)
     if (self->routes[i] != NULL)
       paint_route (self->routes[i], (GdgCell){ bounds.x, bounds.y }, grid, doorways);
 
-  g_autoptr (GdgShape) shape = gdg_shape_new (grid, doorways, regions);
-  return runs_clockwise (doorways) ? g_steal_pointer (&shape) : mirror (shape);
+  g_autoptr (GdgPrefab) prefab = gdg_prefab_new (grid, doorways, regions);
+  return runs_clockwise (doorways) ? g_steal_pointer (&prefab) : mirror (prefab);
 }

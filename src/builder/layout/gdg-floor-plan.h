@@ -42,7 +42,7 @@ double gdg_floor_plan_get_cost (const GdgFloorPlan *self);
 double gdg_netlist_get_area_cost (const GdgNetlist *netlist, int width, int height);
 
 /* Its doorways are the outer ports. It is mirrored if that makes them run clockwise. */
-GdgShape *gdg_floor_plan_make_shape (const GdgFloorPlan *self);
+GdgPrefab *gdg_floor_plan_make_prefab (const GdgFloorPlan *self);
 
 /* A number that grows clockwise over ways out that do not cross. */
 gint64 gdg_way_out_get_rank (GdgCell tip, GdgDirection out);

@@ -2,15 +2,18 @@
 
 #define BEND_PRICE 3
 #define OUTSIDE_PRICE 4
+#define TRESPASS_PRICE 4
 /* A little above the price of a step, which finds nearly as short a way much sooner. */
 #define ESTIMATE_PER_CELL 5
-/* Prices are kept modulo this. None waiting is further than a toll above the cheapest. */
-#define N_BUCKETS 4096
-
-/* A visit packs the number of the search, and a bit for each way of arriving. */
-#define VISIT_SHIFT 8
-#define ALL_ARRIVALS ((1U << VISIT_SHIFT) - 1)
+#define FIRST_CAPACITY 1024
+#define FULL_FREEDOM 15U
 #define NEAR_IN_PITCHES 3
+
+typedef struct
+{
+  guint16 search;
+  guint16 freedoms; /* four bits for each heading: the most that any branch had on arriving */
+} Visit;
 
 typedef struct
 {
@@ -19,6 +22,7 @@ typedef struct
   guint parent, next; /* entries, plus one: the one before it, and the next in its bucket */
   guint16 wait;       /* steps until it may go @back, which would be too near its own track */
   guint8 heading, back, has_paid;
+  guint toll; /* what it has paid since it was last clear of other hallways */
 } Entry;
 
 typedef enum
@@ -30,22 +34,34 @@ typedef enum
 
 struct GdgMaze
 {
-  GdgCanvas *canvas;
+  GdgChart *chart;
+  GdgRun *run;
   const GdgQuest *quest;
-  guint32 *visits, search;
+  Visit *visits;
+  guint16 search;
   Entry *entries;
   guint n_entries, capacity, n_waiting;
-  guint buckets[N_BUCKETS], lowest, highest;
+  GArray *buckets; /* by estimated price: the latest entry, plus one */
+  guint lowest, highest;
   GArray *steps;
 };
 
+static gsize
+count_cells (const GdgChart *chart)
+{
+  return (gsize) chart->area.width * (gsize) chart->area.height;
+}
+
 GdgMaze *
-gdg_maze_new (GdgCanvas *canvas)
+gdg_maze_new (GdgChart *chart, GdgRun *run)
 {
   GdgMaze *self = g_new0 (GdgMaze, 1);
 
-  self->canvas = canvas;
-  self->visits = g_new0 (guint32, (gsize) canvas->area.width * (gsize) canvas->area.height);
+  self->chart = chart;
+  self->run = run;
+  self->visits = g_new0 (Visit, count_cells (chart));
+  self->buckets = g_array_new (FALSE, TRUE, sizeof (guint));
+  self->lowest = G_MAXUINT;
   self->steps = g_array_new (FALSE, FALSE, sizeof (GdgMazeStep));
   return self;
 }
@@ -55,44 +71,56 @@ gdg_maze_free (GdgMaze *self)
 {
   g_free (self->visits);
   g_free (self->entries);
+  g_array_unref (self->buckets);
   g_array_unref (self->steps);
   g_free (self);
 }
 
-static guint32 *
+static Visit *
 visit_at (const GdgMaze *self, GdgCell cell)
 {
-  return &self->visits[gdg_canvas_at (self->canvas, cell) - self->canvas->cells];
+  return &self->visits[gdg_chart_at (self->chart, cell) - self->chart->cells];
 }
 
-/* How a branch arrives matters only near a doorway that it must turn into. */
-static guint32
-get_arrival (const GdgMaze *self, const Entry *entry)
+/* How a branch arrives at a cell matters only near a doorway that it must turn into. */
+static gboolean
+is_near_doorway (const GdgMaze *self, GdgCell cell)
 {
   GdgCell tip = self->quest->target.tip;
 
   return self->quest->goal == GDG_GOAL_DOORWAY
-                 && ABS (entry->cell.x - tip.x) + ABS (entry->cell.y - tip.y)
-                        <= NEAR_IN_PITCHES * (self->canvas->netlist->thickness + 1)
-             ? 1U << (entry->heading + (entry->wait > 0 ? GDG_N_DIRECTIONS : 0))
-             : ALL_ARRIVALS;
+         && ABS (cell.x - tip.x) + ABS (cell.y - tip.y)
+                <= NEAR_IN_PITCHES * (self->chart->netlist->thickness + 1);
+}
+
+/* From 1 up: the more, the sooner it may turn into the doorway. */
+static guint
+get_freedom (const GdgMaze *self, const Entry *entry)
+{
+  return entry->back == gdg_direction_opposite (self->quest->target.out)
+             ? FULL_FREEDOM - MIN (entry->wait, FULL_FREEDOM - 1U)
+             : FULL_FREEDOM;
 }
 
 static gboolean
 is_visited (const GdgMaze *self, const Entry *entry)
 {
-  guint32 visit = *visit_at (self, entry->cell);
+  const Visit *visit = visit_at (self, entry->cell);
 
-  return visit >> VISIT_SHIFT == self->search && (visit & get_arrival (self, entry)) != 0;
+  return visit->search == self->search
+         && (!is_near_doorway (self, entry->cell)
+             || (visit->freedoms >> 4 * entry->heading & FULL_FREEDOM)
+                    >= get_freedom (self, entry));
 }
 
 static void
 mark_visited (GdgMaze *self, const Entry *entry)
 {
-  guint32 *visit = visit_at (self, entry->cell);
+  Visit *visit = visit_at (self, entry->cell);
+  guint shift = 4U * entry->heading;
+  guint others = visit->search == self->search ? visit->freedoms & ~(FULL_FREEDOM << shift) : 0;
 
-  *visit = (*visit >> VISIT_SHIFT == self->search ? *visit : self->search << VISIT_SHIFT)
-           | get_arrival (self, entry);
+  *visit = (Visit){ self->search, (guint16) (others | get_freedom (self, entry) << shift) };
 }
 
 static gboolean
@@ -114,6 +142,12 @@ estimate (const GdgQuest *quest, GdgCell cell)
   return ESTIMATE_PER_CELL * (guint) distance;
 }
 
+static guint *
+bucket_at (const GdgMaze *self, guint total)
+{
+  return &g_array_index (self->buckets, guint, total);
+}
+
 static void
 push (GdgMaze *self, Entry entry)
 {
@@ -121,15 +155,15 @@ push (GdgMaze *self, Entry entry)
 
   if (total > self->quest->max_price)
     return;
-  total = CLAMP (total, self->lowest, self->lowest + N_BUCKETS - 1);
   if (self->n_entries == self->capacity)
     {
-      self->capacity = 2 * self->capacity + N_BUCKETS;
+      self->capacity = 2 * self->capacity + FIRST_CAPACITY;
       self->entries = g_renew (Entry, self->entries, self->capacity);
     }
-  entry.next = self->buckets[total % N_BUCKETS];
+  entry.next = *bucket_at (self, total);
   self->entries[self->n_entries++] = entry;
-  self->buckets[total % N_BUCKETS] = self->n_entries;
+  *bucket_at (self, total) = self->n_entries;
+  self->lowest = MIN (self->lowest, total);
   self->highest = MAX (self->highest, total);
   self->n_waiting++;
 }
@@ -138,11 +172,11 @@ push (GdgMaze *self, Entry entry)
 static guint
 pop (GdgMaze *self)
 {
-  while (self->buckets[self->lowest % N_BUCKETS] == 0)
+  while (*bucket_at (self, self->lowest) == 0)
     self->lowest++;
 
-  guint first = self->buckets[self->lowest % N_BUCKETS];
-  self->buckets[self->lowest % N_BUCKETS] = self->entries[first - 1].next;
+  guint first = *bucket_at (self, self->lowest);
+  *bucket_at (self, self->lowest) = self->entries[first - 1].next;
   self->n_waiting--;
   return first;
 }
@@ -152,9 +186,9 @@ pop (GdgMaze *self)
 static inline int
 look (const GdgMaze *self, const GdgPaint *cell, GdgDirection direction, guint *toll)
 {
-  for (int distance = 1; distance <= self->canvas->netlist->thickness; distance++)
+  for (int distance = 1; distance <= self->chart->netlist->thickness; distance++)
     {
-      GdgPaint paint = *(cell += self->canvas->steps[direction]);
+      GdgPaint paint = *(cell += self->chart->steps[direction]);
 
       if (paint == GDG_PAINT_SOLID || paint == self->quest->paint)
         return distance;
@@ -184,11 +218,11 @@ can_join (const GdgMaze *self, GdgCell from, GdgDirection direction, int distanc
   if (quest->goal == GDG_GOAL_DOORWAY
           ? !gdg_cell_equal (to, quest->target.tip)
                 || direction != gdg_direction_opposite (quest->target.out)
-          : quest->goal != GDG_GOAL_HALLWAY || *gdg_canvas_at (self->canvas, to) != quest->paint)
+          : quest->goal != GDG_GOAL_HALLWAY || *gdg_chart_at (self->chart, to) != quest->paint)
     return FALSE;
   for (int i = 1; i < distance; i++)
     {
-      const GdgPaint *between = gdg_canvas_at (self->canvas, gdg_cell_move (from, direction, i));
+      const GdgPaint *between = gdg_chart_at (self->chart, gdg_cell_move (from, direction, i));
 
       if (look (self, between, gdg_direction_turn (direction, 1), toll) > 0
           || look (self, between, gdg_direction_turn (direction, 3), toll) > 0)
@@ -200,7 +234,7 @@ can_join (const GdgMaze *self, GdgCell from, GdgDirection direction, int distanc
 static gboolean
 is_on_edge (const GdgMaze *self, const Entry *entry)
 {
-  return gdg_area_measure_beyond (self->canvas->frame, entry->cell, entry->heading) == 0;
+  return gdg_area_measure_beyond (self->chart->frame, entry->cell, entry->heading) == 0;
 }
 
 /* At the goal, *@way and *@length are those of the straight piece that is still needed. */
@@ -208,7 +242,7 @@ static Sight
 survey (const GdgMaze *self, const Entry *entry, guint *toll, GdgDirection *way, int *length)
 {
   const GdgQuest *quest = self->quest;
-  const GdgPaint *cell = gdg_canvas_at (self->canvas, entry->cell);
+  const GdgPaint *cell = gdg_chart_at (self->chart, entry->cell);
   Sight sight = SIGHT_CLEAR;
 
   if (*cell == GDG_PAINT_SOLID || *cell == quest->paint)
@@ -250,11 +284,14 @@ step_on (GdgMaze *self, guint parent, GdgDirection heading)
   if (heading != from->heading)
     {
       next.price += BEND_PRICE;
-      next.wait = (guint16) self->canvas->netlist->thickness;
+      next.wait = (guint16) self->chart->netlist->thickness;
       next.back = (guint8) gdg_direction_opposite (from->heading);
     }
   if (!may_go (from, heading) || is_visited (self, &next))
     return;
+  if (self->chart->surcharges != NULL)
+    next.price +=
+        self->chart->surcharges[gdg_chart_at (self->chart, next.cell) - self->chart->cells];
   if (gdg_area_contains (quest->core, next.cell))
     next.price += GDG_STEP_PRICE;
   else if (quest->goal != GDG_GOAL_EDGE
@@ -283,14 +320,16 @@ static void
 begin (GdgMaze *self, const GdgQuest *quest)
 {
   for (guint total = self->lowest; total <= self->highest; total++)
-    self->buckets[total % N_BUCKETS] = 0;
+    *bucket_at (self, total) = 0;
   self->quest = quest;
-  self->search++;
+  if (++self->search == 0)
+    {
+      memset (self->visits, 0, count_cells (self->chart) * sizeof (Visit));
+      self->search++;
+    }
   self->n_entries = self->n_waiting = self->highest = 0;
   self->lowest = G_MAXUINT;
-  for (guint i = 0; i < quest->sources->len; i++)
-    self->lowest =
-        MIN (self->lowest, estimate (quest, g_array_index (quest->sources, GdgDoorway, i).tip));
+  g_array_set_size (self->buckets, MAX (self->buckets->len, quest->max_price + 1));
   for (guint i = 0; i < quest->sources->len; i++)
     {
       GdgDoorway source = g_array_index (quest->sources, GdgDoorway, i);
@@ -313,14 +352,18 @@ gdg_maze_search (GdgMaze *self, const GdgQuest *quest)
 
       if (is_visited (self, &entry))
         continue;
-      self->canvas->work++;
+      if (!gdg_run_tick (self->run, ++self->chart->work))
+        return NULL;
 
       Sight sight = survey (self, &entry, &toll, &way, &length);
       if (sight == SIGHT_BLOCKED)
         continue;
       if (toll > 0 && !entry.has_paid)
         {
-          entry.price += toll;
+          guint paid = entry.parent > 0 ? self->entries[entry.parent - 1].toll : 0;
+
+          entry.toll = MAX (toll, paid);
+          entry.price += entry.toll - paid + TRESPASS_PRICE;
           entry.has_paid = TRUE;
           push (self, entry);
           continue;

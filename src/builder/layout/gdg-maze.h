@@ -1,8 +1,8 @@
-/* A* over the cells of a canvas, for one branch of a hallway. A branch keeps a wall's thickness
+/* A* over the cells of a chart, for one branch of a hallway. A branch keeps a wall's thickness
  * from everything, except that at a price it may run over other hallways. */
 #pragma once
 
-#include "builder/layout/gdg-canvas.h"
+#include "builder/layout/gdg-chart.h"
 
 /* The price of one cell of hallway. */
 #define GDG_STEP_PRICE 4
@@ -22,7 +22,7 @@ typedef struct
   GdgGoal goal;
   GdgDoorway target;  /* or just a tip to make for */
   GdgArea core;       /* cells outside this cost more */
-  const guint *tolls; /* by hallway: the price of each cell too near it */
+  const guint *tolls; /* by hallway: the price of coming too near it */
   guint max_price;
 
   /* Whether the branch may end on this cell of the edge. */
@@ -38,10 +38,11 @@ typedef struct
 
 typedef struct GdgMaze GdgMaze;
 
-GdgMaze *gdg_maze_new (GdgCanvas *canvas);
+GdgMaze *gdg_maze_new (GdgChart *chart, GdgRun *run);
 void gdg_maze_free (GdgMaze *self);
 
-/* The GdgMazeStep items of the branch, which last until the next search; or NULL. */
+/* The GdgMazeStep items of the branch, which last until the next search; NULL if there is
+ * none or the run has stopped. */
 const GArray *gdg_maze_search (GdgMaze *self, const GdgQuest *quest);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgMaze, gdg_maze_free)

@@ -92,7 +92,8 @@ place_pieces (GdgPacking *self, int gap)
 
   for (guint i = 0; i < count; i++)
     {
-      GdgArea area = gdg_shape_get_area (gdg_netlist_shape (self->netlist, i), self->now.poses[i]);
+      GdgArea area =
+          gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, i), self->now.poses[i]);
 
       self->sizes[i] = (GdgCell){ area.width + gap, area.height + gap };
       self->places[self->now.orders[1][i]] = i;
@@ -113,7 +114,7 @@ place_pieces (GdgPacking *self, int gap)
 static GdgArea
 area_of (const GdgPacking *self, guint piece)
 {
-  return gdg_shape_get_area (gdg_netlist_shape (self->netlist, piece), self->now.poses[piece]);
+  return gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, piece), self->now.poses[piece]);
 }
 
 static int
@@ -258,9 +259,21 @@ exchange (guint *order, guint count, guint one, guint other)
       order[i] = one + other - order[i];
 }
 
-static void
-change (Arrangement *self, guint count, GRand *random)
+static guint
+count_wired_doorways (const GdgWiring *wiring, guint piece)
 {
+  guint count = 0;
+
+  for (guint end = wiring->first_end[piece]; end < wiring->first_end[piece + 1]; end++)
+    count += gdg_wiring_count_members (wiring, wiring->ends[end].hallway) > 1 ? 1 : 0;
+  return count;
+}
+
+/* Pieces stay mirrored as in the planar embedding, so with room enough there are hallways. */
+static void
+change (Arrangement *self, const GdgWiring *wiring, GRand *random)
+{
+  guint count = wiring->n_parts;
   guint one = pick (random, count), other = pick (random, count);
   guint orders = one != other ? pick (random, 4) : 0;
 
@@ -270,19 +283,20 @@ change (Arrangement *self, guint count, GRand *random)
   if (orders == 0 || g_rand_boolean (random))
     {
       self->poses[one].turns = pick (random, GDG_N_DIRECTIONS);
-      self->poses[one].mirrored = g_rand_boolean (random);
+      if (count_wired_doorways (wiring, one) < 3)
+        self->poses[one].mirrored = g_rand_boolean (random);
     }
 }
 
 static void
-anneal (GdgPacking *self, int gap, guint n_moves, GRand *random)
+anneal (GdgPacking *self, int gap, guint n_moves, GRand *random, GdgRun *run)
 {
   guint count = self->netlist->n_pieces;
   Arrangement before = arrangement_new (count), best = arrangement_new (count);
   double cost = self->cost = evaluate (self, gap, G_MAXDOUBLE);
 
   arrangement_set (&best, &self->now, count);
-  for (guint move = 0; move < n_moves; move++)
+  for (guint move = 0; move < n_moves && gdg_run_tick (run, move); move++)
     {
       double heat = 1 - (double) move / n_moves;
       double limit = cost
@@ -291,7 +305,7 @@ anneal (GdgPacking *self, int gap, guint n_moves, GRand *random)
                               * log (1 - g_rand_double (random)));
 
       arrangement_set (&before, &self->now, count);
-      change (&self->now, count, random);
+      change (&self->now, self->netlist->wiring, random);
 
       double changed = evaluate (self, gap, limit);
       if (changed > limit)
@@ -310,7 +324,7 @@ anneal (GdgPacking *self, int gap, guint n_moves, GRand *random)
 }
 
 GdgPacking *
-gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *random)
+gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *random, GdgRun *run)
 {
   GdgPacking *self = g_new0 (GdgPacking, 1);
   guint count = netlist->n_pieces, n_ends = netlist->wiring->n_ends;
@@ -329,7 +343,7 @@ gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *rando
       self->now.orders[0][i] = self->now.orders[1][i] = i;
       self->now.poses[i].mirrored = netlist->embedding.mirrored[i];
     }
-  anneal (self, gap, n_moves, random);
+  anneal (self, gap, n_moves, random, run);
   return self;
 }
 

@@ -7,7 +7,8 @@
 typedef struct GdgPacking GdgPacking;
 
 /* @gap is the space to reckon with between pieces. */
-GdgPacking *gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *random);
+GdgPacking *gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *random,
+                             GdgRun *run);
 void gdg_packing_free (GdgPacking *self);
 
 double gdg_packing_get_cost (const GdgPacking *self);

@@ -1,11 +1,12 @@
 #include "builder/layout/gdg-routing.h"
 
 /* Crossing a hallway first costs as much as going this share of the way round the plan. */
-#define PERIMETERS_PER_CROSSING 0.15
+#define PERIMETERS_PER_CROSSING 0.8
+#define MAX_PASSES 3
 
 typedef struct
 {
-  GdgCanvas *canvas;
+  GdgChart *chart;
   GdgMaze *maze;
   GdgFloorPlan *plan;
   GdgQuest quest;
@@ -21,10 +22,10 @@ typedef struct
 } Router;
 
 void
-gdg_tear_up_hallway (GdgCanvas *canvas, GdgFloorPlan *plan, guint hallway)
+gdg_tear_up_hallway (GdgChart *chart, GdgFloorPlan *plan, guint hallway)
 {
   if (plan->routes[hallway] != NULL)
-    gdg_canvas_paint_route (canvas, plan->routes[hallway], GDG_PAINT_NONE);
+    gdg_chart_paint_route (chart, plan->routes[hallway], GDG_PAINT_NONE);
   g_clear_pointer (&plan->routes[hallway], gdg_route_unref);
 }
 
@@ -41,7 +42,7 @@ clear_way (Router *self, const GdgPaint *cell)
     return;
 
   guint hallway = *cell - 1U;
-  gdg_tear_up_hallway (self->canvas, self->plan, hallway);
+  gdg_tear_up_hallway (self->chart, self->plan, hallway);
   g_array_append_val (self->waiting, hallway);
   self->tolls[hallway] += self->first_toll;
   self->n_tears++;
@@ -50,25 +51,25 @@ clear_way (Router *self, const GdgPaint *cell)
 static void
 dig_cell (Router *self, GdgCell cell, GdgPaint paint)
 {
-  GdgPaint *here = gdg_canvas_at (self->canvas, cell);
+  GdgPaint *here = gdg_chart_at (self->chart, cell);
 
   clear_way (self, here);
   *here = paint;
   g_array_append_val (self->dug, cell);
   for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-    for (int distance = 1; distance <= self->canvas->netlist->thickness; distance++)
-      clear_way (self, here + distance * self->canvas->steps[way]);
+    for (int distance = 1; distance <= self->chart->netlist->thickness; distance++)
+      clear_way (self, here + distance * self->chart->steps[way]);
 }
 
 /* Whether each wall beside @cell is thick enough, and only @n_neighbours open cells touch it. */
 static gboolean
 keeps_clear (const Router *self, GdgCell cell, guint n_neighbours)
 {
-  const GdgPaint *here = gdg_canvas_at (self->canvas, cell);
+  const GdgPaint *here = gdg_chart_at (self->chart, cell);
 
   for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-    for (int distance = 1; distance <= self->canvas->netlist->thickness; distance++)
-      if (here[distance * self->canvas->steps[way]] != GDG_PAINT_NONE)
+    for (int distance = 1; distance <= self->chart->netlist->thickness; distance++)
+      if (here[distance * self->chart->steps[way]] != GDG_PAINT_NONE)
         {
           if (distance > 1 || n_neighbours-- == 0)
             return FALSE;
@@ -137,7 +138,7 @@ find_nearest_junction (const Router *self, GdgCell cell)
     {
       GdgCell dug = g_array_index (self->dug, GdgCell, i);
 
-      if (measure (dug, cell) < least && *gdg_canvas_at (self->canvas, dug) == self->quest.paint)
+      if (measure (dug, cell) < least && *gdg_chart_at (self->chart, dug) == self->quest.paint)
         {
           least = measure (dug, cell);
           nearest.tip = dug;
@@ -182,7 +183,7 @@ find_way_out (const GArray *ways_out, guint port)
 static void
 list_ranks (Router *self, guint own_port)
 {
-  const GdgWiring *wiring = self->canvas->netlist->wiring;
+  const GdgWiring *wiring = self->chart->netlist->wiring;
 
   g_array_set_size (self->ranks, 0);
   for (guint port = 0; port < wiring->alphabet->n_ports; port++)
@@ -215,7 +216,7 @@ keeps_order (GdgCell cell, GdgDirection out, gpointer data)
 static gboolean
 lead_out (Router *self, GdgDoorway first, guint port)
 {
-  GdgArea inside = gdg_area_grow (self->canvas->frame, -1);
+  GdgArea inside = gdg_area_grow (self->chart->frame, -1);
 
   g_array_set_size (self->sources, 0);
   if (self->dug->len == 0)
@@ -224,7 +225,7 @@ lead_out (Router *self, GdgDoorway first, guint port)
     {
       GdgDoorway source = { g_array_index (self->dug, GdgCell, i) };
 
-      if (*gdg_canvas_at (self->canvas, source.tip) == self->quest.paint
+      if (*gdg_chart_at (self->chart, source.tip) == self->quest.paint
           && gdg_area_contains (inside, source.tip))
         for (; source.out < GDG_N_DIRECTIONS; source.out++)
           g_array_append_val (self->sources, source);
@@ -234,7 +235,7 @@ lead_out (Router *self, GdgDoorway first, guint port)
     return FALSE;
 
   GdgWayOut way = { port, { g_array_index (self->dug, GdgCell, self->dug->len - 1) } };
-  while (gdg_area_measure_beyond (self->canvas->frame, way.doorway.tip, way.doorway.out) > 0)
+  while (gdg_area_measure_beyond (self->chart->frame, way.doorway.tip, way.doorway.out) > 0)
     way.doorway.out++;
   g_array_append_val (self->ways_out, way);
   return TRUE;
@@ -243,24 +244,24 @@ lead_out (Router *self, GdgDoorway first, guint port)
 static gboolean
 is_dug (const Router *self, GdgCell cell)
 {
-  return *gdg_canvas_at (self->canvas, cell) == self->quest.paint;
+  return *gdg_chart_at (self->chart, cell) == self->quest.paint;
 }
 
 static gboolean
 keeps_straight (const Router *self, GdgCell cell, GdgDirection across)
 {
-  return *gdg_canvas_at (self->canvas, gdg_cell_move (cell, across, 1)) == GDG_PAINT_NONE
-         && *gdg_canvas_at (self->canvas, gdg_cell_move (cell, across, -1)) == GDG_PAINT_NONE;
+  return *gdg_chart_at (self->chart, gdg_cell_move (cell, across, 1)) == GDG_PAINT_NONE
+         && *gdg_chart_at (self->chart, gdg_cell_move (cell, across, -1)) == GDG_PAINT_NONE;
 }
 
-/* Takes the cells off the canvas. The straight end of a way out is not part of the route. */
+/* Takes the cells off the chart. The straight end of a way out is not part of the route. */
 static GdgRoute *
 collect_route (Router *self, GdgDoorway first)
 {
   GdgRoute *route = gdg_route_new ();
 
   for (guint i = 0; i < self->dug->len; i++)
-    *gdg_canvas_at (self->canvas, g_array_index (self->dug, GdgCell, i)) = self->quest.paint;
+    *gdg_chart_at (self->chart, g_array_index (self->dug, GdgCell, i)) = self->quest.paint;
   g_array_append_vals (route->ways_out, self->ways_out->data, self->ways_out->len);
 
   /* All tips are found first, or one way out could run on through the junction of another. */
@@ -273,14 +274,14 @@ collect_route (Router *self, GdgDoorway first)
         way->tip = gdg_cell_move (way->tip, way->out, -1);
       way->leaks = first.leaks && gdg_cell_equal (way->tip, first.tip);
     }
-  gdg_canvas_paint_route (self->canvas, route, GDG_PAINT_NONE);
+  gdg_chart_paint_route (self->chart, route, GDG_PAINT_NONE);
   for (guint i = 0; i < self->dug->len; i++)
     {
       GdgCell cell = g_array_index (self->dug, GdgCell, i);
 
       if (is_dug (self, cell))
         gdg_route_add_cell (route, cell);
-      *gdg_canvas_at (self->canvas, cell) = GDG_PAINT_NONE;
+      *gdg_chart_at (self->chart, cell) = GDG_PAINT_NONE;
     }
   return route;
 }
@@ -288,7 +289,7 @@ collect_route (Router *self, GdgDoorway first)
 static gboolean
 route_hallway (Router *self, guint hallway)
 {
-  const GdgNetlist *netlist = self->canvas->netlist;
+  const GdgNetlist *netlist = self->chart->netlist;
   const guint *members = netlist->wiring->members + netlist->wiring->first_member[hallway];
   guint count = gdg_wiring_count_members (netlist->wiring, hallway), n_doorways = 0, safest = 0;
 
@@ -315,7 +316,7 @@ route_hallway (Router *self, guint hallway)
   g_autoptr (GdgRoute) route = collect_route (self, first);
   if (!is_done)
     return FALSE;
-  gdg_canvas_paint_route (self->canvas, route, self->quest.paint);
+  gdg_chart_paint_route (self->chart, route, self->quest.paint);
   self->plan->routes[hallway] = g_steal_pointer (&route);
   return TRUE;
 }
@@ -344,11 +345,63 @@ compare_longest_first (gconstpointer one, gconstpointer other, gpointer plan)
          - estimate_length (plan, *(const guint *) one);
 }
 
-gboolean
-gdg_route_hallways (GdgCanvas *canvas, GdgMaze *maze, GdgFloorPlan *plan, GdgPatience patience)
+static guint
+find_group (const guint *groups, guint piece)
+{
+  while (groups[piece] != piece)
+    piece = groups[piece];
+  return piece;
+}
+
+/* Returns whether that joined any pieces, or a piece and the outside, that were apart. */
+static gboolean
+join_groups (const GdgWiring *wiring, guint hallway, guint *groups)
+{
+  const guint *members = wiring->members + wiring->first_member[hallway];
+  guint first = find_group (groups, wiring->ends[members[0]].part);
+  gboolean has_joined = FALSE;
+
+  for (guint i = 1; i < gdg_wiring_count_members (wiring, hallway); i++)
+    {
+      guint group = find_group (groups, MIN (wiring->ends[members[i]].part, wiring->n_parts));
+
+      has_joined |= group != first;
+      groups[group] = first;
+    }
+  return has_joined;
+}
+
+/* Short hallways go first, but those that close a loop go after all that do not. A loop then cannot
+ * go the wrong way round anything. */
+static void
+put_in_order (GArray *waiting, GdgFloorPlan *plan)
 {
   const GdgWiring *wiring = plan->netlist->wiring;
-  GdgArea core = gdg_floor_plan_get_bounds (plan);
+  g_autofree guint *groups = g_new0 (guint, wiring->n_parts + 1);
+  guint n_loops = 0;
+
+  for (guint piece = 0; piece <= wiring->n_parts; piece++)
+    groups[piece] = piece;
+  for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
+    if (plan->routes[hallway] != NULL)
+      join_groups (wiring, hallway, groups);
+  g_array_sort_with_data (waiting, compare_longest_first, plan);
+  for (guint i = waiting->len; i-- > n_loops;)
+    {
+      guint hallway = g_array_index (waiting, guint, i);
+
+      if (join_groups (wiring, hallway, groups))
+        continue;
+      g_array_prepend_val (g_array_remove_index (waiting, i++), hallway);
+      n_loops++;
+    }
+}
+
+gboolean
+gdg_route_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan, GdgPatience patience)
+{
+  const GdgWiring *wiring = plan->netlist->wiring;
+  GdgArea core = gdg_area_grow (gdg_floor_plan_get_bounds (plan), patience.leeway);
   g_autofree guint *tolls = g_new0 (guint, wiring->n_hallways + 1);
   g_autoptr (GArray) waiting = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) doorways = g_array_new (FALSE, FALSE, sizeof (GdgDoorway));
@@ -356,7 +409,7 @@ gdg_route_hallways (GdgCanvas *canvas, GdgMaze *maze, GdgFloorPlan *plan, GdgPat
   g_autoptr (GArray) dug = g_array_new (FALSE, FALSE, sizeof (GdgCell));
   g_autoptr (GArray) ways_out = g_array_new (FALSE, FALSE, sizeof (GdgWayOut));
   g_autoptr (GArray) ranks = g_array_new (FALSE, FALSE, sizeof (gint64));
-  Router self = { canvas,  maze, plan,     .tolls = tolls, .waiting = waiting, .doorways = doorways,
+  Router self = { chart,   maze, plan,     .tolls = tolls, .waiting = waiting, .doorways = doorways,
                   sources, dug,  ways_out, ranks };
 
   self.quest = (GdgQuest){ .sources = sources,
@@ -365,24 +418,53 @@ gdg_route_hallways (GdgCanvas *canvas, GdgMaze *maze, GdgFloorPlan *plan, GdgPat
                            .max_price = patience.max_length * GDG_STEP_PRICE,
                            .may_leave = keeps_order,
                            .data = &self };
-  self.first_toll = 1
-                    + (guint) (PERIMETERS_PER_CROSSING * 2 * (core.width + core.height)
-                               * GDG_STEP_PRICE / (2 * plan->netlist->thickness + 1));
+  self.first_toll =
+      1 + (guint) (PERIMETERS_PER_CROSSING * 2 * (core.width + core.height) * GDG_STEP_PRICE);
   for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
     {
-      tolls[hallway] = self.first_toll;
+      tolls[hallway] = patience.max_tears > 0 ? self.first_toll : self.quest.max_price;
       if (plan->routes[hallway] == NULL && gdg_wiring_count_members (wiring, hallway) > 1)
         g_array_append_val (waiting, hallway);
     }
-  g_array_sort_with_data (waiting, compare_longest_first, plan);
+  put_in_order (waiting, plan);
   while (waiting->len > 0)
     {
       guint hallway = g_array_index (waiting, guint, waiting->len - 1);
 
       g_array_set_size (waiting, waiting->len - 1);
-      if (self.n_tears > patience.max_tears || canvas->work > patience.max_work
+      if (self.n_tears > patience.max_tears || chart->work > patience.max_work
           || !route_hallway (&self, hallway))
         return FALSE;
     }
   return TRUE;
+}
+
+static gboolean
+tighten_hallway (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan, guint hallway)
+{
+  g_autoptr (GdgRoute) before = gdg_route_ref (plan->routes[hallway]);
+  double cost = gdg_floor_plan_get_cost (plan);
+  GdgPatience patience = { 3 * before->cells->len + (guint) chart->frame.width, 0, G_MAXUINT64 };
+
+  gdg_tear_up_hallway (chart, plan, hallway);
+  if (gdg_route_hallways (chart, maze, plan, patience) && gdg_floor_plan_get_cost (plan) <= cost)
+    return gdg_floor_plan_get_cost (plan) < cost;
+  gdg_tear_up_hallway (chart, plan, hallway);
+  gdg_chart_paint_route (chart, before, gdg_paint_for_hallway (hallway));
+  plan->routes[hallway] = g_steal_pointer (&before);
+  return FALSE;
+}
+
+void
+gdg_tighten_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan)
+{
+  gboolean has_changed = TRUE;
+
+  for (guint pass = 0; pass < MAX_PASSES && has_changed; pass++)
+    {
+      has_changed = FALSE;
+      for (guint hallway = 0; hallway < plan->netlist->wiring->n_hallways; hallway++)
+        has_changed |=
+            plan->routes[hallway] != NULL && tighten_hallway (chart, maze, plan, hallway);
+    }
 }

@@ -156,7 +156,7 @@ static GdgCell
 draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
 {
   const GdgNetlist *netlist = self->plan->netlist;
-  const GdgShape *shape = gdg_netlist_shape (netlist, piece);
+  const GdgPrefab *prefab = gdg_netlist_prefab (netlist, piece);
   GdgPose *poses = self->plan->poses, *pose = &poses[piece];
   guint upper = parent != GDG_NONE ? parent : self->wiring->first_end[piece];
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
@@ -164,13 +164,13 @@ draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
   int n_left = 0, n_right = 0;
 
   pose->mirrored = netlist->embedding.mirrored[piece];
-  if (shape->doorways->len > 0)
+  if (prefab->doorways->len > 0)
     {
       while (gdg_netlist_place_end (netlist, poses, upper).out != GDG_UP)
         pose->turns++;
       tip = gdg_netlist_place_end (netlist, poses, upper).tip;
     }
-  for (guint i = 0, end = upper; i < shape->doorways->len; i++)
+  for (guint i = 0, end = upper; i < prefab->doorways->len; i++)
     {
       end = gdg_wiring_next_end (self->wiring, end, !pose->mirrored);
       if (end == parent || !is_wired (self, end))
@@ -187,7 +187,7 @@ draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
   pose->y = top + MAX (n_left, n_right) * self->pitch + 1;
 
   /* Links that do not point down go round the piece, each in a lap of its own. */
-  GdgArea area = gdg_shape_get_area (shape, *pose);
+  GdgArea area = gdg_prefab_get_area (prefab, *pose);
   for (int i = 0; i < (int) links->len; i++)
     {
       Link *link = &g_array_index (links, Link, i);
@@ -276,7 +276,7 @@ gdg_tree_plan_new (const GdgNetlist *netlist)
       }
   for (guint piece = 0; piece < wiring->n_parts; piece++)
     {
-      GdgArea area = gdg_shape_get_area (gdg_netlist_shape (netlist, piece), plan->poses[piece]);
+      GdgArea area = gdg_prefab_get_area (gdg_netlist_prefab (netlist, piece), plan->poses[piece]);
 
       self.bottom = MAX (self.bottom, area.y + area.height);
     }

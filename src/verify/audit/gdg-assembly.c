@@ -91,11 +91,17 @@ lay_room (Assembly *self, guint leaf)
 
   for (guint i = 0; i < gdg_grid_size (room); i++)
     {
-      GdgCell cell = gdg_grid_cell (room, i);
+      GdgCell cell = gdg_grid_cell (room, i), to = gdg_stance_place (stance, cell);
 
-      if (gdg_grid_count_edges (room, cell) == 0
-          && !gdg_site_claim (&self->site, gdg_stance_place (stance, cell), room->tiles[i], leaf))
+      if (gdg_grid_count_edges (room, cell) > 0)
+        continue;
+      if (!gdg_site_claim (&self->site, to,
+                           gdg_tile_turn (room->tiles[i], stance.mirrored, stance.turns), leaf))
         return FALSE;
+      /* Only goals that blocks must cover are part of a room's behaviour. */
+      if (room->rules.game->is_finished != NULL)
+        self->site.grid->marks[gdg_grid_index (self->site.grid, to)] =
+            room->marks[i] & GDG_MARK_GOAL;
     }
   return TRUE;
 }

@@ -15,26 +15,30 @@ typedef struct
   GdgArea frame; /* ways out end on its edge, and all else lies inside that */
   GdgArea area;  /* with a wall's thickness more, so that looking about needs no checks */
   GdgPaint *cells;
+  guint8 *surcharges; /* by cell, for a hallway there; may be NULL */
   gssize steps[GDG_N_DIRECTIONS];
   guint64 work; /* a measure of the time spent that is the same on any machine */
-} GdgCanvas;
+} GdgChart;
 
 /* Paints @plan, leaving @margin round it on each side that has no flush doorway. FALSE if that
  * would be too large to search, or if anything lies beyond a flush doorway. */
-gboolean gdg_canvas_init (GdgCanvas *self, const GdgFloorPlan *plan, int margin);
-void gdg_canvas_clear (GdgCanvas *self);
+gboolean gdg_chart_init (GdgChart *self, const GdgFloorPlan *plan, int margin);
+void gdg_chart_clear (GdgChart *self);
 
 /* Whether the piece lies inside the frame, with its flush doorways at the edge, and is clear of
  * the others in @plan. This does not look at the cells. */
-gboolean gdg_canvas_admits (const GdgCanvas *self, const GdgFloorPlan *plan, guint piece);
+gboolean gdg_chart_admits (const GdgChart *self, const GdgFloorPlan *plan, guint piece);
 
-void gdg_canvas_paint_piece (GdgCanvas *self, guint piece, GdgPose pose, GdgPaint paint);
-void gdg_canvas_paint_route (GdgCanvas *self, const GdgRoute *route, GdgPaint paint);
+void gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPose pose, GdgPaint paint);
+void gdg_chart_paint_route (GdgChart *self, const GdgRoute *route, GdgPaint paint);
+/* Makes hallways keep up to @distance from the pieces as they now stand. One that hugs a piece
+ * shuts its doorways to those that come later. */
+void gdg_chart_discourage_hugging (GdgChart *self, int distance);
 /* Sets the flag in @hallways of each one that is too near the piece. */
-void gdg_canvas_find_hallways_near (GdgCanvas *self, guint piece, GdgPose pose, guint8 *hallways);
+void gdg_chart_find_hallways_near (GdgChart *self, guint piece, GdgPose pose, guint8 *hallways);
 
 static inline GdgPaint *
-gdg_canvas_at (const GdgCanvas *self, GdgCell cell)
+gdg_chart_at (const GdgChart *self, GdgCell cell)
 {
   return self->cells + (gssize) (cell.y - self->area.y) * self->area.width
          + (cell.x - self->area.x);
@@ -46,4 +50,4 @@ gdg_paint_for_hallway (guint hallway)
   return (GdgPaint) (hallway + 1);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgCanvas, gdg_canvas_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgChart, gdg_chart_clear)

@@ -1,7 +1,8 @@
-#include "builder/layout/gdg-canvas.h"
+#include "builder/layout/gdg-chart.h"
 
 /* Filling or scanning this many cells takes about as long as one step of a search. */
 #define CELLS_PER_WORK 64
+#define MAX_SURCHARGE 8
 
 static GdgArea
 find_frame (const GdgFloorPlan *plan, int margin)
@@ -28,39 +29,40 @@ lies_inside (GdgArea area, GdgArea frame)
 }
 
 gboolean
-gdg_canvas_init (GdgCanvas *self, const GdgFloorPlan *plan, int margin)
+gdg_chart_init (GdgChart *self, const GdgFloorPlan *plan, int margin)
 {
   const GdgNetlist *netlist = plan->netlist;
   GdgArea frame = find_frame (plan, margin), area = gdg_area_grow (frame, netlist->thickness);
 
-  *self = (GdgCanvas){ netlist, frame, area, NULL, { -area.width, 1, area.width, -1 } };
+  *self = (GdgChart){ netlist, frame, area, .steps = { -area.width, 1, area.width, -1 } };
   if ((gint64) area.width * area.height > GDG_MAX_GRID_CELLS
       || netlist->wiring->n_hallways >= GDG_PAINT_SOLID
       || !lies_inside (gdg_floor_plan_get_bounds (plan), frame))
     return FALSE;
   self->cells = g_new0 (GdgPaint, (gsize) area.width * (gsize) area.height);
   for (guint i = 0; i < netlist->n_pieces; i++)
-    gdg_canvas_paint_piece (self, i, plan->poses[i], GDG_PAINT_SOLID);
+    gdg_chart_paint_piece (self, i, plan->poses[i], GDG_PAINT_SOLID);
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (plan->routes[i] != NULL)
-      gdg_canvas_paint_route (self, plan->routes[i], gdg_paint_for_hallway (i));
+      gdg_chart_paint_route (self, plan->routes[i], gdg_paint_for_hallway (i));
   return TRUE;
 }
 
 void
-gdg_canvas_clear (GdgCanvas *self)
+gdg_chart_clear (GdgChart *self)
 {
   g_clear_pointer (&self->cells, g_free);
+  g_clear_pointer (&self->surcharges, g_free);
 }
 
 gboolean
-gdg_canvas_admits (const GdgCanvas *self, const GdgFloorPlan *plan, guint piece)
+gdg_chart_admits (const GdgChart *self, const GdgFloorPlan *plan, guint piece)
 {
   const GdgNetlist *netlist = self->netlist;
-  const GdgShape *shape = gdg_netlist_shape (netlist, piece);
+  const GdgPrefab *prefab = gdg_netlist_prefab (netlist, piece);
   GdgPose pose = plan->poses[piece];
 
-  if (!lies_inside (gdg_shape_get_area (shape, pose), self->frame))
+  if (!lies_inside (gdg_prefab_get_area (prefab, pose), self->frame))
     return FALSE;
   for (guint i = 0; i < netlist->flush_ends->len; i++)
     {
@@ -73,22 +75,22 @@ gdg_canvas_admits (const GdgCanvas *self, const GdgFloorPlan *plan, guint piece)
   for (guint i = 0; i < netlist->n_pieces; i++)
     if (i != piece
         && gdg_outline_meets (
-            &shape->halos[gdg_pose_orientation (pose)],
-            &gdg_netlist_shape (netlist, i)->bodies[gdg_pose_orientation (plan->poses[i])],
+            &prefab->halos[gdg_pose_orientation (pose)],
+            &gdg_netlist_prefab (netlist, i)->bodies[gdg_pose_orientation (plan->poses[i])],
             (GdgCell){ plan->poses[i].x - pose.x, plan->poses[i].y - pose.y }))
       return FALSE;
   return TRUE;
 }
 
 void
-gdg_canvas_paint_piece (GdgCanvas *self, guint piece, GdgPose pose, GdgPaint paint)
+gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPose pose, GdgPaint paint)
 {
   const GdgOutline *body =
-      &gdg_netlist_shape (self->netlist, piece)->bodies[gdg_pose_orientation (pose)];
+      &gdg_netlist_prefab (self->netlist, piece)->bodies[gdg_pose_orientation (pose)];
 
   for (int y = 0; y < body->area.height; y++)
     {
-      GdgPaint *row = gdg_canvas_at (self, (GdgCell){ pose.x, pose.y + y });
+      GdgPaint *row = gdg_chart_at (self, (GdgCell){ pose.x, pose.y + y });
 
       /* Both bytes of either paint are alike. */
       for (guint i = body->first_span[y]; i < body->first_span[y + 1]; i++)
@@ -100,29 +102,61 @@ gdg_canvas_paint_piece (GdgCanvas *self, guint piece, GdgPose pose, GdgPaint pai
 }
 
 void
-gdg_canvas_paint_route (GdgCanvas *self, const GdgRoute *route, GdgPaint paint)
+gdg_chart_paint_route (GdgChart *self, const GdgRoute *route, GdgPaint paint)
 {
   for (guint i = 0; i < route->cells->len; i++)
-    *gdg_canvas_at (self, g_array_index (route->cells, GdgCell, i)) = paint;
+    *gdg_chart_at (self, g_array_index (route->cells, GdgCell, i)) = paint;
   for (guint i = 0; i < route->ways_out->len; i++)
     {
       GdgDoorway doorway = g_array_index (route->ways_out, GdgWayOut, i).doorway;
 
       for (int distance = gdg_area_measure_beyond (self->frame, doorway.tip, doorway.out);
            distance > 0; distance--)
-        *gdg_canvas_at (self, gdg_cell_move (doorway.tip, doorway.out, distance)) = paint;
+        *gdg_chart_at (self, gdg_cell_move (doorway.tip, doorway.out, distance)) = paint;
+    }
+}
+
+/* Lets each cell be at most one less near than its neighbours that come earlier by @way. */
+static void
+spread_nearness (guint8 *nearness, gssize size, gssize width, gssize way)
+{
+  for (gssize done = width + 1; done < size; done++)
+    {
+      guint8 *here = nearness + (way > 0 ? done : size - 1 - done);
+      int most = MAX (MAX (here[-way], here[-way * (width - 1)]),
+                      MAX (here[-way * width], here[-way * (width + 1)]));
+
+      *here = (guint8) MAX (*here, most - 1);
     }
 }
 
 void
-gdg_canvas_find_hallways_near (GdgCanvas *self, guint piece, GdgPose pose, guint8 *hallways)
+gdg_chart_discourage_hugging (GdgChart *self, int distance)
+{
+  gssize size = (gssize) self->area.width * self->area.height;
+  int reach = MIN (distance, G_MAXUINT8), range = MAX (1, reach - self->netlist->thickness - 1);
+  guint8 *nearness = g_new (guint8, size), surcharges[G_MAXUINT8 + 1];
+
+  for (gssize i = 0; i < size; i++)
+    nearness[i] = self->cells[i] == GDG_PAINT_SOLID ? (guint8) reach : 0;
+  spread_nearness (nearness, size, self->area.width, 1);
+  spread_nearness (nearness, size, self->area.width, -1);
+  for (int i = 0; i <= reach; i++)
+    surcharges[i] = (guint8) ((MIN (i, range) * MAX_SURCHARGE + range - 1) / range);
+  for (gssize i = 0; i < size; i++)
+    nearness[i] = surcharges[nearness[i]];
+  self->surcharges = nearness;
+}
+
+void
+gdg_chart_find_hallways_near (GdgChart *self, guint piece, GdgPose pose, guint8 *hallways)
 {
   const GdgOutline *halo =
-      &gdg_netlist_shape (self->netlist, piece)->halos[gdg_pose_orientation (pose)];
+      &gdg_netlist_prefab (self->netlist, piece)->halos[gdg_pose_orientation (pose)];
 
   for (int y = 0; y < halo->area.height; y++)
     {
-      const GdgPaint *row = gdg_canvas_at (self, (GdgCell){ pose.x, pose.y + halo->area.y + y });
+      const GdgPaint *row = gdg_chart_at (self, (GdgCell){ pose.x, pose.y + halo->area.y + y });
 
       for (guint i = halo->first_span[y]; i < halo->first_span[y + 1]; i++)
         for (int x = halo->spans[i].from; x < halo->spans[i].to; x++)

@@ -1,4 +1,4 @@
-#include "builder/gdg-shape.h"
+#include "builder/gdg-prefab.h"
 
 #include "document/gdg-part-region.h"
 
@@ -29,7 +29,7 @@ find_used_area (const GdgGrid *grid, const GArray *doorways)
 /* A wall belongs to the body if it has open cells in all four directions. No doorway's way out
  * comes near such a one. */
 static guint8 *
-find_body (const GdgShape *self)
+find_body (const GdgPrefab *self)
 {
   const GdgGrid *grid = self->grid;
   guint8 *body = g_new0 (guint8, gdg_grid_size (grid));
@@ -53,7 +53,7 @@ find_body (const GdgShape *self)
 }
 
 static void
-trace_outlines (GdgShape *self)
+trace_outlines (GdgPrefab *self)
 {
   const GdgGrid *grid = self->grid;
   g_autofree guint8 *body = find_body (self);
@@ -62,12 +62,12 @@ trace_outlines (GdgShape *self)
   for (guint i = 0; i < GDG_N_ORIENTATIONS; i++)
     {
       GdgPose pose = { 0, 0, i % GDG_N_DIRECTIONS, i >= GDG_N_DIRECTIONS };
-      GdgArea area = gdg_shape_get_area (self, pose);
+      GdgArea area = gdg_prefab_get_area (self, pose);
 
       for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
         for (cell.x = 0; cell.x < grid->width; cell.x++)
           {
-            GdgCell to = gdg_shape_place_cell (self, pose, cell);
+            GdgCell to = gdg_prefab_place_cell (self, pose, cell);
 
             posed[to.y * area.width + to.x] = body[gdg_grid_index (grid, cell)];
           }
@@ -87,10 +87,10 @@ crop_area (GdgArea area, GdgArea kept)
                     CLAMP (area.y + area.height - kept.y, top + 1, kept.height) - top };
 }
 
-GdgShape *
-gdg_shape_new (const GdgGrid *grid, GArray *doorways, GArray *regions)
+GdgPrefab *
+gdg_prefab_new (const GdgGrid *grid, GArray *doorways, GArray *regions)
 {
-  GdgShape *self = g_rc_box_new0 (GdgShape);
+  GdgPrefab *self = g_rc_box_new0 (GdgPrefab);
   GdgArea used = find_used_area (grid, doorways);
 
   self->grid = gdg_grid_extract (grid, used);
@@ -113,16 +113,16 @@ gdg_shape_new (const GdgGrid *grid, GArray *doorways, GArray *regions)
   return self;
 }
 
-GdgShape *
-gdg_shape_ref (GdgShape *self)
+GdgPrefab *
+gdg_prefab_ref (GdgPrefab *self)
 {
   return g_rc_box_acquire (self);
 }
 
 static void
-shape_clear (gpointer data)
+prefab_clear (gpointer data)
 {
-  GdgShape *self = data;
+  GdgPrefab *self = data;
 
   gdg_grid_free (self->grid);
   g_array_unref (self->doorways);
@@ -135,20 +135,20 @@ shape_clear (gpointer data)
 }
 
 void
-gdg_shape_unref (GdgShape *self)
+gdg_prefab_unref (GdgPrefab *self)
 {
-  g_rc_box_release_full (self, shape_clear);
+  g_rc_box_release_full (self, prefab_clear);
 }
 
 GdgArea
-gdg_shape_get_area (const GdgShape *self, GdgPose pose)
+gdg_prefab_get_area (const GdgPrefab *self, GdgPose pose)
 {
   return pose.turns % 2 == 0 ? (GdgArea){ pose.x, pose.y, self->grid->width, self->grid->height }
                              : (GdgArea){ pose.x, pose.y, self->grid->height, self->grid->width };
 }
 
 GdgCell
-gdg_shape_place_cell (const GdgShape *self, GdgPose pose, GdgCell cell)
+gdg_prefab_place_cell (const GdgPrefab *self, GdgPose pose, GdgCell cell)
 {
   int right = self->grid->width - 1, bottom = self->grid->height - 1;
   int x = pose.mirrored ? right - cell.x : cell.x, y = cell.y;
@@ -167,30 +167,35 @@ gdg_shape_place_cell (const GdgShape *self, GdgPose pose, GdgCell cell)
 }
 
 GdgDoorway
-gdg_shape_place_doorway (const GdgShape *self, GdgPose pose, guint index)
+gdg_prefab_place_doorway (const GdgPrefab *self, GdgPose pose, guint index)
 {
   GdgDoorway doorway = g_array_index (self->doorways, GdgDoorway, index);
 
-  doorway.tip = gdg_shape_place_cell (self, pose, doorway.tip);
+  doorway.tip = gdg_prefab_place_cell (self, pose, doorway.tip);
   doorway.out =
       gdg_direction_turn (pose.mirrored ? GDG_N_DIRECTIONS - doorway.out : doorway.out, pose.turns);
   return doorway;
 }
 
 void
-gdg_shape_paint (const GdgShape *self, GdgPose pose, GdgGrid *grid, GArray *regions)
+gdg_prefab_paint (const GdgPrefab *self, GdgPose pose, GdgGrid *grid, GArray *regions)
 {
   for (GdgCell cell = { 0, 0 }; cell.y < self->grid->height; cell.y++)
     for (cell.x = 0; cell.x < self->grid->width; cell.x++)
       if (gdg_grid_tile (self->grid, cell) != GDG_TILE_WALL)
-        grid->tiles[gdg_grid_index (grid, gdg_shape_place_cell (self, pose, cell))] =
-            gdg_grid_tile (self->grid, cell);
+        {
+          guint from = gdg_grid_index (self->grid, cell);
+          guint to = gdg_grid_index (grid, gdg_prefab_place_cell (self, pose, cell));
+
+          grid->tiles[to] = gdg_tile_turn (self->grid->tiles[from], pose.mirrored, pose.turns);
+          grid->marks[to] = self->grid->marks[from];
+        }
   for (guint i = 0; i < self->regions->len; i++)
     {
       const GdgPartRegion *region = &g_array_index (self->regions, GdgPartRegion, i);
       GdgArea area = region->area;
-      GdgCell near = gdg_shape_place_cell (self, pose, (GdgCell){ area.x, area.y });
-      GdgCell far = gdg_shape_place_cell (
+      GdgCell near = gdg_prefab_place_cell (self, pose, (GdgCell){ area.x, area.y });
+      GdgCell far = gdg_prefab_place_cell (
           self, pose, (GdgCell){ area.x + area.width - 1, area.y + area.height - 1 });
 
       gdg_part_regions_add (regions, region->depth, region->part, region->item,

@@ -12,7 +12,7 @@
 /* Where a hallway can be joined on. A straight way out from it keeps to the rule however long. */
 typedef struct
 {
-  GdgCell tip; /* the shape's last cell on that way */
+  GdgCell tip; /* the prefab's last cell on that way */
   GdgDirection out;
   gboolean leaks; /* only a search could show that no block goes on from the tip */
 } GdgDoorway;
@@ -25,19 +25,19 @@ typedef struct
 
   /* By orientation: the open cells with the walls among them, and all that is too near those. */
   GdgOutline bodies[GDG_N_ORIENTATIONS], halos[GDG_N_ORIENTATIONS];
-} GdgShape;
+} GdgPrefab;
 
 /* Takes the arrays, whose cells are those of @grid. */
-GdgShape *gdg_shape_new (const GdgGrid *grid, GArray *doorways, GArray *regions);
-GdgShape *gdg_shape_ref (GdgShape *self);
-void gdg_shape_unref (GdgShape *self);
+GdgPrefab *gdg_prefab_new (const GdgGrid *grid, GArray *doorways, GArray *regions);
+GdgPrefab *gdg_prefab_ref (GdgPrefab *self);
+void gdg_prefab_unref (GdgPrefab *self);
 
-/* Here a pose gives the top left of the shape as it stands after mirroring and turning. */
-GdgArea gdg_shape_get_area (const GdgShape *self, GdgPose pose);
-GdgCell gdg_shape_place_cell (const GdgShape *self, GdgPose pose, GdgCell cell);
-GdgDoorway gdg_shape_place_doorway (const GdgShape *self, GdgPose pose, guint index);
-/* Copies its open cells to @grid, and its regions to @regions. */
-void gdg_shape_paint (const GdgShape *self, GdgPose pose, GdgGrid *grid, GArray *regions);
+/* Here a pose gives the top left of the prefab as it stands after mirroring and turning. */
+GdgArea gdg_prefab_get_area (const GdgPrefab *self, GdgPose pose);
+GdgCell gdg_prefab_place_cell (const GdgPrefab *self, GdgPose pose, GdgCell cell);
+GdgDoorway gdg_prefab_place_doorway (const GdgPrefab *self, GdgPose pose, guint index);
+/* Copies its open cells and goals to @grid, and its regions to @regions. */
+void gdg_prefab_paint (const GdgPrefab *self, GdgPose pose, GdgGrid *grid, GArray *regions);
 
 GdgGrid *gdg_grid_new_solid (int width, int height, GdgRules rules);
 
@@ -53,4 +53,4 @@ gdg_direction_turn (GdgDirection direction, guint turns)
   return (direction + turns) % GDG_N_DIRECTIONS;
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgShape, gdg_shape_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgPrefab, gdg_prefab_unref)
