@@ -1,5 +1,8 @@
 #include "document/gdg-history.h"
 
+/* Each step keeps a smaller grid whole. */
+#define MIN_SHARED_ROWS 32
+
 typedef struct
 {
   GdgProject *project;
@@ -72,10 +75,28 @@ are_equal (const GdgProject *one, const GdgProject *other)
 {
   if (one->items->len != other->items->len)
     return FALSE;
+  for (guint i = 0; i < one->items->len; i++)
+    if (!g_strv_equal ((const char *const *) gdg_project_item (one, i)->rows,
+                       (const char *const *) gdg_project_item (other, i)->rows))
+      return FALSE;
 
   g_autofree char *left = print_difference (one, other);
   g_autofree char *right = print_difference (other, one);
   return g_str_equal (left, right);
+}
+
+/* An item that @earlier lacks was made for the edit, so no worker can be reading it yet. */
+static void
+share_rows (GdgProject *project, const GdgProject *earlier)
+{
+  for (guint i = 0; project->items->len == earlier->items->len && i < project->items->len; i++)
+    {
+      GdgItem *item = project->items->pdata[i];
+
+      if (item != earlier->items->pdata[i] && g_strv_length (item->rows) >= MIN_SHARED_ROWS
+          && !g_ptr_array_find (earlier->items, item, NULL))
+        gdg_item_share_rows (item, gdg_project_item (earlier, i));
+    }
 }
 
 gboolean
@@ -86,6 +107,7 @@ gdg_history_push (GdgHistory *self, GdgProject *project, guint gesture, const ch
 
   if (are_equal (project, present (self)->project))
     return FALSE;
+  share_rows (project, present (self)->project);
 
   Snapshot next = { gdg_project_ref (project),
                     g_strdup (continues ? present (self)->before : before), g_strdup (after) };

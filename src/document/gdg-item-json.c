@@ -1,6 +1,7 @@
 #include "document/gdg-item-json.h"
 
 #include "document/gdg-item-fields.h"
+#include "document/gdg-part-region.h"
 #include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
@@ -127,14 +128,25 @@ gdg_item_to_json (const GdgItem *item)
   return object;
 }
 
-/* Going by way of the file format means that an edit can hold nothing that saving would lose. */
+/* Going by way of the file format means that an edit can hold nothing that saving would lose. Rows
+ * and regions take a short cut, as there can be thousands. */
 GdgItem *
 gdg_item_copy (const GdgItem *self)
 {
-  g_autoptr (JsonObject) object = gdg_item_to_json (self);
+  g_autoptr (GArray) no_regions = gdg_part_regions_new ();
+  GdgItem rest = *self;
+
+  rest.rows = (char *[]){ NULL };
+  rest.regions = no_regions;
+
+  g_autoptr (JsonObject) object = gdg_item_to_json (&rest);
   g_autoptr (GError) error = NULL;
   GdgItem *copy = gdg_item_from_json (object, NULL, &error);
 
   g_assert_no_error (error);
+  g_strfreev (copy->rows);
+  copy->rows = g_strdupv (self->rows);
+  g_array_unref (copy->regions);
+  copy->regions = g_array_ref (self->regions);
   return copy;
 }

@@ -59,6 +59,22 @@ gdg_item_new (GdgItemKind kind, const char *name)
   return self;
 }
 
+void
+gdg_item_share_rows (GdgItem *self, const GdgItem *earlier)
+{
+  guint n_offered = earlier->shares_rows ? g_strv_length (earlier->rows) : 0;
+
+  for (guint i = 0; !self->shares_rows && self->rows[i] != NULL; i++)
+    {
+      g_autofree char *own = self->rows[i];
+
+      self->rows[i] = i < n_offered && g_str_equal (own, earlier->rows[i])
+                          ? g_ref_string_acquire (earlier->rows[i])
+                          : g_ref_string_new (own);
+    }
+  self->shares_rows = TRUE;
+}
+
 GdgItem *
 gdg_item_ref (GdgItem *self)
 {
@@ -76,6 +92,8 @@ item_clear (gpointer data)
   GPtrArray *arrays[] = { self->blocks, self->symbol, self->states,  self->transitions,
                           self->parts,  self->wires,  self->sequence };
 
+  for (GStrv row = self->rows; self->shares_rows && *row != NULL; row++)
+    g_clear_pointer (row, g_ref_string_release);
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)

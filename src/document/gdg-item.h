@@ -75,12 +75,13 @@ typedef struct
   GPtrArray *states; /* GdgStateStyle */
 
   /* A grid. One with a start cell and goals is a level. */
-  GStrv rows;  /* a character for each tile */
-  char *rules; /* the name of the rule set, or NULL for the default */
+  GStrv rows;           /* a character for each tile */
+  gboolean shares_rows; /* they are GRefStrings, and must not be changed */
+  char *rules;          /* the name of the rule set, or NULL for the default */
   gboolean has_start_cell;
   GdgCell start_cell;
   GArray *goals;   /* GdgCell */
-  GArray *regions; /* GdgPartRegion; see gdg-part-region.h */
+  GArray *regions; /* GdgPartRegion; copies share it, so replace it and never change it */
 
   /* A game, and a grid under one, whose rows are in that game's legend. */
   GStrv source;       /* its lines of PuzzleScript */
@@ -112,6 +113,8 @@ typedef struct
 /* Every array of the new item is there and empty. */
 GdgItem *gdg_item_new (GdgItemKind kind, const char *name);
 GdgItem *gdg_item_copy (const GdgItem *self);
+/* Lets an item that is no longer to be edited keep only the rows that @earlier does not have. */
+void gdg_item_share_rows (GdgItem *self, const GdgItem *earlier);
 GdgItem *gdg_item_ref (GdgItem *self);
 void gdg_item_unref (GdgItem *self);
 

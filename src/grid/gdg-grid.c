@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* Nearly all of a large grid. */
+#define PLAIN_GROUND ((const char[]){ GDG_TILE_WALL, GDG_TILE_FLOOR, '\0' })
+
 GdgGrid *
 gdg_grid_new (int width, int height)
 {
@@ -13,9 +16,10 @@ gdg_grid_new (int width, int height)
   *self = (GdgGrid){ .width = width, .height = height, .rules = GDG_DEFAULT_RULES };
   self->tiles = g_new0 (char, gdg_grid_size (self));
   self->marks = g_new0 (guint8, gdg_grid_size (self));
-  for (guint i = 0; i < gdg_grid_size (self); i++)
-    self->tiles[i] =
-        gdg_grid_count_edges (self, gdg_grid_cell (self, i)) > 0 ? GDG_TILE_WALL : GDG_TILE_FLOOR;
+  memset (self->tiles, GDG_TILE_WALL, gdg_grid_size (self));
+  for (int y = 1; width > 2 && y < height - 1; y++)
+    memset (self->tiles + gdg_grid_index (self, (GdgCell){ 1, y }), GDG_TILE_FLOOR,
+            (gsize) width - 2);
   return self;
 }
 
@@ -37,7 +41,7 @@ check_row (const char *row, gsize width, guint index, GError **error)
 {
   g_autofree char *where = g_strdup_printf (_ ("row %u"), index + 1);
 
-  for (const char *at = row; *at != '\0'; at++)
+  for (const char *at = row; *(at += strspn (at, PLAIN_GROUND)) != '\0'; at++)
     if (!gdg_tile_is_known (*at))
       {
         g_autofree char *tile = g_utf8_substring (at, 0, 1);
@@ -140,15 +144,20 @@ gdg_grid_validate (const GdgGrid *self, GError **error)
     return gdg_fail (
         error,
         _ ("a grid needs at least three rows and three columns, as its outer ring is solid"));
-  for (guint i = 0; i < gdg_grid_size (self); i++)
-    {
-      const char *fault = find_cell_fault (self, i, seen);
-      GdgCell cell = gdg_grid_cell (self, i);
+  for (GdgCell cell = { 0, 0 }; cell.y < self->height; cell.y++)
+    for (cell.x = 0; cell.x < self->width; cell.x++)
+      {
+        guint i = gdg_grid_index (self, cell);
+        gboolean is_plain =
+            self->marks[i] == 0
+            && (self->tiles[i] == GDG_TILE_WALL
+                || (self->tiles[i] == GDG_TILE_FLOOR && gdg_grid_count_edges (self, cell) == 0));
+        const char *fault = is_plain ? NULL : find_cell_fault (self, i, seen);
 
-      if (fault != NULL)
-        return gdg_fail (error, _ ("“%c” at row %d, column %d: %s"), self->tiles[i], cell.y + 1,
-                         cell.x + 1, fault);
-    }
+        if (fault != NULL)
+          return gdg_fail (error, _ ("“%c” at row %d, column %d: %s"), self->tiles[i], cell.y + 1,
+                           cell.x + 1, fault);
+      }
   for (int letter = 0; letter < GDG_N_LETTERS; letter++)
     {
       if (self->blocks[letter] == GDG_CARGO_NONE)

@@ -56,7 +56,10 @@ void
 gdg_item_set_grid (GdgItem *self, const GdgGrid *grid)
 {
   if (self->regions->len > 0 && !gdg_part_regions_outlast_edit (self->rows, grid))
-    g_array_set_size (self->regions, 0);
+    {
+      g_array_unref (self->regions);
+      self->regions = gdg_part_regions_new ();
+    }
   g_strfreev (self->rows);
   self->rows = gdg_grid_to_rows (grid);
   g_free (self->rules);
@@ -74,13 +77,9 @@ gdg_item_set_grid (GdgItem *self, const GdgGrid *grid)
 
   self->has_start_cell = gdg_grid_find_mark (grid, GDG_MARK_START, &self->start_cell);
   g_array_set_size (self->goals, 0);
-  for (guint i = 0; i < gdg_grid_size (grid); i++)
-    {
-      GdgCell cell = gdg_grid_cell (grid, i);
-
-      if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
-        g_array_append_val (self->goals, cell);
-    }
+  for (guint i = 0, size = gdg_grid_size (grid); i < size; i++)
+    if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
+      g_array_append_vals (self->goals, (GdgCell[]){ gdg_grid_cell (grid, i) }, 1);
 }
 
 GdgGrid *
