@@ -212,7 +212,6 @@ print_table (const GdgCommand *self, const GPtrArray *verdicts)
   print_line (self->out, "\n", _ ("Cited, not checked"));
   for (; *cites != NULL; cites++)
     print_line (self->out, "  ", *cites);
-  print_line (self->out, "  ", gdg_explain_audit_limit ());
 }
 
 static GPtrArray *

@@ -351,13 +351,6 @@ gdg_explain (const GdgVerdict *verdict)
 }
 
 const char *
-gdg_explain_audit_limit (void)
-{
-  return _ ("The audit decides whether wires must cross, but it does not lay a system out as "
-            "one grid.");
-}
-
-const char *
 gdg_explain_block_intake (void)
 {
   return _ ("On its own it can be fed any number of blocks. Look at it inside its system, where it "

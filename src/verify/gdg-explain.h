@@ -32,7 +32,5 @@ char *gdg_explain_names (const GPtrArray *units);
 /* @text, a fault of an item, with a capital letter and a full stop. */
 char *gdg_explain_fault (const char *text);
 
-/* What "buildable" leaves unproved. */
-const char *gdg_explain_audit_limit (void);
 /* Why an item that takes blocks in can be too large. */
 const char *gdg_explain_block_intake (void);

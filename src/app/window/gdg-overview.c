@@ -77,9 +77,8 @@ make_small_print (const GdgSurvey *survey)
   for (GStrv cited = project->cites; cited != NULL && *cited != NULL; cited++)
     g_string_append_printf (g_string_append (text, text->len > 0 ? "\n" : ""),
                             _ ("Cited, not checked: %s"), *cited);
-  g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", gdg_explain_audit_limit ());
   if (project->credit != NULL)
-    g_string_append_printf (text, "\n%s", project->credit);
+    g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", project->credit);
   return g_string_free (text, FALSE);
 }
 

@@ -134,9 +134,12 @@ add_conclusion (Report *self)
   add_parts (self, GDG_ITEM_POSTSELECTION, _ ("Post-selections used as parts"), GDG_TONE_NEUTRAL,
              _ ("None."));
   gdg_pages_add_text (self->body, GDG_TYPESET_SUBHEADING, _ ("Cited, not checked"));
-  for (GStrv cited = self->survey->model->project->cites; cited != NULL && *cited != NULL; cited++)
-    gdg_pages_add_bullet (self->body, GDG_TONE_NEUTRAL, *cited);
-  gdg_pages_add_bullet (self->body, GDG_TONE_NEUTRAL, gdg_explain_audit_limit ());
+
+  GStrv cites = self->survey->model->project->cites;
+  if (cites == NULL || *cites == NULL)
+    gdg_pages_add_bullet (self->body, GDG_TONE_NEUTRAL, _ ("None."));
+  for (; cites != NULL && *cites != NULL; cites++)
+    gdg_pages_add_bullet (self->body, GDG_TONE_NEUTRAL, *cites);
 }
 
 static void

@@ -128,7 +128,8 @@ gdg_slide_draw_conclusion (const GdgSurvey *survey)
   add_heading (&flow, _ ("Cited, not checked"));
   for (GStrv cited = model->project->cites; cited != NULL && *cited != NULL; cited++)
     add_line (&flow, GDG_TONE_NEUTRAL, *cited);
-  add_line (&flow, GDG_TONE_NEUTRAL, gdg_explain_audit_limit ());
+  if (model->project->cites == NULL || *model->project->cites == NULL)
+    add_line (&flow, GDG_TONE_NEUTRAL, _ ("None."));
   if (model->project->credit != NULL)
     {
       add_heading (&flow, _ ("Credit"));
