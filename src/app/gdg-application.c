@@ -32,6 +32,7 @@ static const struct
   { "win.add::gadget", { "<Control>3" } },
   { "win.add::postselection", { "<Control>4" } },
   { "win.duplicate", { "<Control>d" } },
+  { "win.build", { "<Control>b" } },
   { "win.rename", { "F2" } },
   { "win.back(uint32 1)", { "<Alt>Page_Up" } },
   { "win.export::diagram:svg", { "<Control>e" } },

@@ -45,6 +45,7 @@ sources = files(
   'window/gdg-level-bar.c',
   'window/gdg-overview.c',
   'window/gdg-whole-bar.c',
+  'window/gdg-window-build.c',
   'window/gdg-window-export.c',
   'window/gdg-window-figures.c',
   'window/gdg-window-items.c',

@@ -282,6 +282,13 @@ gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
                                                   : NULL;
 }
 
+char *
+gdg_build_summarize (const GdgItem *item)
+{
+  return g_strdup_printf (_ ("Built “%s”: %lu by %u cells, under %s."), item->name,
+                          (gulong) strlen (item->rows[0]), g_strv_length (item->rows), item->rules);
+}
+
 void
 gdg_project_insert_built (GdgProject *project, GdgItem *item, const char *after)
 {

@@ -22,5 +22,8 @@ gboolean gdg_build_check_unit (const GdgUnit *unit, GError **error);
 GdgItem *gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
                     GdgCache *cache, GdgRun *run, GError **error);
 
+/* A sentence on an item that has just been built. */
+char *gdg_build_summarize (const GdgItem *item);
+
 /* Puts @item, which it refs, just after the item @after, or last if there is none of that name. */
 void gdg_project_insert_built (GdgProject *project, GdgItem *item, const char *after);

@@ -51,9 +51,7 @@ gdg_command_build (GdgCommand *self)
       return GDG_EXIT_BAD_INPUT;
     }
 
-  g_autofree char *summary =
-      g_strdup_printf (_ ("Built “%s”: %lu by %u cells, under %s."), item->name,
-                       (gulong) strlen (item->rows[0]), g_strv_length (item->rows), item->rules);
+  g_autofree char *summary = gdg_build_summarize (item);
   gdg_cli_append_cell (self->out, summary, 0);
   g_string_append_c (self->out, '\n');
   return GDG_EXIT_DONE;

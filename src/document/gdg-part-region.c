@@ -35,6 +35,33 @@ gdg_part_regions_add (GArray *regions, guint depth, const char *part, const char
   g_array_append_val (regions, region);
 }
 
+/* Where rectangles overlap, the deepest region is the likeliest to own the cell. */
+char *
+gdg_part_regions_describe (const GArray *regions, GdgCell cell)
+{
+  const GdgPartRegion *deepest = NULL;
+
+  for (guint i = 0; i < regions->len; i++)
+    {
+      const GdgPartRegion *region = &g_array_index (regions, GdgPartRegion, i);
+
+      if (gdg_area_contains (region->area, cell)
+          && (deepest == NULL || region->depth > deepest->depth))
+        deepest = region;
+    }
+  if (deepest == NULL)
+    return NULL;
+
+  GString *path = g_string_new (deepest->part);
+  for (guint depth = deepest->depth; depth-- > 0;)
+    {
+      while (deepest->depth != depth)
+        deepest--;
+      g_string_prepend (g_string_prepend (path, " › "), deepest->part);
+    }
+  return g_string_free (path, FALSE);
+}
+
 static gboolean
 read_region (GArray *regions, JsonNode *node)
 {

@@ -18,6 +18,9 @@ GArray *gdg_part_regions_new (void);
 void gdg_part_regions_add (GArray *regions, guint depth, const char *part, const char *item,
                            GdgArea area);
 
+/* The parts that @cell lies in, from the outermost, or NULL if there is none. */
+char *gdg_part_regions_describe (const GArray *regions, GdgCell cell);
+
 void gdg_part_regions_read (GArray *regions, GdgFields *fields);
 void gdg_part_regions_write (const GArray *regions, JsonObject *object);
 

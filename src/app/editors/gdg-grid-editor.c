@@ -2,8 +2,11 @@
 
 #include "document/gdg-port-edit.h"
 #include "document/kinds/gdg-grid-item.h"
+#include "draw/grid/gdg-map.h"
 
 #include <glib/gi18n.h>
+
+#define MIN_GUIDED_SCALE 0.6
 
 G_DEFINE_FINAL_TYPE (GdgGridEditor, gdg_grid_editor, GDG_TYPE_PANE)
 
@@ -48,11 +51,11 @@ draw_grid (GdgGridEditor *self)
   const GdgGrid *grid = gdg_grid_editor_get_grid (self);
 
   self->drawn_verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
-  gdg_canvas_take_scene (self->canvas,
-                         grid != NULL ? gdg_grid_draw (
-                             grid, gdg_pane_unit (self)->item->name,
-                             self->drawn_verdict != NULL ? self->drawn_verdict->escapes : NULL)
-                                      : NULL);
+  gdg_canvas_take_scene (
+      self->canvas, grid != NULL ? gdg_map_draw_for_screen (
+                        grid, gdg_pane_unit (self)->item->regions, gdg_pane_unit (self)->item->name,
+                        self->drawn_verdict != NULL ? self->drawn_verdict->escapes : NULL)
+                                 : NULL);
 }
 
 static void
@@ -143,20 +146,21 @@ paints_in_strokes (GdgTool tool)
   return tools[tool].paints_tiles && tool != GDG_TOOL_ONE_WAY;
 }
 
-/* The user is told why only if nothing at all could be painted. */
+/* Paints @n_areas at one go. The user is told why only if nothing at all could be painted. */
 static void
-paint_area (GdgGridEditor *self, GdgArea area, GdgTool tool, guint gesture)
+paint_areas (GdgGridEditor *self, const GdgArea *areas, guint n_areas, GdgTool tool, guint gesture)
 {
   g_autoptr (GdgGrid) grid = gdg_grid_copy (gdg_grid_editor_get_grid (self));
   const char *refusal = NULL;
   gboolean painted = FALSE;
 
-  for (guint i = 0; i < gdg_grid_size (grid); i++)
-    if (gdg_area_contains (area, gdg_grid_cell (grid, i)))
-      {
-        refusal = apply_tool (grid, gdg_grid_cell (grid, i), tool);
-        painted |= refusal == NULL;
-      }
+  for (const GdgArea *area = areas; area < areas + n_areas; area++)
+    for (GdgCell cell = { 0, area->y }; cell.y < area->y + area->height; cell.y++)
+      for (cell.x = area->x; cell.x < area->x + area->width; cell.x++)
+        {
+          refusal = apply_tool (grid, cell, tool);
+          painted |= refusal == NULL;
+        }
   gdg_grid_editor_select (self, self->anchor, self->cursor);
   if (painted)
     gdg_grid_editor_commit (self, grid, gesture);
@@ -164,23 +168,36 @@ paint_area (GdgGridEditor *self, GdgArea area, GdgTool tool, guint gesture)
     gtk_label_set_text (self->status, refusal);
 }
 
+/* A quick stroke skips cells, which are filled in. @from is left out unless it is @to. */
 static void
-paint_cell (GdgGridEditor *self, GdgCell cell)
+paint_line (GdgGridEditor *self, GdgCell from, GdgCell to)
 {
-  if (!gdg_grid_contains (gdg_grid_editor_get_grid (self), cell))
-    return;
-  self->anchor = self->cursor = cell;
-  paint_area (self, (GdgArea){ cell.x, cell.y, 1, 1 }, self->stroke_tool, self->gesture);
+  int length = MAX (1, MAX (ABS (to.x - from.x), ABS (to.y - from.y)));
+  g_autoptr (GArray) areas = g_array_new (FALSE, FALSE, sizeof (GdgArea));
+
+  for (int i = 1; i <= length; i++)
+    {
+      GdgCell cell = { from.x + (int) lround ((double) i * (to.x - from.x) / length),
+                       from.y + (int) lround ((double) i * (to.y - from.y) / length) };
+
+      if (!gdg_grid_contains (gdg_grid_editor_get_grid (self), cell))
+        continue;
+      self->anchor = self->cursor = cell;
+      g_array_append_val (areas, ((GdgArea){ cell.x, cell.y, 1, 1 }));
+    }
+  if (areas->len > 0)
+    paint_areas (self, &g_array_index (areas, GdgArea, 0), areas->len, self->stroke_tool,
+                 self->gesture);
 }
 
 static void
 paint_selection (GdgGridEditor *self, GdgTool tool)
 {
+  GdgArea area = paints_in_strokes (tool) ? gdg_grid_editor_get_selection (self)
+                                          : (GdgArea){ self->cursor.x, self->cursor.y, 1, 1 };
+
   if (tool != GDG_TOOL_SELECT)
-    paint_area (self,
-                paints_in_strokes (tool) ? gdg_grid_editor_get_selection (self)
-                                         : (GdgArea){ self->cursor.x, self->cursor.y, 1, 1 },
-                tool, 0);
+    paint_areas (self, &area, 1, tool, 0);
 }
 
 static gboolean
@@ -204,7 +221,7 @@ press (gpointer owner, GdgPoint point, guint button)
         gdg_grid_editor_select (self, cell, cell);
     }
   else
-    paint_cell (self, cell);
+    paint_line (self, cell, cell);
   return TRUE;
 }
 
@@ -213,19 +230,16 @@ drag (gpointer owner, GdgPoint point)
 {
   GdgGridEditor *self = owner;
   GdgCell from = self->last_cell, to = gdg_cell_at (point);
-  int length = MAX (ABS (to.x - from.x), ABS (to.y - from.y));
 
-  if (length == 0 || gdg_grid_editor_get_grid (self) == NULL)
+  if (gdg_cell_equal (from, to) || gdg_grid_editor_get_grid (self) == NULL)
     return;
   self->last_cell = to;
   if (self->is_moving)
     gdg_grid_editor_move_selection (self, (GdgCell){ to.x - from.x, to.y - from.y }, self->gesture);
   else if (self->stroke_tool == GDG_TOOL_SELECT)
     gdg_grid_editor_select (self, self->anchor, to);
-  /* A quick stroke skips cells, which are filled in. */
-  for (int i = 1; paints_in_strokes (self->stroke_tool) && i <= length; i++)
-    paint_cell (self, (GdgCell){ from.x + (int) lround ((double) i * (to.x - from.x) / length),
-                                 from.y + (int) lround ((double) i * (to.y - from.y) / length) });
+  else if (paints_in_strokes (self->stroke_tool))
+    paint_line (self, from, to);
 }
 
 static void
@@ -347,14 +361,17 @@ decorate (gpointer owner, GdgScene *overlay)
 {
   GdgGridEditor *self = owner;
   GdgBox box = gdg_box_union (gdg_cell_box (self->anchor), gdg_cell_box (self->cursor));
+  const GdgGrid *grid = gdg_grid_editor_get_grid (self);
+  double scale = gdg_canvas_get_scale (self->canvas), line = MAX (2, 1.5 / scale);
 
-  if (gdg_grid_editor_get_grid (self) != NULL)
-    gdg_grid_draw_wall_guides (overlay, gdg_grid_editor_get_grid (self));
+  if (grid != NULL && (scale >= MIN_GUIDED_SCALE || !gdg_map_suits (grid)))
+    gdg_grid_draw_wall_guides (
+        overlay, grid, gdg_grid_find_area_under (grid, gdg_canvas_get_visible (self->canvas)));
   if (gtk_widget_get_focus_child (GTK_WIDGET (self->canvas)) == NULL
       && gdg_cell_equal (self->anchor, self->cursor))
     return;
-  gdg_scene_box (overlay, "selection", box, 2, GDG_STROKE (GDG_INK_PAPER, 4));
-  gdg_scene_box (overlay, "selection", box, 2, GDG_STROKE (GDG_INK_ACCENT, 2));
+  gdg_scene_box (overlay, "selection", box, 2, GDG_STROKE (GDG_INK_PAPER, 2 * line));
+  gdg_scene_box (overlay, "selection", box, 2, GDG_STROKE (GDG_INK_ACCENT, line));
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "app/editors/gdg-grid-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "base/gdg-encoding.h"
+#include "document/gdg-part-region.h"
 #include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"
 #include "formats/gdg-import.h"
@@ -38,7 +39,10 @@ gdg_grid_editor_select (GdgGridEditor *self, GdgCell anchor, GdgCell cursor)
       area.width * area.height > 1
           ? g_strdup_printf (_ ("%d × %d selected"), area.width, area.height)
           : g_strdup_printf (_ ("Row %d, column %d"), self->cursor.y + 1, self->cursor.x + 1);
-  gtk_label_set_text (self->status, status);
+  g_autofree char *part =
+      gdg_part_regions_describe (gdg_pane_unit (self)->item->regions, self->cursor);
+  g_autofree char *text = g_strjoin (" · ", status, part, NULL);
+  gtk_label_set_text (self->status, text);
   gdg_canvas_redraw (self->canvas);
 }
 

@@ -3,6 +3,7 @@
 
 #include "app/widgets/gdg-canvas.h"
 #include "draw/diagram/gdg-caption.h"
+#include "draw/grid/gdg-map.h"
 
 #include <glib/gi18n.h>
 
@@ -54,8 +55,9 @@ show (GdgPlayPane *self)
           : g_strdup_printf (_ ("Traversals: %s"), *sequence != '\0' ? sequence : _ ("none yet"));
 
   gdg_canvas_take_scene (
-      self->canvas, gdg_grid_draw_moment (play, play->moments->len
-                                                    - (find_last_port (self) != GDG_NONE ? 2 : 1)));
+      self->canvas,
+      gdg_map_draw_moment (play, gdg_pane_unit (self)->item->regions,
+                           play->moments->len - (find_last_port (self) != GDG_NONE ? 2 : 1)));
   gtk_label_set_text (self->traversals, text);
   gtk_label_set_text (self->status, describe_situation (self));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "play.undo", self->turns->len > 0);

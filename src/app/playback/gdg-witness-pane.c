@@ -2,6 +2,7 @@
 
 #include "app/playback/gdg-projector.h"
 #include "app/widgets/gdg-canvas.h"
+#include "draw/grid/gdg-map.h"
 #include "draw/schematic/gdg-schematic-pick.h"
 
 #include <glib/gi18n.h>
@@ -113,7 +114,9 @@ watch (GdgPane *pane, GdgCue *cue)
   const GdgGrid *grid = gdg_pane_unit (self)->grid;
 
   self->n_followed = GDG_NONE;
-  gdg_canvas_take_scene (self->canvas, grid != NULL ? gdg_grid_draw (grid, NULL, NULL) : NULL);
+  gdg_canvas_take_scene (self->canvas, grid != NULL ? gdg_map_draw_for_screen (
+                                           grid, gdg_pane_unit (self)->item->regions, NULL, NULL)
+                                                    : NULL);
   gdg_canvas_fit (self->canvas);
   gdg_projector_start (&self->projector, gdg_pane_workspace (self), cue);
 }

@@ -6,6 +6,7 @@
 #include "base/gdg-names.h"
 #include "document/gdg-state-style.h"
 #include "draw/diagram/gdg-marks.h"
+#include "draw/grid/gdg-map.h"
 #include "verify/traces/gdg-outcomes.h"
 
 #include <glib/gi18n.h>
@@ -62,10 +63,11 @@ configuration_new (const GdgGrid *grid, const char *caption)
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
 
   if (grid != NULL)
-    gtk_box_append (GTK_BOX (box),
-                    gdg_thumbnail_new (gdg_grid_draw (grid, _ ("Configuration"), NULL),
-                                       MIN (THUMBNAIL_HEIGHT * grid->width / grid->height, 240),
-                                       THUMBNAIL_HEIGHT));
+    gtk_box_append (
+        GTK_BOX (box),
+        gdg_thumbnail_new (gdg_map_draw_for_screen (grid, NULL, _ ("Configuration"), NULL),
+                           MIN (THUMBNAIL_HEIGHT * grid->width / grid->height, 240),
+                           THUMBNAIL_HEIGHT));
   if (*caption != '\0')
     gtk_box_append (GTK_BOX (box),
                     g_object_new (GTK_TYPE_LABEL, "label", caption, "wrap", TRUE, "wrap-mode",

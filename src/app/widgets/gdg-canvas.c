@@ -4,11 +4,14 @@
 #include "app/widgets/gdg-widget-helpers.h"
 #include "draw/output/gdg-paint.h"
 #include "draw/scene/gdg-fit.h"
+#include "draw/scene/gdg-zoomable.h"
 
 #define FIT_MARGIN 20.0
 #define MAX_FIT_SCALE 1.6
 #define MIN_SCALE 0.02
+#define MIN_FIT_SCALE 1e-4
 #define MAX_SCALE 8.0
+#define FOLLOWING_SCALE 0.6
 #define ZOOM_STEP 1.25
 #define PAN_STEP 60.0
 #define DRAG_THRESHOLD 4.0
@@ -28,6 +31,8 @@ struct _GdgCanvas
   gboolean is_steady, needs_fit;
   gboolean fits_whole; /* at the user's wish, even if text is lost */
   gboolean overflows;  /* the fit stopped short to keep text legible, so the wheel scrolls */
+  gboolean is_following;
+  GdgPoint followed;
   double scale, least_scale;
   GdgPoint origin; /* where the scene's origin is in the widget */
 
@@ -55,13 +60,13 @@ static double
 fit_scale (GdgBox bounds, GdgBox room, double most)
 {
   return CLAMP (MIN (room.width / MAX (bounds.width, 1), room.height / MAX (bounds.height, 1)),
-                MIN_SCALE, most);
+                MIN_FIT_SCALE, most);
 }
 
 static gboolean
 shows_all (GdgCanvas *self)
 {
-  GdgBox bounds = self->scene->bounds;
+  GdgBox bounds = gdg_scene_get_screen_bounds (self->scene);
 
   return gdg_box_contains (
              get_viewport (self),
@@ -92,7 +97,8 @@ update_fit (GdgCanvas *self)
   if (!self->is_fitted || self->scene == NULL || self->is_pressed)
     return;
   room.height -= FIT_MARGIN;
-  double scale = fit_scale (self->scene->bounds, room, self->is_steady ? 1 : MAX_FIT_SCALE);
+  double scale = fit_scale (gdg_scene_get_screen_bounds (self->scene), room,
+                            self->is_steady ? 1 : MAX_FIT_SCALE);
   self->overflows = !self->fits_whole && scale < self->least_scale;
   scale = self->overflows ? self->least_scale : scale;
   if (self->is_steady && !self->needs_fit && self->scale > 0.75 * scale
@@ -101,7 +107,7 @@ update_fit (GdgCanvas *self)
   self->needs_fit = FALSE;
   self->scale = scale;
 
-  GdgBox bounds = self->scene->bounds;
+  GdgBox bounds = gdg_scene_get_screen_bounds (self->scene);
   GdgPoint interest =
       self->scene->has_interest ? self->scene->interest : (GdgPoint){ bounds.x, bounds.y };
   self->origin = (GdgPoint){
@@ -114,7 +120,7 @@ update_fit (GdgCanvas *self)
 static GdgBox
 get_extent (GdgCanvas *self)
 {
-  GdgBox bounds = self->scene != NULL ? self->scene->bounds : (GdgBox){ 0 };
+  GdgBox bounds = self->scene != NULL ? gdg_scene_get_screen_bounds (self->scene) : (GdgBox){ 0 };
 
   return (GdgBox){ self->origin.x + self->scale * bounds.x, self->origin.y + self->scale * bounds.y,
                    self->scale * bounds.width, self->scale * bounds.height };
@@ -134,6 +140,65 @@ gdg_canvas_from_scene (GdgCanvas *self, GdgPoint point)
   return gdg_point_add (self->origin, point, self->scale);
 }
 
+GdgBox
+gdg_canvas_get_visible (GdgCanvas *self)
+{
+  GdgBox all = get_viewport (self);
+
+  return gdg_box_between (gdg_canvas_to_scene (self, 0, 0),
+                          gdg_canvas_to_scene (self, all.width, all.height));
+}
+
+double
+gdg_canvas_get_scale (GdgCanvas *self)
+{
+  update_fit (self);
+  return self->scale;
+}
+
+static void
+paint (cairo_t *cr, const GdgScene *scene, GdgTag lifted)
+{
+  if (scene->zoomable != NULL)
+    scene->zoomable->paint (scene->zoomable, cr, is_dark ());
+  else
+    gdg_paint_scene (cr, scene, is_dark (), lifted);
+}
+
+static const GdgPoint *
+get_focus (const GdgScene *scene)
+{
+  return scene != NULL && scene->zoomable != NULL && scene->zoomable->has_focus
+             ? &scene->zoomable->focus
+             : NULL;
+}
+
+/* The view closes in on a focus when it first comes, and then keeps it near the middle. */
+static void
+follow_focus (GdgCanvas *self)
+{
+  const GdgPoint *focus = get_focus (self->scene);
+  GdgBox all = get_viewport (self);
+  GdgBox middle = gdg_box_around (gdg_box_centre (all), all.width / 4, all.height / 4);
+
+  if (focus == NULL || self->is_pressed
+      || (self->is_following && gdg_point_distance (*focus, self->followed) == 0))
+    return;
+  if (!self->is_following && self->is_fitted && self->scale < FOLLOWING_SCALE)
+    {
+      self->is_fitted = FALSE;
+      self->scale = FOLLOWING_SCALE;
+    }
+  self->is_following = TRUE;
+  self->followed = *focus;
+  if (self->is_fitted)
+    return;
+
+  GdgPoint at = gdg_point_add (self->origin, *focus, self->scale);
+  self->origin.x += round (CLAMP (at.x, middle.x, middle.x + middle.width) - at.x);
+  self->origin.y += round (CLAMP (at.y, middle.y, middle.y + middle.height) - at.y);
+}
+
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
@@ -143,13 +208,14 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   gdg_paint_set_ink (cr, GDG_INK_PAPER, is_dark (), 1);
   cairo_paint (cr);
   update_fit (self);
+  follow_focus (self);
   gdg_pan_bars_show (self->bars, self->scene != NULL ? get_extent (self) : get_viewport (self),
                      get_viewport (self));
   if (self->scene == NULL)
     return;
   cairo_translate (cr, self->origin.x, self->origin.y);
   cairo_scale (cr, self->scale, self->scale);
-  gdg_paint_scene (cr, self->scene, is_dark (), self->lifted);
+  paint (cr, self->scene, self->lifted);
   if (self->dimmed)
     {
       gdg_paint_set_ink (cr, GDG_INK_PAPER, is_dark (), 0.7);
@@ -186,9 +252,13 @@ static void
 zoom (GdgCanvas *self, double factor, GdgPoint about)
 {
   GdgPoint fixed = gdg_canvas_to_scene (self, about.x, about.y);
+  double least = self->scene != NULL ? fit_scale (gdg_scene_get_screen_bounds (self->scene),
+                                                  get_viewport (self), 2 * MIN_SCALE)
+                                           / 2
+                                     : MIN_SCALE;
 
   self->overflows = FALSE;
-  self->scale = CLAMP (self->scale * factor, MIN_SCALE, MAX_SCALE);
+  self->scale = CLAMP (self->scale * factor, least, MAX_SCALE);
   move_view (self, gdg_point_add (about, fixed, -self->scale));
 }
 
@@ -382,8 +452,10 @@ gdg_canvas_take_scene (GdgCanvas *self, GdgScene *scene)
 {
   g_clear_pointer (&self->scene, gdg_scene_unref);
   self->scene = scene;
-  self->least_scale =
-      scene != NULL ? MIN (1, gdg_fit_get_least_scale (scene, GDG_LEGIBLE_PIXELS)) : 0;
+  self->is_following &= get_focus (scene) != NULL;
+  self->least_scale = scene != NULL && scene->zoomable == NULL
+                          ? MIN (1, gdg_fit_get_least_scale (scene, GDG_LEGIBLE_PIXELS))
+                          : 0;
   self->lifted = (GdgTag){ GDG_TAG_NONE };
   gtk_widget_set_visible (self->zoom_buttons, scene != NULL);
   gdg_canvas_set_dimmed (self, FALSE);
@@ -489,20 +561,21 @@ gdg_canvas_init (GdgCanvas *self)
 void
 gdg_paint_fitted (cairo_t *cr, const GdgScene *scene, GdgBox room, double max_scale)
 {
-  double scale = fit_scale (scene->bounds, room, max_scale);
-  GdgPoint origin = gdg_point_add (gdg_box_centre (room), gdg_box_centre (scene->bounds), -scale);
+  double scale = fit_scale (gdg_scene_get_screen_bounds (scene), room, max_scale);
+  GdgPoint origin = gdg_point_add (gdg_box_centre (room),
+                                   gdg_box_centre (gdg_scene_get_screen_bounds (scene)), -scale);
 
   cairo_translate (cr, origin.x, origin.y);
   cairo_scale (cr, scale, scale);
-  gdg_paint_scene (cr, scene, is_dark (), (GdgTag){ GDG_TAG_NONE });
+  paint (cr, scene, (GdgTag){ GDG_TAG_NONE });
 }
 
 GdgPoint
 gdg_fitted_to_scene (const GdgScene *scene, GdgBox room, double max_scale, GdgPoint point)
 {
-  return gdg_point_add (gdg_box_centre (scene->bounds),
+  return gdg_point_add (gdg_box_centre (gdg_scene_get_screen_bounds (scene)),
                         gdg_point_add (point, gdg_box_centre (room), -1),
-                        1 / fit_scale (scene->bounds, room, max_scale));
+                        1 / fit_scale (gdg_scene_get_screen_bounds (scene), room, max_scale));
 }
 
 static void

@@ -42,6 +42,10 @@ void gdg_canvas_reveal (GdgCanvas *self, GdgBox box);
 
 GdgPoint gdg_canvas_to_scene (GdgCanvas *self, double x, double y);
 GdgPoint gdg_canvas_from_scene (GdgCanvas *self, GdgPoint point);
+/* In the scene's coordinates. */
+GdgBox gdg_canvas_get_visible (GdgCanvas *self);
+/* Pixels to a unit of the scene. */
+double gdg_canvas_get_scale (GdgCanvas *self);
 /* Shows @popover at @point. The canvas keeps it from then on. */
 void gdg_canvas_pop_up (GdgCanvas *self, GtkPopover *popover, GdgPoint point);
 

@@ -17,7 +17,8 @@ struct _GdgWindow
   GdgTree *tree;
   GdgItemPage *item_page;
   GtkRevealer *conflict_bar, *export_bar;
-  GtkLabel *small_print;
+  GtkRevealer *build_bar;
+  GtkLabel *small_print, *build_label;
   GMenu *recent_menu;
 
   GdgWorkspace *workspace;
@@ -26,12 +27,14 @@ struct _GdgWindow
   GdgPaper paper;
   AdwToast *toast;
   GdgJob load_job, export_job;
+  GdgJob build_job;
   gboolean closes_after_saving;
 };
 
 void gdg_window_add_opening_actions (GdgWindow *self);
 void gdg_window_add_saving_actions (GdgWindow *self);
 void gdg_window_add_item_actions (GdgWindow *self);
+void gdg_window_add_build_actions (GdgWindow *self);
 void gdg_window_add_layout_actions (GdgWindow *self);
 void gdg_window_add_export_actions (GdgWindow *self);
 

@@ -52,11 +52,14 @@ update_actions (GdgWindow *self)
 {
   const GdgVerdict *verdict = gdg_workspace_get_verdict (self->workspace);
   gboolean has_items = gdg_workspace_get_model (self->workspace)->n_units > 0;
+  gboolean is_system = gdg_workspace_get_unit_of_kind (self->workspace, GDG_ITEM_SYSTEM) != NULL;
 
   enable (self, "undo", gdg_workspace_can_undo (self->workspace));
   enable (self, "redo", gdg_workspace_can_redo (self->workspace));
   enable (self, "duplicate", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "adopt", verdict != NULL && verdict->gadgets[GDG_VIEW_POSTSELECTED] != NULL);
+  enable (self, "build", is_system);
+  enable (self, "build-level", is_system);
   enable (self, "present", has_items);
   enable (self, "present-here", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "edit-slides", has_items);
@@ -84,9 +87,7 @@ workspace_changed (GdgWindow *self)
   GStrv cites = gdg_workspace_get_model (self->workspace)->project->cites;
   guint n_cited = cites != NULL ? g_strv_length (cites) : 0;
   g_autofree char *small_print = g_strdup_printf (
-      ngettext ("%u result is cited, not checked, and no system is laid out as one grid.",
-                "%u results are cited, not checked, and no system is laid out as one grid.",
-                n_cited),
+      ngettext ("%u result is cited, not checked.", "%u results are cited, not checked.", n_cited),
       n_cited);
 
   gtk_stack_set_visible_child_name (
@@ -238,6 +239,7 @@ gdg_window_dispose (GObject *object)
 {
   GdgWindow *self = GDG_WINDOW (object);
 
+  gdg_job_cancel (&self->build_job);
   gdg_job_cancel (&self->load_job);
   gdg_job_cancel (&self->export_job);
   g_clear_object (&self->settings);
@@ -287,6 +289,8 @@ gdg_window_class_init (GdgWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, tree);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, item_page);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, conflict_bar);
+  gtk_widget_class_bind_template_child (widget_class, GdgWindow, build_bar);
+  gtk_widget_class_bind_template_child (widget_class, GdgWindow, build_label);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, export_bar);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, small_print);
   gtk_widget_class_bind_template_child (widget_class, GdgWindow, recent_menu);
@@ -318,6 +322,7 @@ gdg_window_init (GdgWindow *self)
   gdg_window_add_opening_actions (self);
   gdg_window_add_saving_actions (self);
   gdg_window_add_item_actions (self);
+  gdg_window_add_build_actions (self);
   gdg_window_add_layout_actions (self);
   gdg_window_add_export_actions (self);
 

@@ -1,12 +1,15 @@
 #include "draw/film/gdg-film.h"
 
+#include "document/gdg-part-region.h"
 #include "draw/diagram/gdg-diagram.h"
 #include "draw/film/gdg-itinerary-draw.h"
-#include "draw/grid/gdg-grid-draw.h"
+#include "draw/grid/gdg-map.h"
 #include "draw/schematic/gdg-schematic-layout.h"
 #include "draw/schematic/gdg-symbol.h"
 
 #include <glib/gi18n.h>
+
+#define MAX_CALM_STEPS 30
 
 static const GdgLeg *
 leg_at (const GdgFilm *self, guint index)
@@ -64,12 +67,27 @@ gdg_film_get_length (const GdgFilm *self)
                                    : self->itinerary->legs->len;
 }
 
+/* Hallways on a large grid are long, so the agent hurries where no block is about to move. */
+static double
+get_pace_on_map (const GdgPlay *play, guint time)
+{
+  guint calm = 0;
+
+  while (calm < MAX_CALM_STEPS && calm < time && time + calm + 1 < play->moments->len
+         && !gdg_play_get_moment (play, time - calm)->shifted
+         && !gdg_play_get_moment (play, time + calm + 1)->shifted)
+    calm++;
+  return 14 + 5.0 * calm;
+}
+
 /* Units a second, in the unit that begins at @time. */
 static double
 get_pace (const GdgFilm *self, guint time)
 {
   double length = gdg_film_get_length (self);
 
+  if (self->trace->play != NULL && gdg_map_suits (self->trace->play->grid))
+    return get_pace_on_map (self->trace->play, time);
   if (self->trace->play != NULL || leg_at (self, time)->kind == GDG_LEG_STEP)
     return CLAMP (length / 10, 6, 14);
   return self->schematic != NULL ? CLAMP (length / 15, 1.8, 4) : 1;
@@ -189,6 +207,17 @@ describe_hop (const GdgFilm *self, const GdgLeg *leg)
   return g_strconcat (name, ": ", through, NULL);
 }
 
+static char *
+add_whereabouts (const GdgTrace *trace, guint time, const char *doing)
+{
+  guint agent = gdg_play_get_moment (trace->play, time)->agent;
+  g_autofree char *path = agent != GDG_NONE ? gdg_part_regions_describe (
+                              trace->unit->item->regions, gdg_grid_cell (trace->play->grid, agent))
+                                            : NULL;
+
+  return g_strjoin (" · ", doing, path, NULL);
+}
+
 char *
 gdg_film_describe (const GdgFilm *self, guint time)
 {
@@ -206,7 +235,9 @@ gdg_film_describe (const GdgFilm *self, guint time)
       is_attempt ? g_strdup_printf (_ ("Trying %s"), traversal)
                  : g_strdup_printf (trace->sequence->len > 1 ? _ ("%s (%u of %u)") : "%s",
                                     traversal, done + 1, trace->sequence->len);
-  if (trace->play != NULL || time == 0 || leg_at (self, time - 1)->part == GDG_NONE)
+  if (trace->play != NULL)
+    return add_whereabouts (trace, time, counted);
+  if (time == 0 || leg_at (self, time - 1)->part == GDG_NONE)
     return g_steal_pointer (&counted);
 
   g_autofree char *hop = describe_hop (self, leg_at (self, time - 1));
@@ -218,7 +249,7 @@ gdg_film_draw (const GdgFilm *self, double time)
 {
   time = CLAMP (time, 0, gdg_film_get_length (self));
   if (self->trace->play != NULL)
-    return gdg_grid_draw_moment (self->trace->play, time);
+    return gdg_map_draw_moment (self->trace->play, self->trace->unit->item->regions, time);
   if (self->schematic == NULL)
     return gdg_symbol_draw (self->trace->unit);
   return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, GDG_NONE, time);
@@ -228,7 +259,9 @@ GdgScene *
 gdg_film_draw_frame (const GdgFilm *self, guint since, guint time)
 {
   if (self->trace->play != NULL)
-    return gdg_grid_draw_frame (self->trace->play, since, time);
+    return gdg_map_suits (self->trace->play->grid)
+               ? gdg_film_draw (self, time)
+               : gdg_grid_draw_frame (self->trace->play, since, time);
   if (self->schematic == NULL)
     return gdg_symbol_draw (self->trace->unit);
   return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, since, time);

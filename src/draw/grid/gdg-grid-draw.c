@@ -5,29 +5,50 @@
 #include "draw/scene/gdg-font.h"
 #include "grid/gdg-terrain.h"
 
-static void
-draw_ground (GdgScene *scene, const GdgGrid *grid)
+/* So far round the part that is drawn, a wall can be seen to loosen others. */
+#define LOOSENING_REACH 8
+
+static GdgArea
+keep_inside (const GdgGrid *grid, GdgCell low, GdgCell high)
 {
-  GdgBox whole = { 0, 0, grid->width * GDG_CELL_SIZE, grid->height * GDG_CELL_SIZE };
+  int x = CLAMP (low.x, 0, grid->width - 1), y = CLAMP (low.y, 0, grid->height - 1);
+
+  return (GdgArea){ x, y, CLAMP (high.x + 1, x + 1, grid->width) - x,
+                    CLAMP (high.y + 1, y + 1, grid->height) - y };
+}
+
+GdgArea
+gdg_grid_find_area_under (const GdgGrid *grid, GdgBox box)
+{
+  return keep_inside (grid, gdg_cell_at ((GdgPoint){ box.x, box.y }),
+                      gdg_cell_at ((GdgPoint){ box.x + box.width, box.y + box.height }));
+}
+
+static void
+draw_ground (GdgScene *scene, const GdgGrid *grid, GdgArea area)
+{
+  int right = area.x + area.width, bottom = area.y + area.height;
+  GdgBox whole = { area.x * GDG_CELL_SIZE, area.y * GDG_CELL_SIZE, area.width * GDG_CELL_SIZE,
+                   area.height * GDG_CELL_SIZE };
 
   gdg_scene_box (scene, "floor", whole, 0, GDG_FILL (GDG_INK_FLOOR));
-  for (int x = 1; x < grid->width; x++)
+  for (int x = area.x + 1; x < right; x++)
     {
-      gdg_scene_move (scene, (GdgPoint){ x * GDG_CELL_SIZE, 1 });
-      gdg_scene_line (scene, (GdgPoint){ x * GDG_CELL_SIZE, whole.height - 1 });
+      gdg_scene_move (scene, (GdgPoint){ x * GDG_CELL_SIZE, whole.y + 1 });
+      gdg_scene_line (scene, (GdgPoint){ x * GDG_CELL_SIZE, whole.y + whole.height - 1 });
     }
-  for (int y = 1; y < grid->height; y++)
+  for (int y = area.y + 1; y < bottom; y++)
     {
-      gdg_scene_move (scene, (GdgPoint){ 1, y * GDG_CELL_SIZE });
-      gdg_scene_line (scene, (GdgPoint){ whole.width - 1, y * GDG_CELL_SIZE });
+      gdg_scene_move (scene, (GdgPoint){ whole.x + 1, y * GDG_CELL_SIZE });
+      gdg_scene_line (scene, (GdgPoint){ whole.x + whole.width - 1, y * GDG_CELL_SIZE });
     }
   gdg_scene_draw (scene, "cell-lines", GDG_STROKE (GDG_INK_FAINT, 0.7));
 
   /* One path for all walls leaves no seams between them. */
-  for (int y = 0; y < grid->height; y++)
-    for (int x = 0, end = 0; x < grid->width; x = ++end)
+  for (int y = area.y; y < bottom; y++)
+    for (int x = area.x, end = x; x < right; x = ++end)
       {
-        while (end < grid->width && grid->tiles[y * grid->width + end] == GDG_TILE_WALL)
+        while (end < right && grid->tiles[y * grid->width + end] == GDG_TILE_WALL)
           end++;
         if (end > x)
           gdg_scene_rectangle (scene, (GdgBox){ x * GDG_CELL_SIZE, y * GDG_CELL_SIZE,
@@ -118,32 +139,60 @@ gdg_draw_agent (GdgScene *scene, GdgPoint centre, GdgPoint facing, double radius
   gdg_scene_end (scene);
 }
 
-/* @design has the walls as they were drawn, which tells the loose ones. */
+/* By cell of @near. The grid is taken to be solid where that cuts it, which loosens nothing. */
+static guint8 *
+find_loose_walls (const GdgGrid *grid, GdgArea near)
+{
+  g_autoptr (GdgGrid) piece = gdg_grid_extract (grid, near);
+
+  piece->rules = grid->rules;
+  for (GdgCell cell = { 0, 0 }; cell.y < near.height; cell.y++)
+    for (cell.x = 0; cell.x < near.width; cell.x++)
+      if (gdg_grid_count_edges (piece, cell)
+          > gdg_grid_count_edges (grid, (GdgCell){ near.x + cell.x, near.y + cell.y }))
+        piece->tiles[gdg_grid_index (piece, cell)] = GDG_TILE_WALL;
+  return gdg_terrain_find_loose_walls (piece);
+}
+
+void
+gdg_grid_draw_area (GdgScene *scene, const GdgGrid *grid, const GdgGrid *design, GdgArea area,
+                    const guint8 *escapes)
+{
+  GdgArea near = keep_inside (
+      grid, (GdgCell){ area.x - LOOSENING_REACH, area.y - LOOSENING_REACH },
+      (GdgCell){ area.x + area.width + LOOSENING_REACH, area.y + area.height + LOOSENING_REACH });
+  g_autofree guint8 *loose = find_loose_walls (design, near);
+  GdgCell ports[GDG_N_LETTERS];
+
+  draw_ground (scene, grid, area);
+  for (GdgCell cell = { 0, area.y }; cell.y < area.y + area.height; cell.y++)
+    for (cell.x = area.x; cell.x < area.x + area.width; cell.x++)
+      {
+        const GdgTile *tile = gdg_games_find_tile (gdg_grid_tile (grid, cell));
+        GdgLook look = tile != NULL ? tile->look : GDG_LOOK_FLOOR;
+        GdgPoint centre = gdg_box_centre (gdg_cell_box (cell));
+
+        if (look == GDG_LOOK_WALL && loose[(cell.y - near.y) * near.width + cell.x - near.x])
+          draw_loose_wall (scene, centre);
+        else if (look == GDG_LOOK_HOLE)
+          gdg_scene_disc (scene, "hole", centre, 11,
+                          GDG_OUTLINE (GDG_INK_TEXT, GDG_INK_MUTED, 1.5));
+        else if (look == GDG_LOOK_BLOCK || look == GDG_LOOK_ONE_WAY_BLOCK)
+          gdg_draw_block (scene, centre, tile->symbol, GDG_CELL_SIZE);
+        if ((grid->marks[gdg_grid_index (grid, cell)] & GDG_MARK_GOAL) != 0)
+          draw_goal (scene, centre);
+      }
+  for (guint port = 0, count = gdg_grid_list_ports (grid, ports); port < count; port++)
+    if (gdg_area_contains (area, ports[port]))
+      draw_port (scene, grid, ports[port], escapes != NULL && escapes[port]);
+}
+
 static GdgScene *
 draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const guint8 *escapes)
 {
   GdgScene *scene = gdg_scene_new (title);
-  g_autofree guint8 *loose = gdg_terrain_find_loose_walls (design);
-  GdgCell ports[GDG_N_LETTERS];
 
-  draw_ground (scene, grid);
-  for (guint i = 0; i < gdg_grid_size (grid); i++)
-    {
-      const GdgTile *tile = gdg_games_find_tile (grid->tiles[i]);
-      GdgLook look = tile != NULL ? tile->look : GDG_LOOK_FLOOR;
-
-      if (loose[i] && look == GDG_LOOK_WALL)
-        draw_loose_wall (scene, gdg_cell_centre (grid, i));
-      else if (look == GDG_LOOK_HOLE)
-        gdg_scene_disc (scene, "hole", gdg_cell_centre (grid, i), 11,
-                        GDG_OUTLINE (GDG_INK_TEXT, GDG_INK_MUTED, 1.5));
-      else if (look == GDG_LOOK_BLOCK || look == GDG_LOOK_ONE_WAY_BLOCK)
-        gdg_draw_block (scene, gdg_cell_centre (grid, i), grid->tiles[i], GDG_CELL_SIZE);
-      if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
-        draw_goal (scene, gdg_cell_centre (grid, i));
-    }
-  for (guint port = 0, count = gdg_grid_list_ports (grid, ports); port < count; port++)
-    draw_port (scene, grid, ports[port], escapes != NULL && escapes[port]);
+  gdg_grid_draw_area (scene, grid, design, gdg_grid_area (grid), escapes);
   return scene;
 }
 
@@ -247,10 +296,12 @@ gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
 }
 
 void
-gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid)
+gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid, GdgArea area)
 {
-  for (guint i = 0; i < gdg_grid_size (grid); i++)
-    if (grid->tiles[i] == GDG_TILE_WALL)
-      gdg_scene_rectangle (scene, gdg_box_around (gdg_cell_centre (grid, i), 1.3, 1.3));
+  for (GdgCell cell = { 0, area.y }; cell.y < area.y + area.height; cell.y++)
+    for (cell.x = area.x; cell.x < area.x + area.width; cell.x++)
+      if (gdg_grid_tile (grid, cell) == GDG_TILE_WALL)
+        gdg_scene_rectangle (scene,
+                             gdg_box_around (gdg_box_centre (gdg_cell_box (cell)), 1.3, 1.3));
   gdg_scene_draw (scene, "guide", GDG_FILL (GDG_INK_FAINT));
 }

@@ -18,7 +18,13 @@ GdgScene *gdg_grid_draw_moment (const GdgPlay *play, double moment);
 GdgScene *gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last);
 
 /* A dot on each wall cell, to count cells by while editing. */
-void gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid);
+void gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid, GdgArea area);
+
+/* Adds the tiles of @area. @design has the walls as they were drawn, which tells the loose ones. */
+void gdg_grid_draw_area (GdgScene *scene, const GdgGrid *grid, const GdgGrid *design, GdgArea area,
+                         const guint8 *escapes);
+/* The cells that @box touches, or the nearest one. */
+GdgArea gdg_grid_find_area_under (const GdgGrid *grid, GdgBox box);
 
 void gdg_draw_block (GdgScene *scene, GdgPoint centre, char tile, double cell_size);
 void gdg_draw_block_origin (GdgScene *scene, GdgPoint centre, double cell_size);

@@ -1,4 +1,4 @@
-#include "draw/grid/gdg-grid-draw.h"
+#include "draw/grid/gdg-map.h"
 #include "draw/kinds/gdg-item-figures.h"
 #include "draw/schematic/gdg-symbol.h"
 
@@ -6,6 +6,8 @@ static GdgScene *
 draw_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
                    GCancellable *cancellable, GError **error)
 {
+  if (unit->grid != NULL && gdg_map_suits (unit->grid))
+    return gdg_map_draw (unit->grid, unit->item->regions, unit->item->name);
   return unit->grid != NULL ? gdg_grid_draw (unit->grid, unit->item->name, NULL)
                             : gdg_symbol_draw (unit);
 }

@@ -26,6 +26,7 @@ static const struct
   [GDG_INK_WARNING_FILL] = { "WarningFill", 0xffedd3, 0x4a3316 },
   [GDG_INK_ACCENT] = { "Accent", 0x7a2fb0, 0xc78cf0 },
   [GDG_INK_ACCENT_FILL] = { "AccentFill", 0xecdcf8, 0x41285a },
+  [GDG_INK_REGION] = { "Region", 0x4cc2f1, 0x6fd3ff },
 };
 
 guint32

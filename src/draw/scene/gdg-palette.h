@@ -26,6 +26,7 @@ typedef enum
   GDG_INK_WARNING_FILL,
   GDG_INK_ACCENT,
   GDG_INK_ACCENT_FILL,
+  GDG_INK_REGION,
   GDG_N_INKS,
 } GdgInk;
 

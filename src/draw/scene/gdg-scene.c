@@ -2,6 +2,7 @@
 
 #include "base/gdg-messages.h"
 #include "draw/scene/gdg-font.h"
+#include "draw/scene/gdg-zoomable.h"
 
 #define CURVE_SAMPLES 12
 
@@ -37,6 +38,8 @@ scene_clear (gpointer data)
   g_array_unref (self->shapes);
   g_array_unref (self->ops);
   g_free (self->title);
+  if (self->zoomable != NULL)
+    self->zoomable->free (self->zoomable);
 }
 
 void

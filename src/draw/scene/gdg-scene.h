@@ -97,6 +97,8 @@ typedef struct
   double narrowing; /* the share of its natural width that a text gives up */
 } GdgShape;
 
+typedef struct GdgZoomable GdgZoomable;
+
 typedef struct
 {
   GArray *shapes, *ops;
@@ -108,6 +110,7 @@ typedef struct
   char *title;
   GdgTag tag; /* given to the shapes that are added next */
   guint first_free_op;
+  GdgZoomable *zoomable; /* may be NULL; appending the scene leaves it behind */
 } GdgScene;
 
 GdgScene *gdg_scene_new (const char *title);
