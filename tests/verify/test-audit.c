@@ -166,8 +166,8 @@ test_examples_are_buildable (gconstpointer file)
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (model, NULL, run);
   GdgTone tone;
-  g_autofree char *summary = gdg_survey_summarize (survey, &tone);
 
+  g_free (gdg_survey_summarize (survey, &tone));
   g_assert_cmpint (tone, ==, GDG_TONE_GOOD);
   for (guint i = 0; i < model->n_units; i++)
     g_assert_null (model->units[i].warning);

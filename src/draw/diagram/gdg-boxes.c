@@ -229,7 +229,8 @@ draw_captions (const Drawing *self, GdgScene *scene, const GdgStateBox *box, Gdg
                               : g_strdup (name);
   g_autofree char *heading =
       box->state == 0 ? g_strdup_printf (_ ("%s (start)"), full) : g_strdup (full);
-  g_autofree char *more = g_strdup_printf (_ ("and %u more"), box->n_hidden_arrows);
+  g_autofree char *more = g_strdup_printf (
+      ngettext ("and %u more", "and %u more", box->n_hidden_arrows), box->n_hidden_arrows);
   double width = MAX (scene->bounds.width, 100);
   GdgPoint at = { self->width / 2, self->plan.height + 4 };
 

@@ -187,13 +187,13 @@ gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage)
           cut_short (self, GDG_SCRIPT_LIMIT_LOOP, rule->group->loop_line);
           break;
         }
-      else if (gdg_machine_spend (self, (rule - rule->loop_start) / 4))
+      else
         {
+          if (!gdg_machine_spend (self, (rule - rule->loop_start) / 4))
+            break;
           loop_has_changed = FALSE;
           rule = rule->loop_start;
         }
-      else
-        break;
     }
   return gdg_machine_spend (self, (gsize) (rule - stage->rules) / 4);
 }
