@@ -78,15 +78,11 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
     'GTK_A11Y': 'none',
   }
   driver = static_library('driver', 'app/driver.c', dependencies: [support, layer_deps['app'], x11])
-  gui_runs = {
-    'design': ['design', {}],
-    'files': ['files', {}],
-    'playback': ['playback', {}],
-    'proof': ['proof', {}],
-    'german': ['proof', {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}],
-  }
+  in_german = {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}
+  gui_runs = {'german': ['proof', in_german], 'german-window': ['window', in_german]}
   gui_programs = {}
-  foreach name : ['design', 'files', 'playback', 'proof']
+  foreach name : ['design', 'editing', 'files', 'playback', 'proof', 'tutorial', 'window']
+    gui_runs += {name: [name, {}]}
     gui_programs += {name: executable('test-gui-' + name, 'app/test-gui-' + name + '.c',
       link_with: driver,
       dependencies: [support, layer_deps['app'], x11],

@@ -43,6 +43,7 @@ static const struct
   { "win.sidebar", { "F9" } },
   { "page.play", { "F4" } },
   { "page.solve", { "F7" } },
+  { "page.watch", { "F8" } },
   { "page.toggle-fill", { "<Control>m" } },
 };
 

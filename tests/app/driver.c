@@ -1,14 +1,17 @@
 #include "driver.h"
 
+#include "app/sidebar/gdg-tree.h"
 #include "app/widgets/gdg-canvas.h"
+#include "app/widgets/gdg-pickers.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-app-data.h"
+#include "support/scenes.h"
 
 #include <gdk/x11/gdkx.h>
 #include <glib/gstdio.h>
 
-/* Only a guard against hanging; no test measures time. */
-#define PATIENCE (120 * G_TIME_SPAN_SECOND)
+/* Only a guard against hanging; no test measures time. GADGETRY_PATIENCE sets it, in seconds. */
+static GTimeSpan patience = 120 * G_TIME_SPAN_SECOND;
 
 static GtkApplication *application;
 static GSubprocess *window_manager;
@@ -17,7 +20,7 @@ static char *folder;
 void
 drive_wait (gint64 since, const char *what)
 {
-  if (g_get_monotonic_time () - since > PATIENCE)
+  if (g_get_monotonic_time () - since > patience)
     g_error ("Gave up waiting until %s", what);
   if (!g_main_context_iteration (NULL, FALSE))
     g_usleep (1000);
@@ -98,6 +101,8 @@ drive_init (int *argc, char ***argv)
            (const char *[]){ "XDG_STATE_HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME", NULL };
        *variable != NULL; variable++)
     g_setenv (*variable, folder, TRUE);
+  if (g_getenv ("GADGETRY_PATIENCE") != NULL)
+    patience = g_ascii_strtoll (g_getenv ("GADGETRY_PATIENCE"), NULL, 10) * G_TIME_SPAN_SECOND;
   g_test_init (argc, argv, NULL);
   gdg_app_data_init_locale ();
 
@@ -134,6 +139,70 @@ drive_new_window (void)
   gtk_window_present (GTK_WINDOW (window));
   drive_until (gtk_window_is_active (GTK_WINDOW (window)));
   return window;
+}
+
+GdgWindow *
+drive_open_proof (void)
+{
+  g_application_activate (G_APPLICATION (application));
+  drive_until (drive_find_type (GDG_TYPE_WINDOW) != NULL);
+
+  GdgWindow *window = drive_find_type (GDG_TYPE_WINDOW);
+  drive_until (
+      gdg_verifier_is_idle (gdg_workspace_get_verifier (gdg_window_get_workspace (window))));
+  return window;
+}
+
+void
+drive_frames (GtkWidget *widget)
+{
+  g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (widget));
+
+  for (int i = 0; i < 2; i++)
+    {
+      gint64 before = gdk_frame_clock_get_frame_counter (clock);
+
+      gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_PAINT);
+      drive_until (gdk_frame_clock_get_frame_counter (clock) > before);
+    }
+  settle ();
+}
+
+void
+drive_resize (GdgWindow *window, int width, int height)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (window));
+
+  drive_xdotool ("windowsize %lu %d %d", gdk_x11_surface_get_xid (surface), width, height);
+  drive_until (gdk_surface_get_width (surface) == width
+               && gdk_surface_get_height (surface) == height);
+  drive_frames (GTK_WIDGET (window));
+}
+
+void
+drive_paste (const char *text)
+{
+  gdk_clipboard_set_text (gdk_display_get_clipboard (gdk_display_get_default ()), text);
+  drive_keys ("ctrl+v");
+}
+
+void
+drive_rename (const char *name)
+{
+  drive_keys ("F2");
+  drive_until (drive_find ("Rename Item") != NULL);
+  drive_type (name);
+  drive_keys ("Return");
+  drive_until (drive_find ("Rename Item") == NULL && drive_find (name) != NULL);
+}
+
+void
+drive_pick (const char *name)
+{
+  drive_until (drive_find_type (GDG_TYPE_NAME_PICKER) != NULL);
+  drive_type (name);
+  drive_keys ("Return");
+  drive_until (drive_find_type (GDG_TYPE_NAME_PICKER) == NULL);
 }
 
 void
@@ -193,10 +262,24 @@ drive_find_type (GType type)
   return find (NULL, type);
 }
 
+gpointer
+drive_find_in_tree (const char *name)
+{
+  GtkWidget *tree = drive_find_type (GDG_TYPE_TREE);
+
+  return tree != NULL ? find_below (tree, name, GTK_TYPE_LABEL) : NULL;
+}
+
 const char *
 drive_text (const char *name)
 {
   return drive_find (name) != NULL ? gtk_label_get_text (drive_find (name)) : "";
+}
+
+gboolean
+drive_has_focus (const char *name)
+{
+  return drive_find (name) != NULL && gdg_widget_holds_focus (drive_find (name));
 }
 
 static GdgPoint
@@ -239,10 +322,26 @@ drive_locate_in_scene (const char *canvas, GdgPoint point)
                     gdg_canvas_from_scene (GDG_CANVAS (find (canvas, GDG_TYPE_CANVAS)), point));
 }
 
+GdgPoint
+drive_locate_shape (const char *canvas, const char *role, const char *text)
+{
+  for (gint64 since = g_get_monotonic_time (); drive_find_shape (canvas, role, text) == NULL;)
+    drive_wait (since, text != NULL ? text : role);
+  return drive_locate_in_scene (canvas,
+                                gdg_box_centre (drive_find_shape (canvas, role, text)->box));
+}
+
+GdgPoint
+drive_locate_cell (int x, int y)
+{
+  return drive_locate_in_scene ("grid", gdg_box_centre (gdg_cell_box ((GdgCell){ x, y })));
+}
+
+/* After a popover has closed, GTK knows what is under the pointer only once that has moved. */
 void
 drive_click_at (GdgPoint at)
 {
-  drive_xdotool ("mousemove %d %d click 1", (int) at.x, (int) at.y);
+  drive_xdotool ("mousemove %d %d mousemove_relative 1 0 click 1", (int) at.x - 1, (int) at.y);
 }
 
 void
@@ -250,7 +349,7 @@ drive_click (const char *name)
 {
   for (gint64 since = g_get_monotonic_time (); drive_find (name) == NULL;)
     drive_wait (since, name);
-  settle ();
+  drive_frames (drive_find (name));
   drive_click_at (drive_locate (drive_find (name)));
 }
 
@@ -282,13 +381,7 @@ drive_choose (const char *path)
 const GdgShape *
 drive_find_shape (const char *canvas, const char *role, const char *text)
 {
-  const GdgScene *scene = drive_get_scene (canvas);
-
-  for (guint i = 0; scene != NULL && i < scene->shapes->len; i++)
-    if (g_strcmp0 (gdg_scene_shape (scene, i)->role, role) == 0
-        && (text == NULL || g_strcmp0 (gdg_scene_shape (scene, i)->text, text) == 0))
-      return gdg_scene_shape (scene, i);
-  return NULL;
+  return test_find_shape (drive_get_scene (canvas), role, text);
 }
 
 guint

@@ -5,12 +5,6 @@
 
 #define OPENING "######\nA..$.#\n###.##\n###B##\n"
 
-static GdgPoint
-on_cell (int x, int y)
-{
-  return drive_locate_in_scene ("grid", gdg_box_centre (gdg_cell_box ((GdgCell){ x, y })));
-}
-
 static gboolean
 shows_grid (GdgWorkspace *workspace, const char *rows)
 {
@@ -28,16 +22,6 @@ count_states (void)
 }
 
 static void
-rename_to (const char *name)
-{
-  drive_keys ("F2");
-  drive_until (drive_find ("Rename Item") != NULL);
-  drive_type (name);
-  drive_keys ("Return");
-  drive_until (drive_find ("Rename Item") == NULL && drive_find (name) != NULL);
-}
-
-static void
 draw_opening (GdgWorkspace *workspace)
 {
   drive_click ("first-grid");
@@ -45,15 +29,15 @@ draw_opening (GdgWorkspace *workspace)
               "ctrl+shift+Down");
   drive_until (shows_grid (workspace, "######\n#....#\n#....#\n######\n"));
   drive_click ("wall-tool");
-  drive_drag (on_cell (1, 2), on_cell (2, 2));
-  drive_click_at (on_cell (4, 2));
+  drive_drag (drive_locate_cell (1, 2), drive_locate_cell (2, 2));
+  drive_click_at (drive_locate_cell (4, 2));
   drive_click ("block-tool");
-  drive_click_at (on_cell (3, 1));
+  drive_click_at (drive_locate_cell (3, 1));
   drive_click ("port-tool");
-  drive_click_at (on_cell (0, 1));
-  drive_click_at (on_cell (3, 3));
+  drive_click_at (drive_locate_cell (0, 1));
+  drive_click_at (drive_locate_cell (3, 3));
   drive_until (shows_grid (workspace, OPENING));
-  rename_to ("opening");
+  drive_rename ("opening");
 }
 
 static guint
@@ -83,7 +67,7 @@ static void
 wire_two_copies (GdgWorkspace *workspace)
 {
   drive_keys ("ctrl+2");
-  rename_to ("pair");
+  drive_rename ("pair");
   drive_until (drive_find ("opening") != NULL && drive_get_scene ("system") != NULL);
   drive_drag (drive_locate (drive_find ("opening")), drive_locate (drive_find ("system")));
   drive_until (count_on_system ("part") == 1);
@@ -115,7 +99,7 @@ test_story (void)
   drive_until (g_str_equal (drive_text ("verdict"), "✓ Holds"));
 
   drive_click ("wall-tool");
-  drive_click_at (on_cell (4, 1));
+  drive_click_at (drive_locate_cell (4, 1));
   drive_until (g_str_equal (drive_text ("verdict"), "✗ Fails"));
   drive_click ("watch");
   drive_until (g_str_equal (drive_text ("caption"), "Stuck: A → B is missing here."));
@@ -154,20 +138,13 @@ test_story (void)
 }
 
 static void
-paste (GdgWindow *window, const char *text)
-{
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), text);
-  drive_keys ("ctrl+v");
-}
-
-static void
 test_keyboard (void)
 {
   GdgWindow *window = drive_new_window ();
   GdgWorkspace *workspace = gdg_window_get_workspace (window);
 
   drive_keys ("ctrl+1");
-  paste (window, "```\r\n  ######\r\n  A..$.#\r\n  ###.##\r\n  ###B##\r\n```");
+  drive_paste ("```\r\n  ######\r\n  A..$.#\r\n  ###.##\r\n  ###B##\r\n```");
   drive_until (shows_grid (workspace, OPENING));
 
   /* Playing leaves the design alone. */
@@ -193,7 +170,7 @@ test_other_formats (void)
 {
   GdgWindow *window = drive_new_window ();
 
-  paste (window, "2024\n402030\n000000\n");
+  drive_paste ("2024\n402030\n000000\n");
   drive_click ("Pathology level under a title line");
   drive_click ("solve");
   drive_until (g_str_equal (drive_text ("caption"), "Solved, in the fewest steps."));
@@ -208,9 +185,9 @@ test_pasted_piece (void)
   GdgWindow *window = drive_new_window ();
   GdgWorkspace *workspace = gdg_window_get_workspace (window);
 
-  paste (window, "#####\nA...B\n#####\n");
+  drive_paste ("#####\nA...B\n#####\n");
   drive_click ("block-tool");
-  paste (window, "@$*\n");
+  drive_paste ("@$*\n");
   drive_until (shows_grid (workspace, "#####\nA@$*B\n#####\n"));
   drive_close (window);
 }
@@ -235,8 +212,8 @@ test_unknown_order (void)
   GdgWorkspace *workspace = gdg_window_get_workspace (window);
   const char *crossover = "This is a crossover, with 0 as A, 1 as C, 2 as B, 3 as D.";
 
-  paste (window, "{\"locations\": [0, 1, 2, 3], \"states\": [0], \"transitions\": "
-                 "{\"0\": [[0, 2, 0], [2, 0, 0], [1, 3, 0], [3, 1, 0]]}}");
+  drive_paste ("{\"locations\": [0, 1, 2, 3], \"states\": [0], \"transitions\": "
+               "{\"0\": [[0, 2, 0], [2, 0, 0], [1, 3, 0], [3, 1, 0]]}}");
   drive_until (drive_find ("set-order") != NULL && drive_find ("1 state") != NULL);
   g_assert_null (drive_find (crossover));
   drive_click ("set-order");
@@ -275,7 +252,7 @@ test_table_and_folders (void)
   drive_type ("Specs");
   drive_keys ("Return");
   drive_until (drive_find ("Specs") != NULL && drive_find ("Overview") != NULL);
-  drive_drag (drive_locate (drive_find ("gadget")), drive_locate (drive_find ("Specs")));
+  drive_drag (drive_locate (drive_find_in_tree ("gadget")), drive_locate (drive_find ("Specs")));
   drive_until (g_strcmp0 (gdg_workspace_get_unit (workspace)->item->folder, "Specs") == 0);
   drive_close (window);
 }

@@ -7,13 +7,9 @@
 static GdgWindow *
 open_proof_at (const char *item)
 {
-  g_application_activate (g_application_get_default ());
-  drive_until (drive_find_type (GDG_TYPE_WINDOW) != NULL);
+  GdgWindow *window = drive_open_proof ();
 
-  GdgWindow *window = drive_find_type (GDG_TYPE_WINDOW);
-  GdgWorkspace *workspace = gdg_window_get_workspace (window);
-  drive_until (gdg_verifier_is_idle (gdg_workspace_get_verifier (workspace)));
-  gdg_workspace_select (workspace, item);
+  gdg_workspace_select (gdg_window_get_workspace (window), item);
   return window;
 }
 

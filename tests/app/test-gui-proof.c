@@ -6,26 +6,6 @@
 
 #include <sys/resource.h>
 
-static GdgWindow *
-open_proof (void)
-{
-  g_application_activate (g_application_get_default ());
-  drive_until (drive_find_type (GDG_TYPE_WINDOW) != NULL);
-
-  GdgWindow *window = drive_find_type (GDG_TYPE_WINDOW);
-  drive_until (
-      gdg_verifier_is_idle (gdg_workspace_get_verifier (gdg_window_get_workspace (window))));
-  return window;
-}
-
-static GdgPoint
-on_shape (const char *canvas, const char *role, const char *text)
-{
-  drive_until (drive_find_shape (canvas, role, text) != NULL);
-  return drive_locate_in_scene (canvas,
-                                gdg_box_centre (drive_find_shape (canvas, role, text)->box));
-}
-
 static char *
 export_diagram (const char *name)
 {
@@ -40,7 +20,7 @@ export_diagram (const char *name)
 static void
 test_diode (void)
 {
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
 
   drive_until (drive_find ("✓ All 10 claims hold, and all are buildable.") != NULL
                && drive_find ("✓ holds") != NULL);
@@ -53,13 +33,13 @@ test_diode (void)
   g_assert_nonnull (strstr (svg, ">B → A</text>"));
   g_assert_nonnull (strstr (svg, "class=\"state broken\""));
 
-  drive_click_at (on_shape ("diagram", "state-name", "1"));
+  drive_click_at (drive_locate_shape ("diagram", "state-name", "1"));
   drive_until (drive_find ("A shortest way here: B → A") != NULL);
   drive_click ("state-name");
   drive_type ("jammed");
   drive_until (drive_find_shape ("diagram", "state-name", "jammed") != NULL);
 
-  drive_click_at (on_shape ("diagram", "label", "B → A"));
+  drive_click_at (drive_locate_shape ("diagram", "label", "B → A"));
   drive_until (g_str_has_prefix (drive_text ("caption"), "Stuck"));
   drive_click ("step-in");
   drive_until (drive_find_shape ("playback", "wall", NULL) != NULL
@@ -75,7 +55,7 @@ test_diode (void)
 static void
 test_large_gadgets (void)
 {
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
 
   drive_click ("toggle room");
   drive_click ("work-out-alone");
@@ -85,7 +65,7 @@ test_large_gadgets (void)
 
   gdg_window_open_example (window, "classics.json");
   drive_click ("proto-precursor");
-  drive_click_at (on_shape ("diagram", "state-name", "3"));
+  drive_click_at (drive_locate_shape ("diagram", "state-name", "3"));
   drive_until (drive_find ("State 3") != NULL
                && drive_find_shape ("diagram", "state-name", "2") == NULL);
   drive_click ("Table");
@@ -112,7 +92,7 @@ slide_has (const char *text)
 static void
 test_presentation (void)
 {
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
 
   drive_keys ("F5");
   drive_until (slide_has ("Push-1 is PSPACE-complete"));
@@ -147,7 +127,7 @@ test_address_space (void)
 #ifdef __SANITIZE_ADDRESS__
   g_test_skip ("AddressSanitizer needs the address space");
 #else
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
   g_autofree char *usage = gdg_text_read_file ("/proc/self/statm", NULL);
   struct rlimit before, tight;
 
@@ -174,7 +154,7 @@ test_german (void)
   g_autofree char *path = drive_temporary ("german.gadgetry");
   g_autofree char *original = test_path ("data/examples/push1-proof.json");
   g_autofree char *half = g_strdup_printf ("%.1f", 0.5);
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
 
   g_assert_cmpstr (half, ==, "0,5");
   drive_click ("diode");

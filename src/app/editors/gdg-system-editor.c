@@ -196,6 +196,7 @@ drag (gpointer owner, GdgPoint point)
 
   self->is_dragging = TRUE;
   self->dragged_to = point;
+  gdg_canvas_reveal (self->canvas, gdg_box_between (point, point));
   gdg_canvas_redraw (self->canvas);
 }
 

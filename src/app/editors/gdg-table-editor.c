@@ -19,6 +19,7 @@ struct _GdgTableEditor
   GtkLabel *of, *table_title;
   GtkListView *list;
   GdgIndexList *rows;
+  GdgItem *shown;
   guint gesture;
   gconstpointer gesture_entry;
   gboolean is_busy;
@@ -169,16 +170,73 @@ mark_faults (GdgTableEditor *self)
       mark_row (self, get_first_entry (child));
 }
 
+static guint
+column_of (GtkWidget *entry)
+{
+  guint column = 0;
+
+  while ((entry = gtk_widget_get_prev_sibling (entry)) != NULL)
+    column++;
+  return column;
+}
+
+/* FALSE if there is no such row. */
+static gboolean
+focus_cell (GdgTableEditor *self, guint row, guint column)
+{
+  if (row >= get_table (get_item (self))->len)
+    return FALSE;
+  gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", row);
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->list)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    {
+      GtkWidget *entry = get_first_entry (child);
+
+      if (entry == NULL || position_of (entry) != row)
+        continue;
+      while (column_of (entry) < column)
+        entry = gtk_widget_get_next_sibling (entry);
+      return gtk_widget_grab_focus (entry);
+    }
+  return FALSE;
+}
+
+/* Making the rows again would send the focus to the ports, where the next key replaces them all. */
+static void
+reset_rows (GdgTableEditor *self, const GdgItem *item)
+{
+  GtkWidget *entry =
+      gdg_widget_holds_focus (self->list) ? gtk_widget_get_ancestor (
+          gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))), GTK_TYPE_ENTRY)
+                                          : NULL;
+  guint row = entry != NULL ? position_of (entry) : 0,
+        column = entry != NULL ? column_of (entry) : 0,
+        n_rows = item != NULL ? get_table (item)->len : 0;
+
+  gdg_index_list_reset (self->rows, n_rows);
+  if (entry != NULL && n_rows > 0)
+    focus_cell (self, MIN (row, n_rows - 1), column);
+}
+
+static void
+detach (GdgPane *pane)
+{
+  g_clear_pointer (&GDG_TABLE_EDITOR (pane)->shown, gdg_item_unref);
+}
+
 static void
 changed (GdgPane *pane)
 {
   GdgTableEditor *self = GDG_TABLE_EDITOR (pane);
   const GdgItem *item = get_item (self);
+  g_autoptr (GdgItem) before = self->shown;
 
+  self->shown = item != NULL ? gdg_item_ref ((GdgItem *) item) : NULL;
   if (self->is_busy)
     return;
   self->gesture_entry = NULL;
-  gdg_index_list_reset (self->rows, item != NULL ? get_table (item)->len : 0);
+  if (item != before)
+    reset_rows (self, item);
   if (item == NULL)
     return;
 
@@ -257,16 +315,6 @@ order_confirmed (GdgTableEditor *self)
   gdg_pane_commit_unless (self, project, NULL);
 }
 
-static guint
-column_of (GtkWidget *entry)
-{
-  guint column = 0;
-
-  while ((entry = gtk_widget_get_prev_sibling (entry)) != NULL)
-    column++;
-  return column;
-}
-
 static void
 cell_typed (GdgTableEditor *self, GtkWidget *entry)
 {
@@ -287,27 +335,6 @@ static guint
 get_first_column (GdgTableEditor *self)
 {
   return has_states (get_item (self)) ? 0 : 1;
-}
-
-/* FALSE if there is no such row. */
-static gboolean
-focus_cell (GdgTableEditor *self, guint row, guint column)
-{
-  if (row >= get_table (get_item (self))->len)
-    return FALSE;
-  gtk_widget_activate_action (GTK_WIDGET (self->list), "list.scroll-to-item", "u", row);
-  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->list)); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    {
-      GtkWidget *entry = get_first_entry (child);
-
-      if (entry == NULL || position_of (entry) != row)
-        continue;
-      while (column_of (entry) < column)
-        entry = gtk_widget_get_next_sibling (entry);
-      return gtk_widget_grab_focus (entry);
-    }
-  return FALSE;
 }
 
 static void
@@ -487,6 +514,7 @@ gdg_table_editor_class_init (GdgTableEditorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->changed = changed;
+  GDG_PANE_CLASS (klass)->detach = detach;
   widget_class->grab_focus = gdg_table_editor_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-table-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, ports);

@@ -163,6 +163,12 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
                             keyval == GDK_KEY_Page_Down ? 1 : -1);
       return modifiers == 0;
     }
+  if (keyval == GDK_KEY_Home || keyval == GDK_KEY_End)
+    {
+      gdg_projector_seek (&GDG_WITNESS_PANE (owner)->projector,
+                          keyval == GDK_KEY_End ? G_MAXUINT : 0);
+      return TRUE;
+    }
   if (keyval != GDK_KEY_space && !gdg_key_get_direction (keyval, &direction))
     return FALSE;
   control_action (owner, keyval == GDK_KEY_space ? "witness.toggle" : actions[direction], NULL);

@@ -39,7 +39,7 @@ add_sentence (GdgSentences *self, const GdgSentence *sentence)
     {
       GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ ("_Watch"), "use-underline",
                                         TRUE, "name", "watch", "valign", GTK_ALIGN_START,
-                                        "tooltip-text", _ ("Play the Counterexample"), NULL);
+                                        "tooltip-text", _ ("Play the Counterexample (F8)"), NULL);
 
       gtk_widget_add_css_class (button, "suggested-action");
       g_object_set_data (G_OBJECT (button), "evidence", (gpointer) sentence->evidence);

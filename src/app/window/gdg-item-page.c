@@ -5,6 +5,7 @@
 #include "app/playback/gdg-play-pane.h"
 #include "app/playback/gdg-witness-pane.h"
 #include "app/results/gdg-diagram-pane.h"
+#include "app/workspace/gdg-wholes.h"
 
 #include <glib/gi18n.h>
 
@@ -198,6 +199,30 @@ play_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
                         _ ("Only a grid with a start and a goal can be solved."));
 }
 
+/* That of the selected item, or else of the nearest system that is made of it and fails. */
+static void
+watch_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  GdgWorkspace *workspace = gdg_pane_workspace (self);
+  g_autoptr (GPtrArray) units = gdg_workspace_list_wholes (workspace);
+
+  g_ptr_array_insert (units, 0, (gpointer) gdg_pane_unit (self));
+  for (guint i = 0; i < units->len; i++)
+    {
+      const GdgVerdict *verdict =
+          gdg_verifier_get_verdict (gdg_workspace_get_verifier (workspace), units->pdata[i]);
+
+      if (verdict != NULL && verdict->holds == GDG_ANSWER_NO
+          && gdg_verdict_get_counterexample (verdict) != NULL)
+        {
+          gdg_workspace_watch_evidence (workspace, verdict,
+                                        gdg_verdict_get_counterexample (verdict));
+          return;
+        }
+    }
+  gdg_workspace_tell (workspace, _ ("There is no counterexample to watch here."));
+}
+
 static void
 edit_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
@@ -305,6 +330,7 @@ gdg_item_page_init (GdgItemPage *self)
   static const GActionEntry entries[] = {
     { "play", play_activated },
     { "solve", play_activated },
+    { "watch", watch_activated },
     { "edit", edit_activated },
     { "done", done_activated },
     { "escape", escape_activated },

@@ -9,6 +9,7 @@
 #include <glib/gi18n.h>
 
 #define MAX_CAPTION_WIDTH 170.0
+#define MAX_NEIGHBOURS_TRIED 16
 
 char *
 gdg_part_get_caption (const GdgUnit *system, guint part, char **second)
@@ -158,6 +159,56 @@ come_close (GdgArea a, GdgArea b)
 {
   return gdg_box_overlaps (gdg_box_grow (gdg_lattice_box (a), 1.5 * GDG_LATTICE),
                            gdg_lattice_box (b));
+}
+
+/* The longer side of all that is covered with @part where it is, or G_MAXINT if it has no room. */
+static int
+rate_place (const GdgSchematic *self, guint part, const guint *others, guint n_others)
+{
+  GdgArea footprint = gdg_schematic_get_footprint (self, part), extent = footprint;
+
+  for (guint i = 0; i < n_others; i++)
+    {
+      if (come_close (footprint, gdg_schematic_get_footprint (self, others[i])))
+        return G_MAXINT;
+      extent = unite (extent, gdg_schematic_get_footprint (self, others[i]));
+    }
+  return MAX (extent.width, extent.height);
+}
+
+void
+gdg_schematic_place_among (GdgSchematic *self, guint part, const guint *others, guint n_others,
+                           int gap)
+{
+  GdgArea extent = gdg_schematic_get_footprint (self, others[0]);
+
+  for (guint i = 1; i < n_others; i++)
+    extent = unite (extent, gdg_schematic_get_footprint (self, others[i]));
+  gdg_schematic_place_part (self, part, (GdgPose){ 0 });
+
+  GdgArea own = gdg_schematic_get_footprint (self, part);
+  GdgPose best = { extent.x + extent.width + gap - own.x, extent.y - own.y };
+  int least = G_MAXINT;
+  for (guint i = n_others - MIN (n_others, MAX_NEIGHBOURS_TRIED); i < n_others; i++)
+    {
+      GdgArea body = self->parts[others[i]].body,
+              taken = gdg_schematic_get_footprint (self, others[i]);
+      const GdgPose poses[] = { { taken.x + taken.width + gap - own.x, body.y },
+                                { body.x, taken.y + taken.height + gap - own.y } };
+
+      for (gsize side = 0; side < G_N_ELEMENTS (poses); side++)
+        {
+          gdg_schematic_place_part (self, part, poses[side]);
+
+          int size = rate_place (self, part, others, n_others);
+          if (size < least)
+            {
+              least = size;
+              best = poses[side];
+            }
+        }
+    }
+  gdg_schematic_place_part (self, part, best);
 }
 
 gboolean

@@ -11,6 +11,10 @@ char *gdg_part_get_caption (const GdgUnit *system, guint part, char **second);
 
 /* Sets the part's areas and pins for @pose. */
 void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose);
+/* Puts a part beside or below one of @others, which are placed and are at least one, so that they
+ * all stay as compact as they can. */
+void gdg_schematic_place_among (GdgSchematic *self, guint part, const guint *others, guint n_others,
+                                int gap);
 /* Where @point of a part's grid, as that is drawn on its own, lies in the schematic. */
 GdgPoint gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint point);
 /* Whether a part and its caption leave a track free all round them. */

@@ -97,25 +97,26 @@ enter (Contest *contest, const GdgSchematic *placed, int margin)
   return margin < gaps[1] || (contest->embedding.is_planar && contest->best->n_crossings > 0);
 }
 
-/* Parts without a position queue up on the right. */
+/* Parts without a position fill in round those that have one. */
 static void
 enter_saved (Contest *contest)
 {
   g_autoptr (GdgSchematic) placed = schematic_new (contest, NULL);
   const GdgItem *item = contest->unit->item;
-  GdgCell next = { G_MININT, G_MAXINT };
+  g_autofree guint *done = g_new (guint, contest->unit->n_parts + 1);
+  guint n_done = 0;
 
-  for (gboolean is_placed = TRUE; is_placed >= FALSE; is_placed--)
-    for (guint i = 0; i < contest->unit->n_parts; i++)
+  for (guint i = 0; i < contest->unit->n_parts; i++)
+    if (gdg_item_part (item, i)->is_placed)
       {
-        if (gdg_item_part (item, i)->is_placed != is_placed)
-          continue;
-        gdg_schematic_place_part (placed, i,
-                                  is_placed ? gdg_item_part (item, i)->pose
-                                            : (GdgPose){ next.x + gaps[2], next.y, 0, FALSE });
-        GdgArea footprint = gdg_schematic_get_footprint (placed, i);
-        next = (GdgCell){ MAX (next.x, footprint.x + footprint.width),
-                          MIN (next.y, placed->parts[i].body.y) };
+        gdg_schematic_place_part (placed, i, gdg_item_part (item, i)->pose);
+        done[n_done++] = i;
+      }
+  for (guint i = 0; i < contest->unit->n_parts; i++)
+    if (!gdg_item_part (item, i)->is_placed)
+      {
+        gdg_schematic_place_among (placed, i, done, n_done, gaps[1]);
+        done[n_done++] = i;
       }
   gdg_schematic_face_block_wires (placed, gaps[0]);
   if (!enter (contest, placed, gaps[0]))
