@@ -137,6 +137,7 @@ wire_it_up (void)
   if (await_schematic ()->n_crossings > 0)
     drive_click ("Untangle");
   g_assert_cmpuint (await_schematic ()->n_crossings, ==, 0);
+  drive_click_at (locate_outside ());
 }
 
 static gboolean
@@ -193,6 +194,7 @@ discharge_the_assumptions (GdgWindow *window)
     }
   drive_click ("Import");
   drive_until (drive_find ("closing crossover 2") != NULL);
+  g_assert_cmpstr (gdg_workspace_get_unit (workspace)->item->folder, ==, "Imported");
   drive_click ("my diode");
 
   for (gsize i = 0; i < G_N_ELEMENTS (helpers); i++)

@@ -4,14 +4,12 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_LINES 3
-
 struct _GdgNoteEditor
 {
   GdgPane parent;
-  GtkScrolledWindow *scroller;
   GtkTextView *view;
-  GtkLabel *placeholder;
+  GtkLabel *stand_in;
+  const char *hint;
   GdgTextField field;
   char *item;
   guint gesture;
@@ -80,13 +78,29 @@ changed (GdgPane *pane)
   self->is_busy = FALSE;
 }
 
+/* A text view cannot say how high it is for a width, so an unseen label with the same text asks for
+ * the room. While there is no text, it shows the hint. */
+static void
+update_stand_in (GdgNoteEditor *self)
+{
+  g_autofree char *text = NULL;
+
+  g_object_get (gtk_text_view_get_buffer (self->view), "text", &text, NULL);
+
+  /* A label limits its lines paragraph by paragraph. */
+  g_autoptr (GString) paragraph = g_string_new (text);
+  g_string_replace (paragraph, "\n", "\u2028", 0);
+  gtk_label_set_text (self->stand_in, *text != '\0' ? paragraph->str : self->hint);
+  gtk_widget_set_opacity (GTK_WIDGET (self->stand_in), *text != '\0' ? 0 : 1);
+}
+
 static void
 typed (GdgNoteEditor *self, GtkTextBuffer *buffer)
 {
   g_autofree char *text = NULL;
 
   g_object_get (buffer, "text", &text, NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->placeholder), *text == '\0');
+  update_stand_in (self);
   if (self->is_busy || gdg_pane_workspace (self) == NULL)
     return;
 
@@ -109,20 +123,10 @@ gdg_note_editor_set_field (GdgNoteEditor *self, GdgTextField field, const char *
 
   self->field = field;
   gdg_set_string (&self->item, item);
-  gtk_label_set_text (self->placeholder, hints[field]);
+  self->hint = hints[field];
+  update_stand_in (self);
   gdg_widget_set_accessible_name (self->view, hints[field]);
   changed (GDG_PANE (self));
-}
-
-/* It asks for whole lines, so that a long note is not cut through its letters. */
-static void
-limit_height (GdgNoteEditor *self)
-{
-  g_autoptr (PangoLayout) line = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), "X");
-  int height;
-
-  pango_layout_get_pixel_size (line, NULL, &height);
-  gtk_scrolled_window_set_max_content_height (self->scroller, MAX_LINES * height);
 }
 
 static void
@@ -140,8 +144,7 @@ gdg_note_editor_class_init (GdgNoteEditorClass *klass)
   GDG_PANE_CLASS (klass)->detach = detach;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-note-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, view);
-  gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, scroller);
-  gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, placeholder);
+  gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, stand_in);
 }
 
 static void
@@ -151,6 +154,5 @@ gdg_note_editor_init (GdgNoteEditor *self)
   gtk_text_buffer_set_enable_undo (gtk_text_view_get_buffer (self->view), FALSE);
   g_signal_connect_object (gtk_text_view_get_buffer (self->view), "changed", G_CALLBACK (typed),
                            self, G_CONNECT_SWAPPED);
-  g_signal_connect (self, "map", G_CALLBACK (limit_height), NULL);
   gdg_note_editor_set_field (self, GDG_TEXT_SELECTED_NOTE, NULL);
 }

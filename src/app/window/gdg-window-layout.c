@@ -61,6 +61,30 @@ focus_moved (GdgWindow *self)
 }
 
 static void
+tree_pressed (GdgWindow *self)
+{
+  self->unit_before_click = gdg_workspace_get_unit (self->workspace);
+}
+
+static gboolean
+uncover_page (GtkWidget *window, GdkFrameClock *clock, gpointer data)
+{
+  GdgWindow *self = GDG_WINDOW (window);
+
+  if (self->unit_before_click != gdg_workspace_get_unit (self->workspace))
+    focus_page (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* A click on an item means to see it. The tree has not yet had this click. */
+static void
+tree_released (GdgWindow *self)
+{
+  if (get_flap_flag (self, "folded"))
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), uncover_page, NULL, NULL);
+}
+
+static void
 fill_changed (GdgWindow *self, const char *action, GVariant *pane)
 {
   g_object_set (self->flap, "reveal-flap",
@@ -101,6 +125,7 @@ gdg_window_add_layout_actions (GdgWindow *self)
     { "next-pane", next_pane_activated },
   };
   GActionGroup *page_actions = gdg_item_page_get_actions (self->item_page);
+  GtkEventController *clicks = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "page", page_actions);
@@ -109,4 +134,9 @@ gdg_window_add_layout_actions (GdgWindow *self)
   g_signal_connect_object (self->flap, "notify::reveal-flap", G_CALLBACK (sidebar_toggled), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self, "notify::focus-widget", G_CALLBACK (focus_moved), NULL);
+
+  gtk_event_controller_set_propagation_phase (clicks, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (clicks, "pressed", G_CALLBACK (tree_pressed), self);
+  g_signal_connect_swapped (clicks, "released", G_CALLBACK (tree_released), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->tree), clicks);
 }

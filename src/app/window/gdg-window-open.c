@@ -71,13 +71,21 @@ get_free_window (GdgWindow *self)
   return window;
 }
 
+/* A choice of items brings along many that nobody asked for by name, so they get a folder. */
+static char *
+choose_folder (GdgWindow *self, const GdgProject *other, const char *const *names)
+{
+  if (other->items->len == 1)
+    return g_strdup (gdg_tree_get_current_folder (self->tree));
+  return names != NULL ? g_strdup (_ ("Imported")) : NULL;
+}
+
 static void
 add_items (GdgWindow *self, const GdgProject *other, const char *const *names)
 {
   g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
-  g_autofree char *last =
-      gdg_edit_import (project, other, names,
-                       other->items->len == 1 ? gdg_tree_get_current_folder (self->tree) : NULL);
+  g_autofree char *folder = choose_folder (self, other, names);
+  g_autofree char *last = gdg_edit_import (project, other, names, folder);
 
   guint n_added = project->items->len - gdg_workspace_get_model (self->workspace)->n_units;
   gdg_workspace_commit_and_select (self->workspace, project, last);

@@ -26,6 +26,7 @@ struct _GdgWindow
   GdgFigureOptions figure_options; /* all but the type */
   GdgPaper paper;
   AdwToast *toast;
+  gconstpointer unit_before_click; /* in the tree; only ever compared */
   GdgJob load_job, export_job;
   GdgJob build_job;
   gboolean closes_after_saving;
