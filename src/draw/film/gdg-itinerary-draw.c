@@ -7,6 +7,7 @@
 #include "draw/schematic/gdg-schematic-draw.h"
 
 #define AGENT_RADIUS 7.5
+#define OUTER_PORT_RADIUS 12.0
 
 typedef struct
 {
@@ -116,7 +117,7 @@ draw_trail (const GdgItinerary *self, const GdgSchematic *schematic, GdgScene *s
       if (leg->kind == GDG_LEG_SYMBOL
           || (i > first && leg[-1].n_done > (i > 1 ? leg[-2].n_done : 0)))
         {
-          gdg_trail_draw (scene, points, AGENT_RADIUS);
+          gdg_trail_draw (scene, points, 0);
           g_array_set_size (points, 0);
         }
       if (leg->kind == GDG_LEG_STEP)
@@ -127,7 +128,11 @@ draw_trail (const GdgItinerary *self, const GdgSchematic *schematic, GdgScene *s
       else if (leg->kind == GDG_LEG_WIRE)
         {
           g_autoptr (GArray) way = find_way (self, schematic, i);
+          GdgPoint *start = &g_array_index (way, GdgPoint, 0);
 
+          if (schematic->unit->wiring->ends[leg->from].part == GDG_OUTER && way->len > 1)
+            *start =
+                gdg_point_add (*start, gdg_point_heading (start[0], start[1]), OUTER_PORT_RADIUS);
           g_array_append_vals (points, way->data, way->len);
         }
     }

@@ -272,13 +272,14 @@ draw_trail (GdgScene *scene, const GdgPlay *play, guint first, guint last)
 
   /* An agent that has left is not drawn, and its last stop was a port. */
   const GdgMoment *now = gdg_play_get_moment (play, last);
-  if (now->agent == GDG_NONE && !now->is_step && points->len > 1)
+  gboolean has_left = now->agent == GDG_NONE && !now->is_step;
+  if (has_left && points->len > 1)
     {
       GdgPoint *end = &g_array_index (points, GdgPoint, points->len - 1);
 
-      *end = gdg_point_add (*end, gdg_point_heading (*end, end[-1]), 0.4 * GDG_CELL_SIZE);
+      *end = gdg_point_add (*end, gdg_point_heading (*end, end[-1]), 0.45 * GDG_CELL_SIZE);
     }
-  gdg_trail_draw (scene, points, 10.5);
+  gdg_trail_draw (scene, points, has_left ? 0 : 10.5);
 }
 
 GdgScene *

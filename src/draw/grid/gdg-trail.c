@@ -1,9 +1,7 @@
 #include "draw/grid/gdg-trail.h"
 
-/* In radii of the agent. */
-#define LINE_WIDTH 0.24
-#define HEAD 1.0
-
+#define LINE_WIDTH 2.5
+#define HEAD 10.5
 #define SAME_PLACE 0.01
 
 static GdgPoint
@@ -35,17 +33,13 @@ find_corners (const GArray *points)
   return corners;
 }
 
-/* Past the middle of the @length that shows, so that the heads of a way there and back stand apart.
- */
 static void
-draw_head (GdgScene *scene, GdgPoint from, GdgPoint to, double length, double head)
+draw_head (GdgScene *scene, GdgPoint from, GdgPoint to, double tip)
 {
   GdgPoint heading = gdg_point_heading (from, to);
-  double tip = MIN (0.6 * length + head / 2, length);
 
-  if (length >= 0.6 * head)
-    gdg_scene_arrowhead (scene, gdg_point_add (from, heading, tip - head),
-                         gdg_point_add (from, heading, tip), GDG_FILL (GDG_INK_AGENT));
+  gdg_scene_arrowhead (scene, gdg_point_add (from, heading, tip - HEAD),
+                       gdg_point_add (from, heading, tip), GDG_FILL (GDG_INK_AGENT));
 }
 
 void
@@ -59,14 +53,18 @@ gdg_trail_draw (GdgScene *scene, const GArray *points, double agent_radius)
   gdg_scene_move (scene, point_at (corners, 0));
   for (guint i = 1; i < corners->len; i++)
     gdg_scene_line (scene, point_at (corners, i));
-  gdg_scene_draw (scene, "line", GDG_STROKE (GDG_INK_AGENT, LINE_WIDTH * agent_radius));
+  gdg_scene_draw (scene, "line", GDG_STROKE (GDG_INK_AGENT, LINE_WIDTH));
   for (guint i = 1; i < corners->len; i++)
     {
       GdgPoint from = point_at (corners, i - 1), to = point_at (corners, i);
+      gboolean is_last = i + 1 == corners->len;
+      double length = gdg_point_distance (from, to) - (is_last ? agent_radius : 0);
 
-      draw_head (scene, from, to,
-                 gdg_point_distance (from, to) - (i + 1 == corners->len ? agent_radius : 0),
-                 HEAD * agent_radius);
+      /* Past the middle, so that the heads of a way there and back stand apart. */
+      if (is_last && agent_radius == 0)
+        draw_head (scene, from, to, length + LINE_WIDTH);
+      else if (length >= 0.6 * HEAD)
+        draw_head (scene, from, to, MIN (0.6 * length + HEAD / 2, length));
     }
   gdg_scene_end (scene);
 }
