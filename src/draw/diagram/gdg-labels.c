@@ -28,6 +28,15 @@ gdg_diagram_label (const GdgAlphabet *alphabet, GdgTraversal traversal, gboolean
   return gdg_text_printable (label);
 }
 
+char *
+gdg_diagram_name_terminal (const GdgAlphabet *alphabet, guint terminal)
+{
+  g_autofree char *name =
+      name_terminal (alphabet, terminal, gdg_alphabet_is_push (alphabet, terminal));
+
+  return gdg_text_printable (name);
+}
+
 GStrv
 gdg_diagram_name_states (const GdgVerdict *verdict, const GdgItem *item, GdgView view)
 {

@@ -7,6 +7,8 @@
 GStrv gdg_diagram_name_states (const GdgVerdict *verdict, const GdgItem *item, GdgView view);
 /* "A → B", or "(A, □) → (A, ■)" where blocks pass. */
 char *gdg_diagram_label (const GdgAlphabet *alphabet, GdgTraversal traversal, gboolean both_ways);
+/* "A", or "(A, ■)". */
+char *gdg_diagram_name_terminal (const GdgAlphabet *alphabet, guint terminal);
 
 /* Orders as people count, with "2" before "10". */
 int gdg_labels_compare_names (const char *one, const char *other);

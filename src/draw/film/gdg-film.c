@@ -199,7 +199,13 @@ describe_hop (const GdgFilm *self, const GdgLeg *leg)
   const char *name = gdg_item_part (system->item, leg->part)->name;
 
   if (leg->hop == GDG_NONE)
-    return g_strdup (name);
+    {
+      const GdgTrace *tried = self->itinerary->rooms[leg->part];
+      g_autofree char *entry =
+          gdg_diagram_name_terminal (tried->unit->alphabet, tried->attempt.entry);
+
+      return g_strconcat (name, ": ", entry, " → ?", NULL);
+    }
 
   g_autofree char *through =
       gdg_diagram_label (system->parts[leg->part]->alphabet,
