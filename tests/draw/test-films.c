@@ -117,8 +117,9 @@ test_breaking_shows (void)
   g_assert_cmpuint (n_carrying, >, 0);
 
   g_autoptr (GdgScene) strip = gdg_strip_draw (film, 0, NULL);
-  g_assert_cmpuint (test_count_shapes (strip, "vacated", NULL), >,
-                    test_count_shapes (strip, "frame", NULL));
+  g_assert_cmpuint (test_count_shapes (strip, "vacated", NULL)
+                        - test_count_shapes (strip, "legend", NULL),
+                    >, test_count_shapes (strip, "caption", NULL));
 }
 
 /* The command line counts a visit to a room as one step. */
