@@ -1,6 +1,7 @@
 /* Reading, exporting and presenting the bundled proof. */
 #include "app/playback/gdg-presentation.h"
 #include "base/gdg-files.h"
+#include "draw/scene/gdg-fit.h"
 #include "driver.h"
 #include "support/support.h"
 
@@ -73,6 +74,62 @@ test_large_gadgets (void)
   drive_click ("transition-search");
   drive_type ("A -> D");
   drive_until (g_str_equal (drive_text ("transition-count"), "419 of 16837"));
+  drive_close (window);
+}
+
+static void
+test_boxes (void)
+{
+  GdgWindow *window = open_proof ();
+
+  drive_click ("diode");
+  drive_click ("Boxes");
+  drive_until (drive_find_shape ("boxes", "state broken", NULL) != NULL);
+  drive_click_at (on_shape ("boxes", "state-name", "1"));
+  drive_until (drive_find ("A shortest way here: B → A") != NULL);
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.figure-settings", NULL);
+  drive_click ("figure-fits");
+  gtk_spin_button_set_value (drive_find ("figure-width"), 85);
+  drive_click ("figure-legend");
+  drive_keys ("alt+a");
+  drive_until (drive_find ("figure-fits") == NULL);
+
+  g_autofree char *svg = export_diagram ("boxes.svg");
+  g_assert_nonnull (strstr (svg, "width=\"85mm\""));
+  g_assert_nonnull (strstr (svg, ">ready (start)</text>"));
+  g_assert_null (strstr (svg, ">broken</text>"));
+
+  drive_click_at (on_shape ("boxes", "label", "ready"));
+  drive_until (drive_find_shape ("playback", "agent", NULL) != NULL);
+  drive_close (window);
+}
+
+/* In a pane far too small for it, a figure overflows rather than lose its words. */
+static void
+test_text_stays_legible (void)
+{
+  static const char *const canvases[] = { "diagram", "system" };
+  GdgWindow *window = open_proof ();
+
+  gdg_workspace_select (gdg_window_get_workspace (window), "precursor");
+  drive_until (drive_find_shape ("diagram", "state-name", "either") != NULL
+               && drive_find_shape ("system", "part", NULL) != NULL);
+  drive_xdotool ("getactivewindow windowsize 900 600");
+  drive_until (gtk_widget_get_width (GTK_WIDGET (window)) <= 900
+               && gtk_widget_get_height (GTK_WIDGET (window)) <= 600);
+  for (gsize i = 0; i < G_N_ELEMENTS (canvases); i++)
+    {
+      drive_until (drive_get_scene (canvases[i]) != NULL);
+
+      const GdgScene *scene = drive_get_scene (canvases[i]);
+      GdgCanvas *canvas = drive_find (canvases[i]);
+      double scale = gdg_point_distance (gdg_canvas_from_scene (canvas, (GdgPoint){ 0, 0 }),
+                                         gdg_canvas_from_scene (canvas, (GdgPoint){ 1, 0 }));
+
+      g_assert_cmpfloat (scale * gdg_fit_find_smallest_text (scene) * GDG_MAX_TEXT_GROWTH, >,
+                         GDG_LEGIBLE_PIXELS - 0.01);
+    }
   drive_close (window);
 }
 
@@ -190,6 +247,8 @@ main (int argc, char **argv)
     {
       g_test_add_func ("/gui/proof/diode", test_diode);
       g_test_add_func ("/gui/proof/large-gadgets", test_large_gadgets);
+      g_test_add_func ("/gui/proof/boxes", test_boxes);
+      g_test_add_func ("/gui/proof/legible", test_text_stays_legible);
       g_test_add_func ("/gui/proof/presentation", test_presentation);
       g_test_add_func ("/gui/proof/address-space", test_address_space);
     }

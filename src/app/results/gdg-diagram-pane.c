@@ -9,14 +9,14 @@
 
 #include <glib/gi18n.h>
 
-/* Boxes wrap at the pane's width, less a margin, in steps so that resizing redraws seldom. */
+/* Boxes wrap to the pane's size, less a margin, in steps so that resizing redraws seldom. */
 #define BOXES_MARGIN 40
 #define BOXES_STEP 20
 
 typedef struct
 {
   GdgGadgetFigure figure;
-  int width;
+  int width, height;
 } Subject;
 
 struct _GdgDiagramPane
@@ -80,6 +80,24 @@ can_move_states (GdgDiagramPane *self)
   return get_drawing (self) == GDG_DRAWING_DIAGRAM && gdg_diagram_fits_whole (get_gadget (self));
 }
 
+/* If they do not all go in at their full size, smaller ones make for longer rows. */
+static GdgScene *
+draw_boxes (const Subject *subject)
+{
+  static const double scales[] = { 1, 0.8, 0.62 };
+  const GdgGadgetFigure *figure = &subject->figure;
+
+  for (gsize i = 0;; i++)
+    {
+      g_autoptr (GdgScene) scene =
+          gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
+                          (GdgPoint){ subject->width / scales[i], INFINITY });
+
+      if (i + 1 == G_N_ELEMENTS (scales) || scales[i] * scene->bounds.height <= subject->height)
+        return g_steal_pointer (&scene);
+    }
+}
+
 static gpointer
 draw_in_thread (gpointer input, GdgRun *run, GError **error)
 {
@@ -87,8 +105,7 @@ draw_in_thread (gpointer input, GdgRun *run, GError **error)
   const GdgGadgetFigure *figure = &subject->figure;
 
   return figure->drawing == GDG_DRAWING_BOXES
-             ? gdg_boxes_draw (figure->verdict, figure->item, figure->view, figure->focus,
-                               (GdgPoint){ subject->width, INFINITY })
+             ? draw_boxes (subject)
              : gdg_figure_gadget (figure, 0, gdg_run_get_cancellable (run));
 }
 
@@ -133,6 +150,12 @@ choose_focus (GdgDiagramPane *self, const GdgVerdict *verdict, GdgView view)
              : 0;
 }
 
+static int
+measure_room (int length)
+{
+  return (length - BOXES_MARGIN) / BOXES_STEP * BOXES_STEP;
+}
+
 static void
 refresh (GdgPane *pane)
 {
@@ -150,8 +173,10 @@ refresh (GdgPane *pane)
     subject.figure = (GdgGadgetFigure){ verdict, (GdgItem *) unit->item, view,
                                         choose_focus (self, verdict, view), get_drawing (self) };
   if (now->drawing == GDG_DRAWING_BOXES)
-    subject.width =
-        (gtk_widget_get_width (GTK_WIDGET (self)) - BOXES_MARGIN) / BOXES_STEP * BOXES_STEP;
+    {
+      subject.width = measure_room (gtk_widget_get_width (GTK_WIDGET (self->views)));
+      subject.height = measure_room (gtk_widget_get_height (GTK_WIDGET (self->views)));
+    }
   gtk_widget_set_visible (self->postselect_box, unit != NULL && gdg_unit_can_break (unit));
   gtk_widget_set_visible (self->placeholder, verdict != NULL && !has_gadget);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "diagram.tidy",
@@ -165,7 +190,7 @@ refresh (GdgPane *pane)
     }
   if (now->verdict == before->verdict && now->item == before->item && now->view == before->view
       && now->focus == before->focus && now->drawing == before->drawing
-      && subject.width == self->wanted.width)
+      && subject.width == self->wanted.width && subject.height == self->wanted.height)
     return;
 
   if (has_gadget && (now->view != before->view || now->focus != before->focus))
@@ -456,6 +481,7 @@ gdg_diagram_pane_init (GdgDiagramPane *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->canvas = self->diagram_canvas;
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "diagram.fold", FALSE);
   gdg_canvas_set_delegate (self->diagram_canvas, &delegate, self, _ ("State diagram"));
   gdg_canvas_set_delegate (self->boxes_canvas, &delegate, self, _ ("A box for each state"));
 }
