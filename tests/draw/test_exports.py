@@ -119,7 +119,7 @@ class Formats(CliTest):
 
     def test_slides(self):
         text = tool("pdftotext", self.export(PROOF, "--view", "proof", to="a.pdf"), "-")
-        self.assertEqual(text.count("\f"), 24)
+        self.assertEqual(text.count("\f"), 25)
         for phrase in ("Verified by the program", "Assumed", "Cited, not checked", "DeStefano"):
             self.assertIn(phrase, text)
 
