@@ -80,12 +80,12 @@ test_large_gadgets (void)
 static void
 test_boxes (void)
 {
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
 
   drive_click ("diode");
   drive_click ("Boxes");
   drive_until (drive_find_shape ("boxes", "state broken", NULL) != NULL);
-  drive_click_at (on_shape ("boxes", "state-name", "1"));
+  drive_click_at (drive_locate_shape ("boxes", "state-name", "1"));
   drive_until (drive_find ("A shortest way here: B → A") != NULL);
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.figure-settings", NULL);
@@ -100,7 +100,7 @@ test_boxes (void)
   g_assert_nonnull (strstr (svg, ">ready (start)</text>"));
   g_assert_null (strstr (svg, ">broken</text>"));
 
-  drive_click_at (on_shape ("boxes", "label", "ready"));
+  drive_click_at (drive_locate_shape ("boxes", "label", "ready"));
   drive_until (drive_find_shape ("playback", "agent", NULL) != NULL);
   drive_close (window);
 }
@@ -110,7 +110,7 @@ static void
 test_text_stays_legible (void)
 {
   static const char *const canvases[] = { "diagram", "system" };
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
 
   gdg_workspace_select (gdg_window_get_workspace (window), "precursor");
   drive_until (drive_find_shape ("diagram", "state-name", "either") != NULL
