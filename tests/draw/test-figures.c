@@ -7,6 +7,7 @@
 #include "draw/film/gdg-film.h"
 #include "draw/film/gdg-strip.h"
 #include "draw/gdg-figure.h"
+#include "draw/scene/gdg-fit.h"
 #include "draw/schematic/gdg-comb-layout.h"
 #include "draw/schematic/gdg-part-placement.h"
 #include "draw/schematic/gdg-schematic-draw.h"
@@ -418,6 +419,8 @@ test_slides (void)
   g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (edited, NULL, run);
   g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey);
   g_assert_cmpuint (slides->len, ==, units->len + 3);
+  for (guint i = 0; i < slides->len; i++)
+    g_assert_cmpfloat (gdg_fit_find_smallest_text (slides->pdata[i]), >=, GDG_LEGIBLE_PIXELS);
   g_assert_cmpstr (((GdgScene *) slides->pdata[2])->title, ==, "precursor");
   g_assert_cmpuint (
       count_shapes (slides->pdata[slides->len - 1], "note", "diode: fails, checkable (push-1)"), ==,

@@ -1,7 +1,10 @@
 #include "draw/slides/gdg-slide.h"
 
 #include "draw/gdg-tone.h"
+#include "draw/scene/gdg-fit.h"
 #include "draw/scene/gdg-font.h"
+
+#define SMALLEST_FONT 10.0
 
 GdgTextStyle
 gdg_slide_plain (double size, GdgInk ink)
@@ -39,6 +42,9 @@ gdg_slide_begin (const char *title, const char *status, GdgTone tone, const char
 GdgScene *
 gdg_slide_end (GdgScene *scene)
 {
+  for (guint i = 0; i < scene->shapes->len; i++)
+    if (gdg_scene_shape (scene, i)->kind == GDG_SHAPE_TEXT)
+      gdg_fit_grow_text (&g_array_index (scene->shapes, GdgShape, i), SMALLEST_FONT);
   scene->bounds = gdg_box_grow ((GdgBox){ 0, 0, GDG_SLIDE_WIDTH, GDG_SLIDE_HEIGHT }, -3);
   return scene;
 }
