@@ -276,6 +276,13 @@ class Report(CliTest):
                        "A theorem from elsewhere."):
             self.assertIn(phrase, text)
 
+    def test_a_cited_line_of_a_game_can_be_found(self):
+        games = json.loads((SOURCE / "tests/cases/games.json").read_text())
+        items = [item for item in games["items"] if item["name"] in ("crumbling", "crumbling 1")]
+        text = " ".join(self.pages(self.write(project(*items, version=2))))
+        line = re.search(r"The rule on line (\d+) of", text)[1]
+        self.assertRegex(text, rf"\b{line} late \[")
+
     def test_failures_and_unknowns(self):
         self.assertRegex(self.pages(FLAWED, status=1)[0], "diode without a check fails")
         first = self.pages(PROOF, "--max-memory", 1, status=3)[0]

@@ -78,9 +78,12 @@ add_overview (Report *self)
       self->body, GDG_TYPESET_BODY,
       _ ("In a diagram, ■ is a port crossed while pushing a block and □ one crossed without. "
          "Where a gadget is drawn state by state, each arrow bears the name of the next state."));
-  if (map->has_bounds)
-    gdg_pages_add_figure (self->body, map,
-                          _ ("Each arrow leads from a part to what is made of it."));
+  if (map->has_bounds
+      && !gdg_pages_add_figure (self->body, map,
+                                _ ("Each arrow leads from a part to what is made of it.")))
+    gdg_pages_add_text (
+        self->body, GDG_TYPESET_SMALL,
+        _ ("The map of what is made of what is too large to be legible on a page."));
 }
 
 /* Hiding a slide hides nothing here, and the specifications come after what claims to meet them. */
