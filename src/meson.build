@@ -30,6 +30,7 @@ foreach name, libraries : layers
   layer_deps += {name: above}
 endforeach
 
+subdir('check')
 subdir('cli')
 cli = executable('gadgetry-cli', sources, dependencies: layer_deps['draw'], install: true)
 app = executable('gadgetry', 'app/main.c', dependencies: layer_deps['app'], install: true)

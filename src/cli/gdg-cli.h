@@ -43,6 +43,7 @@ GdgExit gdg_command_export (GdgCommand *self);
 GdgExit gdg_command_solve (GdgCommand *self);
 GdgExit gdg_command_play (GdgCommand *self);
 GdgExit gdg_command_build (GdgCommand *self);
+GdgExit gdg_command_certify (GdgCommand *self);
 
 /* Writes a line to standard error. */
 void gdg_cli_complain (const char *format, ...) G_GNUC_PRINTF (1, 2);

@@ -96,6 +96,11 @@ static const GOptionEntry build_entries[] = {
   G_OPTION_ENTRY_NULL,
 };
 
+static const GOptionEntry certify_entries[] = {
+  VALUE ("output", 'o', output, N_ ("Where to write the certificate"), N_ ("FILE")),
+  G_OPTION_ENTRY_NULL,
+};
+
 typedef struct
 {
   const char *name, *summary;
@@ -113,6 +118,8 @@ static const Verb verbs[] = {
     gdg_command_solve },
   { "play", N_ ("Replay moves on a grid"), play_entries, gdg_command_play },
   { "build", N_ ("Lay a system out as one grid"), build_entries, gdg_command_build },
+  { "certify", N_ ("Write a proof of a claim for gadgetry-check"), certify_entries,
+    gdg_command_certify },
 };
 
 static void

@@ -1,6 +1,7 @@
 sources = files(
   'gdg-cli.c',
   'gdg-command-build.c',
+  'gdg-command-certify.c',
   'gdg-command-export.c',
   'gdg-command-play.c',
   'gdg-command-solve.c',

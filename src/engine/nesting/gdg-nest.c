@@ -116,6 +116,12 @@ gdg_nest_get_top (const GdgNest *self)
   return self->top;
 }
 
+const GdgPieces *
+gdg_nest_get_pieces (const GdgNest *self)
+{
+  return &self->pieces;
+}
+
 static void
 free_hops (gpointer hops)
 {

@@ -25,6 +25,9 @@ void gdg_nest_unref (GdgNest *self);
 /* The system of what is left, which behaves as the flat one does. */
 const GdgConstruction *gdg_nest_get_top (const GdgNest *self);
 
+/* The parts, and every merge that was made of them. */
+const struct GdgPieces *gdg_nest_get_pieces (const GdgNest *self);
+
 /* As gdg_synthesize() on @flat, the system that a nest with one escape was made for. Of the escapes
  * that can happen it finds one. */
 gboolean gdg_nest_synthesize (const GdgNest *self, const GdgConstruction *flat,

@@ -28,7 +28,7 @@ typedef struct
   GdgMerge origin;  /* with no recipe for a part */
 } GdgPiece;
 
-typedef struct
+typedef struct GdgPieces
 {
   GdgCookbook *cookbook;
   GArray *pieces, *ends;

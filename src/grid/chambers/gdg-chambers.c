@@ -183,6 +183,26 @@ number_chambers (const Survey *self)
   return n_chambers;
 }
 
+/* A cut can run through a pocket, which no block enters. What lies along it there is a hallway, so
+ * that every seam passes blocks. */
+static void
+open_dead_seams (const Survey *self)
+{
+  for (guint cell = 0; cell < self->size; cell++)
+    for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
+      {
+        guint next = gdg_board_next (self->board, cell, way);
+
+        if (self->area_at[cell] != GDG_NONE && self->board->squares[cell].slot == GDG_NONE
+            && next != GDG_NONE && self->area_at[next] != GDG_NONE
+            && self->area_at[next] != self->area_at[cell])
+          {
+            self->area_at[cell] = GDG_NONE;
+            self->kinds[cell] = CELL_HALLWAY;
+          }
+      }
+}
+
 static void
 list_cells (GdgChambers *self, guint size)
 {
@@ -214,6 +234,7 @@ gdg_chambers_init (GdgChambers *self, const GdgBoard *board)
   if (gdg_rules_pass_blocks (&board->grid->rules))
     mark_corridors (&survey);
   self->n_areas = self->n_chambers = number_chambers (&survey);
+  open_dead_seams (&survey);
   for (guint cell = 0; cell < size; cell++)
     if (is_unnumbered (&survey, cell, CELL_HALLWAY))
       flood (&survey, cell, self->n_areas++);

@@ -1,0 +1,127 @@
+/* A proof replaces pieces of an item by automata, step by step, and in the end the whole of it.
+ * The automata are only hints: each step searches what it replaces, and compares. */
+#include "check.h"
+
+static struct Hints {
+    Set names;
+    LIST(const Table *) automata;
+} hints;
+
+static const Thing *thing_of(Item *item);
+
+static Network network_of(const Item *item, bool reads_rooms) {
+    if (item->kind == GRID)
+        return cut_grid(item, reads_rooms);
+    Network network = {.outer = item->network.outer, .modes = item->modes};
+    for (int i = 0; i < item->parts.n; i++)
+        APPEND(network.pieces,
+               (Piece){thing_of(item->parts.at[i]), item->network.pieces.at[i].ends});
+    return network;
+}
+
+/* An item with no proof is searched as it stands, inside whatever it is a part of. */
+static const Thing *thing_of(Item *item) {
+    if (item->behaviour != NULL || item->kind == POSTSELECTION)
+        return &behaviour_of(item)->thing;
+    if (item->kind == TABLE)
+        return &item->table->thing;
+    Network network = network_of(item, false);
+    return join(&network);
+}
+
+const Table *behaviour_of(Item *item) {
+    if (item->behaviour == NULL)
+        item->behaviour =
+            item->kind == POSTSELECTION ? postselect(item) : find_behaviour(thing_of(item));
+    return item->behaviour;
+}
+
+static void read_automaton(void) {
+    new_name(&hints.names, word());
+    const Table *table = read_table()->table;
+    REQUIRE(table->thing.n_places == table->thing.n_ports, "an automaton has only ports");
+    for (const Row *row = table->rows.at + 1; row < table->rows.at + table->rows.n; row++)
+        REQUIRE(row[-1].state != row->state || row[-1].from != row->from || row[-1].to != row->to,
+                "the automaton is not deterministic");
+    APPEND(hints.automata, table);
+}
+
+static const Table *check_step(const Item *item, const Thing *thing, const char *name) {
+    const Table *automaton = hints.automata.at[known_name(&hints.names, name)];
+    Table *behaviour = find_behaviour(thing);
+    REQUIRE(behave_alike(behaviour, 0, automaton, 0),
+            "in this step for %s, the pieces do not behave as the automaton %s", item->name, name);
+    free(behaviour->rows.at);
+    free(behaviour->finished.at);
+    return automaton;
+}
+
+static Piece *known_piece(const Network *network, const char *text) {
+    Piece *piece = &network->pieces.at[integer(text, network->pieces.n)];
+    REQUIRE(piece->thing != NULL, "piece %s has been merged already", text);
+    return piece;
+}
+
+static void require_not_hidden(const Set *hidden, const End *ends, int n_ends) {
+    for (int i = 0; i < n_ends; i++)
+        REQUIRE(find(hidden, &ends[i].hallway, sizeof(int)) == NONE,
+                "the merged piece has no port on a hallway that something else touches");
+}
+
+static void merge(const Item *item, Network *network) {
+    const char *name = word();
+    Network members = {.modes = UINT64_MAX};
+    LIST(End) ends = {0};
+    Set shown = {0}, hidden = {0};
+    for (const char *text; strcmp(text = word(), "ports") != 0;) {
+        Piece *piece = known_piece(network, text);
+        APPEND(members.pieces, *piece);
+        piece->thing = NULL;
+    }
+    while (has_word()) {
+        char *member = word(), *port = split(member, '.');
+        REQUIRE(port != NULL, "%s is not the port of a piece", member);
+        const Piece *piece = &members.pieces.at[integer(member, members.pieces.n)];
+        End end = piece->ends[integer(port, piece->thing->n_ports)];
+        APPEND(ends, end);
+        APPEND(members.outer, (End){end.hallway, end.receives, end.sends});
+        number(&shown, &end.hallway, sizeof(int));
+    }
+    for (const Piece *piece = members.pieces.at; piece < members.pieces.at + members.pieces.n;
+         piece++)
+        for (int port = 0; port < piece->thing->n_ports; port++)
+            if (find(&shown, &piece->ends[port].hallway, sizeof(int)) == NONE)
+                number(&hidden, &piece->ends[port].hallway, sizeof(int));
+    require_not_hidden(&hidden, network->outer.at, network->outer.n);
+    for (const Piece *piece = network->pieces.at; piece < network->pieces.at + network->pieces.n;
+         piece++)
+        require_not_hidden(&hidden, piece->ends, piece->thing != NULL ? piece->thing->n_ports : 0);
+    APPEND(network->pieces, (Piece){&check_step(item, join(&members), name)->thing, ends.at});
+    free_set(&shown);
+    free_set(&hidden);
+}
+
+static void check_proof(Item *item) {
+    REQUIRE(item->kind != POSTSELECTION, "a post-selection takes no proof");
+    Network network = network_of(item, true);
+    for (bool is_merge; (is_merge = next_line("merge")) || next_line("piece");) {
+        if (is_merge) {
+            merge(item, &network);
+            continue;
+        }
+        const char *name = word();
+        Piece *piece = known_piece(&network, word());
+        piece->thing = &check_step(item, piece->thing, name)->thing;
+    }
+    expect_line("whole");
+    const Thing *whole = item->kind == TABLE ? &item->table->thing : join(&network);
+    item->behaviour = check_step(item, whole, word());
+}
+
+void check_proofs(void) {
+    hints = (struct Hints){0};
+    while (next_line("automaton"))
+        read_automaton();
+    while (next_line("prove"))
+        check_proof(known_item());
+}
