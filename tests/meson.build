@@ -4,6 +4,7 @@ variables = {
   'G_TEST_BUILDDIR': meson.project_build_root(),
   'G_TEST_SRCDIR': meson.project_source_root(),
   'GADGETRY': app.full_path(),
+  'GADGETRY_CHECK': checker.full_path(),
   'GADGETRY_CLI': cli.full_path(),
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
@@ -19,6 +20,7 @@ support = declare_dependency(
 
 # The folders are those of the layers under test. Each test is also a suite of its own name.
 c_tests = {
+  'check': ['forgeries'],
   'engine': ['cases', 'nesting', 'properties'],
   'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
@@ -27,6 +29,7 @@ c_tests = {
   'draw': ['drawings', 'figures', 'films'],
 }
 python_tests = {
+  'check': ['certificates'],
   'document': ['files'],
   'formats': ['formats'],
   'draw': ['exports'],
@@ -39,7 +42,7 @@ foreach folder, names : c_tests
     program = executable('test-' + name, folder / 'test-' + name + '.c',
       dependencies: [support, layer_deps[folder in ['builder', 'draw'] ? folder : 'verify']],
     )
-    test(name, program, env: variables, protocol: 'tap', suite: name, timeout: 1200)
+    test(name, program, depends: checker, env: variables, protocol: 'tap', suite: name, timeout: 1200)
   endforeach
 endforeach
 
@@ -55,7 +58,7 @@ if python.found()
     foreach name : names
       test(name, python,
         args: files(folder / 'test_' + name + '.py'),
-        depends: [cli, app, german, translations[0]],
+        depends: [cli, checker, app, german, translations[0]],
         env: variables + {'PYTHONPATH': meson.current_source_dir() / 'support'},
         suite: name,
         timeout: 1200,

@@ -202,6 +202,7 @@ typedef struct {
     Set agent_states, names;
     LIST(Item *) items;
     Side claim, specification; /* the second may have no item */
+    bool has_winning;          /* something can be unfinished */
 } Statement;
 extern Statement statement;
 

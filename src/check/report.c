@@ -109,16 +109,17 @@ void report(void) {
     if (statement.specification.item != NULL) {
         printf(".\nThe specification is ");
         print_side(statement.specification);
-        printf(".\nThe two allow the same sequences of traversals, of those after which the game "
-               "can be won");
+        printf(".\nThe two allow the same sequences of traversals");
+        if (statement.has_winning)
+            printf(" that leave the game winnable,\nand are finished after the same ones");
     }
-    printf(".\nNo wall can move, and no block can escape into a hallway.\n");
+    printf(".\nNo wall of a grid can move, and no block can escape into a hallway.\n");
     int n_assumptions = describe(statement.claim.item, AS_CLAIM);
     if (statement.specification.item != NULL)
         n_assumptions += describe(statement.specification.item, AS_SPECIFICATION);
     printf("\nAssumptions: %s.\n", n_assumptions > 0 ? "the gadgets marked ASSUMED" : "none");
-    printf("Not checked: that the ports go round in the same order as the specification's");
-    if (statement.claim.item->parts.n > 0)
-        printf(",\nand that the parts can be laid out in the plane, under one set of rules");
-    printf(".\n");
+    printf("Not checked: that the ports lie apart, in the specification's order%s.\n",
+           statement.claim.item->parts.n == 0 ? ""
+                                              : ", and that the parts\nand hallways can be laid "
+                                                "out in the plane, under one set of rules");
 }

@@ -52,6 +52,7 @@ Item *read_table(void) {
         while (has_word()) {
             int state = read_state(item);
             item->table->finished.at[state] = false;
+            statement.has_winning = true;
         }
     for (bool is_move; (is_move = next_line("move")) || next_line("escape");) {
         Row row = {.state = read_state(item)};
@@ -88,7 +89,8 @@ static Plug read_plug(const Item *system, const Set *part_names) {
     char *name = word(), *port_name = split(name, '.');
     if (port_name == NULL) {
         int port = known_name(&system->ports, name), ways = system->blocks[port];
-        int seen_from_outside = (ways & BLOCKS_IN ? BLOCKS_OUT : 0) | (ways & BLOCKS_OUT) / 2;
+        int seen_from_outside =
+            (ways & BLOCKS_IN ? BLOCKS_OUT : 0) | (ways & BLOCKS_OUT ? BLOCKS_IN : 0);
         return (Plug){&system->network.outer.at[port], port, seen_from_outside};
     }
     int part = known_name(part_names, name);

@@ -5,23 +5,20 @@
 #include <glib/gi18n.h>
 
 static char *
-certify (const GdgCommand *self, const GdgUnit *unit, char **warning, GError **error)
+certify (const GdgCommand *self, const GdgUnit *unit, GPtrArray *warnings, GError **error)
 {
   if (!gdg_certificate_can_cover (unit, error))
     return NULL;
 
   g_autoptr (GdgVerdict) verdict = gdg_verify_one (self->model, unit, self->cache, self->run);
-  char *text = gdg_certify (verdict, self->cache, self->run, error);
-  if (text != NULL)
-    *warning = gdg_certificate_get_warning (verdict);
-  return text;
+  return gdg_certify (verdict, warnings, self->cache, self->run, error);
 }
 
 GdgExit
 gdg_command_certify (GdgCommand *self)
 {
   g_autoptr (GError) error = NULL;
-  g_autofree char *warning = NULL;
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
   if (self->options->output == NULL)
     {
@@ -33,7 +30,7 @@ gdg_command_certify (GdgCommand *self)
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
 
-  g_autofree char *text = certify (self, unit, &warning, &error);
+  g_autofree char *text = certify (self, unit, warnings, &error);
   if (text == NULL)
     {
       GdgExit status = gdg_command_fail_on (self, unit, error);
@@ -45,7 +42,7 @@ gdg_command_certify (GdgCommand *self)
       gdg_cli_complain ("%s", error->message);
       return GDG_EXIT_BAD_INPUT;
     }
-  if (warning != NULL)
-    gdg_cli_complain (_ ("%s: warning: %s"), self->file_name, warning);
+  for (guint i = 0; i < warnings->len; i++)
+    gdg_cli_complain (_ ("%s: warning: %s"), self->file_name, (const char *) warnings->pdata[i]);
   return GDG_EXIT_DONE;
 }

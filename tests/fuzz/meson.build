@@ -10,3 +10,13 @@ foreach format : [
 endforeach
 
 executable('fuzz-script', 'fuzz-script.c', link_args: '-fsanitize=fuzzer', dependencies: layer_deps['grid'])
+
+stand_ins = ['-Wno-missing-prototypes']
+foreach name : ['main', 'exit', 'calloc', 'realloc', 'free', 'fopen', 'fclose']
+  stand_ins += '-D@0@=checker_@0@'.format(name)
+endforeach
+executable('fuzz-certificate', 'fuzz-certificate.c',
+  link_with: static_library('checker', checker_sources, c_args: stand_ins),
+  link_args: '-fsanitize=fuzzer',
+  dependencies: gio,
+)

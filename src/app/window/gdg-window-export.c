@@ -7,6 +7,7 @@
 #include "draw/output/gdg-tikz.h"
 #include "draw/slides/gdg-handout.h"
 #include "formats/gdg-export.h"
+#include "verify/certificate/gdg-certificate.h"
 
 #include <glib/gi18n.h>
 
@@ -77,6 +78,14 @@ print_data (const Export *export, GError **error)
   return gdg_text_grid_write (export->unit->grid);
 }
 
+static char *
+certify (const Export *export, GdgRun *run, GError **error)
+{
+  g_autoptr (GdgVerdict) verdict = gdg_verify_one (export->model, export->unit, export->cache, run);
+
+  return gdg_certify (verdict, export->warnings, export->cache, run, error);
+}
+
 static GBytes *
 encode_figure (Export *export, const GdgFigureOptions *options, GPtrArray *warnings,
                GCancellable *cancellable, GError **error)
@@ -95,9 +104,10 @@ encode (Export *export, GdgRun *run, GError **error)
 {
   GCancellable *cancellable = gdg_run_get_cancellable (run);
 
-  if (is (export, "data") || is (export, "preamble"))
+  if (is (export, "data") || is (export, "preamble") || is (export, "certificate"))
     {
-      char *text = print_data (export, error);
+      char *text =
+          is (export, "certificate") ? certify (export, run, error) : print_data (export, error);
 
       return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
     }
@@ -214,7 +224,8 @@ start (GdgWindow *self, Export *export)
 {
   static const GdgJobKind kind = { export_in_thread, exported, export_free, NULL };
 
-  gtk_revealer_set_reveal_child (self->export_bar, needs_every_verdict (export));
+  gtk_revealer_set_reveal_child (self->export_bar,
+                                 needs_every_verdict (export) || is (export, "certificate"));
   gdg_job_start (&self->export_job, &kind, self, export, GDG_WINDOW_MEMORY);
 }
 
@@ -296,11 +307,14 @@ export_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   };
   export->options.type = gdg_file_type_for_path (as_extension);
 
+  g_autoptr (GError) error = NULL;
   const char *obstacle = take_snapshot (self, export);
   g_autofree char *name = is (export, "all") ? NULL : suggest_name (self, export);
   g_object_set_data_full (G_OBJECT (self), PENDING_KEY, export, export_free);
   if (obstacle != NULL)
     gdg_workspace_tell (self->workspace, obstacle);
+  else if (is (export, "certificate") && !gdg_certificate_can_cover (export->unit, &error))
+    exported (self, export, NULL, error);
   else if (g_str_equal (g_action_get_name (G_ACTION (action)), "copy"))
     start (self, g_object_steal_data (G_OBJECT (self), PENDING_KEY));
   else

@@ -4,7 +4,6 @@
 #include "grid/gdg-terrain.h"
 #include "verify/certificate/gdg-certificate-proof.h"
 #include "verify/certificate/gdg-certificate-statement.h"
-#include "verify/gdg-explain.h"
 
 #include <glib/gi18n.h>
 
@@ -124,8 +123,25 @@ check_sealed (const GdgUnit *unit, const GdgEvaluation *evaluation, GError **err
                     unit->item->name);
 }
 
+static void
+warn_of_layout (const GdgVerdict *verdict, GPtrArray *warnings)
+{
+  if (warnings == NULL || verdict->buildable == GDG_ANSWER_YES)
+    return;
+
+  const char *cause = verdict->audit.problems->len > 0
+                          ? ((const GdgProblem *) verdict->audit.problems->pdata[0])->message
+                          : gdg_verdict_get_obstacle (verdict)->message;
+  g_ptr_array_add (
+      warnings,
+      g_strdup_printf (
+          _ ("the certificate shows how the item behaves, and not that it can be built. %s"),
+          cause));
+}
+
 char *
-gdg_certify (const GdgVerdict *verdict, GdgCache *cache, GdgRun *run, GError **error)
+gdg_certify (const GdgVerdict *verdict, GPtrArray *warnings, GdgCache *cache, GdgRun *run,
+             GError **error)
 {
   const GdgUnit *unit = verdict->unit;
 
@@ -157,17 +173,6 @@ gdg_certify (const GdgVerdict *verdict, GdgCache *cache, GdgRun *run, GError **e
   gdg_certificate_write_statement (text, unit, items);
   if (!gdg_certificate_write_proofs (text, items, evaluation, run, error))
     return NULL;
+  warn_of_layout (verdict, warnings);
   return g_string_free (g_string_append (g_steal_pointer (&text), "\nconclude\n"), FALSE);
-}
-
-char *
-gdg_certificate_get_warning (const GdgVerdict *verdict)
-{
-  if (verdict->buildable == GDG_ANSWER_YES)
-    return NULL;
-  return g_strdup_printf (
-      _ ("The certificate shows how the item behaves, and not that it can be built. %s"),
-      verdict->audit.problems->len > 0
-          ? ((const GdgProblem *) verdict->audit.problems->pdata[0])->message
-          : gdg_verdict_get_obstacle (verdict)->message);
 }

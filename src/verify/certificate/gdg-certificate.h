@@ -3,14 +3,11 @@
 
 #include "verify/gdg-verdict.h"
 
-#define GDG_CERTIFICATE_EXTENSION "certificate"
-
 /* The text for the claim of @verdict. Fails with GDG_ERROR_INVALID if there is no claim or the
- * checker does not know the game, and with GDG_ERROR_NOT_ALLOWED if the checker would reject it. */
-char *gdg_certify (const GdgVerdict *verdict, GdgCache *cache, GdgRun *run, GError **error);
+ * checker does not know the game, and with GDG_ERROR_NOT_ALLOWED if the checker would reject it.
+ * If the item is not known to be buildable, @warnings, which may be NULL, gets a string. */
+char *gdg_certify (const GdgVerdict *verdict, GPtrArray *warnings, GdgCache *cache, GdgRun *run,
+                   GError **error);
 
 /* Whether it is worth judging @unit for that. If not, the error says why. */
 gboolean gdg_certificate_can_cover (const GdgUnit *unit, GError **error);
-
-/* A warning for a certified claim that is not known to be buildable, or else NULL. */
-char *gdg_certificate_get_warning (const GdgVerdict *verdict);

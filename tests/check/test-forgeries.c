@@ -1,0 +1,369 @@
+/* gadgetry-check against the engine and the naive reference, on seeded claims and forgeries. */
+#include "document/gdg-edit.h"
+#include "document/kinds/gdg-grid-item.h"
+#include "grid/gdg-grid-edit.h"
+#include "support/naive.h"
+#include "support/support.h"
+#include "verify/certificate/gdg-certificate-proof.h"
+#include "verify/certificate/gdg-certificate-statement.h"
+#include "verify/certificate/gdg-certificate.h"
+
+#include <glib/gstdio.h>
+#include <sys/wait.h>
+
+#define SEED 20261221
+#define MOST_STATES 200
+#define MEMORY (64 * GDG_MEBIBYTE)
+
+typedef struct
+{
+  guint n_true, n_false;
+} Tally;
+
+/* The two halves of a certificate, whether or not its claim is true. */
+typedef struct
+{
+  char *statement, *proofs;
+  gboolean is_true;
+} Halves;
+
+static void
+halves_clear (Halves *self)
+{
+  g_free (self->statement);
+  g_free (self->proofs);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Halves, halves_clear)
+
+static void
+assert_verdict (const char *statement, const char *proofs, gboolean is_accepted)
+{
+  g_autofree char *text =
+      g_strconcat ("gadgetry-certificate 1\n", statement, proofs, "conclude\n", NULL);
+  g_autofree char *path = NULL;
+  g_autofree char *output = NULL;
+  int status = 0;
+
+  g_close (g_file_open_tmp (NULL, &path, NULL), NULL);
+  g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+  g_assert_true (g_spawn_sync (NULL, (char *[]){ (char *) g_getenv ("GADGETRY_CHECK"), path, NULL },
+                               (char *[]){ "ASAN_OPTIONS=abort_on_error=1:detect_leaks=0",
+                                           "UBSAN_OPTIONS=abort_on_error=1:halt_on_error=1", NULL },
+                               G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, &output, NULL, &status,
+                               NULL));
+  g_unlink (path);
+  if (!WIFEXITED (status) || WEXITSTATUS (status) != (is_accepted ? 0 : 1))
+    g_error ("wait status %d for a %s claim:\n%s\n%s", status, is_accepted ? "true" : "false",
+             statement, output);
+}
+
+/* So the engine's word on a grid is the naive reference's too. */
+static gboolean
+confirm_naively (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run)
+{
+  g_autoptr (GdgVerdict) verdict = gdg_verdict_new_gadget_only (model, unit, cache, run);
+  g_autoptr (GdgEvaluation) evaluation = gdg_evaluation_new (&unit, 1, GDG_NEED_WHOLE, cache, run);
+  const GdgBehaviour *behaviour = gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL);
+
+  return behaviour != NULL && behaviour->synthesis.gadget->n_states <= MOST_STATES
+         && (unit->can_be_unfinished
+             || naive_assert_gadget (unit->grid, behaviour->synthesis.gadget, verdict->escapes));
+}
+
+/* FALSE if the project is faulty or too large. */
+static gboolean
+write_halves (Halves *self, GdgProject *project, const char *name, const char *grid_name)
+{
+  g_autoptr (GdgModel) model = gdg_model_new (project);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ 1, 0, MEMORY }, NULL);
+  g_autoptr (GdgCache) cache = gdg_cache_new ();
+  const GdgUnit *unit = gdg_model_find (model, name), *grid = gdg_model_find (model, grid_name);
+
+  if (!gdg_certificate_can_cover (unit, NULL)
+      || (grid != NULL && grid->grid != NULL && !confirm_naively (model, grid, cache, run)))
+    return FALSE;
+
+  g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, unit, cache, run);
+  g_autoptr (GError) error = NULL;
+  g_autofree char *certificate = gdg_certify (verdict, NULL, cache, run, &error);
+  if (error != NULL && !g_error_matches (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED))
+    return FALSE;
+
+  const GdgUnit *sides[] = { unit, unit->spec != NULL ? unit->spec : unit };
+  g_autoptr (GPtrArray) items = gdg_units_closure (sides, 2);
+  g_autoptr (GdgEvaluation) evaluation = gdg_evaluation_new (sides, 2, GDG_NEED_WHOLE, cache, run);
+  GString *statement = g_string_new (NULL), *proofs = g_string_new (NULL);
+  gdg_certificate_write_statement (statement, unit, items);
+  g_assert_true (gdg_certificate_write_proofs (proofs, items, evaluation, run, NULL));
+  *self = (Halves){ g_string_free (statement, FALSE), g_string_free (proofs, FALSE),
+                    certificate != NULL };
+  return TRUE;
+}
+
+/* A false claim must fail with any proof: its own, the one that it was forged from, or none. */
+static void
+judge (const Halves *claim, const Halves *original, gboolean is_small, Tally *tally)
+{
+  assert_verdict (claim->statement, claim->proofs, claim->is_true);
+  if (is_small)
+    assert_verdict (claim->statement, "", claim->is_true);
+  if (!claim->is_true && original != NULL)
+    assert_verdict (claim->statement, original->proofs, FALSE);
+  ++*(claim->is_true ? &tally->n_true : &tally->n_false);
+}
+
+static void
+change_cell (GRand *random, GdgItem *item)
+{
+  int width = (int) strlen (item->rows[0]), height = (int) g_strv_length (item->rows);
+
+  item->rows[g_rand_int_range (random, 1, height - 1)][g_rand_int_range (random, 1, width - 1)] =
+      ".#$"[test_pick (random, 3)];
+}
+
+static GStrv
+pick_row (GRand *random, const GPtrArray *rows)
+{
+  return rows->pdata[test_pick (random, rows->len)];
+}
+
+static void
+swap (char **one, char **other)
+{
+  char *kept = *one;
+
+  *one = *other;
+  *other = kept;
+}
+
+/* Drops a row, or makes two of them trade a field. */
+static void
+change_row (GRand *random, GPtrArray *rows)
+{
+  GStrv one = pick_row (random, rows), other = pick_row (random, rows);
+  guint field = test_pick (random, MIN (g_strv_length (one), g_strv_length (other)));
+
+  if (one == other)
+    g_ptr_array_remove (rows, one);
+  else
+    swap (&one[field], &other[field]);
+}
+
+static void
+forge (GRand *random, GdgItem *item)
+{
+  if (item->check != NULL && test_pick (random, 8) == 0)
+    swap (&item->check[0], &item->check[1]);
+  else if (item->rows != NULL && item->rows[0] != NULL)
+    change_cell (random, item);
+  else if (item->wires->len > 0)
+    change_row (random, item->wires);
+  else if (item->transitions->len > 0)
+    change_row (random, item->transitions);
+  else if (item->sequence->len > 0)
+    change_row (random, item->sequence);
+}
+
+static void
+try_forgeries (GRand *random, GdgProject *project, const char *name, guint count, gboolean is_small,
+               Tally *tally)
+{
+  g_auto (Halves) original = { 0 };
+
+  if (!write_halves (&original, project, name, name))
+    return;
+  judge (&original, NULL, is_small, tally);
+
+  g_autoptr (GdgModel) model = gdg_model_new (project);
+  const GdgUnit *unit = gdg_model_find (model, name);
+  g_autoptr (GPtrArray) items =
+      gdg_units_closure ((const GdgUnit *[]){ unit, unit->spec }, unit->spec != NULL ? 2 : 1);
+  for (guint i = 0; original.is_true && i < count; i++)
+    {
+      const GdgUnit *victim = items->pdata[test_pick (random, items->len)];
+      g_autoptr (GdgProject) copy = gdg_project_copy (project);
+      g_auto (Halves) forgery = { 0 };
+
+      forge (random, gdg_project_edit_item (copy, victim->item->name));
+      if (write_halves (&forgery, copy, name, victim->item->name))
+        judge (&forgery, &original, is_small, tally);
+    }
+}
+
+static GdgProject *
+claim_own_behaviour (const GdgGrid *grid)
+{
+  g_autoptr (GdgModel) model = test_model_of_grid (grid);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ 1, 0, MEMORY }, NULL);
+  g_autoptr (GdgVerdict) verdict = gdg_verdict_new_gadget_only (model, model->units, NULL, run);
+
+  if (verdict->error != NULL || verdict->gadgets[GDG_VIEW_WHOLE]->n_states > MOST_STATES
+      || verdict->gadgets[GDG_VIEW_WHOLE]->n_states < 2)
+    return NULL;
+
+  GdgProject *project = gdg_project_copy (model->project);
+  gdg_edit_adopt_behaviour (project, "grid", verdict->gadgets[GDG_VIEW_POSTSELECTED]);
+  return project;
+}
+
+static GdgGrid *
+random_room (GRand *random, const char *rules)
+{
+  GdgGrid *grid = test_random_grid (random, rules, 5, 2 + test_pick (random, 2));
+  guint cell = test_pick (random, gdg_grid_size (grid));
+
+  if (gdg_rules_pass_blocks (&grid->rules))
+    grid->blocks[0] = test_pick (random, 4);
+  if (grid->rules.game->is_finished != NULL && strchr (".$", grid->tiles[cell]) != NULL)
+    grid->marks[cell] = GDG_MARK_GOAL;
+  return grid;
+}
+
+static void
+test_grids (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  guint wanted = test_count_rounds (8);
+  Tally tally = { 0 };
+
+  for (guint round = 0; MIN (tally.n_true, tally.n_false) < wanted; round++)
+    {
+      g_autoptr (GdgGrid) grid = random_room (random, rules);
+      g_autoptr (GdgProject) project = claim_own_behaviour (grid);
+      g_auto (Halves) claim = { 0 };
+
+      g_assert_cmpuint (round, <, 5000 * wanted);
+      /* Most random rooms leak, and a few of those are enough. */
+      if (project != NULL && write_halves (&claim, project, "grid", NULL)
+          && (claim.is_true || tally.n_false < wanted / 2 + tally.n_true))
+        try_forgeries (random, project, "grid", 3, TRUE, &tally);
+    }
+}
+
+/* Three states at A and B, most of which offer I to O, and now and then a stray move. */
+static char *
+random_moves (GRand *random)
+{
+  GString *moves = g_string_new ("['0','A','B','1'],['1','B','A','2']");
+
+  for (guint state = 0; state < 3; state++)
+    if (test_pick (random, 4) > 0)
+      g_string_append_printf (moves, ",['%u','I','O','3']", state);
+  for (guint count = test_pick (random, 4); count > 0; count--)
+    {
+      guint state = test_pick (random, 4), next = test_pick (random, 5);
+      char entry = "AABBIO"[test_pick (random, 6)], exit = "AABBIO"[test_pick (random, 6)];
+
+      g_string_append_printf (moves, ",['%u','%c','%c','%u']", state, entry, exit, next);
+    }
+  return g_string_free (moves, FALSE);
+}
+
+/* Both kinds of post-selection, each judged alone and against the other. */
+static void
+test_selections (void)
+{
+  static const char *const claims[] = { "path", "sequence", "both" };
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  Tally tallies[G_N_ELEMENTS (claims)] = { 0 };
+
+  for (guint round = 0; round < test_count_rounds (60); round++)
+    {
+      g_autofree char *moves = random_moves (random);
+      g_autofree char *items = g_strdup_printf (
+          "{'name':'path','kind':'gadget','ports':['A','B','I','O'],'start':'0','check':['I','O'],"
+          " 'transitions':[%s],'unfinished':[%s]},"
+          "{'name':'sequence','kind':'postselection','of':'path','ports':['B','A'],"
+          " 'sequence':[['I','O']]},"
+          "{'name':'both','kind':'postselection','of':'path','ports':['A','B'],"
+          " 'sequence':[['I','O']],'implements':'path'}",
+          moves, test_pick (random, 4) == 0 ? "'1'" : "");
+      g_autoptr (GdgModel) model = test_model (items);
+
+      for (guint i = 0; i < G_N_ELEMENTS (claims); i++)
+        {
+          g_auto (Halves) claim = { 0 };
+
+          g_assert_true (write_halves (&claim, model->project, claims[i], NULL));
+          judge (&claim, NULL, i == 0, &tallies[i]);
+        }
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (claims); i++)
+    g_assert_cmpuint (MIN (tallies[i].n_true, tallies[i].n_false), >=, 10);
+}
+
+static void
+test_examples (void)
+{
+  static const char *const claims[][2] = {
+    { "big-and-small", "one-way street" },
+    { "classics", "slider" },
+    { "classics", "checked protodiode" },
+    { "classics", "diode" },
+    { "classics", "door" },
+    { "push1-proof", "dicrumbler" },
+    { "push1-proof", "single-use opening" },
+    { "push1-proof", "hallway cutoff" },
+  };
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  Tally tally = { 0 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (claims); i++)
+    {
+      g_autofree char *path = g_strdup_printf ("data/examples/%s.json", claims[i][0]);
+      g_autoptr (GdgModel) model = test_load (path);
+
+      try_forgeries (random, model->project, claims[i][1], test_count_rounds (8), FALSE, &tally);
+    }
+  g_assert_cmpuint (tally.n_true, >, G_N_ELEMENTS (claims));
+  g_assert_cmpuint (tally.n_false, >, 20);
+}
+
+/* Claims that fail, or hold and leak, come with honest proofs of what their items do. */
+static void
+test_flawed (gconstpointer path)
+{
+  g_autoptr (GdgModel) model = test_load (path);
+  Tally tally = { 0 };
+
+  for (guint i = 0; i < model->n_units; i++)
+    {
+      g_auto (Halves) claim = { 0 };
+
+      if (write_halves (&claim, model->project, model->names[i], NULL))
+        judge (&claim, NULL, FALSE, &tally);
+    }
+  g_assert_cmpuint (tally.n_false, >, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  static const char *const rules[] = {
+    "push-1",   "push-1f",  "push-2f",  "push-*f",   "pushpush-1f", "pushpush-2f", "pull?-1f",
+    "pull?-2f", "pull!-1f", "pull!-*f", "pathology", "sokoban",     "sokopath",
+  };
+  static const char *const flawed[] = {
+    "data/examples/flawed.json",
+    "tests/verify/traps/postselection-hides-escape.json",
+    "tests/verify/traps/uncheckable-part.json",
+  };
+
+  g_test_init (&argc, &argv, NULL);
+  for (guint i = 0; i < G_N_ELEMENTS (rules); i++)
+    {
+      g_autofree char *name = g_strconcat ("/forgeries/grids/", rules[i], NULL);
+
+      g_test_add_data_func (name, rules[i], test_grids);
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (flawed); i++)
+    {
+      g_autofree char *name = g_strconcat ("/forgeries", strrchr (flawed[i], '/'), NULL);
+
+      g_test_add_data_func (name, flawed[i], test_flawed);
+    }
+  g_test_add_func ("/forgeries/selections", test_selections);
+  g_test_add_func ("/forgeries/examples", test_examples);
+  return g_test_run ();
+}
