@@ -94,7 +94,7 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   foreach name, run : gui_runs
     test('gui-' + name, xvfb,
       args: ['-a', '-s', '-noreset -screen 0 1600x1000x24', gui_programs[run[0]]],
-      depends: [app, german, translations[0]],
+      depends: [app, checker, german, translations[0]],
       env: gui_variables + run[1],
       is_parallel: false,
       protocol: 'tap',

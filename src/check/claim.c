@@ -22,9 +22,9 @@ static void require_sealed(Item *item) {
 static void mark_backwards(const Table *automaton, bool *marked) {
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
-        for (const Row *row = automaton->rows.at + automaton->rows.n; row-- > automaton->rows.at;)
-            if (marked[row->next] && !marked[row->state])
-                marked[row->state] = has_grown = true;
+        for (int i = automaton->rows.n; i-- > 0;)
+            if (marked[automaton->rows.at[i].next] && !marked[automaton->rows.at[i].state])
+                marked[automaton->rows.at[i].state] = has_grown = true;
     }
 }
 

@@ -40,8 +40,8 @@ static void read_automaton(void) {
     new_name(&hints.names, word());
     const Table *table = read_table()->table;
     REQUIRE(table->thing.n_places == table->thing.n_ports, "an automaton has only ports");
-    for (const Row *row = table->rows.at + 1; row < table->rows.at + table->rows.n; row++)
-        REQUIRE(row[-1].state != row->state || row[-1].from != row->from || row[-1].to != row->to,
+    for (const Row *row = table->rows.at; row < table->rows.at + table->rows.n; row++)
+        REQUIRE(follow(table, row->state, row->from, row->to) == row->next,
                 "the automaton is not deterministic");
     APPEND(hints.automata, table);
 }
@@ -57,6 +57,7 @@ static const Table *check_step(const Item *item, const Thing *thing, const char 
 }
 
 static Piece *known_piece(const Network *network, const char *text) {
+    REQUIRE(network->pieces.at != NULL, "there are no pieces");
     Piece *piece = &network->pieces.at[integer(text, network->pieces.n)];
     REQUIRE(piece->thing != NULL, "piece %s has been merged already", text);
     return piece;
@@ -81,21 +82,21 @@ static void merge(const Item *item, Network *network) {
     while (has_word()) {
         char *member = word(), *port = split(member, '.');
         REQUIRE(port != NULL, "%s is not the port of a piece", member);
-        const Piece *piece = &members.pieces.at[integer(member, members.pieces.n)];
+        const Piece *piece = known_piece(&members, member);
         End end = piece->ends[integer(port, piece->thing->n_ports)];
         APPEND(ends, end);
         APPEND(members.outer, (End){end.hallway, end.receives, end.sends});
         number(&shown, &end.hallway, sizeof(int));
     }
-    for (const Piece *piece = members.pieces.at; piece < members.pieces.at + members.pieces.n;
-         piece++)
-        for (int port = 0; port < piece->thing->n_ports; port++)
-            if (find(&shown, &piece->ends[port].hallway, sizeof(int)) == NONE)
-                number(&hidden, &piece->ends[port].hallway, sizeof(int));
+    for (int i = 0; i < members.pieces.n; i++)
+        for (int port = 0; port < members.pieces.at[i].thing->n_ports; port++)
+            if (find(&shown, &members.pieces.at[i].ends[port].hallway, sizeof(int)) == NONE)
+                number(&hidden, &members.pieces.at[i].ends[port].hallway, sizeof(int));
     require_not_hidden(&hidden, network->outer.at, network->outer.n);
-    for (const Piece *piece = network->pieces.at; piece < network->pieces.at + network->pieces.n;
-         piece++)
-        require_not_hidden(&hidden, piece->ends, piece->thing != NULL ? piece->thing->n_ports : 0);
+    for (int i = 0; i < network->pieces.n; i++)
+        if (network->pieces.at[i].thing != NULL)
+            require_not_hidden(&hidden, network->pieces.at[i].ends,
+                               network->pieces.at[i].thing->n_ports);
     APPEND(network->pieces, (Piece){&check_step(item, join(&members), name)->thing, ends.at});
     free_set(&shown);
     free_set(&hidden);

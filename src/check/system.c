@@ -84,7 +84,8 @@ static void link_joints(System *system) {
     int *first_on = NEW(int, system->joints.n);
     Set hallways = {0};
     for (int i = 0; i < system->joints.n; i++) {
-        int n_before = hallways.keys.n, hallway = number(&hallways, &joints[i].end, sizeof(int));
+        int n_before = hallways.keys.n,
+            hallway = number(&hallways, &joints[i].end.hallway, sizeof(int));
         if (hallway == n_before)
             first_on[hallway] = joints[i].next = i;
         joints[i].first = first_on[hallway];

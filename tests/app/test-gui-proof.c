@@ -54,6 +54,26 @@ test_diode (void)
 }
 
 static void
+test_certificate (void)
+{
+  GdgWindow *window = open_proof ();
+  g_autofree char *path = drive_temporary ("diode.certificate");
+
+  drive_click ("diode");
+  drive_until (drive_find_shape ("diagram", "state broken", NULL) != NULL);
+  g_action_group_activate_action (G_ACTION_GROUP (window), "export",
+                                  g_variant_new_string ("certificate:certificate"));
+  drive_choose (path);
+  drive_until (drive_find ("Exported to “diode.certificate”.") != NULL);
+
+  g_autofree char *report = NULL;
+  g_assert_true (g_spawn_sync (NULL, (char *[]){ (char *) g_getenv ("GADGETRY_CHECK"), path, NULL },
+                               NULL, G_SPAWN_DEFAULT, NULL, NULL, &report, NULL, NULL, NULL));
+  g_assert_true (g_str_has_prefix (report, "ACCEPTED.\n\nThe item is \"diode\""));
+  drive_close (window);
+}
+
+static void
 test_large_gadgets (void)
 {
   GdgWindow *window = drive_open_proof ();
@@ -246,6 +266,7 @@ main (int argc, char **argv)
   else
     {
       g_test_add_func ("/gui/proof/diode", test_diode);
+      g_test_add_func ("/gui/proof/certificate", test_certificate);
       g_test_add_func ("/gui/proof/large-gadgets", test_large_gadgets);
       g_test_add_func ("/gui/proof/boxes", test_boxes);
       g_test_add_func ("/gui/proof/legible", test_text_stays_legible);

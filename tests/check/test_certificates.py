@@ -230,6 +230,8 @@ class Forgery(CertificateTest):
             self.assertIn(words, self.check(chain(*steps), status=1))
         for steps in ([], [first], [first, second], ["piece d 2", first, second]):
             self.check(chain(*steps, last="wall"), status=1)
+        self.assertIn("not deterministic", self.check(
+            chain().replace("automaton one", "move 0 A B 1\nautomaton one"), status=1))
         self.assertIn("s has not been defined", self.check(chain(last="s"), status=1))
 
     def test_systems_against_a_naive_reference(self):
