@@ -337,19 +337,68 @@ drive_locate_cell (int x, int y)
   return drive_locate_in_scene ("grid", gdg_box_centre (gdg_cell_box ((GdgCell){ x, y })));
 }
 
-/* After a popover has closed, GTK knows what is under the pointer only once that has moved. */
+static gboolean
+count_press (guint *count, GdkEvent *event)
+{
+  *count += gdk_event_get_event_type (event) == GDK_BUTTON_PRESS ? 1 : 0;
+  return GDK_EVENT_PROPAGATE;
+}
+
+/* Whether all @n_presses of @command reached the popover that is open, or else the window. */
+static gboolean
+try_pressing (GdgPoint at, const char *command, guint n_presses)
+{
+  drive_until (drive_find_type (GTK_TYPE_WINDOW) != NULL);
+
+  GtkWidget *window = drive_find_type (GTK_TYPE_WINDOW),
+            *popover = drive_find_type (GTK_TYPE_POPOVER);
+  g_autoptr (GtkWidget) target = g_object_ref (popover != NULL ? popover : window);
+  GtkEventController *watcher = gtk_event_controller_legacy_new ();
+  guint count = 0;
+
+  gtk_event_controller_set_propagation_phase (watcher, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (watcher, "event", G_CALLBACK (count_press), &count);
+  gtk_widget_add_controller (target, watcher);
+  drive_xdotool ("mousemove %d %d %s", (int) at.x, (int) at.y, command);
+
+  gint64 until = g_get_monotonic_time () + 3 * G_TIME_SPAN_SECOND;
+  drive_until (count >= n_presses || g_get_monotonic_time () > until);
+  gtk_widget_remove_controller (target, watcher);
+  return count >= n_presses;
+}
+
+/* Soon after a popover has closed, a press can be lost before it reaches any widget. */
+static void
+press (GdgPoint at, const char *command, guint n_presses)
+{
+  if (try_pressing (at, command, n_presses))
+    return;
+  drive_xdotool ("mouseup 1");
+  g_assert_true (try_pressing (at, command, n_presses));
+}
+
 void
 drive_click_at (GdgPoint at)
 {
-  drive_xdotool ("mousemove %d %d mousemove_relative 1 0 click 1", (int) at.x - 1, (int) at.y);
+  press (at, "click 1", 1);
+}
+
+void
+drive_double_click_at (GdgPoint at)
+{
+  press (at, "click --repeat 2 --delay 60 1", 2);
 }
 
 void
 drive_click (const char *name)
 {
-  for (gint64 since = g_get_monotonic_time (); drive_find (name) == NULL;)
-    drive_wait (since, name);
-  drive_frames (drive_find (name));
+  for (gint64 since = g_get_monotonic_time ();; drive_wait (since, name))
+    {
+      if (drive_find (name) != NULL)
+        drive_frames (drive_find (name));
+      if (drive_find (name) != NULL)
+        break;
+    }
   drive_click_at (drive_locate (drive_find (name)));
 }
 
@@ -357,7 +406,7 @@ drive_click (const char *name)
 void
 drive_drag (GdgPoint from, GdgPoint to)
 {
-  drive_xdotool ("mousemove %d %d mousedown 1 sleep 0.15", (int) from.x, (int) from.y);
+  press (from, "mousedown 1 sleep 0.15", 1);
   for (int step = 1; step <= 5; step++)
     drive_xdotool ("mousemove %d %d", (int) gdg_point_mix (from, to, step / 5.0).x,
                    (int) gdg_point_mix (from, to, step / 5.0).y);

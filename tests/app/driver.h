@@ -61,6 +61,7 @@ GdgPoint drive_locate_shape (const char *canvas, const char *role, const char *t
 GdgPoint drive_locate_cell (int x, int y);
 void drive_click (const char *name);
 void drive_click_at (GdgPoint at);
+void drive_double_click_at (GdgPoint at);
 void drive_drag (GdgPoint from, GdgPoint to);
 /* Answers the file chooser that is opening. */
 void drive_choose (const char *path);

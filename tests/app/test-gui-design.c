@@ -129,8 +129,7 @@ test_story (void)
   /* Into a part and back. */
   drive_click ("pair");
   drive_until (count_on_system ("part") == 2);
-  drive_xdotool ("mousemove %d %d click --repeat 2 --delay 60 1", (int) on_port ("opening", 0).x,
-                 (int) on_port ("opening", 0).y);
+  drive_double_click_at (on_port ("opening", 0));
   drive_until (shows_grid (workspace, OPENING));
   drive_keys ("alt+Page_Up");
   drive_until (count_on_system ("part") == 2);

@@ -217,9 +217,8 @@ static void
 break_it (GdgWindow *window)
 {
   GdgBox room = gdg_lattice_box (await_schematic ()->parts[0].body);
-  GdgPoint at = drive_locate_in_scene ("system", gdg_box_centre (room));
 
-  drive_xdotool ("mousemove %d %d click --repeat 2 --delay 60 1", (int) at.x, (int) at.y);
+  drive_double_click_at (drive_locate_in_scene ("system", gdg_box_centre (room)));
   drive_until (drive_find ("my diode: ✓ holds") != NULL);
   drive_click_at (drive_locate_cell (5, 5));
   drive_keys ("Delete");

@@ -38,7 +38,7 @@ struct _GdgCanvas
 
   GdgPoint pointer, pressed_at, origin_at_press;
   gboolean is_pressed, delegate_drags, has_moved;
-  gint64 last_click_time;
+  guint32 last_click_time;
   GdgPoint last_click;
 };
 
@@ -343,15 +343,16 @@ drag_moved (GdgCanvas *self, double dx, double dy)
         self->owner, gdg_canvas_to_scene (self, self->pressed_at.x + dx, self->pressed_at.y + dy));
 }
 
+/* It goes by the times of the events, as answering the first click may take long. */
 static int
-count_clicks (GdgCanvas *self)
+count_clicks (GdgCanvas *self, GtkEventController *gesture)
 {
-  gint64 now = g_get_monotonic_time ();
+  guint32 now = gtk_event_controller_get_current_event_time (gesture);
   int milliseconds;
 
   g_object_get (gtk_widget_get_settings (self->area), "gtk-double-click-time", &milliseconds, NULL);
 
-  gboolean is_double = now - self->last_click_time < milliseconds * G_TIME_SPAN_MILLISECOND
+  gboolean is_double = now - self->last_click_time < (guint32) milliseconds
                        && gdg_point_distance (self->pressed_at, self->last_click) <= DRAG_THRESHOLD;
   self->last_click_time = is_double ? 0 : now;
   self->last_click = self->pressed_at;
@@ -368,7 +369,7 @@ drag_ended (GdgCanvas *self, double dx, double dy, GtkGestureSingle *gesture)
     self->delegate->release (self->owner, point);
   if (!self->has_moved && self->scene != NULL && self->delegate->click != NULL)
     self->delegate->click (self->owner, point, gtk_gesture_single_get_current_button (gesture),
-                           count_clicks (self));
+                           count_clicks (self, GTK_EVENT_CONTROLLER (gesture)));
   gdg_canvas_redraw (self);
 }
 
