@@ -56,7 +56,7 @@ test_diode (void)
 static void
 test_certificate (void)
 {
-  GdgWindow *window = open_proof ();
+  GdgWindow *window = drive_open_proof ();
   g_autofree char *path = drive_temporary ("diode.certificate");
 
   drive_click ("diode");

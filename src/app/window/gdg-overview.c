@@ -103,6 +103,9 @@ refresh (GdgPane *pane)
   gtk_label_set_text (GTK_LABEL (self->summary), line);
   gdg_widget_set_tone (self->summary, tone);
   gtk_label_set_text (self->small_print, small_print);
+  gtk_widget_set_visible (
+      gtk_widget_get_ancestor (GTK_WIDGET (self->small_print), GTK_TYPE_SCROLLED_WINDOW),
+      *small_print != '\0');
 
   /* Within one model verdicts only come in, so a map under way is worth finishing. */
   self->is_outdated = gdg_job_is_running (&self->job);
