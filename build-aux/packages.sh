@@ -2,8 +2,9 @@
 # shellcheck shell=sh disable=SC2034
 
 to_run="adwaita-icon-theme appstream fonts-dejavu-core gcc gettext libadwaita-1-dev libc6-dev
-  libglib2.0-dev libgraphviz-dev graphviz libgtk-4-dev libjson-glib-dev libplanarity-dev
-  librsvg2-common libxml2-utils libyaml-dev meson ninja-build pkg-config shared-mime-info"
+  libglib2.0-dev libgraphviz-dev graphviz libgtk-4-dev libgtksourceview-5-dev libjson-glib-dev
+  libplanarity-dev librsvg2-common libxml2-utils libyaml-dev meson ninja-build pkg-config
+  shared-mime-info"
 to_test="$to_run desktop-file-utils g++ groff-base librsvg2-bin libx11-dev locales
   openbox poppler-utils python3 python3-jsonschema python3-pil texlive-latex-base
   texlive-pictures time xauth xdotool xvfb"

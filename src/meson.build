@@ -16,7 +16,7 @@ layers = {
   'verify': [planarity],
   'builder': [],
   'draw': [pango, cairo_pdf, graphviz],
-  'app': [gtk, adwaita],
+  'app': [gtk, adwaita, sourceview],
 }
 resources = {'verify': data_resources, 'app': ui_resources}
 

@@ -2,12 +2,14 @@
 <gresources>
   <gresource prefix="/org/gadgetry/Gadgetry">
     <file>style.css</file>
+    <file>languages/puzzlescript.lang</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
   </gresource>
   <gresource prefix="/org/gadgetry/Gadgetry/ui">
     <file alias="gdg-canvas.ui">widgets/gdg-canvas.ui</file>
     <file alias="gdg-diagram-pane.ui">results/gdg-diagram-pane.ui</file>
     <file alias="gdg-figure-settings.ui">window/gdg-figure-settings.ui</file>
+    <file alias="gdg-game-editor.ui">editors/gdg-game-editor.ui</file>
     <file alias="gdg-grid-editor.ui">editors/gdg-grid-editor.ui</file>
     <file alias="gdg-whole-bar.ui">window/gdg-whole-bar.ui</file>
     <file alias="gdg-inside-pane.ui">window/gdg-inside-pane.ui</file>
@@ -37,6 +39,7 @@
   </gresource>
   <gresource prefix="/org/gadgetry/Gadgetry/icons/scalable/actions">
     <file alias="gadgetry-gadget-symbolic.svg">icons/gadgetry-gadget-symbolic.svg</file>
+    <file alias="gadgetry-game-symbolic.svg">icons/gadgetry-game-symbolic.svg</file>
     <file alias="gadgetry-grid-symbolic.svg">icons/gadgetry-grid-symbolic.svg</file>
     <file alias="gadgetry-postselection-symbolic.svg">icons/gadgetry-postselection-symbolic.svg</file>
     <file alias="gadgetry-sidebar-symbolic.svg">icons/gadgetry-sidebar-symbolic.svg</file>

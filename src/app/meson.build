@@ -1,5 +1,7 @@
 sources = files(
   'gdg-application.c',
+  'editors/gdg-game-editor.c',
+  'editors/gdg-glyph-palette.c',
   'editors/gdg-grid-editor.c',
   'editors/gdg-grid-selection.c',
   'editors/gdg-note-editor.c',
@@ -10,6 +12,7 @@ sources = files(
   'editors/gdg-system-editor.c',
   'editors/gdg-system-parts.c',
   'editors/gdg-table-editor.c',
+  'kinds/gdg-game-ui.c',
   'kinds/gdg-grid-ui.c',
   'kinds/gdg-item-ui.c',
   'kinds/gdg-postselection-ui.c',
@@ -37,6 +40,7 @@ sources = files(
   'widgets/gdg-pair-picker.c',
   'widgets/gdg-pan-bars.c',
   'widgets/gdg-pane.c',
+  'widgets/gdg-script-view.c',
   'widgets/gdg-toolbar.c',
   'widgets/gdg-widget-helpers.c',
   'window/gdg-inside-pane.c',

@@ -179,8 +179,8 @@ export_construction (Export *self, GError **error)
 static gboolean
 export_grid (Export *self, GError **error)
 {
-  return (self->unit->grid != NULL || self->options->parts != NULL
-          || gdg_fail (error, _ ("it is not a grid")))
+  return (gdg_unit_get_any_grid (self->unit) != NULL || self->unit->compiled != NULL
+          || self->options->parts != NULL || gdg_fail (error, _ ("it is not a grid")))
          && export_construction (self, error);
 }
 

@@ -1,5 +1,6 @@
 sources = files(
   'gdg-edit.c',
+  'gdg-game-edit.c',
   'gdg-history.c',
   'gdg-item-fields.c',
   'gdg-item-json.c',

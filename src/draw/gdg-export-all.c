@@ -95,10 +95,8 @@ static gboolean
 export_unit (Export *self, GdgModel *model, const GdgUnit *unit, GdgVerdict *verdict,
              GError **error)
 {
-  if (gdg_item_figures_get (unit)->is_code)
-    return TRUE;
-
   const char *stem = make_stem (self, unit->item->name);
+
   if (self->options->type != GDG_FILE_DOT && gdg_item_figures_get (unit)->draw_construction != NULL)
     {
       g_autoptr (GError) cause = NULL;
@@ -112,6 +110,8 @@ export_unit (Export *self, GdgModel *model, const GdgUnit *unit, GdgVerdict *ver
                          gdg_item_kind_name (unit->item->kind), warnings, error))
         return FALSE;
     }
+  if (gdg_item_figures_get (unit)->is_code)
+    return TRUE;
   if (verdict != NULL && verdict->gadgets[GDG_VIEW_WHOLE] != NULL)
     return export_gadget (self, unit, verdict, stem, error);
   warn (self, unit->item->name,

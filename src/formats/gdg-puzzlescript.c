@@ -1,5 +1,8 @@
 /* A PuzzleScript file: one game, and a grid for each of its levels. As in Gadgetify, the cells of
  * an object called Port are ports. */
+#include "formats/gdg-puzzlescript.h"
+
+#include "document/gdg-edit.h"
 #include "document/kinds/gdg-game-item.h"
 #include "document/kinds/gdg-scripted-grid-item.h"
 #include "formats/gdg-format.h"
@@ -73,9 +76,48 @@ read_level (GdgScript *script, guint index, GdgImport *import)
   item->rows = g_strdupv ((GStrv) level->rows);
   if (grid != NULL && make_ports (grid, &error))
     gdg_item_set_scripted_grid (item, grid);
-  else
+  else if (import != NULL)
     gdg_import_warn (import, _ ("the level on line %u: %s"), level->line, error->message);
   return item;
+}
+
+static gboolean
+has_level (const GdgProject *project, guint n_items, const GdgItem *level)
+{
+  for (guint i = 0; i < n_items; i++)
+    if (g_strcmp0 (gdg_project_item (project, i)->game, level->game) == 0
+        && g_strv_equal ((const char *const *) gdg_project_item (project, i)->rows,
+                         (const char *const *) level->rows))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+gdg_puzzlescript_add_levels (GdgProject *project, const GdgItem *game, GdgScript *script,
+                             GdgImport *import, GError **error)
+{
+  guint n_before = project->items->len;
+
+  if (n_before + gdg_script_get_n_levels (script) > GDG_MAX_ITEMS)
+    return gdg_fail (error, _ ("it has more items than the limit of %d"), GDG_MAX_ITEMS);
+  for (guint i = 0; i < gdg_script_get_n_levels (script); i++)
+    {
+      g_autoptr (GdgItem) level = read_level (script, i, import);
+
+      level->game = g_strdup (game->name);
+      level->folder = g_strdup (game->folder);
+      if (has_level (project, n_before, level))
+        continue;
+      /* A file's own levels cannot clash, and may be too many to compare. */
+      if (import == NULL)
+        {
+          g_autofree char *wanted = level->name;
+
+          level->name = gdg_edit_unused_name (project, wanted);
+        }
+      g_ptr_array_add (project->items, g_steal_pointer (&level));
+    }
+  return TRUE;
 }
 
 static GdgProject *
@@ -94,24 +136,14 @@ read_game (GdgSource *source, GdgImport *import, GError **error)
       g_propagate_error (error, g_error_copy (compiled->error));
       return NULL;
     }
-  if (gdg_script_get_n_levels (compiled->script) >= GDG_MAX_ITEMS)
-    {
-      gdg_fail (error, _ ("it has more items than the limit of %d"), GDG_MAX_ITEMS);
-      return NULL;
-    }
 
-  GdgProject *project = gdg_project_new ();
+  g_autoptr (GdgProject) project = gdg_project_new ();
   project->title = g_strdup (gdg_script_get_option (compiled->script, "title"));
   project->credit = g_strdup (gdg_script_get_option (compiled->script, "author"));
   g_ptr_array_add (project->items, gdg_item_ref (game));
-  for (guint i = 0; i < gdg_script_get_n_levels (compiled->script); i++)
-    {
-      GdgItem *level = read_level (compiled->script, i, import);
-
-      level->game = g_strdup (game->name);
-      g_ptr_array_add (project->items, level);
-    }
-  return project;
+  return gdg_puzzlescript_add_levels (project, game, compiled->script, import, error)
+             ? g_steal_pointer (&project)
+             : NULL;
 }
 
 const GdgReader gdg_reader_puzzlescript = { "puzzlescript", N_ ("PuzzleScript game"), recognise,

@@ -15,14 +15,29 @@ typedef struct
   GdgAutomaton *gadget;
 } Variant;
 
-static GdgProject *
-load_resource (const char *folder, const char *file_name)
+static char *
+read_resource (const char *folder, const char *file_name)
 {
   g_autofree char *path = g_strconcat ("/org/gadgetry/Gadgetry/", folder, file_name, NULL);
   g_autoptr (GBytes) bytes =
       g_resource_lookup_data (gdg_data_get_resource (), path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-  g_autoptr (JsonObject) object =
-      bytes != NULL ? gdg_json_parse (g_bytes_get_data (bytes, NULL), NULL) : NULL;
+
+  return bytes != NULL ? g_strdup (g_bytes_get_data (bytes, NULL)) : NULL;
+}
+
+char *
+gdg_library_load_game (const char *name)
+{
+  g_autofree char *file_name = g_strconcat (name, ".txt", NULL);
+
+  return read_resource ("games/", file_name);
+}
+
+static GdgProject *
+load_resource (const char *folder, const char *file_name)
+{
+  g_autofree char *text = read_resource (folder, file_name);
+  g_autoptr (JsonObject) object = text != NULL ? gdg_json_parse (text, NULL) : NULL;
 
   return object != NULL ? gdg_project_from_json (object, NULL, NULL) : NULL;
 }

@@ -7,6 +7,9 @@
 /* A file from data/examples, or NULL. */
 GdgProject *gdg_library_load_example (const char *file_name);
 
+/* The source of a game from data/games, such as "ice"; or NULL. */
+char *gdg_library_load_game (const char *name);
+
 /* The known gadgets. The model lives as long as the process. */
 const GdgModel *gdg_library_get (void);
 /* The gadget of one of its units. */

@@ -1,5 +1,3 @@
-executable('script-player', 'script-player.c', dependencies: layer_deps['grid'])
-
 live = executable('bench-live', 'bench-live.c',
   dependencies: [support, layer_deps['draw']],
 )

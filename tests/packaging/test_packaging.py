@@ -20,8 +20,8 @@ APP = "org.gadgetry.Gadgetry"
 MANIFEST = SOURCE / f"flatpak/{APP}.json"
 # Libraries by the names that meson and the linker use: those in each version of the GNOME runtime,
 # and those that need a module.
-IN_RUNTIME = {"50": {"cairo-pdf", "gio-2.0", "glib-2.0", "gobject-2.0", "gtk4", "json-glib-1.0",
-                     "libadwaita-1", "m", "pangocairo", "threads", "yaml-0.1"}}
+IN_RUNTIME = {"50": {"cairo-pdf", "gio-2.0", "glib-2.0", "gobject-2.0", "gtk4", "gtksourceview-5",
+                     "json-glib-1.0", "libadwaita-1", "m", "pangocairo", "threads", "yaml-0.1"}}
 BUILT_BY = {"libgvc": "graphviz", "planarity": "libplanarity"}
 
 

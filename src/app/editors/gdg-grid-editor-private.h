@@ -1,6 +1,7 @@
 /* The grid editor is in two files: painting, and what is done to a selection. */
 #pragma once
 
+#include "app/editors/gdg-glyph-palette.h"
 #include "app/editors/gdg-grid-editor.h"
 #include "app/widgets/gdg-canvas.h"
 #include "grid/gdg-grid-edit.h"
@@ -16,6 +17,7 @@ typedef enum
   GDG_TOOL_GOAL,
   GDG_TOOL_HOLE,
   GDG_TOOL_ONE_WAY,
+  GDG_TOOL_GLYPH, /* of a scripted game */
   GDG_N_TOOLS
 } GdgTool;
 
@@ -26,13 +28,15 @@ struct _GdgGridEditor
   GtkStack *stack;
   AdwStatusPage *trouble;
   GtkLabel *status, *rules_label, *size_label;
-  GtkWidget *solve;
+  GtkWidget *solve, *repair, *open_game;
+  GdgGlyphPalette *palette;
   GtkMenuButton *ports_button;
   GMenuModel *menu_model;
   GtkPopover *menu;
   GSimpleActionGroup *actions;
 
   GdgTool tool, stroke_tool;
+  gunichar glyph;
   GdgCell cursor, anchor; /* opposite corners of the selection */
   GdgCell last_cell;
   gboolean is_moving, is_committing;
@@ -42,6 +46,7 @@ struct _GdgGridEditor
   /* A selection that has been moved or pasted floats over the rest until something else happens,
    * so it wipes out nothing that it merely passes over. */
   GdgGrid *floating, *underneath;
+  GdgGrid *copied; /* under a scripted game, whose rows as text leave out the ports */
 };
 
 /* NULL if the selected item is no grid, or its rows cannot be read. */
@@ -53,4 +58,6 @@ GdgArea gdg_grid_editor_get_selection (GdgGridEditor *self);
 void gdg_grid_editor_select (GdgGridEditor *self, GdgCell anchor, GdgCell cursor);
 void gdg_grid_editor_move_selection (GdgGridEditor *self, GdgCell offset, guint gesture);
 void gdg_grid_editor_resize (GdgGridEditor *self, GdgDirection side, int amount);
+/* Offers only the turns and mirrorings that the game allows. */
+void gdg_grid_editor_offer_transforms (GdgGridEditor *self);
 void gdg_grid_editor_add_selection_actions (GdgGridEditor *self);

@@ -1,8 +1,11 @@
 #include "app/editors/gdg-grid-editor-private.h"
 
+#include "base/gdg-messages.h"
 #include "document/gdg-port-edit.h"
 #include "document/kinds/gdg-grid-item.h"
+#include "document/kinds/gdg-scripted-grid-item.h"
 #include "draw/grid/gdg-map.h"
+#include "grid/scripted/gdg-legend.h"
 
 #include <glib/gi18n.h>
 
@@ -26,12 +29,13 @@ static const struct
   { "goal", GDK_KEY_g },
   { "hole", GDK_KEY_h, TRUE, GDG_LOOK_HOLE },
   { "one-way", GDK_KEY_o, TRUE, GDG_LOOK_ONE_WAY_BLOCK },
+  { "glyph", GDK_KEY_VoidSymbol, TRUE },
 };
 
 const GdgGrid *
 gdg_grid_editor_get_grid (GdgGridEditor *self)
 {
-  return gdg_pane_unit (self) != NULL ? gdg_pane_unit (self)->grid : NULL;
+  return gdg_pane_unit (self) != NULL ? gdg_unit_get_any_grid (gdg_pane_unit (self)) : NULL;
 }
 
 void
@@ -39,7 +43,8 @@ gdg_grid_editor_commit (GdgGridEditor *self, const GdgGrid *grid, guint gesture)
 {
   g_autoptr (GdgProject) project = NULL;
 
-  gdg_item_set_grid (gdg_workspace_begin_item (gdg_pane_workspace (self), &project), grid);
+  (grid->script != NULL ? gdg_item_set_scripted_grid : gdg_item_set_grid) (
+      gdg_workspace_begin_item (gdg_pane_workspace (self), &project), grid);
   self->is_committing = TRUE;
   gdg_workspace_commit (gdg_pane_workspace (self), project, gesture);
   self->is_committing = FALSE;
@@ -67,6 +72,49 @@ verdicts_updated (GdgPane *pane)
 }
 
 static void
+set_state (GdgGridEditor *self, const char *action, GVariant *state)
+{
+  g_simple_action_set_state (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), action)), state);
+}
+
+static void
+take_tool (GdgGridEditor *self, GdgTool tool)
+{
+  self->tool = tool;
+  set_state (self, "tool", g_variant_new_string (tools[tool].name));
+  set_state (self, "glyph", g_variant_new_uint32 (tool == GDG_TOOL_GLYPH ? self->glyph : 0));
+}
+
+static gboolean
+tool_suits (const GdgGridEditor *self, GdgTool tool, const GdgGrid *grid)
+{
+  if (grid->script == NULL)
+    return tool != GDG_TOOL_GLYPH;
+  return tool == GDG_TOOL_SELECT || tool == GDG_TOOL_PORT
+         || (tool == GDG_TOOL_GLYPH && gdg_script_find_glyph (grid->script, self->glyph) != NULL);
+}
+
+static GdgScript *
+find_script (const GdgUnit *unit)
+{
+  return unit->game != NULL ? unit->game->compiled->script : NULL;
+}
+
+static void
+show_trouble (GdgGridEditor *self, const GdgUnit *unit)
+{
+  g_autofree char *fault = gdg_explain_fault (unit->error);
+  g_autofree char *markup = g_markup_escape_text (fault, -1);
+
+  adw_status_page_set_description (self->trouble, markup);
+  gtk_widget_set_visible (self->repair,
+                          unit->item->game == NULL
+                              || (find_script (unit) != NULL && !unit->inherits_error));
+  gtk_widget_set_visible (self->open_game, unit->game != NULL && unit->inherits_error);
+}
+
+static void
 changed (GdgPane *pane)
 {
   GdgGridEditor *self = GDG_GRID_EDITOR (pane);
@@ -77,37 +125,44 @@ changed (GdgPane *pane)
     {
       self->anchor = self->cursor = (GdgCell){ 1, 1 };
       /* A click on a grid that has just been opened must not change it. */
-      self->tool = GDG_TOOL_SELECT;
-      g_simple_action_set_state (
-          G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), "tool")),
-          g_variant_new_string (tools[self->tool].name));
+      take_tool (self, GDG_TOOL_SELECT);
       gdg_canvas_fit (self->canvas);
     }
   if (!self->is_committing)
     gdg_grid_editor_select (self, self->anchor, self->cursor);
   draw_grid (self);
   gtk_stack_set_visible_child_name (self->stack, grid != NULL ? "canvas" : "trouble");
-  if (unit != NULL && unit->item->kind == GDG_ITEM_GRID && grid == NULL)
-    {
-      g_autofree char *fault = gdg_explain_fault (unit->error);
-      g_autofree char *markup = g_markup_escape_text (fault, -1);
-
-      adw_status_page_set_description (self->trouble, markup);
-    }
+  if (unit != NULL && grid == NULL
+      && (unit->item->kind == GDG_ITEM_GRID || unit->item->kind == GDG_ITEM_SCRIPTED_GRID))
+    show_trouble (self, unit);
   if (unit == NULL || grid == NULL)
     return;
 
-  g_autofree char *rules = gdg_rules_to_string (&grid->rules);
+  g_autofree char *rules = grid->script != NULL ? gdg_text_printable (unit->item->game)
+                                                : gdg_rules_to_string (&grid->rules);
   g_autofree char *size = g_strdup_printf ("%d × %d", grid->width, grid->height);
   gtk_label_set_text (self->rules_label, rules);
   gtk_label_set_text (self->size_label, size);
   gtk_widget_set_visible (self->solve, gdg_unit_is_level (unit));
+  gdg_glyph_palette_set_script (self->palette, grid->script);
+  gdg_grid_editor_offer_transforms (self);
+  if (!tool_suits (self, self->tool, grid))
+    take_tool (self, GDG_TOOL_SELECT);
+}
+
+static void
+open_game_clicked (GdgGridEditor *self)
+{
+  gdg_workspace_enter (gdg_pane_workspace (self), gdg_pane_unit (self)->item->game);
 }
 
 static void
 repair_clicked (GdgGridEditor *self)
 {
-  g_autoptr (GdgGrid) grid = gdg_item_salvage_grid (gdg_pane_unit (self)->item);
+  const GdgUnit *unit = gdg_pane_unit (self);
+  g_autoptr (GdgGrid) grid = unit->game != NULL
+                                 ? gdg_item_salvage_scripted_grid (unit->item, find_script (unit))
+                                 : gdg_item_salvage_grid (unit->item);
 
   gdg_grid_editor_commit (self, grid, 0);
 }
@@ -115,8 +170,15 @@ repair_clicked (GdgGridEditor *self)
 /* Of several tiles with the tool's look, a cell takes the next each time. Returns why not, or NULL.
  */
 static const char *
-apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool)
+apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool, gunichar glyph)
 {
+  if (grid->script != NULL && tool != GDG_TOOL_PORT)
+    {
+      gdg_grid_paint_glyph (grid, cell,
+                            tool == GDG_TOOL_GLYPH ? glyph : gdg_legend_get_floor (grid->script));
+      return NULL;
+    }
+
   char old = gdg_grid_tile (grid, cell);
   GdgCellMark mark = tool == GDG_TOOL_START ? GDG_MARK_START : GDG_MARK_GOAL;
   const GdgTile *tile = gdg_tiles_find_next (grid->rules.game->tiles, tools[tool].look, old);
@@ -158,7 +220,7 @@ paint_areas (GdgGridEditor *self, const GdgArea *areas, guint n_areas, GdgTool t
     for (GdgCell cell = { 0, area->y }; cell.y < area->y + area->height; cell.y++)
       for (cell.x = area->x; cell.x < area->x + area->width; cell.x++)
         {
-          refusal = apply_tool (grid, cell, tool);
+          refusal = apply_tool (grid, cell, tool, self->glyph);
           painted |= refusal == NULL;
         }
   gdg_grid_editor_select (self, self->anchor, self->cursor);
@@ -292,17 +354,19 @@ static void
 letter_typed (GdgGridEditor *self, char letter)
 {
   g_autoptr (GdgGrid) grid = gdg_grid_copy (gdg_grid_editor_get_grid (self));
-  char old[] = { gdg_grid_tile (grid, self->cursor), '\0' };
 
   if (is_on_port (self))
     {
       g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
       g_autoptr (GError) error = NULL;
 
-      gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name, old,
+      gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name,
+                            gdg_grid_get_port_name (grid, gdg_grid_tile (grid, self->cursor)),
                             (char[]){ letter, '\0' }, &error);
       gdg_pane_commit_unless (self, project, error);
     }
+  else if (grid->port_names[letter - 'A'] != NULL)
+    paint_selection (self, GDG_TOOL_PORT);
   else if (gdg_grid_paint (grid, self->cursor, letter))
     {
       gdg_grid_editor_select (self, self->cursor, self->cursor);
@@ -310,6 +374,23 @@ letter_typed (GdgGridEditor *self, char letter)
     }
   else
     gtk_label_set_text (self->status, _ ("A port goes on the outer ring, and not in a corner."));
+}
+
+/* Capital letters are left for ports. */
+static gboolean
+glyph_typed (GdgGridEditor *self, gunichar typed)
+{
+  const GdgScript *script = gdg_grid_editor_get_grid (self)->script;
+  const GdgScriptGlyph *glyph =
+      script != NULL && (typed < 'A' || typed > 'Z') ? gdg_script_find_glyph (script, typed) : NULL;
+  gunichar chosen = self->glyph;
+
+  if (glyph == NULL)
+    return FALSE;
+  self->glyph = glyph->character;
+  paint_selection (self, GDG_TOOL_GLYPH);
+  self->glyph = chosen;
+  return TRUE;
 }
 
 static gboolean
@@ -328,11 +409,15 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
     }
   if ((modifiers & ~GDK_SHIFT_MASK) != 0)
     return FALSE;
+  if (glyph_typed (self, typed))
+    return TRUE;
 
   const GdgTile *typed_tile = typed < 128 ? gdg_tiles_find (gdg_plain_tiles, (char) typed) : NULL;
-  for (GdgTool tool = 0; tool < GDG_N_TOOLS; tool++)
-    if (keyval == tools[tool].key
-        || (typed_tile != NULL && tools[tool].paints_tiles && typed_tile->look == tools[tool].look))
+  for (GdgTool tool = 0; tool < GDG_TOOL_GLYPH; tool++)
+    if (tool_suits (self, tool, gdg_grid_editor_get_grid (self))
+        && (keyval == tools[tool].key
+            || (typed_tile != NULL && tools[tool].paints_tiles
+                && typed_tile->look == tools[tool].look)))
       {
         if (keyval == tools[tool].key)
           g_action_group_activate_action (G_ACTION_GROUP (self->actions), "tool",
@@ -346,9 +431,8 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
   else if (typed >= 'A' && typed <= 'Z')
     letter_typed (self, (char) typed);
   else if (keyval == GDK_KEY_r || keyval == GDK_KEY_m)
-    g_action_group_activate_action (
-        G_ACTION_GROUP (self->actions), "transform",
-        g_variant_new_int32 (keyval == GDK_KEY_r ? GDG_TURN_RIGHT : GDG_FLIP_SIDEWAYS));
+    g_action_group_activate_action (G_ACTION_GROUP (self->actions),
+                                    keyval == GDK_KEY_r ? "turn-right" : "mirror-sideways", NULL);
   else if (keyval == GDK_KEY_Return)
     gtk_menu_button_popup (self->ports_button);
   else
@@ -381,8 +465,17 @@ tool_chosen (GSimpleAction *action, GVariant *name, gpointer data)
 
   for (GdgTool tool = 0; tool < GDG_N_TOOLS; tool++)
     if (g_str_equal (tools[tool].name, g_variant_get_string (name, NULL)))
-      self->tool = tool;
-  g_simple_action_set_state (action, name);
+      take_tool (self, tool);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
+static void
+glyph_chosen (GSimpleAction *action, GVariant *glyph, gpointer data)
+{
+  GdgGridEditor *self = data;
+
+  self->glyph = g_variant_get_uint32 (glyph);
+  take_tool (self, GDG_TOOL_GLYPH);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }
 
@@ -398,6 +491,7 @@ detach (GdgPane *pane)
   GdgGridEditor *self = GDG_GRID_EDITOR (pane);
 
   gdg_grid_editor_select (self, self->anchor, self->cursor);
+  g_clear_pointer (&self->copied, gdg_grid_free);
 }
 
 static void
@@ -409,6 +503,7 @@ gdg_grid_editor_class_init (GdgGridEditorClass *klass)
   GDG_PANE_CLASS (klass)->verdicts_updated = verdicts_updated;
   GDG_PANE_CLASS (klass)->detach = detach;
   widget_class->grab_focus = gdg_grid_editor_grab_focus;
+  g_type_ensure (GDG_TYPE_GLYPH_PALETTE);
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-grid-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, canvas);
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, stack);
@@ -417,9 +512,13 @@ gdg_grid_editor_class_init (GdgGridEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, rules_label);
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, size_label);
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, solve);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, repair);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, open_game);
+  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, palette);
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, ports_button);
   gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, menu_model);
   gtk_widget_class_bind_template_callback (widget_class, repair_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, open_game_clicked);
   gdg_widget_class_bind_key (widget_class, "<Control>x", "grid.cut");
   gdg_widget_class_bind_key (widget_class, "<Control>c", "grid.copy");
   gdg_widget_class_bind_key (widget_class, "<Control>v", "grid.paste");
@@ -431,10 +530,11 @@ static void
 gdg_grid_editor_init (GdgGridEditor *self)
 {
   static const GdgCanvasDelegate delegate = { press, drag, release, click, NULL, key, decorate };
-  static const GActionEntry tool_entry = { "tool", NULL, "s", "'select'", tool_chosen };
+  static const GActionEntry entries[] = { { "tool", NULL, "s", "'select'", tool_chosen },
+                                          { "glyph", NULL, "u", "uint32 0", glyph_chosen } };
   g_autoptr (GSimpleActionGroup) actions = self->actions = g_simple_action_group_new ();
 
-  g_action_map_add_action_entries (G_ACTION_MAP (actions), &tool_entry, 1, self);
+  g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), self);
   gdg_grid_editor_add_selection_actions (self);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "grid", G_ACTION_GROUP (actions));
   gtk_widget_init_template (GTK_WIDGET (self));

@@ -1,10 +1,12 @@
 #include "app/editors/gdg-grid-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "base/gdg-encoding.h"
+#include "base/gdg-names.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"
 #include "formats/gdg-import.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -124,10 +126,29 @@ resize_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
                             g_str_equal (g_action_get_name (G_ACTION (action)), "grow") ? 1 : -1);
 }
 
+static const char *const transform_names[] = {
+  [GDG_TURN_RIGHT] = "turn-right",
+  [GDG_TURN_LEFT] = "turn-left",
+  [GDG_FLIP_SIDEWAYS] = "mirror-sideways",
+  [GDG_FLIP_UPSIDE_DOWN] = "mirror-upside-down",
+  NULL,
+};
+
+void
+gdg_grid_editor_offer_transforms (GdgGridEditor *self)
+{
+  for (GdgTransform transform = 0; transform_names[transform] != NULL; transform++)
+    g_simple_action_set_enabled (
+        G_SIMPLE_ACTION (
+            g_action_map_lookup_action (G_ACTION_MAP (self->actions), transform_names[transform])),
+        gdg_grid_may_transform (gdg_grid_editor_get_grid (self), transform));
+}
+
 static void
 transform_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   GdgGridEditor *self = data;
+  GdgTransform transform = gdg_names_find (transform_names, g_action_get_name (G_ACTION (action)));
   const GdgGrid *grid = gdg_grid_editor_get_grid (self);
   GdgArea area = gdg_grid_editor_get_selection (self);
 
@@ -136,8 +157,8 @@ transform_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   if (!covers_all (self))
     lift (self);
 
-  g_autoptr (GdgGrid) result = gdg_grid_transform (covers_all (self) ? grid : self->floating,
-                                                   (GdgTransform) g_variant_get_int32 (parameter));
+  g_autoptr (GdgGrid) result =
+      gdg_grid_transform (covers_all (self) ? grid : self->floating, transform);
   if (covers_all (self))
     replace_grid (self, result);
   else if (result->width > grid->width || result->height > grid->height)
@@ -163,6 +184,14 @@ erase_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   gdg_grid_editor_select (self, self->anchor, self->cursor);
 }
 
+static char *
+spell_glyphs (const GdgGrid *piece)
+{
+  g_auto (GStrv) rows = gdg_grid_to_rows (piece);
+
+  return g_strjoinv ("\n", rows);
+}
+
 static void
 copy_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
@@ -176,7 +205,10 @@ copy_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   g_autoptr (GdgGrid) piece =
       gdg_grid_extract (grid, cuts || has_selection (self) ? gdg_grid_editor_get_selection (self)
                                                            : gdg_grid_area (grid));
-  g_autofree char *text = gdg_text_grid_write (piece);
+  g_autofree char *text =
+      piece->script != NULL ? spell_glyphs (piece) : gdg_text_grid_write (piece);
+  g_clear_pointer (&self->copied, gdg_grid_free);
+  self->copied = piece->script != NULL ? gdg_grid_copy (piece) : NULL;
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
   if (cuts)
     erase_activated (NULL, NULL, self);
@@ -189,6 +221,13 @@ copy_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
     gdg_workspace_tell (gdg_pane_workspace (self), _ ("The whole grid was copied as text."));
 }
 
+static gboolean
+is_whole (const GdgGrid *piece)
+{
+  return gdg_grid_validate (piece, NULL)
+         && (piece->script == NULL || gdg_scripted_grid_find_open_edge (piece) == GDG_NONE);
+}
+
 /* A grid with its own ring replaces this one, and anything else lands at the selection. */
 static void
 paste_grid (GdgGridEditor *self, GdgGrid *piece, gboolean has_own_rules)
@@ -198,8 +237,8 @@ paste_grid (GdgGridEditor *self, GdgGrid *piece, gboolean has_own_rules)
 
   if (grid != NULL && !has_own_rules)
     piece->rules = grid->rules;
-  if (grid == NULL || (covers_all (self) && gdg_grid_validate (piece, NULL))
-      || piece->width > grid->width || piece->height > grid->height)
+  if (grid == NULL || (covers_all (self) && is_whole (piece)) || piece->width > grid->width
+      || piece->height > grid->height)
     {
       for (int letter = 0; grid != NULL && letter < GDG_N_LETTERS; letter++)
         if (memchr (piece->tiles, 'A' + letter, gdg_grid_size (piece)) != NULL)
@@ -217,6 +256,36 @@ paste_grid (GdgGridEditor *self, GdgGrid *piece, gboolean has_own_rules)
   put_down (self, (GdgCell){ area.x, area.y }, 0);
 }
 
+/* NULL unless @text is rows in the legend of the grid's game. */
+static GdgGrid *
+read_glyphs (GdgGridEditor *self, const char *text)
+{
+  g_autofree char *trimmed = g_strstrip (g_strdup (text));
+  g_autofree char *copied = self->copied != NULL ? spell_glyphs (self->copied) : NULL;
+  g_auto (GStrv) rows = g_regex_split_simple ("\\s+", trimmed, 0, 0);
+  g_autoptr (GdgGrid) piece = gdg_scripted_grid_parse (gdg_grid_editor_get_grid (self)->script,
+                                                       (const char *const *) rows, NULL);
+
+  if (piece != NULL && g_strcmp0 (trimmed, copied) == 0)
+    {
+      memcpy (piece->tiles, self->copied->tiles, gdg_grid_size (piece));
+      memcpy (piece->port_names, self->copied->port_names, sizeof piece->port_names);
+      memcpy (piece->port_order, self->copied->port_order, sizeof piece->port_order);
+    }
+  return piece != NULL && gdg_grid_validate (piece, NULL) ? g_steal_pointer (&piece) : NULL;
+}
+
+static void
+paste_glyphs (GdgGridEditor *self, const char *text)
+{
+  g_autoptr (GdgGrid) piece = text != NULL ? read_glyphs (self, text) : NULL;
+
+  if (piece != NULL)
+    paste_grid (self, piece, FALSE);
+  else
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.paste", NULL);
+}
+
 static void
 clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
@@ -227,6 +296,11 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_auto (GdgImport) import = { .is_piece = TRUE };
   g_autoptr (GdgProject) project = text != NULL ? gdg_import_text (&import, text, NULL) : NULL;
 
+  if (gdg_pane_unit (self) != NULL && gdg_pane_unit (self)->scripted_grid != NULL)
+    {
+      paste_glyphs (self, text);
+      return;
+    }
   if (gdg_pane_unit (self) == NULL || gdg_pane_unit (self)->item->kind != GDG_ITEM_GRID)
     return;
   if (project == NULL || import.format == GDG_FORMAT_PROJECT || project->items->len != 1
@@ -267,7 +341,10 @@ gdg_grid_editor_add_selection_actions (GdgGridEditor *self)
   static const GActionEntry entries[] = {
     { "grow", resize_activated, "i" },
     { "shrink", resize_activated, "i" },
-    { "transform", transform_activated, "i" },
+    { "turn-right", transform_activated },
+    { "turn-left", transform_activated },
+    { "mirror-sideways", transform_activated },
+    { "mirror-upside-down", transform_activated },
     { "erase", erase_activated },
     { "cut", copy_activated },
     { "copy", copy_activated },

@@ -3,6 +3,7 @@
 #include "base/gdg-names.h"
 #include "document/gdg-port-edit.h"
 #include "document/gdg-system-edit.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -18,13 +19,27 @@ struct _GdgPortsEditor
   GdgPane parent;
   GtkBox *rows;
   GtkLabel *hint;
-  GtkWidget *add;
+  GtkWidget *add, *confirm_order;
   guint gesture;
   gboolean is_busy;
   gboolean edits_list; /* the ports are a list, as in a system, and not letters on a grid */
 };
 
 G_DEFINE_FINAL_TYPE (GdgPortsEditor, gdg_ports_editor, GDG_TYPE_PANE)
+
+static gboolean
+is_scripted (GdgPortsEditor *self)
+{
+  return gdg_pane_unit (self)->scripted_grid != NULL;
+}
+
+/* Only the author can say how ports go round that are not all on the ring. */
+static gboolean
+has_inner_port (GdgPortsEditor *self)
+{
+  return is_scripted (self)
+         && gdg_scripted_grid_has_inner_port (gdg_pane_unit (self)->scripted_grid);
+}
 
 /* A system's own list still works when a name in it is repeated. */
 static GStrv
@@ -54,7 +69,8 @@ name_typed (GdgPortsEditor *self, GtkWidget *entry)
 {
   g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
   const char *text = gtk_editable_get_text (GTK_EDITABLE (entry));
-  g_autofree char *name = self->edits_list ? gdg_name_normalize (text) : g_ascii_strup (text, -1);
+  g_autofree char *name =
+      self->edits_list || is_scripted (self) ? gdg_name_normalize (text) : g_ascii_strup (text, -1);
   g_autoptr (GError) error = NULL;
 
   if (gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name,
@@ -75,11 +91,32 @@ blocks_chosen (GdgPortsEditor *self, GParamSpec *property, GtkWidget *drop_down)
   commit_in_place (self, project, 0);
 }
 
+/* The list that says how the ports go round, ready to be changed. */
+static GStrv
+begin_order (GdgPortsEditor *self, GdgProject **project)
+{
+  GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), project);
+
+  if (self->edits_list)
+    return item->ports;
+  g_strfreev (item->order);
+  return item->order = g_strdupv (get_ports (self));
+}
+
+static void
+confirm_order_clicked (GdgPortsEditor *self)
+{
+  g_autoptr (GdgProject) project = NULL;
+
+  begin_order (self, &project);
+  gdg_pane_commit_unless (self, project, NULL);
+}
+
 static void
 move_up_clicked (GdgPortsEditor *self, GtkWidget *button)
 {
   g_autoptr (GdgProject) project = NULL;
-  GStrv ports = gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->ports;
+  GStrv ports = begin_order (self, &project);
   guint index = index_of (button), before = (index > 0 ? index : g_strv_length (ports)) - 1;
   char *moved = ports[index];
 
@@ -116,32 +153,50 @@ add_control (GdgPortsEditor *self, GtkWidget *row, GtkWidget *control, const cha
 }
 
 static void
-add_row (GdgPortsEditor *self, guint index, const char *port)
+add_blocks_chooser (GdgPortsEditor *self, GtkWidget *row, const char *port)
 {
   const char *ways[] = { _ ("No blocks"), _ ("Blocks in"), _ ("Blocks out"),
                          self->edits_list ? _ ("Blocks as inside") : _ ("Blocks both ways"), NULL };
-  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
-  GtkWidget *name =
-      g_object_new (GTK_TYPE_ENTRY, "text", port, "width-chars", self->edits_list ? 8 : 3,
-                    "max-width-chars", 3, "max-length", self->edits_list ? 0 : 1, NULL);
   GtkWidget *blocks = gtk_drop_down_new_from_strings (ways);
 
-  g_object_set_data (G_OBJECT (row), INDEX_KEY, GUINT_TO_POINTER (index));
   gtk_drop_down_set_selected (GTK_DROP_DOWN (blocks),
                               gdg_item_get_blocks (gdg_pane_unit (self)->item, port));
   gtk_widget_set_hexpand (blocks, TRUE);
-  gdg_widget_set_accessible_name (name, _ ("Name of the port"));
   gdg_widget_set_accessible_name (blocks, _ ("How the port passes blocks"));
-  add_control (self, row, name, "changed", G_CALLBACK (name_typed));
   add_control (self, row, blocks, "notify::selected", G_CALLBACK (blocks_chosen));
+}
+
+static void
+add_row (GdgPortsEditor *self, guint index, const char *port)
+{
+  gboolean is_letter = !self->edits_list && !is_scripted (self);
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *name = g_object_new (GTK_TYPE_ENTRY, "text", port, "width-chars", is_letter ? 3 : 8,
+                                  "max-width-chars", 3, "max-length", is_letter ? 1 : 0, "hexpand",
+                                  is_scripted (self), NULL);
+
+  g_object_set_data (G_OBJECT (row), INDEX_KEY, GUINT_TO_POINTER (index));
+  gdg_widget_set_accessible_name (name, _ ("Name of the port"));
+  add_control (self, row, name, "changed", G_CALLBACK (name_typed));
+  if (!is_scripted (self))
+    add_blocks_chooser (self, row, port);
+  if (self->edits_list || has_inner_port (self))
+    add_control (self, row, gdg_icon_button_new ("go-up-symbolic", _ ("Move Earlier")), "clicked",
+                 G_CALLBACK (move_up_clicked));
   if (self->edits_list)
-    {
-      add_control (self, row, gdg_icon_button_new ("go-up-symbolic", _ ("Move Earlier")), "clicked",
-                   G_CALLBACK (move_up_clicked));
-      add_control (self, row, gdg_icon_button_new ("list-remove-symbolic", _ ("Remove Port")),
-                   "clicked", G_CALLBACK (remove_clicked));
-    }
+    add_control (self, row, gdg_icon_button_new ("list-remove-symbolic", _ ("Remove Port")),
+                 "clicked", G_CALLBACK (remove_clicked));
   gtk_box_append (self->rows, row);
+}
+
+static const char *
+choose_hint (GdgPortsEditor *self)
+{
+  if (self->edits_list)
+    return _ ("In clockwise order. A port passes blocks only if its inner end does too.");
+  return has_inner_port (self) ? _ ("Not all ports are on the outer ring, so only you can say how "
+                                    "their hallways go round. List them clockwise.")
+                               : _ ("Add ports with the Port tool, on the outer ring.");
 }
 
 static void
@@ -159,10 +214,8 @@ refresh (GdgPane *pane)
   for (guint i = 0; get_ports (self)[i] != NULL; i++)
     add_row (self, i, get_ports (self)[i]);
   gtk_widget_set_visible (self->add, self->edits_list);
-  gtk_label_set_text (
-      self->hint, self->edits_list ? _ (
-                      "In clockwise order. A port passes blocks only if its inner end does too.")
-                                   : _ ("Add ports with the Port tool, on the outer ring."));
+  gtk_widget_set_visible (self->confirm_order, gdg_pane_unit (self)->has_unknown_order);
+  gtk_label_set_text (self->hint, choose_hint (self));
 }
 
 static void
@@ -189,7 +242,9 @@ gdg_ports_editor_class_init (GdgPortsEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, rows);
   gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, hint);
   gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, add);
+  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, confirm_order);
   gtk_widget_class_bind_template_callback (widget_class, add_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, confirm_order_clicked);
 }
 
 static void

@@ -57,8 +57,9 @@ add_part (GdgSystemEditor *self, GdgProject *project, GdgItem *system, const cha
     return;
 
   GdgPart *part = gdg_system_edit_add_part (system, name);
-  GdgCell size = unit->grid != NULL ? (GdgCell){ unit->grid->width, unit->grid->height }
-                                    : (GdgCell){ GDG_SYMBOL_SIZE, GDG_SYMBOL_SIZE };
+  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
+  GdgCell size = grid != NULL ? (GdgCell){ grid->width, grid->height }
+                              : (GdgCell){ GDG_SYMBOL_SIZE, GDG_SYMBOL_SIZE };
   part->start = g_strdup (start);
   part->is_placed = at != NULL || system->parts->len == 1;
   if (at != NULL)
@@ -151,7 +152,7 @@ list_replacements (GdgSystemEditor *self, GdgNamePicker *picker)
 static gboolean
 look_alike (const GdgUnit *one, const GdgUnit *other)
 {
-  return one != NULL && one->grid == NULL && other->grid == NULL
+  return one != NULL && gdg_unit_get_any_grid (one) == NULL && gdg_unit_get_any_grid (other) == NULL
          && g_strv_equal ((const char *const *) one->alphabet->ports,
                           (const char *const *) other->alphabet->ports);
 }

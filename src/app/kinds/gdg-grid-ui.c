@@ -1,11 +1,25 @@
 #include "app/editors/gdg-grid-editor.h"
 #include "app/kinds/gdg-item-ui.h"
+#include "document/gdg-game-edit.h"
+#include "document/kinds/gdg-grid-item.h"
 
 #include <glib/gi18n.h>
+
+/* Whoever is working on a game, or under one, wants the next grid under it too. */
+static void
+derive (GdgItem *item, const GdgUnit *selected)
+{
+  const GdgUnit *game = selected->compiled != NULL ? selected : selected->game;
+  g_autoptr (GdgGrid) blank = gdg_item_to_grid (item, NULL);
+
+  if (game != NULL && game->compiled->script != NULL)
+    gdg_item_put_under_game (item, blank, game->item->name, game->compiled->script);
+}
 
 const GdgItemUi gdg_grid_ui = {
   .icon_name = "gadgetry-grid-symbolic",
   .new_name = N_ ("grid"),
   .get_editor_type = gdg_grid_editor_get_type,
   .is_playable = TRUE,
+  .derive = derive,
 };

@@ -16,7 +16,7 @@ typedef struct
   void (*derive) (GdgItem *item, const GdgUnit *selected);
 } GdgItemUi;
 
-extern const GdgItemUi gdg_grid_ui, gdg_table_ui, gdg_system_ui, gdg_postselection_ui;
+extern const GdgItemUi gdg_grid_ui, gdg_table_ui, gdg_system_ui, gdg_postselection_ui, gdg_game_ui;
 
 /* That of GDG_ITEM_UNKNOWN has only an icon. */
 const GdgItemUi *gdg_item_ui_get (GdgItemKind kind);

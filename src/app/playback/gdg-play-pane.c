@@ -5,7 +5,13 @@
 #include "draw/diagram/gdg-caption.h"
 #include "draw/grid/gdg-map.h"
 
+#include "grid/gdg-step-text.h"
+#include "grid/script/gdg-script.h"
+
 #include <glib/gi18n.h>
+
+/* A scripted move is made while the window waits. PuzzleScript would need minutes for this much. */
+static const GdgLimits move_limits = { .threads = 1, .timeout_seconds = 1 };
 
 struct _GdgPlayPane
 {
@@ -31,6 +37,23 @@ find_last_port (GdgPlayPane *self)
              : GDG_NONE;
 }
 
+static gboolean
+has_move (GdgPlayPane *self, char move)
+{
+  return self->play->grid->script != NULL
+         && strchr (gdg_script_get_moves (self->play->grid->script), move) != NULL;
+}
+
+static const char *
+describe_scripted_keys (GdgPlayPane *self)
+{
+  if (has_move (self, '.'))
+    return has_move (self, 'X') ? _ ("Arrow keys move, Space acts, and the full stop waits.")
+                                : _ ("Arrow keys move, and the full stop waits.");
+  return has_move (self, 'X') ? _ ("Arrow keys move, and Space acts.")
+                              : _ ("Move with the arrow keys.");
+}
+
 static const char *
 describe_situation (GdgPlayPane *self)
 {
@@ -38,7 +61,10 @@ describe_situation (GdgPlayPane *self)
     return self->play->alphabet->n_ports > 0 ? _ ("Click a port, or type its letter, to enter.")
                                              : _ ("Give the grid a port or a start to play it.");
   if (self->is_level && gdg_play_is_won (self->play))
-    return _ ("You have reached the goal.");
+    return self->play->grid->script != NULL ? _ ("You have won.")
+                                            : _ ("You have reached the goal.");
+  if (self->play->grid->script != NULL)
+    return describe_scripted_keys (self);
   return self->play->grid->rules.game->count_choices != NULL
              ? _ ("Arrow keys move. Shift pulls all that it can, and Ctrl one block.")
              : _ ("Move with the arrow keys.");
@@ -92,37 +118,67 @@ enter (GdgPlayPane *self, guint terminal)
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }
 
+static const char *
+describe_refusal (const GdgPlay *play, GdgPlayOutcome outcome)
+{
+  gboolean is_scripted = play->grid->script != NULL;
+
+  if (outcome == GDG_PLAY_REFUSED)
+    return is_scripted ? _ ("That move changes nothing.") : _ ("That way is blocked.");
+  if (outcome == GDG_PLAY_ESCAPE)
+    return is_scripted ? _ ("That would change the cell of a port.")
+                       : _ ("That would push a block into the hallway.");
+  return outcome == GDG_PLAY_FAILED ? play->failure->message : NULL;
+}
+
+/* An agent on the port that it has just left by goes back in as it came out. */
 static void
-step (GdgPlayPane *self, GdgDirection direction, GdkModifierType modifiers)
+step (GdgPlayPane *self, GdgStep wanted)
 {
   GdgPlay *play = self->play;
   guint n_before = play->moments->len;
+  g_autoptr (GdgRun) run = gdg_run_new (&move_limits, NULL);
 
   if (find_last_port (self) != GDG_NONE)
     gdg_play_enter (play,
-                    gdg_alphabet_terminal (play->alphabet, find_last_port (self), GDG_MODE_WALK));
-  if (gdg_play_now (play)->agent == GDG_NONE)
+                    g_array_index (play->traversals, GdgTraversal, play->traversals->len - 1).exit);
+  if (gdg_play_now (play)->agent == GDG_NONE
+      || (play->grid->script != NULL && gdg_play_is_won (play)))
     return;
+  if (wanted.choice < GDG_CHOICE_ACTION)
+    wanted.choice = MIN (wanted.choice, gdg_play_count_choices (play, wanted.direction));
 
-  guint most = modifiers == GDK_SHIFT_MASK ? G_MAXUINT : (guint) (modifiers == GDK_CONTROL_MASK);
-  GdgPlayOutcome outcome = gdg_play_step (
-      play, (GdgStep){ direction, MIN (most, gdg_play_count_choices (play, direction)) });
-  const char *refusals[] = { NULL, _ ("That way is blocked."),
-                             _ ("That would push a block into the hallway.") };
-  if (outcome == GDG_PLAY_MOVED)
+  play->run = run;
+  GdgPlayOutcome outcome = gdg_play_step (play, wanted);
+  play->run = NULL;
+  if (outcome == GDG_PLAY_MOVED && (!self->is_level || play->grid->script == NULL))
     gdg_play_leave (play);
-  finish_turn (self, n_before, refusals[outcome]);
+  finish_turn (self, n_before, describe_refusal (play, outcome));
 }
 
 static gboolean
-enter_by_letter (GdgPlayPane *self, gunichar letter)
+enter_by_name (GdgPlayPane *self, const char *name)
 {
-  char name[] = { (char) (letter < 0x80 ? g_ascii_toupper ((char) letter) : '\0'), '\0' };
   guint terminal = gdg_alphabet_find_terminal (self->play->alphabet, name);
 
   if (terminal != GDG_NONE)
     enter (self, terminal);
   return terminal != GDG_NONE;
+}
+
+/* X is the action key in PuzzleScript, unless a port has that name. */
+static gboolean
+character_typed (GdgPlayPane *self, gunichar typed)
+{
+  char name[] = { (char) (typed < 0x80 ? g_ascii_toupper ((char) typed) : '\0'), '\0' };
+  char move = (char) (typed == ' ' ? 'X' : name[0]);
+
+  if (enter_by_name (self, name))
+    return TRUE;
+  if ((move != 'X' && move != '.') || !has_move (self, move))
+    return FALSE;
+  step (self, gdg_step_from_letter (move));
+  return TRUE;
 }
 
 static gboolean
@@ -135,8 +191,10 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
     return FALSE;
   if (!gdg_key_get_direction (keyval, &direction))
     return (modifiers & ~GDK_SHIFT_MASK) == 0
-           && enter_by_letter (self, gdk_keyval_to_unicode (keyval));
-  step (self, direction, modifiers);
+           && character_typed (self, gdk_keyval_to_unicode (keyval));
+  step (self, (GdgStep){ direction, modifiers == GDK_SHIFT_MASK
+                                        ? GDG_CHOICE_ACTION - 1
+                                        : (guint) (modifiers == GDK_CONTROL_MASK) });
   return TRUE;
 }
 
@@ -147,7 +205,7 @@ click (gpointer owner, GdgPoint point, guint button, int count)
   GdgCell cell = gdg_cell_at (point);
 
   if (gdg_grid_contains (grid, cell) && gdg_tile_is_port (gdg_grid_tile (grid, cell)))
-    enter_by_letter (owner, (gunichar) gdg_grid_tile (grid, cell));
+    enter_by_name (owner, gdg_grid_get_port_name (grid, gdg_grid_tile (grid, cell)));
 }
 
 static void
@@ -177,22 +235,29 @@ detach (GdgPane *pane)
   g_clear_pointer (&GDG_PLAY_PANE (pane)->turns, g_array_unref);
 }
 
-void
-gdg_play_pane_start (GdgPlayPane *self)
+gboolean
+gdg_play_pane_start (GdgPlayPane *self, GError **error)
 {
   const GdgUnit *unit = gdg_pane_unit (self);
+  gboolean is_level = unit->item->has_start_cell || unit->has_player;
+  g_autoptr (GdgRun) run = gdg_run_new (&move_limits, NULL);
+  GdgPlay *play = gdg_play_new (gdg_unit_get_any_grid (unit), is_level, run, error);
 
+  if (play == NULL)
+    return FALSE;
   detach (GDG_PANE (self));
-  self->is_level = unit->item->has_start_cell;
-  self->play = gdg_play_new (unit->grid, self->is_level, NULL, NULL);
+  self->is_level = is_level;
+  self->play = play;
+  self->play->run = NULL;
   self->turns = g_array_new (FALSE, FALSE, sizeof (guint));
   gdg_widget_remove_children (self->entrances);
   for (guint terminal = 0; !self->is_level && terminal < unit->alphabet->n_terminals; terminal++)
     {
       gboolean pushes = gdg_alphabet_is_push (unit->alphabet, terminal);
       g_autofree char *label =
-          g_strconcat (unit->alphabet->ports[unit->alphabet->terminals[terminal].port],
-                       pushes ? " ■" : "", NULL);
+          pushes ? g_strconcat (unit->alphabet->ports[unit->alphabet->terminals[terminal].port],
+                                " ■", NULL)
+                 : g_strdup (unit->alphabet->terminals[terminal].name);
 
       if (!gdg_alphabet_can_enter (unit->alphabet, terminal))
         continue;
@@ -204,6 +269,7 @@ gdg_play_pane_start (GdgPlayPane *self)
     }
   gdg_canvas_fit (self->canvas);
   show (self);
+  return TRUE;
 }
 
 GdgScene *

@@ -111,7 +111,7 @@ static void
 watch (GdgPane *pane, GdgCue *cue)
 {
   GdgWitnessPane *self = GDG_WITNESS_PANE (pane);
-  const GdgGrid *grid = gdg_pane_unit (self)->grid;
+  const GdgGrid *grid = gdg_unit_get_any_grid (gdg_pane_unit (self));
 
   self->n_followed = GDG_NONE;
   gdg_canvas_take_scene (self->canvas, grid != NULL ? gdg_map_draw_for_screen (

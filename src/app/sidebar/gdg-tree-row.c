@@ -30,6 +30,8 @@ describe_status (GdgVerifier *verifier, const GdgUnit *unit, GdgTone *tone)
     return g_strconcat (gdg_tone_get_sign (*tone), " ", _ ("error"), NULL);
   if (gdg_unit_is_level (unit) && !gdg_item_has_claim (unit->item))
     return g_strdup (_ ("level"));
+  if (unit->compiled != NULL)
+    return g_strdup (_ ("game"));
   if (state == GDG_VERIFIER_SKIPPED)
     return g_strdup (_ ("in its system"));
   if (verdict == NULL)

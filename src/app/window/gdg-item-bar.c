@@ -20,6 +20,7 @@ struct _GdgItemBar
   GtkBox *trail;
   GtkLabel *name, *implements_label, *check_label;
   GtkWidget *drop_implements, *drop_check;
+  GtkWidget *implements_box, *check_box, *route_button;
   GdgPairPicker *check_picker, *route_picker;
 };
 
@@ -68,6 +69,12 @@ changed (GdgPane *pane)
   gtk_label_set_text (self->check_label, check);
   gtk_widget_set_visible (self->drop_implements, item->implements != NULL);
   gtk_widget_set_visible (self->drop_check, item->check != NULL);
+
+  /* A game has no ports, and claims nothing. */
+  gboolean is_gadget = gdg_pane_unit (self)->compiled == NULL;
+  gtk_widget_set_visible (self->implements_box, is_gadget || item->implements != NULL);
+  gtk_widget_set_visible (self->check_box, is_gadget || item->check != NULL);
+  gtk_widget_set_visible (self->route_button, is_gadget);
 }
 
 /* The post-selected gadget, or NULL if it has not been worked out. */
@@ -214,6 +221,9 @@ gdg_item_bar_class_init (GdgItemBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GdgItemBar, check_label);
   gtk_widget_class_bind_template_child (widget_class, GdgItemBar, drop_implements);
   gtk_widget_class_bind_template_child (widget_class, GdgItemBar, drop_check);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, implements_box);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, check_box);
+  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, route_button);
   gtk_widget_class_bind_template_child (widget_class, GdgItemBar, check_picker);
   gtk_widget_class_bind_template_child (widget_class, GdgItemBar, route_picker);
   gtk_widget_class_bind_template_callback (widget_class, list_specifications);

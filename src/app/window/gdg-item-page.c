@@ -41,10 +41,12 @@ fill_with (GdgItemPage *self, const char *pane)
                                       g_variant_new_string (pane));
 }
 
-/* A level without ports is no gadget, so its diagram and verdict would say nothing. */
+/* A game or a level without ports is no gadget, so its diagram and verdict would say nothing. */
 static gboolean
 has_results (const GdgUnit *unit)
 {
+  if (unit != NULL && unit->item->kind == GDG_ITEM_GAME)
+    return gdg_item_has_claim (unit->item);
   return unit == NULL || !gdg_unit_is_level (unit) || unit->alphabet->n_ports > 0
          || unit->error != NULL || gdg_item_has_claim (unit->item);
 }
@@ -188,15 +190,21 @@ play_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
     }
   else if (g_str_equal (g_action_get_name (G_ACTION (action)), "play"))
     {
+      g_autoptr (GError) error = NULL;
+
       gdg_witness_pane_stop (self->witness);
-      gdg_play_pane_start (self->play_pane);
-      begin_playing (self, self->play_pane);
+      if (gdg_play_pane_start (self->play_pane, &error))
+        begin_playing (self, self->play_pane);
+      else
+        gdg_workspace_tell (gdg_pane_workspace (self), error->message);
     }
   else if (gdg_unit_is_level (unit))
     gdg_workspace_watch (gdg_pane_workspace (self), gdg_cue_new_for_solution (unit));
   else
     gdg_workspace_tell (gdg_pane_workspace (self),
-                        _ ("Only a grid with a start and a goal can be solved."));
+                        unit->game != NULL
+                            ? _ ("Only a grid with a player in it can be solved.")
+                            : _ ("Only a grid with a start and a goal can be solved."));
 }
 
 /* That of the selected item, or else of the nearest system that is made of it and fails. */

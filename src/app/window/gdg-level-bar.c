@@ -65,7 +65,8 @@ static gboolean
 is_same_level (const GdgUnit *one, const GdgUnit *other)
 {
   return g_str_equal (one->behaviour_key, other->behaviour_key)
-         && memcmp (one->grid->marks, other->grid->marks, gdg_grid_size (one->grid)) == 0;
+         && (one->grid == NULL
+             || memcmp (one->grid->marks, other->grid->marks, gdg_grid_size (one->grid)) == 0);
 }
 
 static void
@@ -96,7 +97,7 @@ changed (GdgPane *pane)
   self->model = gdg_model_ref (gdg_workspace_get_model (gdg_pane_workspace (self)));
   self->level = unit;
   show (self, GDG_TONE_NEUTRAL, _ ("Solving…"), "");
-  gdg_job_start (&self->job, &kind, self, gdg_grid_copy (unit->grid), MEMORY);
+  gdg_job_start (&self->job, &kind, self, gdg_grid_copy (gdg_unit_get_any_grid (unit)), MEMORY);
 }
 
 static void

@@ -3,6 +3,8 @@
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
 #include "document/gdg-edit.h"
+#include "document/kinds/gdg-game-item.h"
+#include "verify/gdg-library.h"
 
 #include <glib/gi18n.h>
 
@@ -30,6 +32,25 @@ add_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   if (ui->derive != NULL && current != NULL)
     ui->derive (item, current);
   gdg_workspace_commit_and_select (self->workspace, project, item->name);
+  gdg_item_page_focus_editor (self->item_page);
+}
+
+static void
+add_game_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GdgWindow *self = data;
+  const char *name = g_variant_get_string (parameter, NULL);
+  g_autofree char *source = gdg_library_load_game (name);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+
+  g_return_if_fail (source != NULL);
+
+  /* Verdicts name their rules, and a changed copy must not pass for the original. */
+  g_autofree char *own_name = g_strdup_printf (_ ("my %s"), name);
+  GdgItem *game = gdg_edit_add_item (project, GDG_ITEM_GAME, own_name,
+                                     gdg_tree_get_current_folder (self->tree));
+  gdg_item_set_source (game, source);
+  gdg_workspace_commit_and_select (self->workspace, project, game->name);
   gdg_item_page_focus_editor (self->item_page);
 }
 
@@ -144,9 +165,10 @@ void
 gdg_window_add_item_actions (GdgWindow *self)
 {
   static const GActionEntry entries[] = {
-    { "add", add_activated, "s" },        { "add-folder", add_folder_activated },
-    { "duplicate", duplicate_activated }, { "delete", delete_activated },
-    { "rename", rename_activated },       { "adopt", adopt_activated },
+    { "add", add_activated, "s" },           { "add-folder", add_folder_activated },
+    { "duplicate", duplicate_activated },    { "delete", delete_activated },
+    { "rename", rename_activated },          { "adopt", adopt_activated },
+    { "add-game", add_game_activated, "s" },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

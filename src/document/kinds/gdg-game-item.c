@@ -32,6 +32,43 @@ gdg_item_set_source (GdgItem *self, const char *text)
   self->source = g_strv_builder_end (lines);
 }
 
+guint
+gdg_item_find_section (const GdgItem *self, const char *name)
+{
+  for (guint i = 0; self->source[i] != NULL; i++)
+    {
+      g_autofree char *line =
+          g_strstrip (g_strndup (self->source[i], strcspn (self->source[i], "(")));
+
+      if (g_ascii_strcasecmp (line, name) == 0)
+        return i + 1;
+    }
+  return 0;
+}
+
+GStrv
+gdg_item_quote_section (const GdgItem *self, const char *name)
+{
+  static const char *const last_sections[] = { "rules", "winconditions", "levels" };
+  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+  guint first = gdg_item_find_section (self, name), end = g_strv_length (self->source);
+
+  for (guint i = 0; i < G_N_ELEMENTS (last_sections); i++)
+    {
+      guint heading = gdg_item_find_section (self, last_sections[i]);
+
+      end = heading > first ? MIN (end, heading - 1) : end;
+    }
+  for (guint i = first; first > 0 && i < end; i++)
+    {
+      g_autofree char *line = g_strstrip (g_strdup (self->source[i]));
+
+      if (line[strspn (line, "=")] != '\0')
+        g_strv_builder_add (lines, line);
+    }
+  return g_strv_builder_end (lines);
+}
+
 static void
 read_game (GdgItem *item, GdgFields *fields)
 {

@@ -6,3 +6,7 @@
 /* The text has a line break after each line. */
 char *gdg_item_get_source (const GdgItem *self);
 void gdg_item_set_source (GdgItem *self, const char *text);
+/* The line, from 1, that heads the section @name; or 0. */
+guint gdg_item_find_section (const GdgItem *self, const char *name);
+/* The lines under "rules" or "winconditions" as written, without blank ones and underlines. */
+GStrv gdg_item_quote_section (const GdgItem *self, const char *name);

@@ -54,6 +54,29 @@ gdg_item_set_scripted_grid (GdgItem *self, const GdgGrid *grid)
     self->order = g_strdupv (self->ports);
 }
 
+GdgGrid *
+gdg_item_salvage_scripted_grid (const GdgItem *self, GdgScript *script)
+{
+  int height = (int) CLAMP (g_strv_length (self->rows), 1, GDG_MAX_GRID_SIDE), width = 1;
+
+  for (GStrv row = self->rows; *row != NULL; row++)
+    width = (int) CLAMP (g_utf8_strlen (*row, -1), width,
+                         MIN (GDG_MAX_GRID_SIDE, GDG_SCRIPT_MAX_CELLS / height));
+
+  GdgGrid *grid = gdg_scripted_grid_new (script, width, height);
+  for (int y = 0; y < height && self->rows[y] != NULL; y++)
+    {
+      const char *at = self->rows[y];
+
+      for (int x = 0; x < width && *at != '\0'; x++, at = g_utf8_next_char (at))
+        grid->glyphs[y * width + x] = g_utf8_get_char (at);
+    }
+  for (guint i = 0; i < self->port_cells->len; i++)
+    gdg_scripted_grid_add_port (grid, self->ports[i], g_array_index (self->port_cells, GdgCell, i),
+                                NULL);
+  return grid;
+}
+
 gboolean
 gdg_item_lacks_order (const GdgItem *self)
 {

@@ -1,6 +1,8 @@
 #include "draw/grid/gdg-grid-draw.h"
 
+#include "base/gdg-messages.h"
 #include "draw/grid/gdg-motion.h"
+#include "draw/grid/gdg-sprites.h"
 #include "draw/grid/gdg-trail.h"
 #include "draw/scene/gdg-font.h"
 #include "grid/gdg-terrain.h"
@@ -187,9 +189,49 @@ gdg_grid_draw_area (GdgScene *scene, const GdgGrid *grid, const GdgGrid *design,
       draw_port (scene, grid, ports[port], escapes != NULL && escapes[port]);
 }
 
-static GdgScene *
-draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const guint8 *escapes)
+/* On a plate, as the game's floor may have any colour. */
+static void
+draw_scripted_port (GdgScene *scene, const GdgGrid *grid, GdgCell cell, gboolean escapes)
 {
+  const char *name = gdg_grid_get_port_name (grid, gdg_grid_tile (grid, cell));
+  GdgTextStyle style = { g_utf8_strlen (name, -1) == 1 ? 16 : 12,
+                         escapes ? GDG_INK_BAD : GDG_INK_TEXT, GDG_ALIGN_CENTRE, TRUE };
+  g_autofree char *printable = gdg_text_printable (name);
+  g_autofree char *text = gdg_font_shorten (printable, style.size, TRUE, 1.6 * GDG_CELL_SIZE);
+  GdgPoint centre = gdg_box_centre (gdg_cell_box (cell));
+
+  gdg_scene_begin (scene, escapes ? "port escape" : "port");
+  gdg_scene_box (
+      scene, "outline",
+      gdg_box_around (centre, MAX (21, gdg_font_measure (text, style.size, TRUE) + 5), 21), 4,
+      escapes ? (GdgPen){ GDG_INK_BAD_FILL, GDG_INK_BAD, 1.6, GDG_DASH_DASHED }
+              : GDG_FILL (GDG_INK_PAPER));
+  gdg_scene_text (scene, "port-name", centre, text, style);
+  gdg_scene_end (scene);
+}
+
+/* @player is as for gdg_sprites_draw_grid(), or NULL to leave it on its cell. */
+static GdgScene *
+draw_scripted (const GdgGrid *grid, const char *title, const guint8 *escapes, guint *player)
+{
+  GdgScene *scene = gdg_scene_new (title);
+  guint form = gdg_sprites_draw_grid (scene, grid, player != NULL);
+  GdgCell ports[GDG_N_LETTERS];
+
+  for (guint port = 0, count = gdg_grid_list_ports (grid, ports); port < count; port++)
+    draw_scripted_port (scene, grid, ports[port], escapes != NULL && escapes[port]);
+  if (player != NULL)
+    *player = form;
+  return scene;
+}
+
+static GdgScene *
+draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const guint8 *escapes,
+            guint *player)
+{
+  if (grid->script != NULL)
+    return draw_scripted (grid, title, escapes, player);
+
   GdgScene *scene = gdg_scene_new (title);
 
   gdg_grid_draw_area (scene, grid, design, gdg_grid_area (grid), escapes);
@@ -199,7 +241,7 @@ draw_tiles (const GdgGrid *grid, const GdgGrid *design, const char *title, const
 GdgScene *
 gdg_grid_draw (const GdgGrid *grid, const char *title, const guint8 *escapes)
 {
-  GdgScene *scene = draw_tiles (grid, grid, title, escapes);
+  GdgScene *scene = draw_tiles (grid, grid, title, escapes, NULL);
   GdgCell start;
 
   if (gdg_grid_find_mark (grid, GDG_MARK_START, &start))
@@ -211,7 +253,7 @@ gdg_grid_draw (const GdgGrid *grid, const char *title, const guint8 *escapes)
 GdgScene *
 gdg_grid_draw_small (const GdgGrid *grid, const GdgGrid *design)
 {
-  GdgScene *scene = draw_tiles (grid, design, NULL, NULL);
+  GdgScene *scene = draw_tiles (grid, design, NULL, NULL, &(guint){ 0 });
 
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     if (grid->tiles[i] == GDG_TILE_FLOOR && gdg_tile_freedom (design->tiles[i]) != 0)
@@ -231,12 +273,22 @@ gdg_grid_draw_small (const GdgGrid *grid, const GdgGrid *design)
   return scene;
 }
 
+static void
+draw_player (GdgScene *scene, const GdgGrid *grid, guint form, GdgPoint centre, GdgPoint facing)
+{
+  if (grid->script == NULL)
+    gdg_draw_agent (scene, centre, facing, 10.5);
+  else if (form != GDG_NONE)
+    gdg_sprites_draw_player (scene, grid->script, form, centre);
+}
+
 GdgScene *
 gdg_grid_draw_moment (const GdgPlay *play, double moment)
 {
   GdgMotion motion = gdg_motion_at (play, moment, gdg_grid_area (play->grid));
   g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, motion.moment);
   char sliding = GDG_TILE_BLOCK;
+  guint form = GDG_NONE;
 
   if (motion.landing != GDG_NONE)
     {
@@ -244,11 +296,11 @@ gdg_grid_draw_moment (const GdgPlay *play, double moment)
       grid->tiles[motion.landing] = GDG_TILE_FLOOR;
     }
 
-  GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL);
+  GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL, &form);
   if (motion.has_block && !motion.has_left)
     gdg_draw_block (scene, motion.block, sliding, GDG_CELL_SIZE);
   if (motion.has_agent && !motion.has_left)
-    gdg_draw_agent (scene, motion.agent, motion.facing, 10.5);
+    draw_player (scene, grid, form, motion.agent, motion.facing);
   return scene;
 }
 
@@ -286,13 +338,14 @@ GdgScene *
 gdg_grid_draw_frame (const GdgPlay *play, guint first, guint last)
 {
   g_autoptr (GdgGrid) grid = gdg_play_get_grid (play, last);
-  GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL);
+  guint form = GDG_NONE;
+  GdgScene *scene = draw_tiles (grid, play->grid, NULL, NULL, &form);
   const GdgMoment *now = gdg_play_get_moment (play, last);
 
   draw_trail (scene, play, first, last);
   if (now->agent != GDG_NONE || now->is_step)
-    gdg_draw_agent (scene, gdg_motion_find_agent (play, last),
-                    gdg_direction_heading (now->step.direction), 10.5);
+    draw_player (scene, grid, form, gdg_motion_find_agent (play, last),
+                 gdg_direction_heading (now->step.direction));
   return scene;
 }
 
@@ -301,7 +354,7 @@ gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid, GdgArea area)
 {
   for (GdgCell cell = { 0, area.y }; cell.y < area.y + area.height; cell.y++)
     for (cell.x = area.x; cell.x < area.x + area.width; cell.x++)
-      if (gdg_grid_tile (grid, cell) == GDG_TILE_WALL)
+      if (grid->script == NULL && gdg_grid_tile (grid, cell) == GDG_TILE_WALL)
         gdg_scene_rectangle (scene,
                              gdg_box_around (gdg_box_centre (gdg_cell_box (cell)), 1.3, 1.3));
   gdg_scene_draw (scene, "guide", GDG_FILL (GDG_INK_FAINT));

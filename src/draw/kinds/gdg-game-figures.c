@@ -1,4 +1,12 @@
+#include "draw/grid/gdg-game-card.h"
 #include "draw/kinds/gdg-item-figures.h"
+
+static GdgScene *
+draw_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
+                   GCancellable *cancellable, GError **error)
+{
+  return gdg_game_card_draw (unit);
+}
 
 /* Every verdict under a game rests on its text, and may cite a line of it. */
 static char *
@@ -14,4 +22,6 @@ spell_out (const GdgUnit *unit)
   return g_string_free (text, FALSE);
 }
 
-const GdgItemFigures gdg_game_figures = { .spell_out = spell_out, .is_code = TRUE };
+const GdgItemFigures gdg_game_figures = { .draw_construction = draw_construction,
+                                          .spell_out = spell_out,
+                                          .is_code = TRUE };

@@ -44,6 +44,18 @@ append_text (Writer *self, const GdgShape *shape)
 }
 
 static void
+append_ink (Writer *self, const char *key, GdgInk ink)
+{
+  guint32 rgb = gdg_ink_get_rgb (ink, FALSE);
+
+  if (ink < GDG_N_INKS)
+    g_string_append_printf (self->out, "%s=gdg%s", key, gdg_ink_get_name (ink));
+  else
+    g_string_append_printf (self->out, "%s={rgb,255:red,%u;green,%u;blue,%u}", key, rgb >> 16,
+                            rgb >> 8 & 0xff, rgb & 0xff);
+}
+
+static void
 append_options (Writer *self, const GdgShape *shape)
 {
   GdgPen pen = shape->pen;
@@ -51,11 +63,12 @@ append_options (Writer *self, const GdgShape *shape)
   pen.width *= self->scale;
   g_string_append (self->out, "\\path[");
   if (pen.fill != GDG_INK_NONE)
-    g_string_append_printf (self->out, "fill=gdg%s%s", gdg_ink_get_name (pen.fill),
-                            pen.stroke != GDG_INK_NONE ? ", " : "");
+    append_ink (self, "fill", pen.fill);
   if (pen.stroke != GDG_INK_NONE)
-    g_string_append_printf (self->out, "draw=gdg%s, line width=%spt", gdg_ink_get_name (pen.stroke),
-                            GDG_DECIMAL (pen.width));
+    {
+      append_ink (self, pen.fill != GDG_INK_NONE ? ", draw" : "draw", pen.stroke);
+      g_string_append_printf (self->out, ", line width=%spt", GDG_DECIMAL (pen.width));
+    }
   if (pen.dash != GDG_DASH_SOLID)
     g_string_append_printf (self->out, ", dash pattern=on %spt off %spt",
                             GDG_DECIMAL (gdg_pen_get_dashes (pen).x),

@@ -124,7 +124,7 @@ gdg_report_add_item (GdgPages *pages, const GdgSurvey *survey, const GdgUnit *un
   gdg_pages_add_text (pages, figures->is_code ? GDG_TYPESET_LISTING : GDG_TYPESET_DEFINITION,
                       definition);
   add_verdict (pages, survey, unit);
-  if (figures->draw_construction != NULL)
+  if (figures->draw_construction != NULL && !figures->is_code)
     add_construction (pages, survey, unit, cancellable);
   if (verdict != NULL && verdict->gadgets[GDG_VIEW_WHOLE] != NULL && unit->alphabet->n_ports > 0)
     add_gadget (pages, verdict, unit, cancellable);

@@ -32,6 +32,8 @@ static const struct
 guint32
 gdg_ink_get_rgb (GdgInk ink, gboolean dark)
 {
+  if (ink >= GDG_INK_FIRST_RGB)
+    return ink - GDG_INK_FIRST_RGB;
   return dark ? inks[ink].dark : inks[ink].light;
 }
 

@@ -28,9 +28,18 @@ typedef enum
   GDG_INK_ACCENT_FILL,
   GDG_INK_REGION,
   GDG_N_INKS,
+  /* Every colour also stands for itself, as those of a game's sprites do. */
+  GDG_INK_FIRST_RGB = 0x1000000,
+  GDG_INK_LAST_RGB = 0x1ffffff,
 } GdgInk;
+
+static inline GdgInk
+gdg_ink_from_rgb (guint32 rgb)
+{
+  return (GdgInk) (GDG_INK_FIRST_RGB + rgb);
+}
 
 /* 0xRRGGBB. */
 guint32 gdg_ink_get_rgb (GdgInk ink, gboolean dark);
-/* Letters only, for TeX. */
+/* Of a role. Letters only, for TeX. */
 const char *gdg_ink_get_name (GdgInk ink);

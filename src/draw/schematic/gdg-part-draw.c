@@ -29,7 +29,7 @@ static void
 draw_room (const GdgSchematic *self, GdgScene *scene, guint index, const GdgPartLook *look)
 {
   const GdgPlacedPart *part = &self->parts[index];
-  const GdgGrid *upright = self->unit->parts[index]->grid;
+  const GdgGrid *upright = gdg_unit_get_any_grid (self->unit->parts[index]);
   GdgPoint corner = { (part->body.x - 0.5) * GDG_LATTICE, (part->body.y - 0.5) * GDG_LATTICE };
   double scale = GDG_LATTICE / GDG_CELL_SIZE;
   GdgMotion motion = look->play != NULL

@@ -49,7 +49,7 @@ pose_pin (GdgPin pin, int width, int height, GdgPose pose)
 GdgPoint
 gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint point)
 {
-  const GdgGrid *grid = self->unit->parts[part]->grid;
+  const GdgGrid *grid = gdg_unit_get_any_grid (self->unit->parts[part]);
   GdgPose pose = self->parts[part].pose;
   GdgPoint at = { point.x / GDG_CELL_SIZE, point.y / GDG_CELL_SIZE };
 
@@ -108,18 +108,31 @@ measure_caption (GdgSchematic *self, guint part)
       (GdgArea){ 0, 0, (int) ceil (width / GDG_LATTICE + 0.1) | 1, second != NULL ? 3 : 2 };
 }
 
+/* A room under gravity, say, would mislead if it were drawn on its side. */
+static gboolean
+takes_any_pose (const GdgGrid *grid, const GdgCell *ports, guint n_ports)
+{
+  for (guint port = 0; grid->script != NULL && port < n_ports; port++)
+    if (gdg_grid_count_edges (grid, ports[port]) != 1)
+      return FALSE;
+  return gdg_grid_may_transform (grid, GDG_TURN_RIGHT)
+         && gdg_grid_may_transform (grid, GDG_FLIP_SIDEWAYS);
+}
+
 void
 gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose)
 {
   const GdgWiring *wiring = self->unit->wiring;
-  const GdgGrid *grid = self->unit->parts[index] != NULL ? self->unit->parts[index]->grid : NULL;
+  const GdgGrid *grid =
+      self->unit->parts[index] != NULL ? gdg_unit_get_any_grid (self->unit->parts[index]) : NULL;
   GdgPlacedPart *part = &self->parts[index];
   guint n_ports = wiring->parts[index]->n_ports;
   GdgCell ports[GDG_N_LETTERS];
 
   part->pose = pose;
   part->shows_grid = grid != NULL && MAX (grid->width, grid->height) <= MAX_SHOWN_GRID
-                     && gdg_grid_list_ports (grid, ports) == n_ports;
+                     && gdg_grid_list_ports (grid, ports) == n_ports
+                     && takes_any_pose (grid, ports, n_ports);
 
   int width = part->shows_grid ? grid->width : gdg_symbol_get_size (n_ports),
       height = part->shows_grid ? grid->height : width;

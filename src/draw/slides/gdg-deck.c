@@ -19,6 +19,11 @@ gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView vie
   const GdgVerdict *verdict = gdg_survey_get (survey, unit);
   const GdgAutomaton *gadget = verdict != NULL ? verdict->gadgets[view] : NULL;
 
+  if (unit->compiled != NULL)
+    {
+      *caption = g_strdup (_ ("A game, written in PuzzleScript."));
+      return NULL;
+    }
   if (gadget != NULL && gadget->n_states <= MAX_SLIDE_STATES
       && gdg_automaton_count_transitions (gadget) <= MAX_SLIDE_TRANSITIONS)
     {

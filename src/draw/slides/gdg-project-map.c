@@ -52,7 +52,7 @@ build_map (GdgNetwork *network, GPtrArray *units)
     for (guint part = 0; part < units->len && network->links->len < MAX_MAP_LINKS; part++)
       {
         const GdgUnit *unit = units->pdata[whole];
-        gboolean uses = FALSE;
+        gboolean uses = unit->game == units->pdata[part];
 
         for (guint i = 0; i < unit->n_parts; i++)
           uses |= unit->parts[i] != NULL && unit->parts[i]->original == units->pdata[part];

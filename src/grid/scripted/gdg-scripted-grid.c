@@ -175,6 +175,28 @@ gdg_scripted_grid_has_inner_port (const GdgGrid *self)
 }
 
 static gboolean
+is_walled (const GdgGrid *grid, guint cell)
+{
+  const GdgScriptSet *contents =
+      &gdg_script_find_glyph (grid->script, grid->glyphs[cell])->contents;
+
+  for (guint i = 0; i < contents->n_objects; i++)
+    if (gdg_script_get_object (grid->script, contents->objects[i])->is_wall)
+      return TRUE;
+  return FALSE;
+}
+
+guint
+gdg_scripted_grid_find_open_edge (const GdgGrid *self)
+{
+  for (guint i = 0; i < gdg_grid_size (self); i++)
+    if (gdg_grid_count_edges (self, gdg_grid_cell (self, i)) > 0
+        && !gdg_tile_is_port (self->tiles[i]) && !is_walled (self, i))
+      return i;
+  return GDG_NONE;
+}
+
+static gboolean
 order_is_given (const GdgGrid *self)
 {
   for (guint i = 0; i < gdg_grid_size (self); i++)

@@ -19,6 +19,8 @@ char gdg_scripted_grid_find_port (const GdgGrid *self, const char *name);
 guint gdg_scripted_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS]);
 gboolean gdg_scripted_grid_has_inner_port (const GdgGrid *self);
 gboolean gdg_scripted_grid_order_is_known (const GdgGrid *self);
+/* The first cell of a valid grid's ring that is neither a port nor a fixed wall, or GDG_NONE. */
+guint gdg_scripted_grid_find_open_edge (const GdgGrid *self);
 
 GdgScriptShape gdg_scripted_grid_get_shape (const GdgGrid *self);
 /* The objects in play, or else those of the glyphs, with no rule applied. A glyph that the game

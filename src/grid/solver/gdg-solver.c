@@ -2,6 +2,7 @@
  * solution, so they take turns. Turns are counted in nodes, so the answer is always the same. */
 #include "grid/solver/gdg-solver.h"
 
+#include "grid/scripted/gdg-scripted-solver.h"
 #include "grid/solver/gdg-solver-private.h"
 
 #define FIRST_TURN 20000
@@ -57,6 +58,9 @@ gdg_level_clear (GdgLevel *self)
 gboolean
 gdg_solve (const GdgGrid *grid, GArray **steps, GdgRun *run, GError **error)
 {
+  if (grid->script != NULL)
+    return gdg_scripted_solve (grid, steps, run, error);
+
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (GdgStep));
   GdgSearchOutcome outcome = GDG_SEARCH_UNFINISHED;
   g_auto (GdgLevel) level = { 0 };

@@ -71,34 +71,18 @@ audit_ports (GdgAudit *self, const GdgUnit *room)
                       room->item->name);
 }
 
-static gboolean
-is_walled (const GdgGrid *grid, guint cell)
-{
-  const GdgScriptSet *contents =
-      &gdg_script_find_glyph (grid->script, grid->glyphs[cell])->contents;
-
-  for (guint i = 0; i < contents->n_objects; i++)
-    if (gdg_script_get_object (grid->script, contents->objects[i])->is_wall)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 audit_edge (GdgAudit *self, const GdgUnit *room)
 {
   const GdgGrid *grid = room->scripted_grid;
+  guint cell = room->alphabet->n_ports > 0 ? gdg_scripted_grid_find_open_edge (grid) : GDG_NONE;
 
-  for (guint i = 0; room->alphabet->n_ports > 0 && i < gdg_grid_size (grid); i++)
-    if (gdg_grid_count_edges (grid, gdg_grid_cell (grid, i)) > 0
-        && !gdg_tile_is_port (grid->tiles[i]) && !is_walled (grid, i))
-      {
-        gdg_problems_add (self->trusted, GDG_PROBLEM_OPEN_EDGE, room,
-                          _ ("It takes on trust that “%s” can be shut in as if the level ended at "
-                             "its edge, which has no fixed wall at row %d, column %d."),
-                          room->item->name, gdg_grid_cell (grid, i).y + 1,
-                          gdg_grid_cell (grid, i).x + 1);
-        return;
-      }
+  if (cell != GDG_NONE)
+    gdg_problems_add (self->trusted, GDG_PROBLEM_OPEN_EDGE, room,
+                      _ ("It takes on trust that “%s” can be shut in as if the level ended at "
+                         "its edge, which has no fixed wall at row %d, column %d."),
+                      room->item->name, gdg_grid_cell (grid, cell).y + 1,
+                      gdg_grid_cell (grid, cell).x + 1);
 }
 
 /* A post-selection may list its ports the other way round. */

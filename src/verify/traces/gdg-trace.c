@@ -1,7 +1,6 @@
 #include "verify/traces/gdg-trace.h"
 
 #include "grid/gdg-step-text.h"
-#include "grid/scripted/gdg-scripted-solver.h"
 #include "grid/solver/gdg-solver.h"
 #include "verify/kinds/gdg-unit-class.h"
 
@@ -100,8 +99,7 @@ gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run, GErro
   g_autoptr (GArray) steps = NULL;
   guint done = 0;
 
-  if (!(grid->script != NULL ? gdg_scripted_solve : gdg_solve) (grid, &steps, run, error)
-      || steps == NULL)
+  if (!gdg_solve (grid, &steps, run, error) || steps == NULL)
     return NULL;
 
   g_autoptr (GdgTrace) self = trace_new (model, unit);

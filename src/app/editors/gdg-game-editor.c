@@ -1,0 +1,197 @@
+/* The source of a game. Every keystroke is an edit to the project, whose model compiles it. */
+#include "app/editors/gdg-game-editor.h"
+
+#include "app/widgets/gdg-script-view.h"
+#include "document/kinds/gdg-game-item.h"
+#include "formats/gdg-puzzlescript.h"
+
+#include <glib/gi18n.h>
+
+/* Typing undoes as one step until it pauses for this long. */
+#define PAUSE (G_USEC_PER_SEC * 3 / 2)
+#define MAX_LISTED 20
+
+struct _GdgGameEditor
+{
+  GdgPane parent;
+  GdgScriptView *view;
+  GtkBox *problems;
+  GtkLabel *status;
+  guint gesture;
+  gint64 last_typed;
+  gboolean is_busy;
+};
+
+G_DEFINE_FINAL_TYPE (GdgGameEditor, gdg_game_editor, GDG_TYPE_PANE)
+
+static const GdgUnit *
+get_game (GdgGameEditor *self)
+{
+  return gdg_pane_workspace (self) != NULL
+             ? gdg_workspace_get_unit_of_kind (gdg_pane_workspace (self), GDG_ITEM_GAME)
+             : NULL;
+}
+
+static void
+list_problem (GdgGameEditor *self, const GdgScriptProblem *problem)
+{
+  g_autofree char *text = g_strdup_printf (_ ("Line %u: %s"), problem->line, problem->message);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "name", "problem", NULL);
+
+  gdg_widget_set_tone (label, problem->is_error ? GDG_TONE_BAD : GDG_TONE_WARNING);
+  gtk_box_append (self->problems,
+                  g_object_new (GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE,
+                                "action-target", g_variant_new_uint32 (problem->line),
+                                "action-name", "game.go-to-line", NULL));
+}
+
+static void
+show_problems (GdgGameEditor *self, const GdgCompiled *compiled)
+{
+  guint n_listed = 0;
+
+  gdg_script_view_mark_problems (self->view, compiled->problems);
+  gdg_widget_remove_children (self->problems);
+  for (int errors = TRUE; errors >= FALSE; errors--)
+    for (guint i = 0; i < compiled->problems->len; i++)
+      {
+        const GdgScriptProblem *problem = compiled->problems->pdata[i];
+
+        if (problem->is_error == errors && n_listed++ < MAX_LISTED)
+          list_problem (self, problem);
+      }
+  gtk_widget_set_visible (
+      gtk_widget_get_ancestor (GTK_WIDGET (self->problems), GTK_TYPE_SCROLLED_WINDOW),
+      n_listed > 0);
+}
+
+static void
+show_status (GdgGameEditor *self, const GdgUnit *game)
+{
+  const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self));
+  const GdgScript *script = game->compiled->script;
+  guint n_grids = 0;
+
+  for (guint i = 0; i < model->n_units; i++)
+    n_grids += model->units[i].game == game;
+
+  g_autofree char *text =
+      g_strdup_printf (ngettext ("No errors. %u grid is under this game.",
+                                 "No errors. %u grids are under this game.", n_grids),
+                       n_grids);
+  gtk_label_set_text (self->status,
+                      script != NULL ? text : _ ("Its grids wait until the errors are mended."));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "game.add-grid", script != NULL);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "game.add-levels",
+                                 script != NULL && gdg_script_get_n_levels (script) > 0);
+}
+
+static void
+changed (GdgPane *pane)
+{
+  GdgGameEditor *self = GDG_GAME_EDITOR (pane);
+  const GdgUnit *game = get_game (self);
+  gboolean is_new = gdg_pane_take_new_selection (self);
+
+  if (game == NULL)
+    return;
+  if (!self->is_busy)
+    {
+      g_autofree char *text = g_strjoinv ("\n", game->item->source);
+
+      self->is_busy = TRUE;
+      gdg_script_view_change_text (self->view, text);
+      self->is_busy = FALSE;
+      self->last_typed = 0;
+    }
+  show_problems (self, game->compiled);
+  show_status (self, game);
+  if (is_new)
+    gdg_script_view_go_to_line (self->view, gdg_item_find_section (game->item, "rules"));
+}
+
+static void
+typed (GdgGameEditor *self, GtkTextBuffer *buffer)
+{
+  if (self->is_busy || get_game (self) == NULL)
+    return;
+
+  GdgWorkspace *workspace = gdg_pane_workspace (self);
+  g_autoptr (GdgProject) project = NULL;
+  g_autofree char *shown = NULL;
+
+  g_object_get (buffer, "text", &shown, NULL);
+
+  g_autofree char *text = g_strconcat (shown, "\n", NULL);
+  gdg_item_set_source (gdg_workspace_begin_item (workspace, &project), text);
+  if (g_get_monotonic_time () - self->last_typed > PAUSE)
+    self->gesture = gdg_workspace_new_gesture (workspace);
+  self->is_busy = TRUE;
+  gdg_workspace_commit (workspace, project, self->gesture);
+  self->is_busy = FALSE;
+  self->last_typed = g_get_monotonic_time ();
+}
+
+static void
+go_to_line_action (GtkWidget *widget, const char *name, GVariant *line)
+{
+  gdg_script_view_go_to_line (GDG_GAME_EDITOR (widget)->view, g_variant_get_uint32 (line));
+  gtk_widget_grab_focus (widget);
+}
+
+static void
+add_grid_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  gtk_widget_activate_action (widget, "win.add", "s", "grid");
+}
+
+static void
+add_levels_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  GdgWorkspace *workspace = gdg_pane_workspace (widget);
+  const GdgUnit *game = get_game (GDG_GAME_EDITOR (widget));
+  g_autoptr (GdgProject) project = gdg_workspace_begin (workspace);
+  g_autoptr (GError) error = NULL;
+  guint n_before = project->items->len;
+
+  if (!gdg_puzzlescript_add_levels (project, game->item, game->compiled->script, NULL, &error))
+    gdg_workspace_tell (workspace, error->message);
+  else if (project->items->len == n_before)
+    gdg_workspace_tell (workspace, _ ("Every level of the source is a grid already."));
+  else
+    gdg_workspace_commit_and_select (workspace, project,
+                                     gdg_project_item (project, n_before)->name);
+}
+
+static gboolean
+gdg_game_editor_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (GDG_GAME_EDITOR (widget)->view));
+}
+
+static void
+gdg_game_editor_class_init (GdgGameEditorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GDG_PANE_CLASS (klass)->changed = changed;
+  widget_class->grab_focus = gdg_game_editor_grab_focus;
+  g_type_ensure (GDG_TYPE_SCRIPT_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-game-editor.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, view);
+  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, problems);
+  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, status);
+  gtk_widget_class_install_action (widget_class, "game.go-to-line", "u", go_to_line_action);
+  gtk_widget_class_install_action (widget_class, "game.add-grid", NULL, add_grid_action);
+  gtk_widget_class_install_action (widget_class, "game.add-levels", NULL, add_levels_action);
+}
+
+static void
+gdg_game_editor_init (GdgGameEditor *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  /* After the view has done with the whole keystroke or paste, not between its parts. */
+  g_signal_connect_object (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->view)), "end-user-action",
+                           G_CALLBACK (typed), self, G_CONNECT_SWAPPED);
+}
