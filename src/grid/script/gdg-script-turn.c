@@ -20,6 +20,21 @@ load (GdgScriptRunner *self, const GdgWord *board)
     }
 }
 
+/* Copies the planes to @board, and returns whether that has changed it. */
+static inline gboolean
+store (const GdgScriptRunner *self, GdgWord *board)
+{
+  const GdgWord *planes = self->planes;
+  GdgWord changes = 0;
+
+  for (guint word = 0, n_words = self->shape.n_words; word < n_words; word++)
+    {
+      changes |= board[word] ^ planes[word];
+      board[word] = planes[word];
+    }
+  return changes != 0;
+}
+
 static gboolean
 player_is_stuck (const GdgScriptRunner *self, const GdgWord *before)
 {
@@ -94,7 +109,7 @@ is_repeating (GdgScriptRunner *self, guint n_agains)
   return FALSE;
 }
 
-/* Leaves the last board in the planes, unless it sets @failure. */
+/* The planes hold @previous. Leaves the last board in them, unless it sets @failure. */
 static GdgScriptOutcome
 run_agains (GdgScriptRunner *self)
 {
@@ -105,7 +120,6 @@ run_agains (GdgScriptRunner *self)
     {
       if (is_repeating (self, n_agains))
         return self->failure = GDG_SCRIPT_UNSETTLED;
-      gdg_words_copy (self->previous, self->planes, n_words);
       if (!gdg_machine_spend (self, n_words / 4) || !take_turn (self, self->previous, NO_INPUT))
         return 0;
       if ((self->commands & GDG_COMMAND_CANCEL) != 0)
@@ -116,7 +130,7 @@ run_agains (GdgScriptRunner *self)
       if ((self->commands & GDG_COMMAND_RESTART) != 0)
         return self->failure = GDG_SCRIPT_RESTARTED;
 
-      gboolean has_changed = !gdg_words_equal (self->planes, self->previous, n_words);
+      gboolean has_changed = store (self, self->previous);
       if (has_changed || (self->commands & GDG_COMMAND_WIN) != 0)
         outcome |= test_win (self);
       if (!has_changed || (self->commands & GDG_COMMAND_AGAIN) == 0)
@@ -128,8 +142,6 @@ run_agains (GdgScriptRunner *self)
 static inline GdgScriptOutcome
 run_turns (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
 {
-  guint n_words = self->shape.n_words;
-
   load (self, board);
   if (!take_turn (self, board, input))
     return self->failure;
@@ -139,18 +151,16 @@ run_turns (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_t
     return GDG_SCRIPT_RESTARTED;
 
   GdgScriptOutcome outcome = first_turn_can_win ? test_win (self) : 0;
-  if (gdg_words_equal (self->planes, board, n_words))
-    return outcome;
   if ((self->commands & GDG_COMMAND_AGAIN) != 0)
     {
+      gdg_words_copy (self->previous, board, self->shape.n_words);
+      if (!store (self, self->previous))
+        return outcome;
       outcome |= run_agains (self);
       if (self->failure != 0)
         return self->failure;
-      if (gdg_words_equal (self->planes, board, n_words))
-        return outcome;
     }
-  gdg_words_copy (board, self->planes, n_words);
-  return outcome | GDG_SCRIPT_CHANGED;
+  return store (self, board) ? outcome | GDG_SCRIPT_CHANGED : outcome;
 }
 
 static GdgScriptOutcome
