@@ -136,6 +136,34 @@ class Audit(GameTest):
             self.assert_audit(self.verdict(game(rule=rule), room(*HALL)), [], [kind])
             self.assertIn("takes on trust", self.cli("verify", self.folder / "input.json").stdout)
 
+    def test_what_reaches_through_a_wall(self):
+        for rule in ["[ > Player | | Block ] -> [ > Player | | > Block ]",
+                     "[ > Player | Wall | Block ] -> [ > Player | Wall | ]",
+                     "[ > Block | no Wall no Player ] -> [ | > Block ]"]:
+            with self.subTest(rule):
+                self.assert_audit(self.verdict(game(rule=rule), room(*HALL)), [], ["isolation"])
+        for rule in ["[ > Block | Block ] -> [ > Block | > Block ]",
+                     "[ > Player | Block | Wall ] -> [ > Player | | Wall ]"]:
+            self.assert_audit(self.verdict(game(rule=rule), room(*HALL)))
+
+    def test_a_hallway_has_walls_to_walk_into(self):
+        for result, trusts in ("[ Keyed | Wall ]", ["hallway"]), ("[ Empty | Wall ]", []), ("cancel", []):
+            bumping = game("keys", f"[ > Empty | Wall ] -> {result}")
+            self.assert_audit(self.verdict(bumping, room(*HALL)), [], trusts)
+
+    def test_a_wall_must_stop_every_form(self):
+        ghostly = game("keys")
+        ghostly["source"][ghostly["source"].index("Player, Wall, Lock")] = "Empty, Wall, Lock\nKeyed"
+        self.assertIn("open-edge", {each["kind"] for each in self.verdict(ghostly, room(*HALL))["trusts"]})
+
+    def test_what_the_agent_can_do_from_the_hallway(self):
+        """Only from outside is the port's own cell in front of the agent, with a gate behind it."""
+        reaching = game("switches")
+        rules = reaching["source"].index("RULES") + 1
+        reaching["source"][rules:-7] = [
+            "right [ action Player | Switch | RedGate ] -> [ Player | Switch | ]", "WINCONDITIONS"]
+        self.assert_audit(self.verdict(reaching, room(["#####", "sr...", "#####"], HALL[1])), ["hallway"])
+
     def test_a_claim_through_a_system(self):
         wire = gadget("wire", ["A", "B"], [["0", "A", "B", "0"], ["0", "B", "A", "0"]])
         verdict = self.verdict(game("crumbling"), room(*HALL), wire, system(

@@ -102,24 +102,31 @@ doubt_wall (Survey *survey, const GdgScriptRule *rule)
     }
 }
 
+/* A form on a layer of its own would walk through whatever stops the others. */
+static gboolean
+stops_player (const GdgScript *script, guint object)
+{
+  const GdgScriptName *player = script->player;
+  guint layer = gdg_script_object (script, object)->layer;
+
+  if (gdg_script_set_has (&player->set, object))
+    return FALSE;
+  for (guint i = 0; player->kind == GDG_NAME_AGGREGATE && i < player->set.n_objects; i++)
+    if (gdg_script_object (script, player->set.objects[i])->layer == layer)
+      return TRUE;
+  return player->layer == layer;
+}
+
 static void
 find_walls (Survey *survey)
 {
   GdgScript *script = survey->script;
-  const GdgScriptSet *players = &script->player->set,
-                     *named = gdg_script_find_name (script, "wall");
+  const GdgScriptSet *named = gdg_script_find_name (script, "wall");
 
   survey->wall = named != NULL && named->n_objects > 0 ? named->objects[0] : GDG_NONE;
-  for (guint i = 0; i < players->n_objects; i++)
-    {
-      guint layer = gdg_script_object (script, players->objects[i])->layer;
-
-      for (guint other = script->layer_starts[layer]; other < script->layer_starts[layer + 1];
-           other++)
-        gdg_script_object (script, other)->is_wall =
-            gdg_script_object (script, other)->is_fixed
-            || (other == survey->wall && !gdg_script_set_has (players, other));
-    }
+  for (guint i = 0; i < script->objects->len; i++)
+    gdg_script_object (script, i)->is_wall =
+        (gdg_script_object (script, i)->is_fixed || i == survey->wall) && stops_player (script, i);
   if (survey->wall != GDG_NONE && !gdg_script_object (script, survey->wall)->is_fixed)
     for_each_rule (survey, doubt_wall);
 }
@@ -159,9 +166,9 @@ read_roles (const Survey *survey, const GdgTerm *tests, guint *index)
   return roles;
 }
 
-/* A movement also counts: it comes from the player, or from a rule that is itself unattended. */
+/* A movement can count too: it comes from the player, or from a rule that is itself unattended. */
 static gboolean
-needs_player (const Survey *survey, const GdgSegment *segment)
+needs_player (const Survey *survey, const GdgSegment *segment, gboolean or_movement)
 {
   const GdgTerm *tests = gdg_script_segment_terms (survey->script, segment);
 
@@ -171,13 +178,65 @@ needs_player (const Survey *survey, const GdgSegment *segment)
       guint roles = read_roles (survey, tests, &i);
 
       if (test->kind != GDG_TERM_LACKS
-          && (roles == 1U << ROLE_PLAYER || test->plane >= survey->script->objects->len))
+          && (test->plane >= survey->script->objects->len ? or_movement
+                                                          : roles == 1U << ROLE_PLAYER))
         return TRUE;
     }
   return FALSE;
 }
 
-/* Walking into a wall is not walking along the hallway. */
+/* Whether @cell could be a piece of hallway, or of the wall round a room. */
+static gboolean
+may_be_bare (const GdgScript *script, const GdgSegment *segment, guint cell)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (script, segment);
+
+  /* A wall that the cell does not ask for does no better than no object at all. */
+  for (guint i = 0; i < segment->n_tests; i++)
+    if (tests[i].cell == cell && tests[i].kind != GDG_TERM_LACKS
+        && tests[i].plane < script->objects->len
+        && gdg_script_object (script, tests[i].plane)->is_wall
+        && may_match_alone (script, segment, cell, tests[i].plane))
+      return TRUE;
+  return may_match_alone (script, segment, cell, GDG_NONE);
+}
+
+/* It looks past a bare cell, or hands something on to one with no player there. Either way it can
+ * carry an effect through a room's wall or out of its door. */
+static gboolean
+crosses_bare_cells (const Survey *survey, const GdgSegment *segment)
+{
+  const GdgTerm *edits = gdg_script_segment_terms (survey->script, segment) + segment->n_tests;
+
+  for (guint cell = 1; cell + 1 < segment->length; cell++)
+    if (may_be_bare (survey->script, segment, cell))
+      return TRUE;
+  if (needs_player (survey, segment, FALSE) || !needs_player (survey, segment, TRUE))
+    return FALSE;
+  for (guint i = 0; i < segment->n_edits; i++)
+    if (edits[i].kind == GDG_TERM_SET && may_be_bare (survey->script, segment, edits[i].cell))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+only_stops (const GdgScript *script, const GdgScriptRule *rule)
+{
+  const GdgSegment *segments = gdg_script_rule_segments (script, rule);
+
+  for (guint s = 0; s < rule->n_segments; s++)
+    {
+      const GdgTerm *edits = gdg_script_segment_terms (script, &segments[s]) + segments[s].n_tests;
+
+      for (guint i = 0; i < segments[s].n_edits; i++)
+        if (edits[i].kind == GDG_TERM_SET
+            || (edits[i].kind == GDG_TERM_CLEAR && edits[i].plane < script->objects->len))
+          return FALSE;
+    }
+  return (rule->commands & GDG_COMMAND_WIN) == 0;
+}
+
+/* Whether the player walks into @cell. If that only stops it, the hallway is none the worse. */
 static gboolean
 is_bumped (const Survey *survey, const GdgScriptRule *rule, const GdgSegment *segment, guint cell)
 {
@@ -197,7 +256,8 @@ is_bumped (const Survey *survey, const GdgScriptRule *rule, const GdgSegment *se
 }
 
 static gboolean
-fits_hallway (const Survey *survey, const GdgScriptRule *rule, const GdgSegment *segment)
+fits_hallway (const Survey *survey, const GdgScriptRule *rule, const GdgSegment *segment,
+              gboolean may_bump)
 {
   const GdgTerm *tests = gdg_script_segment_terms (survey->script, segment);
   guint player_cell = GDG_NONE;
@@ -208,7 +268,8 @@ fits_hallway (const Survey *survey, const GdgScriptRule *rule, const GdgSegment 
       guint roles = read_roles (survey, tests, &i);
 
       if (test->kind == GDG_TERM_LACKS || (roles & 1U << ROLE_FLOOR) != 0
-          || ((roles & 1U << ROLE_WALL) != 0 && !is_bumped (survey, rule, segment, test->cell)))
+          || ((roles & 1U << ROLE_WALL) != 0
+              && (may_bump || !is_bumped (survey, rule, segment, test->cell))))
         continue;
       if ((roles & 1U << ROLE_PLAYER) == 0
           || (player_cell != GDG_NONE && player_cell != test->cell))
@@ -232,13 +293,15 @@ note_lines (Survey *survey, const GdgScriptRule *rule)
   const GdgSegment *segments = gdg_script_rule_segments (survey->script, rule);
   gboolean is_attended = FALSE;
   gboolean fires_in_hallway = TRUE;
+  gboolean may_bump = !only_stops (survey->script, rule);
 
   for (guint i = 0; i < rule->n_segments; i++)
     {
-      is_attended |= needs_player (survey, &segments[i]);
-      fires_in_hallway &= fits_hallway (survey, rule, &segments[i]);
+      is_attended |= needs_player (survey, &segments[i], TRUE);
+      fires_in_hallway &= fits_hallway (survey, rule, &segments[i], may_bump);
     }
-  note_line (&facts->distant_line, rule->n_segments > 1, rule->line);
+  note_line (&facts->distant_line, rule->n_segments > 1 || crosses_bare_cells (survey, segments),
+             rule->line);
   note_line (&facts->unattended_line, !is_attended, rule->line);
   note_line (&facts->player_line, fires_in_hallway, rule->line);
   note_line (&facts->win_line, (rule->commands & GDG_COMMAND_WIN) != 0, rule->line);

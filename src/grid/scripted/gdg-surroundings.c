@@ -126,10 +126,9 @@ surround (const GdgSurroundings *self, const GdgWord *room, GdgWord *board)
       }
 }
 
-/* The agents of @move are numbered as in the surroundings. Where the rules act on a player who
- * only walks, what becomes of it is taken on trust, and the verdict says so. */
+/* Whether the room ends as @move says. Its agents are numbered as in the surroundings. */
 static gboolean
-replay (GdgSurroundings *self, const GdgRoomMove *move)
+replay (GdgSurroundings *self, const GdgRoomMove *move, gboolean follows_agent)
 {
   GdgAgent agent;
 
@@ -139,7 +138,7 @@ replay (GdgSurroundings *self, const GdgRoomMove *move)
        & (GDG_SCRIPT_WIN_COMMAND | GDG_SCRIPT_TOO_LONG))
       != 0)
     return FALSE;
-  if (gdg_script_get_facts (self->stage->grid->script)->player_line == 0
+  if (follows_agent
       && (gdg_players_count (&self->players, self->real, &agent) != 1 || agent.cell != move->to.cell
           || agent.form != move->to.form))
     return FALSE;
@@ -165,6 +164,9 @@ gdg_surroundings_agree (GdgSurroundings *self, guint port, const GdgRoomMove *mo
   GdgCell cell = gdg_grid_cell (stage->grid, stage->port_cells[port]);
   GdgDirection inward = gdg_grid_inward (stage->grid, cell);
   GdgRoomMove real = *move;
+  /* Where the rules act on a player who only walks, what becomes of it is taken on trust, and the
+   * verdict says so. */
+  gboolean follows_agent = gdg_script_get_facts (stage->grid->script)->player_line == 0;
 
   if (gdg_grid_count_edges (stage->grid, cell) == 0)
     return TRUE;
@@ -172,10 +174,19 @@ gdg_surroundings_agree (GdgSurroundings *self, guint port, const GdgRoomMove *mo
   real.to.cell = widen (self, move->to.cell);
   if (move->from.cell != stage->port_cells[port]
       || move->move != move_towards (gdg_direction_opposite (inward)))
-    return replay (self, &real);
+    return replay (self, &real, follows_agent);
 
   real.to = (GdgAgent){ number_cell (self, gdg_cell_move (cell, inward, -1)), move->from.form };
-  return gdg_words_equal (move->before, move->after, stage->shape.n_words) && replay (self, &real)
-         && replay (self, &(GdgRoomMove){ move->before, move->before, real.to, real.from,
-                                          move_towards (inward) });
+  if (!gdg_words_equal (move->before, move->after, stage->shape.n_words)
+      || !replay (self, &real, follows_agent))
+    return FALSE;
+  for (const char *letter = gdg_script_get_moves (stage->grid->script); *letter != '\0'; letter++)
+    {
+      GdgRoomMove next = { move->before, move->before, real.to, real.from,
+                           (GdgScriptMove) *letter };
+
+      if (!replay (self, &next, follows_agent && next.move == move_towards (inward)))
+        return FALSE;
+    }
+  return TRUE;
 }

@@ -19,5 +19,5 @@ GdgSurroundings *gdg_surroundings_new (const GdgStage *stage, GdgRun *run);
 void gdg_surroundings_free (GdgSurroundings *self);
 
 /* Whether @move, which begins or ends on @port, goes the same way in a real level. A move out
- * into the hallway does so if neither it nor the move back in changes the room. */
+ * into the hallway does so if neither it nor any next move changes the room. */
 gboolean gdg_surroundings_agree (GdgSurroundings *self, guint port, const GdgRoomMove *move);
