@@ -7,6 +7,7 @@
     <file>examples/flawed.json</file>
     <file>examples/big-and-small.json</file>
     <file>examples/levels.json</file>
+    <file>examples/games.json</file>
     <file>games/crumbling.txt</file>
     <file>games/falling-blocks.txt</file>
     <file>games/ice.txt</file>

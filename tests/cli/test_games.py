@@ -3,7 +3,9 @@
 import json
 import unittest
 
-from support import SOURCE, CliTest, gadget, grid, project, resavings, system
+from PIL import Image
+
+from support import GAMES, SOURCE, CliTest, gadget, grid, project, resavings, system, tool
 
 WITH_PORTS = SOURCE / "tests/cases/two-levels-with-ports.txt"
 PUSH_RULE = "[ > Player | Block ] -> [ > Player | > Block ]"
@@ -122,6 +124,69 @@ class Play(GameTest):
         self.assertIsNone(self.answer("solve", path, "--max-memory", 2, status=3)["solvable"])
 
 
+class Example(GameTest):
+    def test_every_claim_holds_with_nothing_on_trust(self):
+        verdicts = self.answer("verify", GAMES, "--buildable")["items"]
+        self.assertEqual([each["holds"] for each in verdicts], [True] * 3)
+        for verdict in verdicts:
+            self.assert_audit(verdict)
+
+    def test_going_against_the_one_way_room_breaks_it(self):
+        found = self.answer("synth", GAMES, "one-way room")
+        self.assertEqual([row[3] for row in found["transitions"] if row[:3] == [0, "B", "A"]],
+                         found["broken"])
+
+    def test_the_door_needs_a_key(self):
+        found = self.answer("synth", GAMES, "locked room")
+        self.assertEqual({row[1] for row in found["transitions"] if row[0] == 0},
+                         {"A:keyed", "B:keyed"})
+
+
+class Sprites(GameTest):
+    SOURCE = """OBJECTS
+        Background .
+        #00ff00
+
+        Player P
+        #ff0000 #0000ff80
+        00...
+        00...
+        00111
+        ..111
+        ..111
+
+        COLLISIONLAYERS
+        Background
+        Player
+        """
+
+    def test_every_format_has_the_same_pixels(self):
+        path = self.save({"name": "game", "kind": "game", "source": self.SOURCE.splitlines()},
+                         room(["P"]))
+        for extension in "png", "svg", "pdf", "tex":
+            with self.subTest(extension):
+                figure = self.export(path, "room", "--view", "grid", to=f"{extension}.{extension}")
+                if extension == "svg":
+                    tool("rsvg-convert", "-z", 4, "-o", figure.with_suffix(".png"), figure)
+                if extension == "tex":
+                    tool("pdflatex", "-halt-on-error", figure.name, cwd=self.folder)
+                if extension in ("pdf", "tex"):
+                    tool("pdftoppm", "-png", "-singlefile", "-r", 400, figure.with_suffix(".pdf"),
+                         figure.with_suffix(""))
+                with Image.open(figure.with_suffix(".png")) as image:
+                    pixels = image.convert("RGB").load()
+                    seen = [pixels[image.width * x // 4, image.height * y // 4]
+                            for x, y in [(1, 1), (3, 1), (3, 3)]]
+                for colour, wanted in zip(seen, [(255, 0, 0), (0, 255, 0), (0, 127, 128)]):
+                    self.assertLessEqual(max(abs(a - b) for a, b in zip(colour, wanted)), 1, seen)
+
+    def test_a_schematic_never_turns_a_room_under_gravity(self):
+        for name, has_cells in ("push", True), ("falling-blocks", False):
+            path = self.save(game(name), room(*HALL), system("one", [], {"p": "room"}, []))
+            drawn = self.export(path, "one", "--view", "system", to="one.svg").read_text()
+            self.assertEqual('class="cell"' in drawn, has_cells)
+
+
 class Audit(GameTest):
     def test_a_plain_game_takes_nothing_on_trust(self):
         verdict = self.verdict(game(), room(*HALL))
@@ -147,22 +212,25 @@ class Audit(GameTest):
             self.assert_audit(self.verdict(game(rule=rule), room(*HALL)))
 
     def test_a_hallway_has_walls_to_walk_into(self):
-        for result, trusts in ("[ Keyed | Wall ]", ["hallway"]), ("[ Empty | Wall ]", []), ("cancel", []):
+        for result, trusts in [("[ Keyed | Wall ]", ["hallway"]), ("[ Empty | Wall ]", []),
+                               ("cancel", [])]:
             bumping = game("keys", f"[ > Empty | Wall ] -> {result}")
             self.assert_audit(self.verdict(bumping, room(*HALL)), [], trusts)
 
     def test_a_wall_must_stop_every_form(self):
-        ghostly = game("keys")
-        ghostly["source"][ghostly["source"].index("Player, Wall, Lock")] = "Empty, Wall, Lock\nKeyed"
-        self.assertIn("open-edge", {each["kind"] for each in self.verdict(ghostly, room(*HALL))["trusts"]})
+        lines = game("keys")["source"]
+        lines[lines.index("Player, Wall, Lock")] = "Empty, Wall, Lock\nKeyed"
+        verdict = self.verdict({**game(), "source": lines}, room(*HALL))
+        self.assertIn("open-edge", {each["kind"] for each in verdict["trusts"]})
 
     def test_what_the_agent_can_do_from_the_hallway(self):
         """Only from outside is the port's own cell in front of the agent, with a gate behind it."""
-        reaching = game("switches")
-        rules = reaching["source"].index("RULES") + 1
-        reaching["source"][rules:-7] = [
-            "right [ action Player | Switch | RedGate ] -> [ Player | Switch | ]", "WINCONDITIONS"]
-        self.assert_audit(self.verdict(reaching, room(["#####", "sr...", "#####"], HALL[1])), ["hallway"])
+        lines = game("switches")["source"]
+        lines[lines.index("RULES") + 1:lines.index("WINCONDITIONS")] = [
+            "right [ action Player | Switch | RedGate ] -> [ Player | Switch | ]"]
+        verdict = self.verdict({**game(), "source": lines},
+                               room(["#####", "sr...", "#####"], HALL[1]))
+        self.assert_audit(verdict, ["hallway"])
 
     def test_a_claim_through_a_system(self):
         wire = gadget("wire", ["A", "B"], [["0", "A", "B", "0"], ["0", "B", "A", "0"]])

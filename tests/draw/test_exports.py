@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 from PIL import Image, ImageChops
 
-from support import (CLASSICS, FLAWED, LEVELS, PROOF, SOURCE, CliTest, gadget, grid, project,
+from support import (CLASSICS, FLAWED, GAMES, LEVELS, PROOF, SOURCE, CliTest, gadget, grid, project,
                      system, tool)
 
 FIGURES = [
@@ -21,6 +21,8 @@ FIGURES = [
     (PROOF, "hallway cutoff", "--view", "system"),
     (FLAWED, "diode without a check", "--view", "witness"),
     (LEVELS, "bridge", "--view", "witness"),
+    (GAMES, "warehouse", "--view", "witness"),
+    (GAMES, "keys", "--view", "grid"),
     (PROOF, "--view", "map"),
     (PROOF, "--view", "proof", "--slide", "25"),
 ]
