@@ -96,13 +96,14 @@ get_pace (const GdgFilm *self, guint time)
 double
 gdg_film_advance (const GdgFilm *self, double time, double seconds)
 {
-  for (guint unit = (guint) time; unit < gdg_film_get_length (self); time = ++unit)
+  for (guint unit = (guint) time; unit < gdg_film_get_length (self); unit++)
     {
       double pace = get_pace (self, unit), needed = (unit + 1 - time) / pace;
 
       if (seconds < needed)
         return time + seconds * pace;
       seconds -= needed;
+      time = unit + 1;
     }
   return gdg_film_get_length (self);
 }
