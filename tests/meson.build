@@ -26,14 +26,14 @@ c_tests = {
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
   'builder': ['random-systems'],
-  'draw': ['drawings', 'figures', 'films'],
+  'draw': ['drawings', 'figures', 'films', 'maps'],
 }
 python_tests = {
   'check': ['certificates'],
   'document': ['files'],
   'formats': ['formats'],
   'draw': ['exports'],
-  'cli': ['cli', 'games', 'play'],
+  'cli': ['build', 'cli', 'games', 'play'],
   'packaging': ['packaging'],
 }
 
@@ -84,7 +84,7 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   in_german = {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}
   gui_runs = {'german': ['proof', in_german], 'german-window': ['window', in_german]}
   gui_programs = {}
-  foreach name : ['design', 'editing', 'files', 'games', 'playback', 'proof', 'tutorial', 'window']
+  foreach name : ['build', 'design', 'editing', 'files', 'games', 'playback', 'proof', 'tutorial', 'window']
     gui_runs += {name: [name, {}]}
     gui_programs += {name: executable('test-gui-' + name, 'app/test-gui-' + name + '.c',
       link_with: driver,

@@ -15,4 +15,17 @@ if python.found() and add_languages('cpp', native: false, required: false)
       verbose: true,
     )
   endforeach
+  if is_variable('driver')
+    window = executable('bench-window', 'bench-window.c',
+      link_with: driver,
+      dependencies: [support, layer_deps['app'], x11],
+    )
+    benchmark('window', xvfb,
+      args: ['-a', '-s', '-noreset -screen 0 1600x1000x24', python.full_path(), files('window.py'), literal, window],
+      depends: cli,
+      env: gui_variables + {'G_SLICE': '', 'MALLOC_PERTURB_': '0'},
+      timeout: 1800,
+      verbose: true,
+    )
+  endif
 endif

@@ -45,11 +45,18 @@ def verify_unnested(folder: Path, scale: float) -> None:
                            max(runs, key=lambda run: run.seconds), 10 * scale)
 
 
+def build_door(path: Path) -> Measurement:
+    """The new item is called "grid"."""
+    run = once(CLI, "build", SOURCE / "data/examples/push1-proof.json", DOOR, "--name", "grid",
+               "-o", path)
+    assert run.status == 0
+    return run
+
+
 def verify_built_door(folder: Path, scale: float) -> None:
     """Only the rows and the claim are kept."""
     path = folder / "built.json"
-    proof = SOURCE / "data/examples/push1-proof.json"
-    assert once(CLI, "build", proof, DOOR, "--name", "grid", "-o", path).status == 0
+    against_target("Building the door", build_door(path), 10 * scale)
     project = json.loads(path.read_text())
     items = {item["name"]: item for item in project["items"]}
     grid = {key: items["grid"][key]

@@ -8,13 +8,15 @@
 #define N_ROOMS 4
 #define N_SYSTEMS 3
 #define MAX_PIECES_IN_ROOM 2
+#define MAX_MEMORY (4 * GDG_MEBIBYTE)
+#define MAX_STATES 500
 
 typedef struct
 {
   GRand *random;
   GdgRules rules;
   GdgProject *project;
-  guint n_built, n_compared, n_with_joints, n_flush;
+  guint n_built, n_compared, n_with_joints, n_flush, n_refused;
 } Trial;
 
 static gboolean
@@ -44,8 +46,8 @@ make_room (Trial *self, gboolean passes_blocks)
 
   for (;;)
     {
-      g_autoptr (GdgGrid) grid =
-          test_random_grid (self->random, rules, 4, 1 + test_pick (self->random, 4));
+      g_autoptr (GdgGrid) grid = test_random_grid (self->random, rules, passes_blocks ? 3 : 4,
+                                                   1 + test_pick (self->random, 4));
       GdgCell ports[GDG_N_LETTERS];
       guint n_pieces = 0;
 
@@ -64,6 +66,20 @@ make_room (Trial *self, gboolean passes_blocks)
     }
 }
 
+/* NULL if the item is too large for a quick test, as one that takes blocks in can be. */
+static GdgVerdict *
+verify_if_small (GdgModel *model, const GdgUnit *unit)
+{
+  g_autoptr (GdgRun) run =
+      gdg_run_new (&(GdgLimits){ .threads = 1, .max_memory = MAX_MEMORY }, NULL);
+  g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, unit, NULL, run);
+
+  return verdict->gadgets[GDG_VIEW_WHOLE] != NULL && verdict->buildable != GDG_ANSWER_UNKNOWN
+                 && verdict->gadgets[GDG_VIEW_WHOLE]->n_states <= MAX_STATES
+             ? g_steal_pointer (&verdict)
+             : NULL;
+}
+
 /* Most rooms are buildable alone, or few systems would be. */
 static void
 add_room (Trial *self, const char *name, gboolean passes_blocks)
@@ -72,9 +88,9 @@ add_room (Trial *self, const char *name, gboolean passes_blocks)
     {
       g_autoptr (GdgGrid) grid = make_room (self, passes_blocks);
       g_autoptr (GdgModel) model = test_model_of_grid (grid);
-      g_autoptr (GdgVerdict) verdict = test_verify (model, "grid");
+      g_autoptr (GdgVerdict) verdict = verify_if_small (model, &model->units[0]);
 
-      if (verdict->buildable == GDG_ANSWER_YES || by_chance (self, 20))
+      if (verdict != NULL && (verdict->buildable == GDG_ANSWER_YES || by_chance (self, 20)))
         {
           GdgItem *item = gdg_item_new (GDG_ITEM_GRID, name);
 
@@ -134,8 +150,11 @@ add_system (Trial *self, const char *name)
   while (block_ends->len > 0)
     g_ptr_array_add (ends, take_end (self, block_ends));
   while (ends->len >= 2 && !by_chance (self, 12))
-    add_wire (self, system, ends,
-              MIN (ends->len, by_chance (self, 2) ? 2 : 3 + by_chance (self, 3)));
+    {
+      guint count = by_chance (self, 2) ? 2 : 3 + (by_chance (self, 3) ? 1 : 0);
+
+      add_wire (self, system, ends, MIN (ends->len, count));
+    }
   g_ptr_array_add (self->project->items, system);
 }
 
@@ -158,9 +177,8 @@ has_block_wire (const GdgWiring *wiring)
 }
 
 static void
-check_system (Trial *self, GdgModel *model, const GdgUnit *unit)
+check_system (Trial *self, GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict)
 {
-  g_autoptr (GdgVerdict) verdict = test_verify (model, unit->item->name);
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GError) error = NULL;
   GdgBuildOptions options = { .seed = g_rand_int (self->random),
@@ -178,6 +196,7 @@ check_system (Trial *self, GdgModel *model, const GdgUnit *unit)
   if (item == NULL && passes_blocks (unit->alphabet))
     {
       g_assert_nonnull (strstr (error->message, "passes blocks"));
+      self->n_refused++;
       return;
     }
   g_assert_no_error (error);
@@ -220,7 +239,10 @@ run_trial (Trial *self)
 
           g_test_message ("Building “%s” of %s", model->names[i], text);
         }
-      check_system (self, model, &model->units[i]);
+
+      g_autoptr (GdgVerdict) verdict = verify_if_small (model, &model->units[i]);
+      if (verdict != NULL)
+        check_system (self, model, &model->units[i], verdict);
     }
 }
 
@@ -237,8 +259,9 @@ test_rules (gconstpointer name)
   guint n_trials = (gdg_rules_pass_blocks (&self.rules) ? 40 : 12) * (g_test_thorough () ? 10 : 1);
   for (guint i = 0; i < n_trials; i++)
     run_trial (&self);
-  g_test_message ("%u built, %u compared with the naive reference, %u with block wires, %u flush",
-                  self.n_built, self.n_compared, self.n_with_joints, self.n_flush);
+  g_test_message ("%u built, %u compared with the naive reference, %u with block wires, %u flush, "
+                  "%u refused for a port that passes blocks",
+                  self.n_built, self.n_compared, self.n_with_joints, self.n_flush, self.n_refused);
   g_assert_cmpuint (self.n_compared, >=, n_trials / 2);
   if (gdg_rules_pass_blocks (&self.rules))
     g_assert_cmpuint (MIN (self.n_with_joints, self.n_flush), >, 0);

@@ -235,6 +235,31 @@ test_references_follow (void)
   g_assert_null (gdg_model_find (renamed, "new slider"));
 }
 
+static void
+test_large_grid (void)
+{
+  g_autoptr (GdgGrid) grid = gdg_grid_new (50, 50);
+  g_autoptr (GdgModel) model = test_model_of_grid (grid);
+  g_autoptr (GdgHistory) history = gdg_history_new (model->project);
+
+  for (int y = 1; y <= 2; y++)
+    {
+      g_autoptr (GdgProject) project = gdg_project_copy (gdg_history_get_project (history));
+
+      gdg_grid_paint (grid, (GdgCell){ 1, y }, '$');
+      gdg_item_set_grid (gdg_project_edit_item (project, "grid"), grid);
+      g_assert_true (gdg_history_push (history, project, 0, NULL, NULL));
+    }
+
+  GStrv later = gdg_project_item (gdg_history_get_project (history), 0)->rows;
+  gdg_history_undo (history);
+
+  GStrv earlier = gdg_project_item (gdg_history_get_project (history), 0)->rows;
+  for (int y = 0; y < grid->height; y++)
+    g_assert_cmpint (earlier[y] == later[y], ==, y != 2);
+  g_assert_true (g_str_has_prefix (earlier[2], "#.") && g_str_has_prefix (later[2], "#$"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -245,6 +270,7 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, GUINT_TO_POINTER (seed), test_undo);
     }
+  g_test_add_func ("/undo/large-grid", test_large_grid);
   g_test_add_func ("/undo/gestures", test_gestures);
   g_test_add_func ("/undo/references-follow", test_references_follow);
   return g_test_run ();

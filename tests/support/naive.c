@@ -1,6 +1,8 @@
 #include "support/naive.h"
 
 #define MAX_NODES 60000
+/* A node has four digits for its cell. */
+#define MAX_CELLS 10000
 
 typedef enum
 {
@@ -298,6 +300,8 @@ naive_assert_gadget (const GdgGrid *grid, const GdgAutomaton *gadget, const guin
   g_autoptr (GPtrArray) subsets = g_ptr_array_new ();
   Search search = { .grid = grid };
 
+  if (gdg_grid_size (grid) > MAX_CELLS)
+    return FALSE;
   g_ptr_array_add (subsets, start_tiles (grid));
   g_hash_table_insert (state_of, subsets->pdata[0], NULL);
   for (guint i = 0; i < subsets->len; i++)

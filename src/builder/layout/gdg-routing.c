@@ -371,6 +371,13 @@ join_groups (const GdgWiring *wiring, guint hallway, guint *groups)
   return has_joined;
 }
 
+/* Such a hallway closes a loop with the ring. Outer ports are listed last. */
+static gboolean
+has_two_ways_out (const GdgWiring *wiring, guint hallway)
+{
+  return wiring->ends[wiring->members[wiring->first_member[hallway + 1] - 2]].part == GDG_OUTER;
+}
+
 /* Short hallways go first, but those that close a loop go after all that do not. A loop then cannot
  * go the wrong way round anything. */
 static void
@@ -390,7 +397,7 @@ put_in_order (GArray *waiting, GdgFloorPlan *plan)
     {
       guint hallway = g_array_index (waiting, guint, i);
 
-      if (join_groups (wiring, hallway, groups))
+      if (!has_two_ways_out (wiring, hallway) && join_groups (wiring, hallway, groups))
         continue;
       g_array_prepend_val (g_array_remove_index (waiting, i++), hallway);
       n_loops++;

@@ -8,7 +8,7 @@
 #define LINE (1.2 * FONT)
 #define PADDING 3.0
 /* These are the side of a square of the same area. */
-#define SMALLEST_REGION 36.0
+#define SMALLEST_REGION 30.0
 #define OPENED_REGION 380.0
 #define SMALLEST_MAP 200.0
 #define MAX_LABELS 60

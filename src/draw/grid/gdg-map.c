@@ -221,7 +221,8 @@ gdg_map_draw_moment (const GdgPlay *play, GArray *regions, double moment)
   if (!gdg_map_suits (play->grid))
     return gdg_grid_draw_moment (play, moment);
 
-  GdgArea area = find_surroundings (play->grid, find_agent (play, moment));
+  GdgCell agent = find_agent (play, moment);
+  GdgArea area = find_surroundings (play->grid, agent);
   GdgMotion motion = gdg_motion_at (play, moment, area);
   g_autoptr (GdgScene) close_up = gdg_scene_new (NULL);
   GdgScene *scene = gdg_scene_new (NULL);
@@ -232,8 +233,8 @@ gdg_map_draw_moment (const GdgPlay *play, GArray *regions, double moment)
       self->sliding = self->grid->tiles[motion.landing];
       self->grid->tiles[motion.landing] = GDG_TILE_FLOOR;
     }
-  self->parent.has_focus = motion.has_agent;
-  self->parent.focus = motion.agent;
+  self->parent.has_focus = motion.has_agent || motion.moment > 0;
+  self->parent.focus = motion.has_agent ? motion.agent : gdg_box_centre (gdg_cell_box (agent));
   draw_close_up (close_up, self, area);
   gdg_scene_append (scene, close_up, (GdgPoint){ -area.x * GDG_CELL_SIZE, -area.y * GDG_CELL_SIZE },
                     1);
