@@ -210,4 +210,7 @@ void read_statement(void) {
     statement.claim = read_side();
     if (next_line("implements"))
         statement.specification = read_side();
+    REQUIRE(statement.specification.item != NULL || statement.claim.check_entry != NONE ||
+                statement.claim.item->kind == POSTSELECTION,
+            "nothing is claimed of %s", statement.claim.item->name);
 }

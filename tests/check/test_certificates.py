@@ -110,7 +110,7 @@ class Acceptance(CertificateTest):
         for width in range(3, 67):
             rows = ("#" * width + "\n") * 3
             text = (f'gadgetry-certificate 1\nagent-states\ngrid g push-1f {width} 3\n{rows}'
-                    "claim g\nconclude\n")
+                    "claim g\nimplements g\nconclude\n")
             self.assertIn(hashlib.sha256(rows.encode()).hexdigest(), self.check(text))
 
     def test_assumptions_are_named(self):
@@ -182,6 +182,10 @@ class Forgery(CertificateTest):
             self.check(text[:length], status=1)
         self.check(text + "\nconclude\n", status=1)
 
+    def test_a_claim_cannot_be_dropped(self):
+        text = re.sub("implements .*\n", "", self.certify(PROOF, "dicrumbler"))
+        self.assertIn("nothing is claimed", self.check(text, status=1))
+
     def test_a_failing_step_is_named(self):
         text = self.built_dicrumbler()
         lines = text.split("\n")
@@ -202,8 +206,8 @@ class Forgery(CertificateTest):
     def test_a_room_must_keep_its_blocks(self):
         """With the cell past the block taken for a hallway, the push there would go unseen."""
         text = ("gadgetry-certificate 1\nagent-states\ngrid g push-1f 6 4\n" + "\n".join(OPENING)
-                + "\nclaim g\nautomaton a\nports A B\nstart 0\nprove g\nroom NESW 1,3\nwhole a\n"
-                "conclude\n")
+                + "\nclaim g\nimplements g\nautomaton a\nports A B\nstart 0\n"
+                "prove g\nroom NESW 1,3\nwhole a\nconclude\n")
         self.assertIn("can get out of a room", self.check(text, status=1))
 
     def test_steps_in_a_chain(self):
