@@ -48,13 +48,6 @@ gdg_play_allocate (const GdgPlayClass *klass, gsize size, const GdgGrid *grid, c
   return self;
 }
 
-GdgPlay *
-gdg_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error)
-{
-  return grid->script != NULL ? gdg_scripted_play_new (grid, as_level, run, error)
-                              : gdg_board_play_new (grid, as_level);
-}
-
 void
 gdg_play_free (GdgPlay *self)
 {

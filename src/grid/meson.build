@@ -3,6 +3,7 @@ sources = files(
   'gdg-board.c',
   'gdg-grid-edit.c',
   'gdg-grid.c',
+  'gdg-play-choice.c',
   'gdg-play.c',
   'gdg-regions.c',
   'gdg-room.c',

@@ -32,7 +32,8 @@ add_line (GdgScene *scene, const char *role, const char *text, GdgInk ink, gbool
 static void
 admit_more (GdgScene *scene, guint count, guint most)
 {
-  g_autofree char *text = g_strdup_printf (_ ("and %u more"), count - most);
+  g_autofree char *text =
+      g_strdup_printf (ngettext ("and %u more", "and %u more", count - most), count - most);
 
   if (count > most)
     add_line (scene, "more", text, GDG_INK_MUTED, FALSE);
