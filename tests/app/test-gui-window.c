@@ -143,6 +143,8 @@ test_every_page_fits (void)
     { "push1-proof.json", "merged single-use closing", "n" },
     { "push1-proof.json", "spec precursor" },
     { "push1-proof.json", "spec precursor", "ctrl+4" },
+    { "games.json", "sokoban" },
+    { "games.json", "locked room", "F4" },
     { "levels.json", "bridge" },
     { "levels.json", "bridge", "F7" },
   };

@@ -7,4 +7,5 @@ const GdgItemUi gdg_game_ui = {
   .icon_name = "gadgetry-game-symbolic",
   .new_name = N_ ("game"),
   .get_editor_type = gdg_game_editor_get_type,
+  .is_no_gadget = TRUE,
 };

@@ -11,6 +11,8 @@ typedef struct
    * NULL if the window cannot edit the kind. */
   GType (*get_editor_type) (void);
   gboolean is_playable;
+  gboolean is_buildable;     /* it can be laid out as one grid */
+  gboolean is_no_gadget;     /* so a diagram of it would say nothing */
   gboolean is_specification; /* it is offered first under “Implements…” */
   /* Optional: fills in a new item from the one that was selected. */
   void (*derive) (GdgItem *item, const GdgUnit *selected);

@@ -45,7 +45,7 @@ fill_with (GdgItemPage *self, const char *pane)
 static gboolean
 has_results (const GdgUnit *unit)
 {
-  if (unit != NULL && unit->item->kind == GDG_ITEM_GAME)
+  if (unit != NULL && gdg_item_ui_get (unit->item->kind)->is_no_gadget)
     return gdg_item_has_claim (unit->item);
   return unit == NULL || !gdg_unit_is_level (unit) || unit->alphabet->n_ports > 0
          || unit->error != NULL || gdg_item_has_claim (unit->item);

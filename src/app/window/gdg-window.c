@@ -2,6 +2,7 @@
 #include "app/editors/gdg-ports-editor.h"
 #include "app/editors/gdg-rules-editor.h"
 #include "app/editors/gdg-slides-editor.h"
+#include "app/kinds/gdg-item-ui.h"
 #include "app/playback/gdg-play-pane.h"
 #include "app/playback/gdg-presentation.h"
 #include "app/playback/gdg-witness-pane.h"
@@ -52,14 +53,15 @@ update_actions (GdgWindow *self)
 {
   const GdgVerdict *verdict = gdg_workspace_get_verdict (self->workspace);
   gboolean has_items = gdg_workspace_get_model (self->workspace)->n_units > 0;
-  gboolean is_system = gdg_workspace_get_unit_of_kind (self->workspace, GDG_ITEM_SYSTEM) != NULL;
+  const GdgUnit *unit = gdg_workspace_get_unit (self->workspace);
+  gboolean is_buildable = unit != NULL && gdg_item_ui_get (unit->item->kind)->is_buildable;
 
   enable (self, "undo", gdg_workspace_can_undo (self->workspace));
   enable (self, "redo", gdg_workspace_can_redo (self->workspace));
   enable (self, "duplicate", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "adopt", verdict != NULL && verdict->gadgets[GDG_VIEW_POSTSELECTED] != NULL);
-  enable (self, "build", is_system);
-  enable (self, "build-level", is_system);
+  enable (self, "build", is_buildable);
+  enable (self, "build-level", is_buildable);
   enable (self, "present", has_items);
   enable (self, "present-here", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "edit-slides", has_items);
