@@ -152,6 +152,18 @@ refuse_flush_ports (const GdgUnit *unit, GError **error)
                    names->str);
 }
 
+static gboolean
+check_run (const Builder *self, const GdgUnit *unit, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+
+  if (gdg_run_check (self->run, &cause))
+    return TRUE;
+  g_set_error (error, cause->domain, cause->code, _ ("%s It was laying out “%s”."), cause->message,
+               unit->item->name);
+  return FALSE;
+}
+
 /* Leaves the prefab of @unit in the table. */
 static gboolean
 build_prefab (Builder *self, const GdgUnit *unit, GError **error)
@@ -172,7 +184,7 @@ build_prefab (Builder *self, const GdgUnit *unit, GError **error)
 
   g_autoptr (GdgFloorPlan) plan =
       gdg_arrange (netlist, self->options->seed, self->options->effort, self->run);
-  if (!gdg_run_check (self->run, error))
+  if (!check_run (self, unit, error))
     return FALSE;
   if (plan == NULL && netlist->flush_ends->len > 0)
     return refuse_flush_ports (unit, error);

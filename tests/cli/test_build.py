@@ -98,6 +98,13 @@ class Build(CliTest):
         end = self.answer("play", self.folder / "out.json", "built", "--moves", moves)
         self.assertEqual([end["rows"][y][x] for y, x in built["goals"]], ["$", "$"])
 
+    def test_a_port_between_two_of_one_hallway(self):
+        room = grid(rows=["####", "A.$#", "#.$#", "####"], blocks={"A": "both"})
+        path = self.write(project(room, system(
+            "whole", ["A", "B", "C", "D"], {"p": "room"}, [["p.A", "D"], ["A", "C"]])))
+        self.assertEqual(self.build(path, "whole")["built"]["blocks"], {"D": "both"})
+        self.assertTrue(self.verdict(self.folder / "out.json")["buildable"])
+
     def test_refusals_name_the_cause(self):
         path = self.write(project(
             grid(), grid("leaky", ["#####", "A.$.B", "#####"]),

@@ -14,8 +14,6 @@
 #define MAX_PACKED_PIECES 24
 #define MOVES_PER_PAIR 150
 #define MAX_MOVES 30000
-#define N_RESCUES 24
-#define ROUGH_EFFORT 0.01
 
 /* A lane is the room for one hallway. Between pieces this many lanes wide, more cost little. */
 #define LANES_IN_LARGE_PIECE 12
@@ -30,7 +28,7 @@ typedef struct
   const GdgNetlist *netlist;
   GdgRun *run;
   guint32 seed, heat;
-  double effort, packing_effort;
+  double effort;
   int lanes; /* between pieces, at first */
   GPtrArray *packings, *plans;
   guint first_packing; /* of those being routed */
@@ -67,8 +65,7 @@ pack (guint index, gpointer data)
 
   self->packings->pdata[index] = gdg_packing_new (
       self->netlist, get_gap (self->netlist, self->lanes),
-      (guint) (self->packing_effort * MIN (MOVES_PER_PAIR * count * count, MAX_MOVES)), random,
-      self->run);
+      (guint) (self->effort * MIN (MOVES_PER_PAIR * count * count, MAX_MOVES)), random, self->run);
 }
 
 static gboolean
@@ -181,7 +178,6 @@ add_packed_plans (Contest *self)
 
   self->lanes = choose_lanes (self->netlist);
   self->packings = packings;
-  self->first_packing = 0;
   g_ptr_array_set_size (packings, N_PACKINGS);
   gdg_run_loop (self->run, N_PACKINGS, pack, self);
   g_ptr_array_sort (packings, compare_packings);
@@ -196,19 +192,6 @@ add_packed_plans (Contest *self)
     }
 }
 
-/* The tree plan cannot stand in where doorways must be flush. Good packings are much alike, so if
- * none can be routed, rough ones are tried. */
-static void
-add_rough_plans (Contest *self)
-{
-  for (guint i = 0; i < N_RESCUES && self->plans->len == 0 && gdg_run_poll (self->run); i++)
-    {
-      self->heat++;
-      self->packing_effort = ROUGH_EFFORT * (1 + i % 4);
-      add_packed_plans (self);
-    }
-}
-
 static void
 free_plan (gpointer plan)
 {
@@ -220,15 +203,13 @@ GdgFloorPlan *
 gdg_arrange (const GdgNetlist *netlist, guint32 seed, double effort, GdgRun *run)
 {
   g_autoptr (GPtrArray) plans = g_ptr_array_new_with_free_func (free_plan);
-  Contest self = { netlist, run, seed, .effort = effort, .packing_effort = effort, .plans = plans };
+  Contest self = { netlist, run, seed, .effort = effort, .plans = plans };
   gboolean searches = effort > 0 && netlist->n_pieces > 0;
 
   if (searches && netlist->n_pieces <= MAX_PACKED_PIECES)
     add_packed_plans (&self);
   if (netlist->flush_ends->len == 0)
     g_ptr_array_add (plans, gdg_tree_plan_new (netlist));
-  else if (netlist->n_pieces <= MAX_PACKED_PIECES)
-    add_rough_plans (&self);
   if (searches)
     {
       hold_heat (&self, count_contestants (&self));

@@ -85,7 +85,7 @@ gdg_map_draw (const GdgGrid *grid, const GArray *regions, const char *title)
   double cell_size = FIGURE_SIDE / MAX (grid->width, grid->height);
   GdgMapView view = { .cell_size = cell_size,
                       .visible = { 0, 0, grid->width * cell_size, grid->height * cell_size } };
-  g_autofree guint8 *inks = g_new (guint8, gdg_grid_size (grid));
+  g_autofree guint8 *inks = g_new0 (guint8, gdg_grid_size (grid));
   guint8 by_tile[GDG_N_TILE_CODES];
   GdgMotion start = stand_at_start (grid);
 
