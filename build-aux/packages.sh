@@ -6,7 +6,7 @@ to_run="adwaita-icon-theme appstream fonts-dejavu-core gcc gettext libadwaita-1-
   libplanarity-dev librsvg2-common libxml2-utils libyaml-dev meson ninja-build pkg-config
   shared-mime-info"
 to_test="$to_run desktop-file-utils g++ groff-base librsvg2-bin libx11-dev locales
-  openbox poppler-utils python3 python3-jsonschema python3-pil texlive-latex-base
+  openbox parallel poppler-utils python3 python3-jsonschema python3-pil texlive-latex-base
   texlive-pictures time xauth xdotool xvfb"
 to_check="$to_test clang clang-format clang-tidy flake8 git libclang-rt-dev shellcheck xz-utils"
 

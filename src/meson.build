@@ -15,6 +15,7 @@ layers = {
   'formats': [yaml],
   'verify': [planarity],
   'builder': [],
+  'search': [],
   'draw': [pango, cairo_pdf, graphviz],
   'app': [gtk, adwaita, sourceview],
 }

@@ -26,6 +26,7 @@ c_tests = {
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
   'builder': ['random-systems'],
+  'search': ['searchers'],
   'draw': ['drawings', 'figures', 'films', 'maps'],
 }
 python_tests = {
@@ -34,13 +35,14 @@ python_tests = {
   'formats': ['formats'],
   'draw': ['exports'],
   'cli': ['build', 'cli', 'games', 'play'],
+  'search': ['search'],
   'packaging': ['packaging'],
 }
 
 foreach folder, names : c_tests
   foreach name : names
     program = executable('test-' + name, folder / 'test-' + name + '.c',
-      dependencies: [support, layer_deps[folder in ['builder', 'draw'] ? folder : 'verify']],
+      dependencies: [support, layer_deps[folder in ['builder', 'search', 'draw'] ? folder : 'verify']],
     )
     test(name, program, depends: checker, env: variables, protocol: 'tap', suite: name, timeout: 1200)
   endforeach
@@ -84,7 +86,7 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   in_german = {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}
   gui_runs = {'german': ['proof', in_german], 'german-window': ['window', in_german]}
   gui_programs = {}
-  foreach name : ['build', 'design', 'editing', 'files', 'games', 'playback', 'proof', 'tutorial', 'window']
+  foreach name : ['build', 'design', 'editing', 'files', 'games', 'playback', 'proof', 'search', 'tutorial', 'window']
     gui_runs += {name: [name, {}]}
     gui_programs += {name: executable('test-gui-' + name, 'app/test-gui-' + name + '.c',
       link_with: driver,

@@ -11,6 +11,8 @@
     <file alias="gdg-figure-settings.ui">window/gdg-figure-settings.ui</file>
     <file alias="gdg-game-editor.ui">editors/gdg-game-editor.ui</file>
     <file alias="gdg-grid-editor.ui">editors/gdg-grid-editor.ui</file>
+    <file alias="gdg-search-form.ui">search/gdg-search-form.ui</file>
+    <file alias="gdg-search-window.ui">search/gdg-search-window.ui</file>
     <file alias="gdg-whole-bar.ui">window/gdg-whole-bar.ui</file>
     <file alias="gdg-inside-pane.ui">window/gdg-inside-pane.ui</file>
     <file alias="gdg-level-bar.ui">window/gdg-level-bar.ui</file>

@@ -33,6 +33,8 @@ static const struct
   { "win.add::postselection", { "<Control>4" } },
   { "win.duplicate", { "<Control>d" } },
   { "win.build", { "<Control>b" } },
+  { "win.find", { "<Control>f" } },
+  { "win.shrink", { "<Control>k" } },
   { "win.rename", { "F2" } },
   { "win.back(uint32 1)", { "<Alt>Page_Up" } },
   { "win.export::diagram:svg", { "<Control>e" } },

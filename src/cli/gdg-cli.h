@@ -21,6 +21,8 @@ typedef struct
   char *rules, *threads, *timeout, *max_memory, *input_format;
   char *view, *output, *format, *sequence, *state, *step, *slide, *from, *to;
   char *moves, *name, *seed;
+  char *max_parts, *grid, *game, *sketch, *shard;
+  GStrv free;
   char *width, *paper, *preamble;
   gboolean no_legend, picture_only;
   GStrv parts;
@@ -44,6 +46,8 @@ GdgExit gdg_command_solve (GdgCommand *self);
 GdgExit gdg_command_play (GdgCommand *self);
 GdgExit gdg_command_build (GdgCommand *self);
 GdgExit gdg_command_certify (GdgCommand *self);
+GdgExit gdg_command_search (GdgCommand *self);
+GdgExit gdg_command_shrink (GdgCommand *self);
 
 /* Writes a line to standard error. */
 void gdg_cli_complain (const char *format, ...) G_GNUC_PRINTF (1, 2);

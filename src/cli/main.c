@@ -101,6 +101,32 @@ static const GOptionEntry certify_entries[] = {
   G_OPTION_ENTRY_NULL,
 };
 
+#define SEARCH_ENTRIES                                                                             \
+  VALUE ("output", 'o', output, N_ ("Where to write the project with the new item"), N_ ("FILE")), \
+      VALUE ("name", 0, name, N_ ("What to call the new item"), N_ ("NAME")),                      \
+      VALUE ("seed", 0, seed, N_ ("Another number gives another search"), "N"),                    \
+      VALUE ("shard", 0, shard, N_ ("Do only the Ith of N shares of the search"), "I/N"),          \
+      FLAG ("json", json, N_ ("Print JSON"))
+
+static const GOptionEntry search_entries[] = {
+  { "part", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.parts,
+    N_ ("Find a system with copies of this item; repeat for more"), N_ ("ITEM") },
+  VALUE ("max-parts", 0, max_parts, N_ ("The most copies in all"), "N"),
+  VALUE ("grid", 0, grid, N_ ("Find a room of at most this size, under --rules or --game"),
+         N_ ("WIDTHxHEIGHT")),
+  VALUE ("game", 0, game, N_ ("The project’s game that the room is under"), N_ ("ITEM")),
+  VALUE ("sketch", 0, sketch, N_ ("Find a room by changing this grid"), N_ ("ITEM")),
+  { "free", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.free,
+    N_ ("Cells of the sketch that may change, such as 2,3-4,6; repeat for more"), N_ ("CELLS") },
+  SEARCH_ENTRIES,
+  G_OPTION_ENTRY_NULL,
+};
+
+static const GOptionEntry shrink_entries[] = {
+  SEARCH_ENTRIES,
+  G_OPTION_ENTRY_NULL,
+};
+
 typedef struct
 {
   const char *name, *summary;
@@ -120,6 +146,10 @@ static const Verb verbs[] = {
   { "build", N_ ("Lay a system out as one grid"), build_entries, gdg_command_build },
   { "certify", N_ ("Write a proof of a claim for gadgetry-check"), certify_entries,
     gdg_command_certify },
+  { "search", N_ ("Find a system or a room that implements an item"), search_entries,
+    gdg_command_search },
+  { "shrink", N_ ("Make a grid smaller, with the same behaviour"), shrink_entries,
+    gdg_command_shrink },
 };
 
 static void
@@ -175,12 +205,15 @@ normalize_names (void)
   gdg_name_normalize_in_place (&options.from);
   gdg_name_normalize_in_place (&options.to);
   gdg_name_normalize_in_place (&options.name);
+  gdg_name_normalize_in_place (&options.game);
+  gdg_name_normalize_in_place (&options.sketch);
 }
 
 static GdgProject *
 load (GError **error)
 {
-  g_auto (GdgImport) import = { .rules = options.rules };
+  /* With --grid, the rules are those of the room to be found. */
+  g_auto (GdgImport) import = { .rules = options.grid == NULL ? options.rules : NULL };
   GdgRules rules;
 
   if (!read_input_format (&import.format, error)

@@ -4,6 +4,7 @@ sources = files(
   'gdg-command-certify.c',
   'gdg-command-export.c',
   'gdg-command-play.c',
+  'gdg-command-search.c',
   'gdg-command-solve.c',
   'gdg-command-synth.c',
   'gdg-command-verify.c',

@@ -6,7 +6,7 @@ if python.found() and add_languages('cpp', native: false, required: false)
   literal = executable('literal', 'literal.cc',
     override_options: ['cpp_std=c++20', 'optimization=2', 'warning_level=0'],
   )
-  foreach name, arguments : {'certificates': [literal, checker], 'targets': [literal, live], 'growth': [], 'nesting': [literal]}
+  foreach name, arguments : {'certificates': [literal, checker], 'targets': [literal, live], 'growth': [], 'search': [], 'nesting': [literal]}
     benchmark(name, python,
       args: [files(name + '.py'), arguments],
       depends: cli,

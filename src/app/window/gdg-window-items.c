@@ -1,5 +1,6 @@
 /* Actions on the project tree. Rename and delete apply to a folder if its row is selected. */
 #include "app/kinds/gdg-item-ui.h"
+#include "app/search/gdg-search-window.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
 #include "document/gdg-edit.h"
@@ -161,6 +162,18 @@ adopt_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   gdg_workspace_commit (self->workspace, project, 0);
 }
 
+static void
+find_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gdg_search_window_find (self);
+}
+
+static void
+shrink_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gdg_search_window_shrink (self);
+}
+
 void
 gdg_window_add_item_actions (GdgWindow *self)
 {
@@ -168,7 +181,8 @@ gdg_window_add_item_actions (GdgWindow *self)
     { "add", add_activated, "s" },           { "add-folder", add_folder_activated },
     { "duplicate", duplicate_activated },    { "delete", delete_activated },
     { "rename", rename_activated },          { "adopt", adopt_activated },
-    { "add-game", add_game_activated, "s" },
+    { "add-game", add_game_activated, "s" }, { "find", find_activated },
+    { "shrink", shrink_activated },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

@@ -62,6 +62,7 @@ update_actions (GdgWindow *self)
   enable (self, "adopt", verdict != NULL && verdict->gadgets[GDG_VIEW_POSTSELECTED] != NULL);
   enable (self, "build", is_buildable);
   enable (self, "build-level", is_buildable);
+  enable (self, "shrink", unit != NULL && gdg_unit_get_any_grid (unit) != NULL);
   enable (self, "present", has_items);
   enable (self, "present-here", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "edit-slides", has_items);

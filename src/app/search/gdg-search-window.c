@@ -1,0 +1,318 @@
+#include "app/search/gdg-search-window.h"
+
+#include "app/search/gdg-search-form.h"
+#include "app/widgets/gdg-canvas.h"
+#include "app/workspace/gdg-job.h"
+#include "base/gdg-messages.h"
+#include "document/gdg-edit.h"
+#include "draw/gdg-figure.h"
+
+#define TICK_MILLISECONDS 250
+
+struct _GdgSearchWindow
+{
+  AdwWindow parent;
+  AdwWindowTitle *heading;
+  GtkStack *pages;
+  GdgSearchForm *form;
+  GdgCanvas *canvas;
+  GtkLabel *complaint, *best_label, *effort, *outcome;
+  GtkWidget *find, *back, *stop, *take, *spinner;
+
+  GdgWorkspace *workspace;
+  GdgSearchRequest *request;
+  GdgJob search_job, draw_job;
+  guint ticker, drawn_serial;
+};
+
+G_DEFINE_FINAL_TYPE (GdgSearchWindow, gdg_search_window, ADW_TYPE_WINDOW)
+
+static void show_best (GdgSearchWindow *self);
+
+/* The best so far is the last item of its project. */
+typedef struct
+{
+  GdgProject *project;
+  gboolean is_find;
+} Sitting;
+
+static void
+sitting_free (gpointer data)
+{
+  gdg_project_unref (((Sitting *) data)->project);
+  g_free (data);
+}
+
+static gpointer
+draw_in_thread (gpointer input, GdgRun *run, GError **error)
+{
+  g_autoptr (GdgModel) model = gdg_model_new (((const Sitting *) input)->project);
+
+  return gdg_figure_construction (model, &model->units[model->n_units - 1], NULL,
+                                  gdg_run_get_cancellable (run), error);
+}
+
+/* The caption changes with the picture, so that a miss is never shown as a find. */
+static void
+drawn (gpointer owner, gpointer input, gpointer scene, const GError *error)
+{
+  GdgSearchWindow *self = owner;
+  const Sitting *sitting = input;
+  g_autofree char *size = gdg_search_describe_find (
+      gdg_project_item (sitting->project, sitting->project->items->len - 1));
+  g_autofree char *caption = g_strdup_printf (
+      sitting->is_find ? _ ("Verified and buildable: %s") : _ ("Only the nearest miss: %s"), size);
+
+  gdg_canvas_take_scene (self->canvas, scene != NULL ? gdg_scene_ref (scene) : NULL);
+  gdg_canvas_set_dimmed (self->canvas, !sitting->is_find);
+  gtk_label_set_text (self->best_label, caption);
+  gdg_widget_set_tone (GTK_WIDGET (self->best_label),
+                       sitting->is_find ? GDG_TONE_GOOD : GDG_TONE_NEUTRAL);
+  gtk_widget_set_sensitive (self->take, sitting->is_find);
+  show_best (self);
+}
+
+static void
+show_best (GdgSearchWindow *self)
+{
+  static const GdgJobKind kind = { draw_in_thread, drawn, sitting_free,
+                                   (GDestroyNotify) gdg_scene_unref };
+  g_auto (GdgSearchStatus) status = { 0 };
+
+  gdg_search_get_status (self->request->search, &status);
+  if (status.serial == self->drawn_serial || gdg_job_is_running (&self->draw_job))
+    return;
+
+  Sitting sitting = { gdg_search_request_add (self->request, status.best), status.is_find };
+  self->drawn_serial = status.serial;
+  gdg_job_start (&self->draw_job, &kind, self, g_memdup2 (&sitting, sizeof sitting),
+                 GDG_WINDOW_MEMORY);
+}
+
+static gboolean
+tick (gpointer data)
+{
+  GdgSearchWindow *self = data;
+  g_auto (GdgSearchStatus) status = { 0 };
+
+  gdg_search_get_status (self->request->search, &status);
+
+  g_autofree char *effort = gdg_search_describe_effort (&status);
+  gtk_label_set_text (self->effort, effort);
+  show_best (self);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+show_running (GdgSearchWindow *self, gboolean is_running)
+{
+  g_clear_handle_id (&self->ticker, g_source_remove);
+  if (is_running)
+    self->ticker = g_timeout_add (TICK_MILLISECONDS, tick, self);
+  gtk_widget_set_visible (self->spinner, is_running);
+  gtk_widget_set_visible (self->stop, is_running);
+  gtk_widget_set_visible (GTK_WIDGET (self->outcome), !is_running);
+}
+
+static gpointer
+search_in_thread (gpointer request, GdgRun *run, GError **error)
+{
+  return gdg_search_request_run (request, run, error);
+}
+
+static void
+ended (gpointer owner, gpointer request, gpointer item, const GError *error)
+{
+  GdgSearchWindow *self = owner;
+  g_autofree char *text = NULL;
+
+  if (item != NULL)
+    text = g_strdup (_ ("The search has ended. There may be a smaller one still."));
+  else if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    text = g_strdup (_ ("Not found. The search was stopped, so there may still be one."));
+  else
+    text = g_str_has_suffix (error->message, ".") ? g_strdup (error->message)
+                                                  : gdg_explain_fault (error->message);
+  gtk_label_set_text (self->outcome, text);
+  show_running (self, FALSE);
+  tick (self);
+}
+
+static void
+abandon (GdgSearchWindow *self)
+{
+  g_clear_handle_id (&self->ticker, g_source_remove);
+  gdg_job_cancel (&self->search_job);
+  gdg_job_cancel (&self->draw_job);
+  g_clear_pointer (&self->request, gdg_search_request_unref);
+}
+
+static void
+show_page (GdgSearchWindow *self, gboolean is_form)
+{
+  gtk_stack_set_visible_child_name (self->pages, is_form ? "form" : "run");
+  gtk_widget_set_visible (self->find, is_form);
+  gtk_widget_set_visible (self->take, !is_form);
+  gtk_widget_set_visible (self->back, !is_form && self->request->kind != GDG_REQUEST_SHRINK);
+  gtk_window_set_default_widget (GTK_WINDOW (self), is_form ? self->find : self->take);
+}
+
+static void
+start (GdgSearchWindow *self, GdgSearchRequest *request)
+{
+  static const GdgJobKind kind = { search_in_thread, ended,
+                                   (GDestroyNotify) gdg_search_request_unref,
+                                   (GDestroyNotify) gdg_item_unref };
+  g_autofree char *name = gdg_text_printable (request->target->item->name);
+
+  abandon (self);
+  self->request = gdg_search_request_ref (request);
+  self->drawn_serial = 0;
+  request->search =
+      gdg_search_new (request->model, &(GdgSearchOptions){ .seed = request->seed }, NULL);
+  adw_window_title_set_subtitle (self->heading, name);
+  gdg_canvas_take_scene (self->canvas, NULL);
+  gdg_canvas_fit (self->canvas);
+  gtk_label_set_text (self->best_label, _ ("Nothing found"));
+  gdg_widget_set_tone (GTK_WIDGET (self->best_label), GDG_TONE_NEUTRAL);
+  gtk_widget_set_sensitive (self->take, FALSE);
+  show_page (self, FALSE);
+  show_running (self, TRUE);
+  gdg_job_start (&self->search_job, &kind, self, gdg_search_request_ref (request),
+                 GDG_WINDOW_MEMORY);
+  tick (self);
+}
+
+static void
+find_clicked (GdgSearchWindow *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GdgSearchRequest) request = gdg_search_form_make_request (self->form, &error);
+
+  gtk_label_set_text (self->complaint, error != NULL ? error->message : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->complaint), error != NULL);
+  if (request != NULL)
+    start (self, request);
+}
+
+static void
+back_clicked (GdgSearchWindow *self)
+{
+  abandon (self);
+  adw_window_title_set_subtitle (self->heading, "");
+  show_page (self, TRUE);
+}
+
+static void
+stop_clicked (GdgSearchWindow *self)
+{
+  gdg_job_interrupt (&self->search_job);
+}
+
+/* Importing brings along, under new names, whatever the find rests on and the user has changed or
+ * deleted since, so that its claim still holds. */
+static void
+take_clicked (GdgSearchWindow *self)
+{
+  const GdgItem *target = self->request->target->item;
+  g_auto (GdgSearchStatus) status = { 0 };
+
+  gdg_search_get_status (self->request->search, &status);
+
+  g_autoptr (GdgProject) source = gdg_search_request_add (self->request, status.best);
+  g_autoptr (GdgProject) project = gdg_workspace_begin (self->workspace);
+  g_autofree char *name = gdg_edit_import (
+      project, source, (const char *[]){ status.best->name, NULL }, target->folder);
+  g_autofree char *size = gdg_search_describe_find (status.best);
+  g_autofree char *news = g_strdup_printf (_ ("Added “%s”: %s."), name, size);
+
+  gdg_workspace_commit_and_select (self->workspace, project, name);
+  gdg_workspace_tell (self->workspace, news);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+/* A destroyed window is disposed only when the last reference goes, which can be much later. */
+static void
+gdg_search_window_unrealize (GtkWidget *widget)
+{
+  abandon (GDG_SEARCH_WINDOW (widget));
+  GTK_WIDGET_CLASS (gdg_search_window_parent_class)->unrealize (widget);
+}
+
+static void
+gdg_search_window_finalize (GObject *object)
+{
+  g_clear_object (&GDG_SEARCH_WINDOW (object)->workspace);
+  G_OBJECT_CLASS (gdg_search_window_parent_class)->finalize (object);
+}
+
+static void
+gdg_search_window_class_init (GdgSearchWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = gdg_search_window_finalize;
+  widget_class->unrealize = gdg_search_window_unrealize;
+  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-search-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, heading);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, canvas);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, complaint);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, best_label);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, effort);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, outcome);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, find);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, back);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, stop);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, take);
+  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, spinner);
+  gtk_widget_class_bind_template_callback (widget_class, find_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, back_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, stop_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, take_clicked);
+}
+
+static void
+gdg_search_window_init (GdgSearchWindow *self)
+{
+  static const GdgCanvasDelegate none = { 0 };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gdg_canvas_set_delegate (self->canvas, &none, self, _ ("The best so far"));
+}
+
+static GdgSearchWindow *
+search_window_new (GtkWindow *parent, const char *title)
+{
+  GdgSearchWindow *self =
+      g_object_new (GDG_TYPE_SEARCH_WINDOW, "transient-for", parent, "title", title, NULL);
+
+  self->workspace = g_object_ref (gdg_pane_get_window_workspace (parent));
+  gdg_pane_set_window_workspace (GTK_WINDOW (self), self->workspace);
+  adw_window_title_set_title (self->heading, title);
+  return self;
+}
+
+void
+gdg_search_window_find (GtkWindow *parent)
+{
+  GdgSearchWindow *self = search_window_new (parent, _ ("Find a Construction"));
+
+  self->form = g_object_new (GDG_TYPE_SEARCH_FORM, NULL);
+  gtk_stack_add_named (self->pages, GTK_WIDGET (self->form), "form");
+  gdg_search_form_suggest (self->form);
+  show_page (self, TRUE);
+  gtk_window_present (GTK_WINDOW (self));
+}
+
+void
+gdg_search_window_shrink (GtkWindow *parent)
+{
+  GdgSearchWindow *self = search_window_new (parent, _ ("Shrink"));
+  g_autoptr (GdgSearchRequest) request =
+      gdg_search_request_new (GDG_REQUEST_SHRINK, gdg_workspace_get_model (self->workspace));
+
+  request->target = gdg_workspace_get_unit (self->workspace);
+  start (self, request);
+  gtk_window_present (GTK_WINDOW (self));
+}

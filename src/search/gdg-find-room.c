@@ -1,0 +1,242 @@
+/* Each thread climbs on its own, and starts afresh from time to time. Where the rooms are few
+ * enough, half of its effort goes on trying them all. */
+#include "search/gdg-find-room.h"
+
+#include "grid/scripted/gdg-scripted-grid.h"
+#include "search/gdg-search-private.h"
+#include "search/rooms/gdg-climb.h"
+#include "search/rooms/gdg-enumeration.h"
+#include "search/rooms/gdg-mutation.h"
+#include "search/rooms/gdg-squeeze.h"
+
+#define POSITIONS_PER_CELL 8
+#define N_SEEDS 200
+/* The effort of the shortest climb; they follow Luby's sequence. */
+#define CLIMB_EFFORT 20000000
+#define TIDYING_PATIENCE 2000000
+
+typedef struct
+{
+  GdgSearch *search;
+  const GdgKit *kit;
+  GdgEnumeration *enumeration;
+  guint max_size;
+  GdgDraft *find; /* written by whoever sets the flag */
+  atomic_bool has_find, is_exhausted;
+} Hunt;
+
+/* Returns whether to go on. */
+static gboolean
+offer (const GdgDraft *draft, gpointer data)
+{
+  Hunt *self = data;
+  g_autoptr (GdgItem) item = gdg_kit_make_item (self->kit, draft);
+
+  if (gdg_search_offer (self->search, item, gdg_squeeze_rank (self->kit, draft))
+      && !atomic_exchange (&self->has_find, TRUE))
+    gdg_draft_copy (self->find, draft);
+  return !self->has_find;
+}
+
+static void
+show_progress (Hunt *self, const GdgClimb *climb, guint *least_distance)
+{
+  if (climb->distance >= *least_distance || climb->distance == 0)
+    return;
+
+  g_autoptr (GdgItem) item = gdg_kit_make_item (self->kit, climb->nearest);
+  *least_distance = climb->distance;
+  gdg_search_show_miss (self->search, item, climb->distance);
+}
+
+static void
+restart (Hunt *self, GdgClimb *climb)
+{
+  g_autoptr (GdgDraft) draft = gdg_draft_new (0, 0, gdg_draft_area (self->kit->start));
+
+  gdg_climb_empty (climb);
+  if (self->kit->is_free != NULL && gdg_climb_add (climb, self->kit->start))
+    offer (climb->nearest, self);
+  for (guint i = 0; i < N_SEEDS && climb->judge->is_going && !self->has_find; i++)
+    if (gdg_mutate_afresh (draft, self->kit, climb->chances) && gdg_climb_add (climb, draft))
+      offer (climb->nearest, self);
+}
+
+/* 1, 1, 2, 1, 1, 2, 4... from @index 1. */
+static guint64
+get_luby_term (guint index)
+{
+  guint half = 1U << (g_bit_storage (index) - 1);
+
+  return index == 2 * half - 1 ? half : get_luby_term (index - half + 1);
+}
+
+static void
+work (guint index, gpointer data)
+{
+  Hunt *self = data;
+  g_autoptr (GRand) chances = gdg_search_make_chances (self->search, index);
+  g_auto (GdgJudge) judge = { 0 };
+  g_auto (GdgClimb) climb = { 0 };
+  guint64 next_restart = 0, enumerating = 0;
+  guint n_climbs = 0, least_distance = GDG_TOO_LARGE;
+
+  gdg_judge_init (&judge, self->search, self->kit, self->max_size);
+  gdg_climb_init (&climb, &judge, chances, gdg_draft_area (self->kit->start));
+  while (judge.is_going && !self->has_find && !self->is_exhausted)
+    {
+      guint64 effort = judge.effort;
+
+      if (self->enumeration != NULL && 2 * enumerating < effort)
+        {
+          if (!gdg_enumeration_step (self->enumeration, &judge, offer, self))
+            self->is_exhausted = TRUE;
+          enumerating += judge.effort - effort;
+        }
+      else if (effort >= next_restart || climb.distance == GDG_TOO_LARGE)
+        {
+          next_restart = effort + CLIMB_EFFORT * get_luby_term (++n_climbs);
+          /* Thin walls make many more rooms work, which may then be thickened. */
+          judge.props_walls = (n_climbs + index) % 3 != 0;
+          restart (self, &climb);
+        }
+      else if (gdg_climb_step (&climb))
+        offer (climb.nearest, self);
+      show_progress (self, &climb, &least_distance);
+      gdg_judge_spend (&judge, 1);
+    }
+}
+
+/* Takes back each change to a sketch that is not needed. */
+static void
+tidy_sketch (Hunt *self)
+{
+  const GdgDraft *sketch = self->kit->start;
+  g_auto (GdgJudge) judge = { 0 };
+
+  gdg_judge_init (&judge, self->search, self->kit, self->max_size);
+  for (guint cell = 0; cell < gdg_draft_area (sketch) && judge.is_going; cell++)
+    {
+      guint8 piece = self->find->cells[cell];
+
+      if (piece == sketch->cells[cell]
+          || !gdg_draft_is_inner (sketch, (int) cell % sketch->width, (int) cell / sketch->width))
+        continue;
+      self->find->cells[cell] = sketch->cells[cell];
+      if (gdg_judge_score (&judge, self->find, 0).distance != 0)
+        self->find->cells[cell] = piece;
+    }
+
+  g_autoptr (GdgItem) item = gdg_kit_make_item (self->kit, self->find);
+  gdg_search_offer (self->search, item, 0);
+}
+
+static gboolean
+read_sketch (GdgKit *kit, const GdgRoomSpec *spec, GError **error)
+{
+  const GdgUnit *sketch = spec->sketch;
+  guint n_free = 0;
+
+  if (sketch->error != NULL || gdg_unit_get_any_grid (sketch) == NULL)
+    return gdg_fail (error, _ ("“%s” cannot be used: %s."), sketch->item->name,
+                     sketch->error != NULL ? sketch->error : _ ("it is not a grid"));
+  if (!gdg_kit_init_from_grid (kit, sketch, error))
+    return FALSE;
+
+  const GdgDraft *start = kit->start;
+  kit->may_mirror = TRUE;
+  kit->is_free = g_new0 (guint8, gdg_draft_area (start));
+  for (guint cell = 0; cell < gdg_draft_area (start); cell++)
+    {
+      gboolean is_inner =
+          gdg_draft_is_inner (start, (int) cell % start->width, (int) cell / start->width);
+
+      kit->is_free[cell] = (spec->is_free != NULL ? spec->is_free[cell] : is_inner)
+                           && !(is_inner && gdg_tile_is_port ((char) start->cells[cell]));
+      n_free += kit->is_free[cell];
+    }
+  return n_free > 0 || gdg_fail (error, _ ("No cell of the sketch may change."));
+}
+
+static gboolean
+make_kit (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
+{
+  const GdgUnit *game = spec->game;
+
+  if (spec->sketch != NULL)
+    return read_sketch (kit, spec, error);
+  if (MIN (spec->width, spec->height) < 3 || MAX (spec->width, spec->height) > GDG_MAX_FOUND_SIDE)
+    return gdg_fail (error, _ ("A side of the room must be from 3 to %d cells, ring included."),
+                     GDG_MAX_FOUND_SIDE);
+  if (game != NULL && (game->error != NULL || game->compiled == NULL))
+    return gdg_fail (error, _ ("“%s” cannot be used: %s."), game->item->name,
+                     game->error != NULL ? game->error : _ ("it is not a game"));
+  return gdg_kit_init (kit, wanted, &spec->rules, game, spec->width, spec->height, error);
+}
+
+/* Whether the rooms can be played, and have the ports and agent states of the target. */
+static gboolean
+check_kit (const GdgKit *kit, const GdgRoomSpec *spec, const GdgAlphabet *wanted, GError **error)
+{
+  g_autoptr (GdgAlphabet) alphabet = NULL;
+
+  if (spec->sketch != NULL)
+    alphabet = gdg_unit_make_outer_alphabet (spec->sketch);
+  else
+    {
+      g_autoptr (GdgDraft) draft = gdg_draft_new ((int) wanted->n_ports + 2, 3, 0);
+
+      memcpy (draft->cells + 1, kit->order, wanted->n_ports);
+
+      g_autoptr (GdgGrid) grid = gdg_kit_make_grid (kit, draft);
+      if (!gdg_grid_validate (grid, error))
+        return FALSE;
+      alphabet = gdg_grid_make_alphabet (grid);
+    }
+  return gdg_alphabet_match (alphabet, wanted, error);
+}
+
+static char *
+describe_bounds (const GdgKit *kit, const GdgRoomSpec *spec)
+{
+  if (spec->sketch != NULL)
+    return g_strdup_printf (_ ("every way to fill the free cells of “%s”"),
+                            spec->sketch->item->name);
+  if (spec->game != NULL)
+    return g_strdup_printf (_ ("buildable grids of at most %d by %d cells from the legend of “%s”, "
+                               "with the ports on floor in a ring of wall"),
+                            spec->width, spec->height, spec->game->item->name);
+
+  g_autofree char *rules = gdg_rules_to_string (&spec->rules);
+  return g_strdup_printf (
+      kit->n_extras == 0 && spec->rules.game->is_finished != NULL
+          ? _ ("buildable grids of at most %d by %d cells under %s, without goals")
+          : _ ("buildable grids of at most %d by %d cells under %s"),
+      spec->width, spec->height, rules);
+}
+
+GdgItem *
+gdg_find_room (GdgSearch *search, const GdgUnit *target, const GdgRoomSpec *spec, GdgRun *run,
+               GError **error)
+{
+  g_autofree char *name = g_strdup_printf (_ ("%s, found"), target->item->name);
+  g_auto (GdgKit) kit = { 0 };
+
+  if (!gdg_search_begin (search, target, GDG_VIEW_POSTSELECTED, name, run, error)
+      || !make_kit (&kit, search->wanted, spec, error)
+      || !check_kit (&kit, spec, search->wanted->alphabet, error))
+    return NULL;
+
+  g_autoptr (GdgEnumeration) enumeration = gdg_enumeration_new (&kit);
+  g_autoptr (GdgDraft) find = gdg_draft_new (0, 0, gdg_draft_area (kit.start));
+  g_autofree char *bounds = describe_bounds (&kit, spec);
+  Hunt hunt = { search, &kit, enumeration, gdg_draft_area (kit.start) * POSITIONS_PER_CELL, find };
+
+  gdg_run_loop (run, gdg_run_get_threads (run), work, &hunt);
+  if (hunt.has_find && spec->sketch != NULL)
+    tidy_sketch (&hunt);
+  else if (hunt.has_find)
+    gdg_squeeze (search, &kit, find,
+                 (GdgSqueezeBounds){ spec->width, spec->height, TIDYING_PATIENCE });
+  return gdg_search_conclude (search, hunt.is_exhausted ? bounds : NULL, error);
+}

@@ -1,0 +1,158 @@
+#include "search/rooms/gdg-climb.h"
+
+#include "base/gdg-heap.h"
+#include "search/gdg-search-private.h"
+#include "search/rooms/gdg-mutation.h"
+
+#include <math.h>
+
+#define BURST 32
+/* A niche that has had twice the effort must be this much nearer to have its turn. */
+#define DOUBLING_DISTANCE 10
+/* Drafts this many faults further than their parent are dropped. */
+#define MAX_SETBACK 3
+#define MAX_NICHES 20000
+#define FIRST_EFFORT 1000
+
+/* The draft follows it in memory. */
+typedef struct
+{
+  guint64 effort;
+  GdgScore score;
+} Niche;
+
+static Niche *
+get_niche (const GdgClimb *self, guint32 number)
+{
+  return (Niche *) (gpointer) ((char *) self->niches.data + number * self->niches.item_size);
+}
+
+static GdgDraft *
+get_draft (Niche *niche)
+{
+  return (GdgDraft *) (gpointer) (niche + 1);
+}
+
+void
+gdg_climb_init (GdgClimb *self, GdgJudge *judge, GRand *chances, guint capacity)
+{
+  GdgRun *run = judge->search->run;
+
+  *self = (GdgClimb){ judge, chances, gdg_draft_new (0, 0, capacity), GDG_TOO_LARGE };
+  gdg_store_init (&self->kinds, run, 1);
+  self->niches = GDG_VECTOR (run, Niche);
+  self->niches.item_size += sizeof (GdgDraft) + gdg_words_for (8 * capacity) * sizeof (GdgWord);
+  self->queue = GDG_VECTOR (run, GdgWord);
+  self->current = gdg_draft_new (0, 0, capacity);
+  self->trial = gdg_draft_new (0, 0, capacity);
+}
+
+void
+gdg_climb_clear (GdgClimb *self)
+{
+  gdg_store_clear (&self->kinds);
+  gdg_vector_clear (&self->niches);
+  gdg_vector_clear (&self->queue);
+  g_clear_pointer (&self->nearest, g_free);
+  g_clear_pointer (&self->current, g_free);
+  g_clear_pointer (&self->trial, g_free);
+}
+
+void
+gdg_climb_empty (GdgClimb *self)
+{
+  gdg_store_clear (&self->kinds);
+  gdg_store_init (&self->kinds, self->niches.run, 1);
+  self->niches.length = self->queue.length = 0;
+  self->distance = GDG_TOO_LARGE;
+}
+
+static void
+enqueue (GdgClimb *self, guint32 number)
+{
+  const Niche *niche = get_niche (self, number);
+  double priority = niche->score.distance + DOUBLING_DISTANCE * log2 ((double) niche->effort);
+
+  self->judge->is_going &=
+      gdg_heap_push (&self->queue, gdg_pair ((guint32) (priority * 256), number));
+}
+
+/* A newer draft takes an older one's place, so that the search drifts, but less often if it is more
+ * work to score. */
+static gboolean
+may_replace (GdgClimb *self, GdgScore newer, GdgScore older)
+{
+  return newer.size <= older.size || gdg_pick (self->chances, newer.size) < older.size;
+}
+
+static gboolean
+keep (GdgClimb *self, const GdgDraft *draft, GdgScore score)
+{
+  GdgWord key = score.kind;
+
+  if (score.distance < self->distance || score.distance == 0)
+    {
+      self->distance = score.distance;
+      gdg_draft_copy (self->nearest, draft);
+    }
+  if (score.distance == 0)
+    return TRUE;
+
+  guint32 number = self->kinds.count < MAX_NICHES ? gdg_store_add (&self->kinds, &key, 1)
+                                                  : gdg_store_find (&self->kinds, &key, 1);
+  if (number == self->niches.length && gdg_vector_grow (&self->niches, 1) != NULL)
+    {
+      *get_niche (self, number) = (Niche){ FIRST_EFFORT, score };
+      enqueue (self, number);
+    }
+  if (number < self->niches.length && may_replace (self, score, get_niche (self, number)->score))
+    {
+      get_niche (self, number)->score = score;
+      gdg_draft_copy (get_draft (get_niche (self, number)), draft);
+    }
+  return FALSE;
+}
+
+gboolean
+gdg_climb_add (GdgClimb *self, const GdgDraft *draft)
+{
+  GdgScore score = gdg_judge_score (self->judge, draft, GDG_ANY_DISTANCE);
+
+  return score.distance != GDG_TOO_LARGE && keep (self, draft, score);
+}
+
+gboolean
+gdg_climb_step (GdgClimb *self)
+{
+  GdgJudge *judge = self->judge;
+  guint64 effort = judge->effort;
+  gboolean is_right = FALSE;
+
+  if (self->queue.length == 0)
+    return FALSE;
+
+  guint32 number = gdg_pair_low (gdg_heap_pop (&self->queue));
+  GdgScore current = get_niche (self, number)->score;
+  guint max_distance = MIN (current.distance + MAX_SETBACK * GDG_FAULT, GDG_ANY_DISTANCE);
+
+  gdg_draft_copy (self->current, get_draft (get_niche (self, number)));
+  for (int i = 0; i < BURST && !is_right && judge->is_going; i++)
+    {
+      gdg_draft_copy (self->trial, self->current);
+      if (!gdg_mutate (self->trial, judge->kit, self->chances))
+        continue;
+
+      GdgScore score = gdg_judge_score (judge, self->trial, max_distance);
+      if (score.distance > max_distance)
+        continue;
+      is_right = keep (self, self->trial, score);
+      if (score.distance <= current.distance && may_replace (self, score, current))
+        {
+          current = score;
+          gdg_draft_copy (self->current, self->trial);
+        }
+    }
+  get_niche (self, number)->effort += judge->effort - effort + 1;
+  enqueue (self, number);
+  return is_right;
+}

@@ -1,0 +1,20 @@
+/* Every room that a kit can make, in batches that threads and shards share out. */
+#pragma once
+
+#include "search/rooms/gdg-judge.h"
+
+typedef struct GdgEnumeration GdgEnumeration;
+/* Returns whether to go on. */
+typedef gboolean (*GdgRoomFunc) (const GdgDraft *draft, gpointer data);
+
+/* NULL if there are too many ever to finish. */
+GdgEnumeration *gdg_enumeration_new (const GdgKit *kit);
+void gdg_enumeration_free (GdgEnumeration *self);
+
+/* Scores the next batch and calls @func for each that seems right. FALSE if none is left. Unless
+ * the search was stopped or has gaps, every room has been scored once that has happened and all
+ * calls have returned. */
+gboolean gdg_enumeration_step (GdgEnumeration *self, GdgJudge *judge, GdgRoomFunc func,
+                               gpointer data);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgEnumeration, gdg_enumeration_free)

@@ -1,0 +1,67 @@
+/* A draft under a plain game of pushing or pulling, as a graph. The first vertices are the live
+ * cells, which a block may reach, and each of the others is a whole stretch of hallway. Drafts that
+ * differ only in the course of their hallways have the same graph. Nothing here allocates. */
+#pragma once
+
+#include "search/rooms/gdg-kit.h"
+
+#define GDG_MAX_FLOOR_SIDE 62
+#define GDG_MAX_FLOOR_VERTICES 254
+#define GDG_NO_VERTEX G_MAXUINT8
+
+/* A set of vertices. Only a floor whose vertices fit in one can be played. */
+#ifdef __SIZEOF_INT128__
+typedef unsigned __int128 GdgVertices;
+#else
+typedef guint64 GdgVertices;
+#endif
+#define GDG_PLAYABLE_VERTICES (8 * (guint) sizeof (GdgVertices))
+
+static inline guint
+gdg_vertices_pop (GdgVertices *set)
+{
+  guint64 low = (guint64) *set, high = (guint64) (*set >> 32 >> 32);
+
+  *set &= *set - 1;
+  return low != 0 ? (guint) __builtin_ctzll (low) : GDG_WORD_BITS + (guint) __builtin_ctzll (high);
+}
+
+typedef enum
+{
+  GDG_FLOOR_PUSH,
+  GDG_FLOOR_SLIDE,
+  GDG_FLOOR_MAY_PULL,
+  GDG_FLOOR_MUST_PULL,
+} GdgFloorGame;
+
+typedef struct
+{
+  const GdgKit *kit;
+  GdgFloorGame game;
+  guint strength;
+  /* Where walls are not fixed, a loose one is a block. This makes it stand, and count as a fault.
+   */
+  gboolean props_walls;
+
+  guint n_live, n_vertices, n_loose_walls;
+  guint8 next[GDG_MAX_FLOOR_VERTICES][GDG_N_DIRECTIONS]; /* by live cell */
+  guint8 doors[GDG_N_LETTERS], insides[GDG_N_LETTERS];   /* by letter, from A */
+  guint8 is_filled[GDG_MAX_FLOOR_VERTICES];              /* by live cell */
+  guint64 signature;                                     /* equal for equal graphs */
+
+  /* If it can be played. */
+  GdgVertices blocks;
+  GdgVertices around[GDG_NO_VERTEX + 1];
+  GdgVertices only[GDG_NO_VERTEX + 1]; /* the set of each vertex; empty for GDG_NO_VERTEX */
+} GdgFloor;
+
+/* FALSE if the rooms of @kit need the general engine. */
+gboolean gdg_floor_init (GdgFloor *self, const GdgKit *kit);
+/* FALSE if @draft is too large. */
+gboolean gdg_floor_lay (GdgFloor *self, const GdgDraft *draft);
+/* The same, but not to be played. It sets @vertices to the vertex of each cell, or GDG_NO_VERTEX.
+ * Unless @reach is 0, cells more steps than that from every block count as hallway. */
+gboolean gdg_floor_map (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *vertices);
+
+/* A hash of the graph that stays the same when chambers are moved, turned and mirrored. */
+guint64 gdg_floor_hash_shape (const GdgFloor *self);

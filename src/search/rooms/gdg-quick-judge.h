@@ -1,0 +1,22 @@
+/* Plays a floor in step with the target. Each position is explored once, and carries as bits the
+ * states of the target and the entries with which the agent can be in it. This finds every wrong
+ * traversal, but a missing one only if no configuration at all offers it. */
+#pragma once
+
+#include "base/gdg-run.h"
+#include "search/gdg-target.h"
+#include "search/rooms/gdg-floor.h"
+#include "search/rooms/gdg-score.h"
+
+typedef struct GdgQuickJudge GdgQuickJudge;
+
+/* NULL if @target is too large for it, or the run stopped. @ports are its letters. */
+GdgQuickJudge *gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run);
+void gdg_quick_judge_free (GdgQuickJudge *self);
+
+/* Whether a distance of 0 leaves nothing to check. */
+gboolean gdg_quick_judge_is_exact (const GdgQuickJudge *self);
+
+/* Gives up after @max_positions, or as soon as the distance is above @max_distance. */
+GdgScore gdg_quick_judge_score (GdgQuickJudge *self, const GdgFloor *floor, guint max_positions,
+                                guint max_distance);

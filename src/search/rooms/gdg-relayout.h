@@ -1,0 +1,16 @@
+/* A large change that means to keep a room's floor: a chamber is moved or turned, or a side of the
+ * room is cut off, and the hallways that this breaks are dug again. */
+#pragma once
+
+#include "search/rooms/gdg-floor.h"
+
+typedef struct GdgRelayout GdgRelayout;
+
+/* NULL if the rooms of @kit have no floors. */
+GdgRelayout *gdg_relayout_new (const GdgKit *kit);
+void gdg_relayout_free (GdgRelayout *self);
+
+/* Makes @to from @from, without its side @cut unless that is GDG_N_DIRECTIONS. Most tries fail, and
+ * one that does not may still have changed the behaviour. */
+gboolean gdg_relayout_try (GdgRelayout *self, const GdgDraft *from, GdgDraft *to, GdgDirection cut,
+                           GRand *chances);

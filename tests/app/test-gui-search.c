@@ -1,0 +1,163 @@
+/* Find and Shrink. */
+#include "app/search/gdg-search-window.h"
+#include "app/workspace/gdg-job.h"
+#include "driver.h"
+#include "support/support.h"
+
+static GdgWindow *
+open_at (const char *items, const char *name)
+{
+  GdgWindow *window = drive_new_window ();
+  g_autoptr (GdgModel) model = test_model (items);
+
+  gdg_workspace_load (gdg_window_get_workspace (window), model->project, NULL, NULL);
+  gdg_workspace_select (gdg_window_get_workspace (window), name);
+  return window;
+}
+
+static void
+pick (const char *button, const char *name)
+{
+  drive_click (button);
+  drive_type (name);
+  drive_keys ("Return");
+}
+
+/* Takes the find, and checks that one undo takes away all that came with it. */
+static GdgItem *
+take (GdgWindow *window, guint n_new_items)
+{
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+  guint n_items = gdg_workspace_get_model (workspace)->n_units;
+
+  drive_click ("take");
+  drive_until (drive_find ("best") == NULL && gdg_workspace_get_verdict (workspace) != NULL);
+  g_assert_cmpuint (gdg_workspace_get_model (workspace)->n_units, ==, n_items + n_new_items);
+  g_assert_nonnull (gdg_workspace_get_unit (workspace)->spec);
+  g_assert_cmpint (gdg_workspace_get_verdict (workspace)->holds, ==, GDG_ANSWER_YES);
+  g_assert_cmpint (gdg_workspace_get_verdict (workspace)->buildable, ==, GDG_ANSWER_YES);
+
+  GdgItem *item = gdg_item_copy (gdg_workspace_get_unit (workspace)->item);
+  gdg_workspace_undo (workspace);
+  g_assert_cmpuint (gdg_workspace_get_model (workspace)->n_units, ==, n_items);
+  return item;
+}
+
+#define DIODE                                                                                      \
+  "{'name': 'valve', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': 's',"                         \
+  " 'transitions': [['s', 'A', 'B', 's']]}"
+
+static void
+test_system (void)
+{
+  GdgWindow *window = open_at (DIODE, "valve");
+
+  drive_click ("open-find");
+  drive_click ("find");
+  drive_until (g_str_equal (drive_text ("complaint"), "Add the parts that it may use."));
+  pick ("target", "antiparallel 2-toggle");
+  pick ("add-part", "crossing 2-toggle");
+  drive_click ("find");
+  drive_until (g_str_equal (drive_text ("best-caption"), "Verified and buildable: 2 parts"));
+  g_assert_cmpuint (drive_count_shapes (drive_get_scene ("best"), "part-name"), ==, 2);
+
+  /* The two gadgets of the library come with it. */
+  g_autoptr (GdgItem) item = take (window, 3);
+  g_assert_cmpuint (item->parts->len, ==, 2);
+  drive_close (window);
+}
+
+/* Push-1 has no diode, so this goes on until it is stopped. */
+static void
+test_stopping (void)
+{
+  GdgWindow *window = open_at (DIODE, "valve");
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+
+  drive_keys ("ctrl+f");
+  drive_click ("A Room");
+  drive_click ("find");
+  drive_until (g_str_has_prefix (drive_text ("best-caption"), "Only the nearest miss")
+               && !g_str_has_prefix (drive_text ("effort"), "Candidates: 0 "));
+  g_assert_nonnull (drive_get_scene ("best"));
+  g_assert_false (gtk_widget_get_sensitive (drive_find ("take")));
+
+  g_action_group_activate_action (G_ACTION_GROUP (window), "duplicate", NULL);
+  drive_until (gdg_workspace_get_verdict (workspace) != NULL);
+  drive_click ("stop");
+  drive_until (g_str_has_prefix (drive_text ("outcome"), "Not found."));
+
+  /* Closing the project's window ends a search too. */
+  drive_click ("Back");
+  drive_click ("find");
+  drive_until (drive_find ("stop") != NULL);
+  drive_close (window);
+  drive_until (drive_find_type (GDG_TYPE_SEARCH_WINDOW) == NULL);
+  gdg_job_drain ();
+}
+
+static GdgPoint
+locate_cell (int x, int y)
+{
+  return drive_locate_in_scene ("sketch", gdg_box_centre (gdg_cell_box ((GdgCell){ x, y })));
+}
+
+static void
+test_sketch (void)
+{
+  GdgWindow *window = open_at (
+      "{'name': 'room', 'kind': 'grid', 'implements': 'opening',"
+      " 'rows': ['######', 'A....#', '###.##', '###B##']},"
+      "{'name': 'opening', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0',"
+      " 'transitions': [['0', 'A', 'A', '1'], ['1', 'A', 'B', '1'], ['1', 'B', 'A', '1']]}",
+      "room");
+
+  drive_keys ("ctrl+f");
+  drive_click ("None");
+  drive_click_at (locate_cell (1, 2));
+  drive_click ("find");
+  drive_until (g_str_has_prefix (drive_text ("outcome"), "There is none."));
+
+  drive_click ("Back");
+  drive_until (drive_find ("sketch") != NULL);
+  drive_drag (locate_cell (2, 1), locate_cell (3, 1));
+  drive_click ("find");
+  drive_until (g_str_has_prefix (drive_text ("outcome"), "The search has ended.")
+               && g_str_has_prefix (drive_text ("best-caption"), "Verified"));
+
+  g_autoptr (GdgItem) item = take (window, 1);
+  g_assert_cmpstr (item->rows[1], ==, "A..$.#");
+  drive_close (window);
+}
+
+static void
+test_shrink (void)
+{
+  GdgWindow *window = open_at ("{'name': 'room', 'kind': 'grid', 'rows':"
+                               " ['########', 'A....$.#', '#####.##', '#####.##', '#####B##']}",
+                               "room");
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+
+  drive_keys ("ctrl+k");
+  drive_until (g_str_has_prefix (drive_text ("best-caption"), "Verified")
+               && strstr (drive_text ("best-caption"), "8 by 5") == NULL);
+
+  /* The find is still good when what it was compared with has gone. */
+  g_action_group_activate_action (G_ACTION_GROUP (window), "delete", NULL);
+  g_assert_cmpuint (gdg_workspace_get_model (workspace)->n_units, ==, 0);
+
+  g_autoptr (GdgItem) item = take (window, 2);
+  g_assert_cmpuint (strlen (item->rows[0]) * g_strv_length (item->rows), <, 40);
+  drive_close (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  drive_init (&argc, &argv);
+  g_test_add_func ("/gui/search/system", test_system);
+  g_test_add_func ("/gui/search/stopping", test_stopping);
+  g_test_add_func ("/gui/search/sketch", test_sketch);
+  g_test_add_func ("/gui/search/shrink", test_shrink);
+  return drive_run ();
+}

@@ -1,0 +1,209 @@
+/* "There is none" rests on two things: that a pass misses no system, and that the judge of rooms
+ * agrees with the verifier. Both are tried here on random cases. */
+#include "base/gdg-names.h"
+#include "grid/gdg-terrain.h"
+#include "search/gdg-search-private.h"
+#include "search/rooms/gdg-judge.h"
+#include "search/rooms/gdg-mutation.h"
+#include "search/systems/gdg-growth.h"
+#include "search/systems/gdg-pass.h"
+#include "support/support.h"
+
+static const char *const letters[] = { "A", "B", "C", "D" };
+
+static GdgItem *
+add_item (GdgProject *project, GdgItemKind kind, const char *name, guint n_ports)
+{
+  GdgItem *item = gdg_item_new (kind, name);
+
+  for (guint port = 0; port < n_ports; port++)
+    gdg_names_add (&item->ports, letters[port]);
+  g_ptr_array_add (project->items, item);
+  return item;
+}
+
+static void
+add_random_gadget (GdgProject *project, GRand *random, guint n_ports)
+{
+  static const char *const states[] = { "0", "1" };
+  GdgItem *gadget = add_item (project, GDG_ITEM_TABLE, "gadget", n_ports);
+
+  gdg_set_string (&gadget->start, "0");
+  for (guint i = 0; i < n_ports; i++)
+    g_ptr_array_add (gadget->transitions,
+                     gdg_names_new (states[i % 2], letters[i], letters[test_pick (random, n_ports)],
+                                    states[test_pick (random, 2)], NULL));
+}
+
+static void
+add_random_system (GdgProject *project, GRand *random, guint n_ports, guint n_parts,
+                   guint n_part_ports)
+{
+  GdgItem *system = add_item (project, GDG_ITEM_SYSTEM, "planted", n_ports);
+  guint n_wires = n_ports + test_pick (random, 3);
+
+  for (guint wire = 0; wire < n_wires; wire++)
+    g_ptr_array_add (system->wires, gdg_names_new (wire < n_ports ? letters[wire] : NULL, NULL));
+  for (guint part = 0; part < n_parts; part++)
+    {
+      g_autofree char *name = g_strdup_printf ("p%u", part);
+
+      gdg_set_string (&gdg_item_add_part (system, name, "gadget")->start,
+                      test_pick (random, 2) == 0 ? NULL : "1");
+      for (guint port = 0; port < n_part_ports; port++)
+        {
+          g_autofree char *end = g_strconcat (name, ".", letters[port], NULL);
+
+          gdg_names_add ((GStrv *) &system->wires->pdata[test_pick (random, n_wires)], end);
+        }
+    }
+  for (guint wire = n_wires; wire-- > 0;)
+    if (g_strv_length (system->wires->pdata[wire]) < 2)
+      g_ptr_array_remove_index (system->wires, wire);
+}
+
+/* A planar system with more than one state, and the gadget that it is made of. */
+static GdgModel *
+plant (GRand *random, guint n_parts, guint n_part_ports)
+{
+  for (;;)
+    {
+      g_autoptr (GdgProject) project = gdg_project_new ();
+
+      add_random_gadget (project, random, n_part_ports);
+      add_random_system (project, random, 2 + test_pick (random, 3), n_parts, n_part_ports);
+
+      g_autoptr (GdgModel) model = gdg_model_new (project);
+      g_autoptr (GdgVerdict) verdict = test_verify (model, "planted");
+      if (verdict->buildable == GDG_ANSWER_YES && verdict->gadgets[GDG_VIEW_WHOLE]->n_states > 1)
+        return g_steal_pointer (&model);
+    }
+}
+
+static GdgSearch *
+begin (GdgModel *model, const char *target, GdgRun *run)
+{
+  GdgSearch *search = gdg_search_new (model, &(GdgSearchOptions){ 0 }, NULL);
+
+  g_assert_true (
+      gdg_search_begin (search, gdg_model_find (model, target), GDG_VIEW_WHOLE, "find", run, NULL));
+  return search;
+}
+
+static void
+test_planted_systems (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  guint n_rounds = test_count_rounds (150), n_grown = 0;
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      guint n_parts = round % 8 == 0 ? 3 : 2;
+      g_autoptr (GdgModel) model = plant (random, n_parts, n_parts == 3 ? 3 : 3 + round % 2);
+      g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 + round % 3 }, NULL);
+      g_autoptr (GdgSearch) search = begin (model, "planted", run);
+      g_auto (GdgTarget) target = { 0 };
+      g_auto (GdgCatalogue) catalogue = { 0 };
+
+      g_assert_true (gdg_target_init (&target, search->wanted));
+      g_assert_true (gdg_catalogue_init (
+          &catalogue, search, (const GdgUnit *[]){ gdg_model_find (model, "gadget") }, 1, NULL));
+
+      g_autoptr (GdgPasses) passes = gdg_passes_new (search, &target, &catalogue);
+      GdgPassBounds bounds = { n_parts, 0, NULL, G_MAXUINT64 };
+      GdgPassResult result;
+      for (; (result = gdg_passes_run (passes, &bounds)).n_parts_found == GDG_NONE;
+           bounds.allowance++)
+        g_assert_true (result.wanted_allowance);
+      g_assert_cmpuint (result.n_parts_found, <=, n_parts);
+
+      g_autoptr (GdgGrowth) growth = gdg_growth_new (search, &target, &catalogue);
+      n_grown += gdg_growth_run (growth, n_parts, 5000) != GDG_NONE ? 1 : 0;
+      g_assert_cmpstr (search->refusal, ==, NULL);
+    }
+  g_assert_cmpuint (n_grown, >, n_rounds / 4);
+}
+
+/* A room with many loose blocks is slow to verify. */
+static gboolean
+is_crowded (const GdgGrid *grid)
+{
+  g_autofree guint8 *immobile = gdg_terrain_find_immobile (grid);
+  guint count = 0;
+
+  for (guint cell = 0; cell < gdg_grid_size (grid); cell++)
+    count += !immobile[cell] && grid->tiles[cell] != GDG_TILE_FLOOR ? 1 : 0;
+  return count > 6;
+}
+
+/* Returns how many of the changes left it right. */
+static guint
+compare_judge_with_verifier (GRand *random, const GdgGrid *grid)
+{
+  g_autoptr (GdgModel) model = test_model_of_grid (grid);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+  g_autoptr (GdgSearch) search = begin (model, "grid", run);
+  g_auto (GdgKit) kit = { 0 };
+  g_auto (GdgJudge) judge = { 0 };
+  g_autoptr (GdgDraft) draft = gdg_draft_new (grid->width, grid->height, 0);
+  guint n_right = 0;
+
+  g_assert_true (gdg_kit_init_from_grid (&kit, search->target, NULL));
+  gdg_judge_init (&judge, search, &kit, G_MAXUINT);
+  for (guint i = 0; i < 8; i++)
+    {
+      gdg_draft_copy (draft, kit.start);
+      if (i > 0 && !gdg_mutate (draft, &kit, random))
+        continue;
+
+      g_autoptr (GdgGrid) changed = gdg_kit_make_grid (&kit, draft);
+      if (is_crowded (changed))
+        continue;
+
+      g_autoptr (GdgItem) item = gdg_kit_make_item (&kit, draft);
+      gboolean is_right = gdg_search_offer (search, item, 0);
+      if (!gdg_draft_has_ports (draft, kit.order, FALSE))
+        {
+          g_assert_false (is_right);
+          break;
+        }
+      g_assert_cmpint (gdg_judge_score_surely (&judge, draft) == 0, ==, is_right);
+      g_assert_cmpint (gdg_judge_score (&judge, draft, GDG_ANY_DISTANCE).distance == 0, ==,
+                       is_right);
+      n_right += is_right ? 1 : 0;
+    }
+  return n_right;
+}
+
+static void
+test_judge (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (g_str_hash (rules));
+  guint n_rounds = test_count_rounds (150), n_right = 0;
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 4, 2 + round % 2);
+
+      n_right += is_crowded (grid) ? 0 : compare_judge_with_verifier (random, grid);
+    }
+  g_assert_cmpuint (n_right, >, n_rounds / 4);
+}
+
+int
+main (int argc, char **argv)
+{
+  static const char *const rules[] = { "push-1",   "push-1f",    "push-2",      "push-2f",
+                                       "push-*f",  "pushpush-1", "pushpush-2f", "pull?-1f",
+                                       "pull?-2f", "pull!-1f",   "pull!-2f",    "pathology" };
+
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/searchers/planted-systems", test_planted_systems);
+  for (guint i = 0; i < G_N_ELEMENTS (rules); i++)
+    {
+      g_autofree char *path = g_strconcat ("/searchers/judge/", rules[i], NULL);
+
+      g_test_add_data_func (path, rules[i], test_judge);
+    }
+  return g_test_run ();
+}
