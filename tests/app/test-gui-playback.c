@@ -26,11 +26,13 @@ test_live_rooms (void)
   GdgWorkspace *workspace = gdg_window_get_workspace (window);
 
   gdg_workspace_watch (workspace, gdg_cue_new_for_breaking (gdg_workspace_get_verdict (workspace)));
+  drive_until (g_str_has_prefix (drive_text ("caption"), "Stuck"));
+  drive_keys ("Home");
   drive_until (count_played ("part-state-name", "open") == 2);
   /* The legend has one dashed outline, and each block that moves leaves another. */
   g_assert_cmpuint (count_played ("vacated", NULL), ==, 1);
+  drive_keys ("End");
   drive_until (count_played ("vacated", NULL) > 1);
-  drive_until (g_str_has_prefix (drive_text ("caption"), "Stuck"));
   g_assert_cmpuint (count_played ("part-state-name", "open"), ==, 0);
 
   drive_click_at (drive_locate_in_scene (
@@ -62,10 +64,19 @@ count_on_slide (const char *role, const char *text)
              : 0;
 }
 
+/* A short film may be over before the driver has finished pressing its key. */
+static gboolean
+look_for_agent (GtkWidget *widget, GdkFrameClock *clock, gpointer saw_agent)
+{
+  *(gboolean *) saw_agent = count_on_slide ("agent", NULL) > 0;
+  return !*(gboolean *) saw_agent;
+}
+
 static void
 test_slides (void)
 {
   GdgWindow *window = open_proof_at ("1-toggle");
+  gboolean saw_agent = FALSE;
 
   drive_keys ("shift+F5");
   drive_until (count_on_slide ("title", "1-toggle") == 1);
@@ -77,8 +88,10 @@ test_slides (void)
   drive_keys ("Left");
   drive_until (count_on_slide ("title", "toggle room") == 1);
   g_assert_null (strstr (drive_text ("hints"), "X break it"));
+  gtk_widget_add_tick_callback (drive_find_type (GDG_TYPE_PRESENTATION), look_for_agent, &saw_agent,
+                                NULL);
   drive_keys ("t");
-  drive_until (count_on_slide ("caption", "A → B") == 1 && count_on_slide ("body", NULL) == 1);
+  drive_until (count_on_slide ("caption", "A → B") == 1 && saw_agent);
 
   /* The first room could also be entered and left by one port. */
   drive_keys ("Home Right");

@@ -17,7 +17,7 @@ struct _GdgPlayPane
 {
   GdgPane parent;
   GdgCanvas *canvas;
-  GtkBox *entrances;
+  GtkWidget *after_entrances; /* in the toolbar, which starts with a button for each */
   GtkLabel *status, *traversals;
   GdgPlay *play;
   GArray *turns; /* the number of moments before each of the user's moves */
@@ -250,7 +250,8 @@ gdg_play_pane_start (GdgPlayPane *self, GError **error)
   self->play = play;
   self->play->run = NULL;
   self->turns = g_array_new (FALSE, FALSE, sizeof (guint));
-  gdg_widget_remove_children (self->entrances);
+  while (gtk_widget_get_prev_sibling (self->after_entrances) != NULL)
+    gtk_widget_unparent (gtk_widget_get_prev_sibling (self->after_entrances));
   for (guint terminal = 0; !self->is_level && terminal < unit->alphabet->n_terminals; terminal++)
     {
       gboolean pushes = gdg_alphabet_is_push (unit->alphabet, terminal);
@@ -261,11 +262,11 @@ gdg_play_pane_start (GdgPlayPane *self, GError **error)
 
       if (!gdg_alphabet_can_enter (unit->alphabet, terminal))
         continue;
-      gtk_box_append (self->entrances,
-                      g_object_new (GTK_TYPE_BUTTON, "label", label, "action-target",
-                                    g_variant_new_uint32 (terminal), "action-name", "play.enter",
-                                    "tooltip-text",
-                                    pushes ? _ ("Push a Block In") : _ ("Enter Here"), NULL));
+      gtk_widget_insert_before (
+          g_object_new (GTK_TYPE_BUTTON, "label", label, "action-target",
+                        g_variant_new_uint32 (terminal), "action-name", "play.enter",
+                        "tooltip-text", pushes ? _ ("Push a Block In") : _ ("Enter Here"), NULL),
+          gtk_widget_get_parent (self->after_entrances), self->after_entrances);
     }
   gdg_canvas_fit (self->canvas);
   show (self);
@@ -293,7 +294,7 @@ gdg_play_pane_class_init (GdgPlayPaneClass *klass)
   widget_class->grab_focus = gdg_play_pane_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-play-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, entrances);
+  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, after_entrances);
   gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, status);
   gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, traversals);
   gtk_widget_class_install_action (widget_class, "play.enter", "u", enter_action);
