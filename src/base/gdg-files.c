@@ -12,8 +12,8 @@
 /* As many as Linux follows. */
 #define MAX_LINKS 40
 
-char *
-gdg_text_read_file (const char *path, GError **error)
+GBytes *
+gdg_file_read_bytes (const char *path, GError **error)
 {
   g_autoptr (GString) bytes = g_string_new (NULL);
   FILE *file = g_fopen (path, "rb");
@@ -36,8 +36,18 @@ gdg_text_read_file (const char *path, GError **error)
     gdg_fail (error, _ ("the file is larger than the limit of %lu MiB"),
               (gulong) (GDG_MAX_FILE_BYTES >> 20));
   else
-    return gdg_text_decode (bytes->str, bytes->len, error);
+    return g_string_free_to_bytes (g_steal_pointer (&bytes));
   return NULL;
+}
+
+char *
+gdg_text_read_file (const char *path, GError **error)
+{
+  g_autoptr (GBytes) bytes = gdg_file_read_bytes (path, error);
+
+  return bytes != NULL
+             ? gdg_text_decode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error)
+             : NULL;
 }
 
 GStrv

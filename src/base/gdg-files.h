@@ -5,7 +5,8 @@
 
 #define GDG_MAX_FILE_BYTES ((gsize) 64 << 20)
 
-/* Reads and decodes a file. Errors do not name it. */
+/* Errors do not name the file. The second also decodes it. */
+GBytes *gdg_file_read_bytes (const char *path, GError **error);
 char *gdg_text_read_file (const char *path, GError **error);
 
 /* @path, and where each symbolic link leads in turn. The last need not exist. */

@@ -1,5 +1,6 @@
 #include "formats/gdg-import.h"
 
+#include "base/gdg-encoding.h"
 #include "base/gdg-error.h"
 #include "base/gdg-files.h"
 #include "document/gdg-normalize.h"
@@ -35,12 +36,55 @@ gdg_import_text (GdgImport *self, const char *text, GError **error)
   return project;
 }
 
+/* Games and Sokoban collections are often older than UTF-8. Their letters only label things, so a
+ * wrong guess at the code page misspells a word and changes no level. */
+static GdgProject *
+import_code_page (GdgImport *self, const char *bytes, gsize length)
+{
+  gsize n_converted;
+  g_autofree char *converted =
+      g_convert (bytes, (gssize) length, "UTF-8", "WINDOWS-1252", NULL, &n_converted, NULL);
+
+  if (converted == NULL)
+    converted = g_convert (bytes, (gssize) length, "UTF-8", "ISO-8859-1", NULL, &n_converted, NULL);
+
+  g_autofree char *text = converted != NULL ? gdg_text_decode (converted, n_converted, NULL) : NULL;
+  g_autoptr (GdgProject) project = text != NULL ? gdg_import_text (self, text, NULL) : NULL;
+  if (project == NULL
+      || (self->format != GDG_FORMAT_PUZZLESCRIPT && self->format != GDG_FORMAT_SOKOBAN))
+    {
+      if (self->warnings != NULL)
+        g_ptr_array_set_size (self->warnings, 0);
+      return NULL;
+    }
+  gdg_import_warn (self, _ ("it is not UTF-8, so it was read as Windows-1252; some letters may be "
+                            "wrong"));
+  return g_steal_pointer (&project);
+}
+
+static GdgProject *
+import_bytes (GdgImport *self, GBytes *bytes, GError **error)
+{
+  gsize length;
+  const char *data = g_bytes_get_data (bytes, &length);
+  g_autoptr (GError) cause = NULL;
+  g_autofree char *text = gdg_text_decode (data, length, &cause);
+
+  if (text != NULL)
+    return gdg_import_text (self, text, error);
+
+  GdgProject *project = import_code_page (self, data, length);
+  if (project == NULL)
+    g_propagate_error (error, g_steal_pointer (&cause));
+  return project;
+}
+
 GdgProject *
 gdg_import_file (GdgImport *self, const char *path, GError **error)
 {
   g_autofree char *shown = g_filename_display_name (path);
   g_autofree char *stem = g_filename_display_basename (path);
-  g_autofree char *text = gdg_text_read_file (path, error);
+  g_autoptr (GBytes) bytes = gdg_file_read_bytes (path, error);
   char *dot = strrchr (stem, '.');
 
   if (dot != NULL && dot != stem)
@@ -50,7 +94,7 @@ gdg_import_file (GdgImport *self, const char *path, GError **error)
     }
   self->name = stem;
 
-  GdgProject *project = text != NULL ? gdg_import_text (self, text, error) : NULL;
+  GdgProject *project = bytes != NULL ? import_bytes (self, bytes, error) : NULL;
   self->name = self->extension = NULL;
   if (project == NULL)
     g_prefix_error (error, "%s: ", shown);

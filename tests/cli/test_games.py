@@ -50,6 +50,16 @@ class Files(GameTest):
                 self.assertEqual(found["ports"], list("ABCD"))
                 self.assertEqual({"".join(sorted(row[1:3])) for row in found["transitions"]}, pairs)
 
+    def test_old_code_pages(self):
+        for encoding, name in ("cp1252", "René"), ("cp1251", "Ѓорѓи"), ("shift_jis", "今林"):
+            for text, file, command in [(f"author {name}\n{text_of('push')}", "t.txt", "synth"),
+                                        (f"; {name}\n#####\n#@$.#\n#####\n", "t.sok", "solve")]:
+                with self.subTest(encoding=encoding, file=file):
+                    wanted = self.answer(command, self.write(text, file))
+                    done = self.cli(command, self.write(text.encode(encoding), file), "--json")
+                    self.assertEqual(json.loads(done.stdout), wanted)
+                    self.assertIn("Windows-1252", done.stderr)
+
     def test_inner_ports_have_no_order_until_it_is_given(self):
         path = self.write(WITH_PORTS.read_text()
                           + "\nmessage hi\n\n#####\n#o.o#\n#P..#\n#o.o#\n#####\n", "t.txt")
