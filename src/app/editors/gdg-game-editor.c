@@ -2,6 +2,7 @@
 #include "app/editors/gdg-game-editor.h"
 
 #include "app/widgets/gdg-script-view.h"
+#include "base/gdg-names.h"
 #include "document/kinds/gdg-game-item.h"
 #include "formats/gdg-puzzlescript.h"
 
@@ -15,8 +16,11 @@ struct _GdgGameEditor
 {
   GdgPane parent;
   GdgScriptView *view;
+  GtkScrollbar *scrollbar;
+  guint scrollbar_source;
   GtkBox *problems;
   GtkLabel *status;
+  char *last_game; /* whose cursor is kept while other items are looked at */
   guint gesture;
   gint64 last_typed;
   gboolean is_busy;
@@ -61,9 +65,6 @@ show_problems (GdgGameEditor *self, const GdgCompiled *compiled)
         if (problem->is_error == errors && n_listed++ < MAX_LISTED)
           list_problem (self, problem);
       }
-  gtk_widget_set_visible (
-      gtk_widget_get_ancestor (GTK_WIDGET (self->problems), GTK_TYPE_SCROLLED_WINDOW),
-      n_listed > 0);
 }
 
 static void
@@ -80,8 +81,8 @@ show_status (GdgGameEditor *self, const GdgUnit *game)
       g_strdup_printf (ngettext ("No errors. %u grid is under this game.",
                                  "No errors. %u grids are under this game.", n_grids),
                        n_grids);
-  gtk_label_set_text (self->status,
-                      script != NULL ? text : _ ("Its grids wait until the errors are mended."));
+  gtk_label_set_text (self->status, text);
+  gtk_widget_set_visible (GTK_WIDGET (self->status), script != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "game.add-grid", script != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "game.add-levels",
                                  script != NULL && gdg_script_get_n_levels (script) > 0);
@@ -92,7 +93,6 @@ changed (GdgPane *pane)
 {
   GdgGameEditor *self = GDG_GAME_EDITOR (pane);
   const GdgUnit *game = get_game (self);
-  gboolean is_new = gdg_pane_take_new_selection (self);
 
   if (game == NULL)
     return;
@@ -107,8 +107,9 @@ changed (GdgPane *pane)
     }
   show_problems (self, game->compiled);
   show_status (self, game);
-  if (is_new)
+  if (g_strcmp0 (self->last_game, game->item->name) != 0)
     gdg_script_view_go_to_line (self->view, gdg_item_find_section (game->item, "rules"));
+  gdg_set_string (&self->last_game, game->item->name);
 }
 
 static void
@@ -164,6 +165,49 @@ add_levels_action (GtkWidget *widget, const char *name, GVariant *parameter)
                                      gdg_project_item (project, n_before)->name);
 }
 
+static GtkAdjustment *
+get_view_position (GdgGameEditor *self)
+{
+  return gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+}
+
+static gboolean
+update_scrollbar (gpointer data)
+{
+  GdgGameEditor *self = data;
+  GtkAdjustment *view = get_view_position (self);
+
+  gtk_adjustment_configure (
+      gtk_scrollbar_get_adjustment (self->scrollbar), gtk_adjustment_get_value (view), 0,
+      gtk_adjustment_get_upper (view), gtk_adjustment_get_step_increment (view),
+      gtk_adjustment_get_page_increment (view), gtk_adjustment_get_page_size (view));
+  self->scrollbar_source = 0;
+  return G_SOURCE_REMOVE;
+}
+
+/* The view can change its height while it is painted, which GTK 4.8's own scrollbar answers with
+ * a warning and a gap. So this one follows between frames. */
+static void
+view_scrolled (GdgGameEditor *self)
+{
+  if (self->scrollbar_source == 0 && gdg_pane_workspace (self) != NULL)
+    self->scrollbar_source = g_idle_add_full (G_PRIORITY_HIGH_IDLE, update_scrollbar, self, NULL);
+}
+
+static void
+scrollbar_moved (GdgGameEditor *self, GtkAdjustment *position)
+{
+  if (self->scrollbar_source == 0)
+    gtk_adjustment_set_value (get_view_position (self), gtk_adjustment_get_value (position));
+}
+
+static void
+detach (GdgPane *pane)
+{
+  g_clear_handle_id (&GDG_GAME_EDITOR (pane)->scrollbar_source, g_source_remove);
+  g_clear_pointer (&GDG_GAME_EDITOR (pane)->last_game, g_free);
+}
+
 static gboolean
 gdg_game_editor_grab_focus (GtkWidget *widget)
 {
@@ -176,10 +220,12 @@ gdg_game_editor_class_init (GdgGameEditorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->changed = changed;
+  GDG_PANE_CLASS (klass)->detach = detach;
   widget_class->grab_focus = gdg_game_editor_grab_focus;
   g_type_ensure (GDG_TYPE_SCRIPT_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-game-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, view);
+  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, scrollbar);
   gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, problems);
   gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, status);
   gtk_widget_class_install_action (widget_class, "game.go-to-line", "u", go_to_line_action);
@@ -191,6 +237,12 @@ static void
 gdg_game_editor_init (GdgGameEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_object (get_view_position (self), "changed", G_CALLBACK (view_scrolled), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (get_view_position (self), "value-changed", G_CALLBACK (view_scrolled),
+                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gtk_scrollbar_get_adjustment (self->scrollbar), "value-changed",
+                           G_CALLBACK (scrollbar_moved), self, G_CONNECT_SWAPPED);
   /* After the view has done with the whole keystroke or paste, not between its parts. */
   g_signal_connect_object (gtk_text_view_get_buffer (GTK_TEXT_VIEW (self->view)), "end-user-action",
                            G_CALLBACK (typed), self, G_CONNECT_SWAPPED);
