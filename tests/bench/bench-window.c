@@ -80,15 +80,18 @@ measure (void)
   gdg_workspace_load (workspace, project, NULL, NULL);
   gdg_workspace_select (workspace, arguments[2]);
   drive_until (gdg_verifier_is_idle (gdg_workspace_get_verifier (workspace)));
-  drive_until (drive_find ("grid") != NULL);
-  gtk_widget_grab_focus (drive_find ("grid"));
+  drive_until (drive_get_scene ("grid") != NULL);
+
+  GdgCanvas *canvas = drive_find_type (GDG_TYPE_CANVAS);
+  gtk_widget_grab_focus (GTK_WIDGET (canvas));
   g_main_context_set_poll_func (NULL, poll_and_time);
   time_keys ("frame", (const char *[]){ "plus", NULL }, N_ZOOMS, 1);
+  g_assert_cmpfloat (gdg_canvas_get_scale (canvas), >, 1);
   press ("0");
   time_keys ("stroke", (const char *[]){ "period", "numbersign", NULL }, N_KEYS, 2);
 
-  rest ();
-  gtk_widget_activate_action (drive_find ("grid"), "page.play", NULL);
+  g_assert_true (gdg_workspace_can_undo (workspace));
+  gtk_widget_activate_action (GTK_WIDGET (canvas), "page.play", NULL);
   press ("a");
 
   const GdgGrid *grid = gdg_workspace_get_unit (workspace)->grid;
@@ -98,6 +101,7 @@ measure (void)
   time_keys ("step",
              (const char *[]){ arrows[inward], arrows[gdg_direction_opposite (inward)], NULL },
              N_KEYS, 2);
+  g_assert_nonnull (strstr (drive_text ("traversals"), "A"));
   drive_close (window);
 }
 
