@@ -19,9 +19,12 @@
 /* What makes a pass look less worth its size. The growth is better at many branches. */
 #define ALLOWANCE_HANDICAP 1.4
 #define ASYMMETRY_HANDICAP 2
-/* A candidate of the growth takes as long as this many of a pass. */
-#define GROWTH_COST 8
-/* After a find, it works half as long again and this many candidates more for a smaller one. */
+/* A candidate of the growth takes as long as about seven of a pass. The growth pays off early if at
+ * all, so it has most of the time for its first candidates, and a quarter after that. */
+#define EARLY_GROWTH 2500000
+#define EARLY_GROWTH_RATIO 2
+#define LATE_GROWTH_RATIO 20
+/* After a find, it works a quarter as long again and this many candidates more for a smaller one. */
 #define POLISH 2000000
 
 G_STATIC_ASSERT (GDG_MAX_FOUND_PARTS <= GDG_MAX_CIRCUIT_PARTS);
@@ -104,11 +107,12 @@ choose (const Schedule *self, GdgPassBounds *bounds)
 static gboolean
 take_turns (Schedule *self, GdgPasses *passes, GdgGrowth *growth)
 {
-  guint64 spent = 0, most = G_MAXUINT64;
+  guint64 spent = 0, before_find = G_MAXUINT64, most = G_MAXUINT64;
 
   while (!self->series[0][self->max_parts].is_exhausted && spent < most)
     {
-      guint n_parts = gdg_growth_run (growth, self->max_parts, spent / GROWTH_COST);
+      guint64 early = MIN (MIN (spent, before_find) / EARLY_GROWTH_RATIO, EARLY_GROWTH);
+      guint n_parts = gdg_growth_run (growth, self->max_parts, early + spent / LATE_GROWTH_RATIO);
 
       if (n_parts == GDG_NONE)
         {
@@ -130,7 +134,8 @@ take_turns (Schedule *self, GdgPasses *passes, GdgGrowth *growth)
       if (n_parts == 0)
         return FALSE;
       self->max_parts = n_parts - 1;
-      most = MIN (most, spent * 3 / 2 + POLISH);
+      before_find = MIN (before_find, spent);
+      most = MIN (most, spent + spent / 4 + POLISH);
     }
   return self->series[0][self->max_parts].is_exhausted;
 }
