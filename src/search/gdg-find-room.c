@@ -137,9 +137,6 @@ read_sketch (GdgKit *kit, const GdgRoomSpec *spec, GError **error)
   const GdgUnit *sketch = spec->sketch;
   guint n_free = 0;
 
-  if (sketch->error != NULL || gdg_unit_get_any_grid (sketch) == NULL)
-    return gdg_fail (error, _ ("“%s” cannot be used: %s."), sketch->item->name,
-                     sketch->error != NULL ? sketch->error : _ ("it is not a grid"));
   if (!gdg_kit_init_from_grid (kit, sketch, error))
     return FALSE;
 
@@ -159,19 +156,28 @@ read_sketch (GdgKit *kit, const GdgRoomSpec *spec, GError **error)
 }
 
 static gboolean
-make_kit (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
+check_spec (const GdgRoomSpec *spec, GError **error)
 {
-  const GdgUnit *game = spec->game;
+  const GdgUnit *sketch = spec->sketch, *game = spec->game;
 
-  if (spec->sketch != NULL)
-    return read_sketch (kit, spec, error);
+  if (sketch != NULL)
+    return (sketch->error == NULL && gdg_unit_get_any_grid (sketch) != NULL)
+           || gdg_fail (error, _ ("“%s” cannot be used: %s."), sketch->item->name,
+                        sketch->error != NULL ? sketch->error : _ ("it is not a grid"));
   if (MIN (spec->width, spec->height) < 3 || MAX (spec->width, spec->height) > GDG_MAX_FOUND_SIDE)
     return gdg_fail (error, _ ("A side of the room must be from 3 to %d cells, ring included."),
                      GDG_MAX_FOUND_SIDE);
-  if (game != NULL && (game->error != NULL || game->compiled == NULL))
-    return gdg_fail (error, _ ("“%s” cannot be used: %s."), game->item->name,
-                     game->error != NULL ? game->error : _ ("it is not a game"));
-  return gdg_kit_init (kit, wanted, &spec->rules, game, spec->width, spec->height, error);
+  return game == NULL || (game->error == NULL && game->compiled != NULL)
+         || gdg_fail (error, _ ("“%s” cannot be used: %s."), game->item->name,
+                      game->error != NULL ? game->error : _ ("it is not a game"));
+}
+
+static gboolean
+make_kit (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
+{
+  return spec->sketch != NULL ? read_sketch (kit, spec, error)
+                              : gdg_kit_init (kit, wanted, &spec->rules, spec->game, spec->width,
+                                              spec->height, error);
 }
 
 /* Whether the rooms can be played, and have the ports and agent states of the target. */
@@ -222,7 +228,8 @@ gdg_find_room (GdgSearch *search, const GdgUnit *target, const GdgRoomSpec *spec
   g_autofree char *name = g_strdup_printf (_ ("%s, found"), target->item->name);
   g_auto (GdgKit) kit = { 0 };
 
-  if (!gdg_search_begin (search, target, GDG_VIEW_POSTSELECTED, name, run, error)
+  if (!check_spec (spec, error)
+      || !gdg_search_begin (search, target, GDG_VIEW_POSTSELECTED, name, run, error)
       || !make_kit (&kit, search->wanted, spec, error)
       || !check_kit (&kit, spec, search->wanted->alphabet, error))
     return NULL;

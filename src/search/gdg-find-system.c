@@ -24,7 +24,8 @@
 #define EARLY_GROWTH 2500000
 #define EARLY_GROWTH_RATIO 2
 #define LATE_GROWTH_RATIO 20
-/* After a find, it works a quarter as long again and this many candidates more for a smaller one. */
+/* After a find, it works a quarter as long again and this many candidates more for a smaller one.
+ */
 #define POLISH 2000000
 
 G_STATIC_ASSERT (GDG_MAX_FOUND_PARTS <= GDG_MAX_CIRCUIT_PARTS);

@@ -23,7 +23,7 @@ test_diode (void)
 {
   GdgWindow *window = drive_open_proof ();
 
-  drive_until (drive_find ("✓ All 10 claims hold, and all are buildable.") != NULL
+  drive_until (drive_find ("✓ All 11 claims hold, and all are buildable.") != NULL
                && drive_find ("✓ holds") != NULL);
   drive_click ("diode");
   drive_until (drive_find_shape ("diagram", "state broken", NULL) != NULL

@@ -8,6 +8,9 @@
 
 /* A room with more live cells than this is quicker to explore chamber by chamber. */
 #define MANY_CELLS 40
+/* A subset costs far more than a node, and a room that is right seldom has many. */
+#define NODES_PER_SUBSET 512
+#define SUBSETS_PER_STATE 100
 
 typedef struct
 {
@@ -143,6 +146,8 @@ gdg_full_judge_score (GdgSearch *search, const GdgGrid *grid, GStrv check, guint
   g_auto (GdgSynthesis) synthesis = { 0 };
   g_auto (GdgPostselection) selection = { 0 };
 
+  gdg_run_limit_subsets (run, budget / NODES_PER_SUBSET
+                                  + (guint64) SUBSETS_PER_STATE * search->wanted->n_states);
   if (!synthesize (&synthesis, grid, run)
       || !select_view (&selection, synthesis.gadget, check, run))
     return (GdgScore){ .distance = GDG_TOO_LARGE };

@@ -9,6 +9,7 @@
 #define CELLS_PER_EFFORT 10
 #define SYNTHESIS_EFFORT 15
 #define SCRIPTED_EFFORT 200
+#define MAX_WASTED_EFFORT 1000000
 /* The general engine may count each cell that the agent stands on as a node. */
 #define NODES_PER_POSITION 16
 
@@ -104,8 +105,12 @@ synthesize (GdgJudge *self, const GdgDraft *draft, guint max_size)
   gdg_judge_spend (self, (guint64) gdg_draft_area (draft)
                                  * (grid->script != NULL ? SCRIPTED_EFFORT : SYNTHESIS_EFFORT)
                              + n_live * n_live * n_live / 2);
-  return gdg_full_judge_score (self->search, grid, self->kit->item->check,
-                               (guint64) max_size * NODES_PER_POSITION);
+
+  guint64 budget = (guint64) max_size * NODES_PER_POSITION;
+  GdgScore score = gdg_full_judge_score (self->search, grid, self->kit->item->check, budget);
+  if (score.distance == GDG_TOO_LARGE)
+    gdg_judge_spend (self, MIN (budget, MAX_WASTED_EFFORT));
+  return score;
 }
 
 static GdgScore

@@ -229,7 +229,7 @@ gdg_mutate (GdgDraft *draft, const GdgKit *kit, GRand *chances)
 static void
 scatter_ports (GdgDraft *draft, const GdgKit *kit, GRand *chances)
 {
-  int length = (int) gdg_draft_ring_length (draft), count = (int) strlen (kit->order);
+  int length = MAX ((int) gdg_draft_ring_length (draft), 1), count = (int) strlen (kit->order);
   int gap = length >= 2 * count ? 1 : 0, n_spots = length - gap * count;
   int position = gdg_pick (chances, length), step = gdg_pick (chances, 2) == 0 ? 1 : length - 1;
 
