@@ -66,7 +66,7 @@ typedef enum
 /* What can be told from the rules alone. Each line is the first of its kind, or 0 for none. */
 typedef struct
 {
-  guint distant_line;           /* a rule with several brackets or an ellipsis */
+  guint distant_line;           /* a rule that can reach through a wall */
   guint unattended_line;        /* a rule that can fire with no player near */
   guint player_line;            /* a rule that may act on a player who only walks on plain floor */
   guint win_line;               /* a rule with the win command */
