@@ -112,6 +112,8 @@ drive_init (int *argc, char ***argv)
   application = GTK_APPLICATION (gdg_application_new ());
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  /* On a busy machine a key can stay down for long enough to repeat. */
+  XAutoRepeatOff (gdk_x11_display_get_xdisplay (gdk_display_get_default ()));
   return application;
 }
 
@@ -209,6 +211,8 @@ void
 drive_close (GdgWindow *window)
 {
   gdg_storage_discard (gdg_workspace_get_storage (gdg_window_get_workspace (window)));
+  /* The next window opens at this size, and needs room for its sidebar. */
+  gtk_window_set_default_size (GTK_WINDOW (window), 1360, 840);
   gtk_window_close (GTK_WINDOW (window));
   gdg_job_drain ();
   settle ();
@@ -417,6 +421,8 @@ void
 drive_choose (const char *path)
 {
   drive_until (drive_find_type (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL);
+  /* GTK can fail to place a tooltip for what the closing chooser leaves under the pointer. */
+  drive_xdotool ("mousemove 0 0");
   drive_keys ("ctrl+l ctrl+a");
   drive_type (path);
 

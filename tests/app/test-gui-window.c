@@ -215,7 +215,6 @@ main (int argc, char **argv)
       g_test_add_func ("/gui/window/huge-part", test_a_huge_part);
       g_test_add_func ("/gui/window/folding-and-filling", test_folding_and_filling);
     }
-  /* Last, as the next window would open as small. */
   g_test_add_func ("/gui/window/every-page-fits", test_every_page_fits);
   return drive_run ();
 }
