@@ -8,7 +8,7 @@
 static void
 piece_clear (gpointer data)
 {
-  GdgPiece *piece = data;
+  GdgNetlistPiece *piece = data;
 
   gdg_prefab_unref (piece->prefab);
   g_free (piece->part_name);
@@ -46,7 +46,7 @@ add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *prefabs, GArr
   for (guint i = 0; i < wiring->n_parts; i++)
     {
       const GdgLeaf *leaf = gdg_flat_leaf (joints->flat, i);
-      GdgPiece piece = { NULL };
+      GdgNetlistPiece piece = { NULL };
 
       if (is_listed[i])
         continue;
@@ -60,8 +60,8 @@ add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *prefabs, GArr
         }
       else
         {
-          piece = (GdgPiece){ gdg_prefab_ref (g_hash_table_lookup (prefabs, leaf->unit)),
-                              gdg_leaf_get_name (leaf), leaf->unit->item->name };
+          piece = (GdgNetlistPiece){ gdg_prefab_ref (g_hash_table_lookup (prefabs, leaf->unit)),
+                                     gdg_leaf_get_name (leaf), leaf->unit->item->name };
           for (guint end = wiring->first_end[i]; end < wiring->first_end[i + 1]; end++)
             g_array_append_val (ends, end);
         }
@@ -85,8 +85,8 @@ add_landings (GdgNetlist *self, const GdgWiring *wiring, GArray *ends)
       GArray *doorways = g_array_new (FALSE, TRUE, sizeof (GdgDoorway));
       floor->tiles[0] = GDG_TILE_FLOOR;
 
-      GdgPiece piece = { gdg_prefab_new (floor, g_array_set_size (doorways, 1),
-                                         gdg_part_regions_new ()) };
+      GdgNetlistPiece piece = { gdg_prefab_new (floor, g_array_set_size (doorways, 1),
+                                                gdg_part_regions_new ()) };
       g_array_append_val (self->pieces, piece);
       g_array_append_val (ends, first);
     }
@@ -135,7 +135,7 @@ gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRules rules, G
   self->rules = rules;
   self->thickness = (int) gdg_rules_wall_thickness (&rules);
   self->flush_ends = g_array_new (FALSE, FALSE, sizeof (guint));
-  self->pieces = g_array_new (FALSE, FALSE, sizeof (GdgPiece));
+  self->pieces = g_array_new (FALSE, FALSE, sizeof (GdgNetlistPiece));
   g_array_set_clear_func (self->pieces, piece_clear);
   if (add_leaves (self, joints, prefabs, ends))
     {

@@ -11,7 +11,7 @@ typedef struct
   /* Those of a subsystem, whose prefab is shared; NULL if the prefab's own regions say it all. */
   char *part_name;
   const char *item_name;
-} GdgPiece;
+} GdgNetlistPiece;
 
 typedef struct
 {
@@ -35,7 +35,7 @@ void gdg_netlist_free (GdgNetlist *self);
 static inline const GdgPrefab *
 gdg_netlist_prefab (const GdgNetlist *self, guint piece)
 {
-  return g_array_index (self->pieces, GdgPiece, piece).prefab;
+  return g_array_index (self->pieces, GdgNetlistPiece, piece).prefab;
 }
 
 /* @poses is by piece. */

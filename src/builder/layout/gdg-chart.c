@@ -102,7 +102,7 @@ gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPose pose, GdgPaint paint
 }
 
 void
-gdg_chart_paint_route (GdgChart *self, const GdgRoute *route, GdgPaint paint)
+gdg_chart_paint_route (GdgChart *self, const GdgHallwayPath *route, GdgPaint paint)
 {
   for (guint i = 0; i < route->cells->len; i++)
     *gdg_chart_at (self, g_array_index (route->cells, GdgCell, i)) = paint;

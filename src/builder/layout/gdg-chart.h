@@ -30,7 +30,7 @@ void gdg_chart_clear (GdgChart *self);
 gboolean gdg_chart_admits (const GdgChart *self, const GdgFloorPlan *plan, guint piece);
 
 void gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPose pose, GdgPaint paint);
-void gdg_chart_paint_route (GdgChart *self, const GdgRoute *route, GdgPaint paint);
+void gdg_chart_paint_route (GdgChart *self, const GdgHallwayPath *route, GdgPaint paint);
 /* Makes hallways keep up to @distance from the pieces as they now stand. One that hugs a piece
  * shuts its doorways to those that come later. */
 void gdg_chart_discourage_hugging (GdgChart *self, int distance);

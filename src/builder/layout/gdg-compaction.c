@@ -123,7 +123,7 @@ dock (Compactor *self, GdgFloorPlan *plan, guint piece)
   const GdgWiring *wiring = self->netlist->wiring;
   guint n_doorways = wiring->first_end[piece + 1] - wiring->first_end[piece];
   guint end = wiring->first_end[piece] + pick_index (self, MAX (1, n_doorways));
-  const GdgRoute *route = n_doorways > 0 ? plan->routes[wiring->ends[end].hallway] : NULL;
+  const GdgHallwayPath *route = n_doorways > 0 ? plan->routes[wiring->ends[end].hallway] : NULL;
 
   turn_about (self, plan, piece, self->middle);
   if (route == NULL || route->cells->len == 0)
@@ -210,7 +210,7 @@ drop_hallways (Compactor *self, GdgFloorPlan *plan)
     if (is_dropped[i] && plan->routes[i] != NULL)
       {
         longest = MAX (longest, plan->routes[i]->cells->len);
-        g_clear_pointer (&plan->routes[i], gdg_route_unref);
+        g_clear_pointer (&plan->routes[i], gdg_hallway_path_unref);
       }
   return longest;
 }

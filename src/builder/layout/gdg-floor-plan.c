@@ -5,18 +5,18 @@
 #define SQUARENESS 0.3
 #define HALLWAY_WEIGHT 0.5
 
-GdgRoute *
-gdg_route_new (void)
+GdgHallwayPath *
+gdg_hallway_path_new (void)
 {
-  GdgRoute *self = g_atomic_rc_box_new0 (GdgRoute);
+  GdgHallwayPath *self = g_atomic_rc_box_new0 (GdgHallwayPath);
 
   self->cells = g_array_new (FALSE, FALSE, sizeof (GdgCell));
   self->ways_out = g_array_new (FALSE, FALSE, sizeof (GdgWayOut));
   return self;
 }
 
-GdgRoute *
-gdg_route_ref (GdgRoute *self)
+GdgHallwayPath *
+gdg_hallway_path_ref (GdgHallwayPath *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
@@ -24,20 +24,20 @@ gdg_route_ref (GdgRoute *self)
 static void
 route_clear (gpointer data)
 {
-  GdgRoute *self = data;
+  GdgHallwayPath *self = data;
 
   g_array_unref (self->cells);
   g_array_unref (self->ways_out);
 }
 
 void
-gdg_route_unref (GdgRoute *self)
+gdg_hallway_path_unref (GdgHallwayPath *self)
 {
   g_atomic_rc_box_release_full (self, route_clear);
 }
 
 void
-gdg_route_add_cell (GdgRoute *self, GdgCell cell)
+gdg_hallway_path_add_cell (GdgHallwayPath *self, GdgCell cell)
 {
   g_array_append_val (self->cells, cell);
   self->bounds = gdg_area_include (self->bounds, cell);
@@ -50,7 +50,7 @@ gdg_floor_plan_new (const GdgNetlist *netlist)
 
   self->netlist = netlist;
   self->poses = g_new0 (GdgPose, netlist->n_pieces + 1);
-  self->routes = g_new0 (GdgRoute *, netlist->wiring->n_hallways + 1);
+  self->routes = g_new0 (GdgHallwayPath *, netlist->wiring->n_hallways + 1);
   return self;
 }
 
@@ -61,7 +61,7 @@ gdg_floor_plan_copy (const GdgFloorPlan *self)
 
   memcpy (copy->poses, self->poses, self->netlist->n_pieces * sizeof (GdgPose));
   for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
-    copy->routes[i] = self->routes[i] != NULL ? gdg_route_ref (self->routes[i]) : NULL;
+    copy->routes[i] = self->routes[i] != NULL ? gdg_hallway_path_ref (self->routes[i]) : NULL;
   return copy;
 }
 
@@ -69,7 +69,7 @@ void
 gdg_floor_plan_free (GdgFloorPlan *self)
 {
   for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
-    g_clear_pointer (&self->routes[i], gdg_route_unref);
+    g_clear_pointer (&self->routes[i], gdg_hallway_path_unref);
   g_free (self->routes);
   g_free (self->poses);
   g_free (self);
@@ -130,7 +130,7 @@ gdg_ranks_count_falls (const gint64 *ranks, guint count)
 }
 
 static void
-paint_piece (const GdgPiece *piece, GdgPose pose, GdgGrid *grid, GArray *regions)
+paint_piece (const GdgNetlistPiece *piece, GdgPose pose, GdgGrid *grid, GArray *regions)
 {
   if (piece->part_name != NULL)
     gdg_part_regions_add (regions, 0, piece->part_name, piece->item_name,
@@ -143,7 +143,7 @@ paint_piece (const GdgPiece *piece, GdgPose pose, GdgGrid *grid, GArray *regions
 }
 
 static void
-paint_route (const GdgRoute *route, GdgCell corner, GdgGrid *grid, GArray *doorways)
+paint_route (const GdgHallwayPath *route, GdgCell corner, GdgGrid *grid, GArray *doorways)
 {
   for (guint i = 0; i < route->cells->len; i++)
     {
@@ -202,7 +202,7 @@ gdg_floor_plan_make_prefab (const GdgFloorPlan *self)
 
       pose.x -= bounds.x;
       pose.y -= bounds.y;
-      paint_piece (&g_array_index (netlist->pieces, GdgPiece, i), pose, grid, regions);
+      paint_piece (&g_array_index (netlist->pieces, GdgNetlistPiece, i), pose, grid, regions);
     }
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (self->routes[i] != NULL)

@@ -16,18 +16,18 @@ typedef struct
   GArray *cells;    /* GdgCell */
   GArray *ways_out; /* GdgWayOut */
   GdgArea bounds;
-} GdgRoute;
+} GdgHallwayPath;
 
-GdgRoute *gdg_route_new (void);
-GdgRoute *gdg_route_ref (GdgRoute *self);
-void gdg_route_unref (GdgRoute *self);
-void gdg_route_add_cell (GdgRoute *self, GdgCell cell);
+GdgHallwayPath *gdg_hallway_path_new (void);
+GdgHallwayPath *gdg_hallway_path_ref (GdgHallwayPath *self);
+void gdg_hallway_path_unref (GdgHallwayPath *self);
+void gdg_hallway_path_add_cell (GdgHallwayPath *self, GdgCell cell);
 
 typedef struct
 {
   const GdgNetlist *netlist;
-  GdgPose *poses;    /* by piece */
-  GdgRoute **routes; /* by hallway; NULL for a dead end, or while there is none */
+  GdgPose *poses;          /* by piece */
+  GdgHallwayPath **routes; /* by hallway; NULL for a dead end, or while there is none */
 } GdgFloorPlan;
 
 GdgFloorPlan *gdg_floor_plan_new (const GdgNetlist *netlist);
@@ -50,5 +50,5 @@ gint64 gdg_way_out_get_rank (GdgCell tip, GdgDirection out);
  * the reverse. */
 guint gdg_ranks_count_falls (const gint64 *ranks, guint count);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgRoute, gdg_route_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgHallwayPath, gdg_hallway_path_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgFloorPlan, gdg_floor_plan_free)

@@ -26,7 +26,7 @@ gdg_tear_up_hallway (GdgChart *chart, GdgFloorPlan *plan, guint hallway)
 {
   if (plan->routes[hallway] != NULL)
     gdg_chart_paint_route (chart, plan->routes[hallway], GDG_PAINT_NONE);
-  g_clear_pointer (&plan->routes[hallway], gdg_route_unref);
+  g_clear_pointer (&plan->routes[hallway], gdg_hallway_path_unref);
 }
 
 static int
@@ -188,7 +188,7 @@ list_ranks (Router *self, guint own_port)
   g_array_set_size (self->ranks, 0);
   for (guint port = 0; port < wiring->alphabet->n_ports; port++)
     {
-      const GdgRoute *route =
+      const GdgHallwayPath *route =
           self->plan->routes[wiring->ends[gdg_wiring_end (wiring, GDG_OUTER, port)].hallway];
       const GdgWayOut *way = find_way_out (route != NULL ? route->ways_out : self->ways_out, port);
       gint64 rank = way != NULL ? gdg_way_out_get_rank (way->doorway.tip, way->doorway.out) : 0;
@@ -255,10 +255,10 @@ keeps_straight (const Router *self, GdgCell cell, GdgDirection across)
 }
 
 /* Takes the cells off the chart. The straight end of a way out is not part of the route. */
-static GdgRoute *
+static GdgHallwayPath *
 collect_route (Router *self, GdgDoorway first)
 {
-  GdgRoute *route = gdg_route_new ();
+  GdgHallwayPath *route = gdg_hallway_path_new ();
 
   for (guint i = 0; i < self->dug->len; i++)
     *gdg_chart_at (self->chart, g_array_index (self->dug, GdgCell, i)) = self->quest.paint;
@@ -280,7 +280,7 @@ collect_route (Router *self, GdgDoorway first)
       GdgCell cell = g_array_index (self->dug, GdgCell, i);
 
       if (is_dug (self, cell))
-        gdg_route_add_cell (route, cell);
+        gdg_hallway_path_add_cell (route, cell);
       *gdg_chart_at (self->chart, cell) = GDG_PAINT_NONE;
     }
   return route;
@@ -313,7 +313,7 @@ route_hallway (Router *self, guint hallway)
   for (guint i = n_doorways; is_done && i < count; i++)
     is_done = lead_out (self, first, netlist->wiring->ends[members[i]].port);
 
-  g_autoptr (GdgRoute) route = collect_route (self, first);
+  g_autoptr (GdgHallwayPath) route = collect_route (self, first);
   if (!is_done)
     return FALSE;
   gdg_chart_paint_route (self->chart, route, self->quest.paint);
@@ -449,7 +449,7 @@ gdg_route_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan, GdgPatie
 static gboolean
 tighten_hallway (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan, guint hallway)
 {
-  g_autoptr (GdgRoute) before = gdg_route_ref (plan->routes[hallway]);
+  g_autoptr (GdgHallwayPath) before = gdg_hallway_path_ref (plan->routes[hallway]);
   double cost = gdg_floor_plan_get_cost (plan);
   GdgPatience patience = { 3 * before->cells->len + (guint) chart->frame.width, 0, G_MAXUINT64 };
 

@@ -74,13 +74,13 @@ grow_tree (Drawer *self, guint root)
       reach_hallway (self, end, waiting);
 }
 
-static GdgRoute *
+static GdgHallwayPath *
 route_at (const Drawer *self, guint end)
 {
-  GdgRoute **route = &self->plan->routes[self->wiring->ends[end].hallway];
+  GdgHallwayPath **route = &self->plan->routes[self->wiring->ends[end].hallway];
 
   if (*route == NULL)
-    *route = gdg_route_new ();
+    *route = gdg_hallway_path_new ();
   return *route;
 }
 
@@ -92,7 +92,7 @@ dig (Drawer *self, Link *link, GdgCell to)
     {
       link->at.x += CLAMP (to.x - link->at.x, -1, 1);
       link->at.y += CLAMP (to.y - link->at.y, -1, 1);
-      gdg_route_add_cell (route_at (self, link->end), link->at);
+      gdg_hallway_path_add_cell (route_at (self, link->end), link->at);
     }
   self->bottom = MAX (self->bottom, to.y);
 }
@@ -219,7 +219,7 @@ draw_outside (Drawer *self)
                     { (int) port * self->pitch, 0 } };
       GdgWayOut way = { port, { link.at, GDG_UP } };
 
-      gdg_route_add_cell (route_at (self, link.end), link.at);
+      gdg_hallway_path_add_cell (route_at (self, link.end), link.at);
       g_array_append_val (route_at (self, link.end)->ways_out, way);
       g_array_append_val (links, link);
     }
