@@ -86,17 +86,17 @@ node_new (const char *name, gboolean is_known)
   return gdg_tree_node_new (is_known ? GDG_TREE_NODE_KNOWN_GADGET : GDG_TREE_NODE_ITEM, name, NULL);
 }
 
-static GdgFit
+static GdgSuitability
 judge_part (gpointer owner, const GdgUnit *candidate, gboolean is_known, char **detail)
 {
   const GdgUnit *system = gdg_pane_unit (owner);
 
   if (candidate == system)
-    return GDG_FIT_UNLISTED;
+    return GDG_SUITS_UNLISTED;
   if (is_known || candidate->depth <= system->depth || !gdg_unit_contains (candidate, system))
-    return GDG_FIT_GOOD;
+    return GDG_SUITS_GOOD;
   *detail = g_strdup (_ ("Is made of this system"));
-  return GDG_FIT_NONE;
+  return GDG_SUITS_NONE;
 }
 
 static void
@@ -114,31 +114,31 @@ item_picked (GdgSystemEditor *self, const char *name, gboolean is_known)
   gdg_system_editor_add_part (self, node, NULL);
 }
 
-static GdgFit
+static GdgSuitability
 judge_replacement (gpointer owner, const GdgUnit *candidate, gboolean is_known, char **detail)
 {
   const GdgUnit *old = get_selected_unit (owner);
-  GdgFit fit =
-      candidate == old ? GDG_FIT_UNLISTED : judge_part (owner, candidate, is_known, detail);
+  GdgSuitability fit =
+      candidate == old ? GDG_SUITS_UNLISTED : judge_part (owner, candidate, is_known, detail);
 
-  if (fit != GDG_FIT_GOOD || old == NULL)
+  if (fit != GDG_SUITS_GOOD || old == NULL)
     return fit;
   if (candidate->spec != NULL && g_str_equal (candidate->spec->behaviour_key, old->behaviour_key))
     {
       *detail = g_strdup_printf (_ ("Claims to implement “%s”"), old->item->name);
-      return GDG_FIT_BEST;
+      return GDG_SUITS_BEST;
     }
   if (old->spec != NULL && g_str_equal (old->spec->behaviour_key, candidate->behaviour_key))
     {
       *detail = g_strdup_printf (_ ("What “%s” claims to implement"), old->item->name);
-      return GDG_FIT_BEST;
+      return GDG_SUITS_BEST;
     }
   if (candidate->alphabet->n_ports == old->alphabet->n_ports)
-    return GDG_FIT_GOOD;
+    return GDG_SUITS_GOOD;
   *detail = g_strdup_printf (
       ngettext ("Has %u port, not %u", "Has %u ports, not %u", candidate->alphabet->n_ports),
       candidate->alphabet->n_ports, old->alphabet->n_ports);
-  return GDG_FIT_POOR;
+  return GDG_SUITS_POOR;
 }
 
 static void

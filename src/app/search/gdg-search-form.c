@@ -54,15 +54,15 @@ show_name (GtkLabel *label, const char *name)
   gtk_label_set_text (label, printable);
 }
 
-static GdgFit
+static GdgSuitability
 judge_gadget (gpointer self, const GdgUnit *unit, gboolean is_known, char **detail)
 {
   if (unit->compiled != NULL || unit->alphabet->n_ports == 0)
-    return GDG_FIT_UNLISTED;
+    return GDG_SUITS_UNLISTED;
   if (unit->error == NULL)
-    return gdg_item_ui_get (unit->item->kind)->is_specification ? GDG_FIT_GOOD : GDG_FIT_POOR;
+    return gdg_item_ui_get (unit->item->kind)->is_specification ? GDG_SUITS_GOOD : GDG_SUITS_POOR;
   *detail = g_strdup (_ ("Has an error"));
-  return GDG_FIT_NONE;
+  return GDG_SUITS_NONE;
 }
 
 static void
@@ -154,10 +154,10 @@ rules_picked (GdgSearchForm *self, const char *name, gboolean is_known)
   show_name (self->rules_label, name);
 }
 
-static GdgFit
+static GdgSuitability
 judge_sketch (gpointer self, const GdgUnit *unit, gboolean is_known, char **detail)
 {
-  return !is_known && gdg_unit_get_any_grid (unit) != NULL ? GDG_FIT_GOOD : GDG_FIT_UNLISTED;
+  return !is_known && gdg_unit_get_any_grid (unit) != NULL ? GDG_SUITS_GOOD : GDG_SUITS_UNLISTED;
 }
 
 static void

@@ -8,7 +8,7 @@ typedef struct
 {
   const GdgUnit *unit;
   gboolean is_known;
-  GdgFit fit;
+  GdgSuitability fit;
   char *detail;
 } Candidate;
 
@@ -59,9 +59,9 @@ gdg_name_picker_offer_items (GdgNamePicker *picker, const GdgModel *model, GdgFi
       const Candidate *candidate = &g_array_index (candidates, Candidate, i);
       GdgOffer offer = candidate->is_known ? GDG_OFFER_KNOWN : GDG_OFFER_OWN;
 
-      if (candidate->fit != GDG_FIT_UNLISTED)
+      if (candidate->fit != GDG_SUITS_UNLISTED)
         gdg_name_picker_add (picker, candidate->unit->item->name, candidate->detail,
-                             candidate->fit == GDG_FIT_NONE ? GDG_OFFER_REFUSED : offer);
+                             candidate->fit == GDG_SUITS_NONE ? GDG_OFFER_REFUSED : offer);
       g_free (candidate->detail);
     }
 }

@@ -6,16 +6,16 @@
 
 typedef enum
 {
-  GDG_FIT_BEST,
-  GDG_FIT_GOOD,
-  GDG_FIT_POOR,
-  GDG_FIT_NONE,
-  GDG_FIT_UNLISTED
-} GdgFit;
+  GDG_SUITS_BEST,
+  GDG_SUITS_GOOD,
+  GDG_SUITS_POOR,
+  GDG_SUITS_NONE,
+  GDG_SUITS_UNLISTED
+} GdgSuitability;
 
-/* With GDG_FIT_NONE, sets *@detail to the reason; otherwise it may. */
-typedef GdgFit (*GdgFitFunc) (gpointer owner, const GdgUnit *candidate, gboolean is_known,
-                              char **detail);
+/* With GDG_SUITS_NONE, sets *@detail to the reason; otherwise it may. */
+typedef GdgSuitability (*GdgFitFunc) (gpointer owner, const GdgUnit *candidate, gboolean is_known,
+                                      char **detail);
 
 /* The better fits come first, and among them the project's. A known gadget is left out if the
  * project has a copy. */

@@ -96,16 +96,16 @@ match_ports (GdgItemBar *self, GdgPortMatch *match, const GdgUnit *spec, gboolea
                        spec, get_gadget (self, spec, is_known));
 }
 
-static GdgFit
+static GdgSuitability
 judge_specification (gpointer self, const GdgUnit *spec, gboolean is_known, char **detail)
 {
   g_auto (GdgPortMatch) match = { 0 };
 
   if (spec == gdg_pane_unit (self))
-    return GDG_FIT_UNLISTED;
+    return GDG_SUITS_UNLISTED;
   *detail = gdg_claim_find_obstacle (gdg_pane_unit (self), spec);
   if (*detail != NULL)
-    return GDG_FIT_NONE;
+    return GDG_SUITS_NONE;
   match_ports (self, &match, spec, is_known);
 
   g_autofree char *roles = gdg_port_match_describe (&match);
@@ -114,8 +114,8 @@ judge_specification (gpointer self, const GdgUnit *spec, gboolean is_known, char
   else if (match.behaves_alike)
     *detail = g_strdup (_ ("Matches"));
   if (!gdg_item_ui_get (spec->item->kind)->is_specification)
-    return GDG_FIT_POOR;
-  return match.behaves_alike ? GDG_FIT_BEST : GDG_FIT_GOOD;
+    return GDG_SUITS_POOR;
+  return match.behaves_alike ? GDG_SUITS_BEST : GDG_SUITS_GOOD;
 }
 
 static void
