@@ -89,7 +89,7 @@ add_traversal (Walk *self, GdgTraversal outer)
                                .carries_block = gdg_alphabet_is_push (self->trace->unit->alphabet,
                                                                       outer.exit) });
     }
-  else if (self->tried_end == GDG_NONE)
+  else if (self->wiring == NULL || self->tried_end == GDG_NONE)
     add_leg (self, (GdgLeg){ GDG_LEG_WIRE, .to = self->at, .part = GDG_NONE, .hop = GDG_NONE });
   else
     {
