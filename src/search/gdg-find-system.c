@@ -24,9 +24,9 @@
 #define EARLY_GROWTH 2500000
 #define EARLY_GROWTH_RATIO 2
 #define LATE_GROWTH_RATIO 20
-/* After a find, it works a quarter as long again and this many candidates more for a smaller one.
+/* After a find, the passes try a quarter as many again, and this many more, for a smaller one.
  */
-#define POLISH 2000000
+#define POLISH 1000000
 
 G_STATIC_ASSERT (GDG_MAX_FOUND_PARTS <= GDG_MAX_CIRCUIT_PARTS);
 
@@ -108,12 +108,13 @@ choose (const Schedule *self, GdgPassBounds *bounds)
 static gboolean
 take_turns (Schedule *self, GdgPasses *passes, GdgGrowth *growth)
 {
-  guint64 spent = 0, before_find = G_MAXUINT64, most = G_MAXUINT64;
+  guint64 spent = 0, most = G_MAXUINT64;
 
   while (!self->series[0][self->max_parts].is_exhausted && spent < most)
     {
-      guint64 early = MIN (MIN (spent, before_find) / EARLY_GROWTH_RATIO, EARLY_GROWTH);
-      guint n_parts = gdg_growth_run (growth, self->max_parts, early + spent / LATE_GROWTH_RATIO);
+      guint64 share = MIN (spent / EARLY_GROWTH_RATIO, EARLY_GROWTH) + spent / LATE_GROWTH_RATIO;
+      guint n_parts =
+          most == G_MAXUINT64 ? gdg_growth_run (growth, self->max_parts, share) : GDG_NONE;
 
       if (n_parts == GDG_NONE)
         {
@@ -135,7 +136,6 @@ take_turns (Schedule *self, GdgPasses *passes, GdgGrowth *growth)
       if (n_parts == 0)
         return FALSE;
       self->max_parts = n_parts - 1;
-      before_find = MIN (before_find, spent);
       most = MIN (most, spent + spent / 4 + POLISH);
     }
   return self->series[0][self->max_parts].is_exhausted;

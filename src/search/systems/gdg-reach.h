@@ -113,10 +113,11 @@ static inline void
 gdg_reach_enter (GdgReach *self, const GdgCircuit *circuit, guint tag, GdgWord configuration,
                  guint terminal)
 {
-  guint mode = terminal < circuit->n_ports ? 0 : terminal / circuit->n_ports;
+  guint mode = 0, port = terminal;
 
-  gdg_reach_add (self, gdg_key_make (tag, configuration | mode),
-                 circuit->hallway[terminal - mode * circuit->n_ports]);
+  for (; port >= circuit->n_ports; port -= circuit->n_ports)
+    mode++;
+  gdg_reach_add (self, gdg_key_make (tag, configuration | mode), circuit->hallway[port]);
 }
 
 /* The outer terminals among @ends, as bits. */
