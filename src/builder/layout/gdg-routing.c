@@ -58,7 +58,14 @@ dig_cell (Router *self, GdgCell cell, GdgPaint paint)
   g_array_append_val (self->dug, cell);
   for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
     for (int distance = 1; distance <= self->chart->netlist->thickness; distance++)
-      clear_way (self, here + distance * self->chart->steps[way]);
+      {
+        const GdgPaint *near = here + distance * self->chart->steps[way];
+
+        /* A thin piece may have another hallway just behind it. */
+        if (*near == GDG_PAINT_SOLID)
+          break;
+        clear_way (self, near);
+      }
 }
 
 /* Whether each wall beside @cell is thick enough, and only @n_neighbours open cells touch it. */
