@@ -2,11 +2,15 @@
 
 #include "builder/gdg-build-check.h"
 #include "builder/layout/gdg-arrangement.h"
+#include "builder/layout/gdg-condensing.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-grid-item.h"
 
 #include <glib/gi18n.h>
+
+/* More pieces than this are laid out in groups. */
+#define MAX_UNGROUPED_PIECES 24
 
 typedef struct
 {
@@ -164,6 +168,25 @@ check_run (const Builder *self, const GdgUnit *unit, GError **error)
   return FALSE;
 }
 
+/* NULL if no plan fits in a grid. */
+static GdgPrefab *
+lay_out (const Builder *self, const GdgNetlist *netlist, double effort)
+{
+  g_autoptr (GdgFloorPlan) plan = gdg_arrange (netlist, self->options->seed, effort, self->run);
+
+  return plan != NULL && gdg_floor_plan_fits_grid (plan) ? gdg_floor_plan_make_prefab (plan) : NULL;
+}
+
+static GdgPrefab *
+lay_out_in_groups (const Builder *self, const GdgNetlist *netlist)
+{
+  double effort = self->options->effort;
+  g_autoptr (GdgNetlist) condensed = gdg_condense (netlist, self->options->seed, effort, self->run);
+  GdgPrefab *prefab = condensed != NULL ? lay_out (self, condensed, effort) : NULL;
+
+  return prefab == NULL && gdg_run_poll (self->run) ? lay_out (self, netlist, 0) : prefab;
+}
+
 /* Leaves the prefab of @unit in the table. */
 static gboolean
 build_prefab (Builder *self, const GdgUnit *unit, GError **error)
@@ -182,17 +205,15 @@ build_prefab (Builder *self, const GdgUnit *unit, GError **error)
   if (netlist == NULL)
     return FALSE;
 
-  g_autoptr (GdgFloorPlan) plan =
-      gdg_arrange (netlist, self->options->seed, self->options->effort, self->run);
+  g_autoptr (GdgPrefab) prefab = netlist->n_pieces > MAX_UNGROUPED_PIECES
+                                     ? lay_out_in_groups (self, netlist)
+                                     : lay_out (self, netlist, self->options->effort);
   if (!check_run (self, unit, error))
     return FALSE;
-  if (plan == NULL && netlist->flush_ends->len > 0)
-    return refuse_flush_ports (unit, error);
-
-  GdgArea bounds = plan != NULL ? gdg_floor_plan_get_bounds (plan) : (GdgArea){ 0 };
-  if (plan == NULL || MAX (bounds.width, bounds.height) > GDG_MAX_GRID_SIDE)
-    return refuse_size (unit, error);
-  g_hash_table_insert (self->prefabs, (gpointer) unit, gdg_floor_plan_make_prefab (plan));
+  if (prefab == NULL)
+    return netlist->flush_ends->len > 0 ? refuse_flush_ports (unit, error)
+                                        : refuse_size (unit, error);
+  g_hash_table_insert (self->prefabs, (gpointer) unit, g_steal_pointer (&prefab));
   return TRUE;
 }
 

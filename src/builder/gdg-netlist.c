@@ -93,59 +93,75 @@ add_landings (GdgNetlist *self, const GdgWiring *wiring, GArray *ends)
 }
 
 static GdgAlphabet *
-number_doorways (const GdgPrefab *prefab)
+number_ports (guint count)
 {
-  g_auto (GStrv) names = g_new0 (char *, prefab->doorways->len + 1);
+  g_auto (GStrv) names = g_new0 (char *, count + 1);
 
-  for (guint i = 0; i < prefab->doorways->len; i++)
+  for (guint i = 0; i < count; i++)
     names[i] = g_strdup_printf ("%u", i);
   return gdg_alphabet_new ((const char *const *) names, NULL);
 }
 
-static void
+gboolean
+gdg_netlist_wire (GdgNetlist *self, guint n_ports, const GArray *hallways)
+{
+  g_autoptr (GdgAlphabet) outer = number_ports (n_ports);
+  g_autoptr (GPtrArray) alphabets =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_alphabet_unref);
+
+  self->n_pieces = self->pieces->len;
+  for (guint piece = 0; piece < self->n_pieces; piece++)
+    g_ptr_array_add (alphabets, number_ports (gdg_netlist_prefab (self, piece)->doorways->len));
+  self->wiring = gdg_wiring_new ((const char *const *) outer->ports,
+                                 (GdgAlphabet *const *) alphabets->pdata, self->n_pieces);
+  gdg_wiring_join_alike (self->wiring, (const guint *) (gconstpointer) hallways->data);
+  gdg_wiring_finish (self->wiring, NULL);
+  gdg_embedding_init (&self->embedding, self->wiring);
+  return self->embedding.is_planar;
+}
+
+static gboolean
 wire_pieces (GdgNetlist *self, const GdgJoints *joints, const GArray *ends)
 {
   const GdgWiring *flat = joints->flat->wiring;
-  g_autoptr (GPtrArray) alphabets =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_alphabet_unref);
-  g_autofree guint *hallways = g_new0 (guint, ends->len + flat->alphabet->n_ports + 1);
+  g_autoptr (GArray) hallways = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint piece = 0; piece < self->n_pieces; piece++)
-    g_ptr_array_add (alphabets, number_doorways (gdg_netlist_prefab (self, piece)));
   for (guint end = 0; end < ends->len; end++)
     {
-      hallways[end] = flat->ends[g_array_index (ends, guint, end)].hallway;
+      g_array_append_val (hallways, flat->ends[g_array_index (ends, guint, end)].hallway);
       if (joints->roles[g_array_index (ends, guint, end)] == GDG_PORT_FLUSH)
         g_array_append_val (self->flush_ends, end);
     }
   for (guint port = 0; port < flat->alphabet->n_ports; port++)
-    hallways[ends->len + port] = flat->ends[gdg_wiring_end (flat, GDG_OUTER, port)].hallway;
-  self->wiring = gdg_wiring_new ((const char *const *) flat->alphabet->ports,
-                                 (GdgAlphabet *const *) alphabets->pdata, self->n_pieces);
-  gdg_wiring_join_alike (self->wiring, hallways);
-  gdg_wiring_finish (self->wiring, NULL);
+    g_array_append_val (hallways, flat->ends[gdg_wiring_end (flat, GDG_OUTER, port)].hallway);
+  return gdg_netlist_wire (self, flat->alphabet->n_ports, hallways);
 }
 
 GdgNetlist *
-gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRules rules, GError **error)
+gdg_netlist_new_empty (GdgRules rules)
 {
-  g_autoptr (GdgNetlist) self = g_new0 (GdgNetlist, 1);
-  g_autoptr (GArray) ends = g_array_new (FALSE, FALSE, sizeof (guint));
+  GdgNetlist *self = g_new0 (GdgNetlist, 1);
 
   self->rules = rules;
   self->thickness = (int) gdg_rules_wall_thickness (&rules);
   self->flush_ends = g_array_new (FALSE, FALSE, sizeof (guint));
   self->pieces = g_array_new (FALSE, FALSE, sizeof (GdgNetlistPiece));
   g_array_set_clear_func (self->pieces, piece_clear);
+  return self;
+}
+
+GdgNetlist *
+gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRules rules, GError **error)
+{
+  g_autoptr (GdgNetlist) self = gdg_netlist_new_empty (rules);
+  g_autoptr (GArray) ends = g_array_new (FALSE, FALSE, sizeof (guint));
+
   if (add_leaves (self, joints, prefabs, ends))
     {
       add_landings (self, joints->flat->wiring, ends);
-      self->n_pieces = self->pieces->len;
-      wire_pieces (self, joints, ends);
-      gdg_embedding_init (&self->embedding, self->wiring);
+      if (wire_pieces (self, joints, ends))
+        return g_steal_pointer (&self);
     }
-  if (self->embedding.is_planar)
-    return g_steal_pointer (&self);
   gdg_fail (error, _ ("Its rooms do not fit together as the audit found. This is a fault in "
                       "Gadgetry; please report it."));
   return NULL;

@@ -32,6 +32,11 @@ GdgNetlist *gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRu
                              GError **error);
 void gdg_netlist_free (GdgNetlist *self);
 
+/* Add the pieces and any flush ends to this, and then wire it. */
+GdgNetlist *gdg_netlist_new_empty (GdgRules rules);
+/* Joins the ends that have the same number in @hallways. Returns whether that is planar. */
+gboolean gdg_netlist_wire (GdgNetlist *self, guint n_ports, const GArray *hallways);
+
 static inline const GdgPrefab *
 gdg_netlist_prefab (const GdgNetlist *self, guint piece)
 {

@@ -1,5 +1,6 @@
 /* Whatever the audit calls buildable must build, pass the audit, and behave as the system does. */
 #include "builder/gdg-build.h"
+#include "document/gdg-part-region.h"
 #include "document/kinds/gdg-grid-item.h"
 #include "grid/gdg-terrain.h"
 #include "support/naive.h"
@@ -10,6 +11,9 @@
 #define MAX_PIECES_IN_ROOM 2
 #define MAX_MEMORY (4 * GDG_MEBIBYTE)
 #define MAX_STATES 500
+/* More than the builder packs at once. */
+#define N_FLAT_PARTS 30
+#define MAX_FRONT 6
 
 typedef struct
 {
@@ -263,8 +267,173 @@ test_rules (gconstpointer name)
                   "%u refused for a port that passes blocks",
                   self.n_built, self.n_compared, self.n_with_joints, self.n_flush, self.n_refused);
   g_assert_cmpuint (self.n_compared, >=, n_trials / 2);
+  g_assert_true (self.n_refused == 0 || g_test_thorough ());
   if (gdg_rules_pass_blocks (&self.rules))
     g_assert_cmpuint (MIN (self.n_with_joints, self.n_flush), >, 0);
+}
+
+/* Takes @end, and starts a wire with it at @place on the front. */
+static void
+open_wire (GPtrArray *wires, GPtrArray *front, guint place, char *end)
+{
+  GStrvBuilder *wire = g_strv_builder_new ();
+
+  g_strv_builder_add (wire, end);
+  g_free (end);
+  g_ptr_array_add (wires, wire);
+  g_ptr_array_insert (front, (int) place, wire);
+}
+
+/* The front has the wires that are still open, in order. The part joins some neighbours among them
+ * and opens more in their place, so nothing crosses. */
+static void
+grow_front (Trial *self, GPtrArray *wires, GPtrArray *front, const char *part, GStrv ports)
+{
+  guint count = g_strv_length (ports), turn = test_pick (self->random, count);
+  guint wanted = by_chance (self, 15) ? 0 : 1 + test_pick (self->random, count);
+  guint n_joined = MIN (front->len, front->len > MAX_FRONT ? count : wanted);
+  guint place = test_pick (self->random, front->len - n_joined + 1);
+
+  for (guint i = 0; i < count; i++)
+    {
+      g_autofree char *end = g_strdup_printf ("%s.%s", part, ports[(turn + i) % count]);
+
+      if (i >= n_joined)
+        open_wire (wires, front, place, g_steal_pointer (&end));
+      else
+        {
+          g_strv_builder_add (front->pdata[place], end);
+          if (i == 0 && (front->len < 3 || by_chance (self, 2)))
+            place++;
+          else
+            g_ptr_array_remove_index (front, place);
+        }
+    }
+}
+
+/* With a chute, the last port passes blocks. */
+static void
+add_flat_system (Trial *self, gboolean has_chute)
+{
+  static const char *const ports[] = { "A", "B", "C", "D", NULL };
+  g_autoptr (GdgProject) so_far = gdg_project_copy (self->project);
+  g_autoptr (GdgModel) model = gdg_model_new (so_far);
+  g_autoptr (GPtrArray) wires =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) g_strv_builder_unref);
+  g_autoptr (GPtrArray) front = g_ptr_array_new ();
+  GdgItem *system = gdg_item_new (GDG_ITEM_SYSTEM, "flat");
+
+  g_strfreev (system->ports);
+  system->ports = g_strdupv ((GStrv) ports);
+  for (guint port = 0; ports[port] != NULL; port++)
+    open_wire (wires, front, port, g_strdup (ports[port]));
+  if (has_chute)
+    {
+      gdg_item_add_part (system, "chute", "chute");
+      g_strv_builder_add (g_ptr_array_steal_index (front, front->len - 1), "chute.A");
+      open_wire (wires, front, front->len, g_strdup ("chute.B"));
+    }
+  for (guint i = 0; i < N_FLAT_PARTS; i++)
+    {
+      const GdgUnit *unit = &model->units[1 + test_pick (self->random, model->n_units - 1)];
+      g_autofree char *part = g_strdup_printf ("p%u", i);
+
+      gdg_item_add_part (system, part, unit->item->name);
+      grow_front (self, wires, front, part, unit->alphabet->ports);
+    }
+  for (guint i = 0; i < wires->len; i++)
+    {
+      g_auto (GStrv) wire = g_strv_builder_end (wires->pdata[i]);
+
+      if (wire[1] != NULL)
+        g_ptr_array_add (system->wires, g_steal_pointer (&wire));
+    }
+  g_ptr_array_add (self->project->items, system);
+}
+
+static void
+add_fixed_room (Trial *self, const char *name, const char *rows, GdgCargo cargo)
+{
+  g_autoptr (GdgGrid) grid = test_grid ("push-1", rows);
+  GdgItem *item = gdg_item_new (GDG_ITEM_GRID, name);
+
+  grid->blocks[0] = cargo;
+  gdg_item_set_grid (item, grid);
+  g_ptr_array_add (self->project->items, item);
+}
+
+/* The rooms have few states, so that a system of many is quick to verify. */
+static void
+test_flat_systems (void)
+{
+  g_autoptr (GRand) random =
+      g_rand_new_with_seed (g_test_thorough () ? (guint32) g_test_rand_int () : 1);
+  Trial self = { random };
+  guint n_trials = g_test_thorough () ? 60 : 4;
+
+  for (guint i = 0; i < n_trials; i++)
+    {
+      g_autoptr (GdgProject) project = self.project = gdg_project_new ();
+
+      add_fixed_room (&self, "chute", "###A### ###$### ###.### B...### ####### #######",
+                      GDG_CARGO_OUT);
+      add_fixed_room (&self, "closet", "#A# #.# ###", GDG_CARGO_NONE);
+      add_fixed_room (&self, "fork", "#A# C.B ###", GDG_CARGO_NONE);
+      add_fixed_room (&self, "two ways", "#A##B# #.##.# #D##C#", GDG_CARGO_NONE);
+      add_fixed_room (&self, "way and closet", "#A##B# #.##.# #C####", GDG_CARGO_NONE);
+      add_flat_system (&self, i % 2 == 1);
+
+      g_autoptr (GdgModel) model = gdg_model_new (project);
+      g_autoptr (GdgVerdict) verdict = test_verify (model, "flat");
+      check_system (&self, model, gdg_model_find (model, "flat"), verdict);
+    }
+  g_assert_cmpuint (self.n_built, ==, n_trials);
+  g_assert_cmpuint (self.n_flush, ==, n_trials / 2);
+}
+
+/* Each room is one cell thick, with hallways on both sides that must not count as too near. */
+static void
+test_thin_rooms (void)
+{
+  g_autoptr (GdgModel) model = test_model (
+      "{'name': 'room', 'kind': 'grid', 'rules': 'push-1', 'rows': ['#A##B#', '#.##.#', '#D##C#']},"
+      "{'name': 'pair', 'kind': 'system', 'ports': ['A'], 'parts': {'p': 'room', 'q': 'room'},"
+      " 'wires': [['A', 'p.B', 'q.B'], ['p.C', 'q.A'], ['p.D', 'q.D'], ['p.A', 'q.C']]}");
+  g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GdgItem) item = gdg_build (model, gdg_model_find (model, "pair"),
+                                        &GDG_DEFAULT_BUILD_OPTIONS, NULL, run, &error);
+
+  g_assert_no_error (error);
+  g_assert_cmpuint (strlen (item->rows[0]) * g_strv_length (item->rows), <, 200);
+}
+
+/* Many of its groups are twins, which must still show their own parts. */
+static void
+test_flat_crossover (void)
+{
+  static const char name[] = "closing crossover, unnested";
+  g_autoptr (GdgModel) model = test_load ("tests/bench/unnested.json");
+  g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
+  g_autoptr (GError) error = NULL;
+  const GdgUnit *unit = gdg_model_find (model, name);
+  g_autoptr (GdgItem) item =
+      gdg_build (model, unit, &(GdgBuildOptions){ .effort = 0.1 }, NULL, run, &error);
+
+  g_assert_no_error (error);
+
+  g_autoptr (GdgGrid) grid = gdg_item_to_grid (item, NULL);
+  g_autoptr (GdgModel) built = test_model_of_grid (grid);
+  g_autoptr (GdgVerdict) verdict = test_verify (built, "grid");
+  g_autoptr (GdgAutomaton) wanted = test_synthesize (model, name);
+  g_assert_cmpint (verdict->buildable, ==, GDG_ANSWER_YES);
+  test_assert_equivalent (verdict->gadgets[GDG_VIEW_WHOLE], wanted);
+  g_assert_cmpuint (gdg_grid_size (grid), <, 400 * unit->wiring->n_parts);
+
+  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
+  for (guint i = 0; i < item->regions->len; i++)
+    g_assert_true (g_hash_table_add (parts, g_array_index (item->regions, GdgPartRegion, i).part));
+  g_assert_cmpuint (g_hash_table_size (parts), ==, unit->wiring->n_parts);
 }
 
 int
@@ -282,5 +451,8 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, rules[i], test_rules);
     }
+  g_test_add_func ("/thin-rooms", test_thin_rooms);
+  g_test_add_func ("/flat-systems/random", test_flat_systems);
+  g_test_add_func ("/flat-systems/crossover", test_flat_crossover);
   return g_test_run ();
 }

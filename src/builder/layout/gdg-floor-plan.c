@@ -90,6 +90,14 @@ gdg_floor_plan_get_bounds (const GdgFloorPlan *self)
   return bounds.width > 0 ? bounds : (GdgArea){ 0, 0, 1, 1 };
 }
 
+gboolean
+gdg_floor_plan_fits_grid (const GdgFloorPlan *self)
+{
+  GdgArea bounds = gdg_floor_plan_get_bounds (self);
+
+  return MAX (bounds.width, bounds.height) <= GDG_MAX_GRID_SIDE;
+}
+
 double
 gdg_netlist_get_area_cost (const GdgNetlist *netlist, int width, int height)
 {

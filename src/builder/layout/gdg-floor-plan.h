@@ -36,6 +36,7 @@ void gdg_floor_plan_free (GdgFloorPlan *self);
 
 /* Of the pieces, and of the routes that there are. */
 GdgArea gdg_floor_plan_get_bounds (const GdgFloorPlan *self);
+gboolean gdg_floor_plan_fits_grid (const GdgFloorPlan *self);
 /* What the search makes small, in cells: mostly the area, and a little the hallways. */
 double gdg_floor_plan_get_cost (const GdgFloorPlan *self);
 /* The share of the cost for bounds of this size. It leans towards squares, which pack well. */
