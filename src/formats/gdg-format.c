@@ -23,12 +23,6 @@ static const GdgReader *const readers[GDG_N_FORMATS] = {
   [GDG_FORMAT_DOT] = &gdg_reader_dot,
 };
 
-const GdgReader *
-gdg_format_get_reader (GdgFormat format)
-{
-  return readers[format];
-}
-
 const char *
 gdg_format_name (GdgFormat format)
 {

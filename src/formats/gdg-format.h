@@ -29,8 +29,6 @@ extern const GdgReader gdg_reader_project, gdg_reader_grid, gdg_reader_pathology
     gdg_reader_puuush, gdg_reader_thinky, gdg_reader_bosboom, gdg_reader_spreadsheet,
     gdg_reader_sokoban, gdg_reader_dot, gdg_reader_puzzlescript;
 
-const GdgReader *gdg_format_get_reader (GdgFormat format);
-
 /* The best fit among @formats, one bit for each. Only a good fit leaves more than one of them. */
 GdgFit gdg_format_recognise (GdgSource *source, const GdgImport *import, guint *formats);
 /* Reads the one of @formats that is left, or fails with GDG_ERROR_AMBIGUOUS. */

@@ -45,9 +45,8 @@ GRand *gdg_search_make_chances (const GdgSearch *self, guint worker);
 /* Counts candidates, and returns whether to go on. */
 gboolean gdg_search_count (GdgSearch *self, guint64 n_candidates);
 
-/* A lower rank is better, and any find is better than any miss. */
-gboolean gdg_search_would_improve (GdgSearch *self, gboolean is_find, guint64 rank);
-/* These two give @item its name and claim, and keep it if it is the best so far. */
+/* These two give @item its name and claim, and keep it if it is the best so far. A lower rank is
+ * better, and any find is better than any miss. */
 void gdg_search_show_miss (GdgSearch *self, GdgItem *item, guint64 rank);
 /* Returns whether the verifier finds that it holds and is buildable. */
 gboolean gdg_search_offer (GdgSearch *self, GdgItem *item, guint64 rank);

@@ -25,12 +25,6 @@ gdg_search_new (GdgModel *model, const GdgSearchOptions *options, GdgCache *cach
   return self;
 }
 
-GdgSearch *
-gdg_search_ref (GdgSearch *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 search_clear (gpointer data)
 {
@@ -154,16 +148,6 @@ static gboolean
 is_better (const GdgSearch *self, gboolean is_find, guint64 rank)
 {
   return self->best == NULL || (is_find == self->is_find ? rank < self->rank : is_find);
-}
-
-gboolean
-gdg_search_would_improve (GdgSearch *self, gboolean is_find, guint64 rank)
-{
-  pthread_mutex_lock (&self->lock);
-
-  gboolean improves = is_better (self, is_find, rank);
-  pthread_mutex_unlock (&self->lock);
-  return improves;
 }
 
 gboolean

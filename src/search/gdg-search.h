@@ -24,7 +24,6 @@ typedef struct GdgSearch GdgSearch;
 
 /* Serves one call that finds or shrinks. @cache may be NULL. */
 GdgSearch *gdg_search_new (GdgModel *model, const GdgSearchOptions *options, GdgCache *cache);
-GdgSearch *gdg_search_ref (GdgSearch *self);
 void gdg_search_unref (GdgSearch *self);
 
 void gdg_search_get_status (GdgSearch *self, GdgSearchStatus *status);

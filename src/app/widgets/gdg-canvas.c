@@ -338,7 +338,7 @@ drag_moved (GdgCanvas *self, double dx, double dy)
     return;
   if (!self->delegate_drags)
     move_view (self, gdg_point_add (self->origin_at_press, (GdgPoint){ dx, dy }, 1));
-  else
+  else if (self->delegate->drag != NULL)
     self->delegate->drag (
         self->owner, gdg_canvas_to_scene (self, self->pressed_at.x + dx, self->pressed_at.y + dy));
 }
@@ -365,7 +365,7 @@ drag_ended (GdgCanvas *self, double dx, double dy, GtkGestureSingle *gesture)
   GdgPoint point = gdg_canvas_to_scene (self, self->pressed_at.x + dx, self->pressed_at.y + dy);
 
   self->is_pressed = FALSE;
-  if (self->delegate_drags)
+  if (self->delegate_drags && self->delegate->release != NULL)
     self->delegate->release (self->owner, point);
   if (!self->has_moved && self->scene != NULL && self->delegate->click != NULL)
     self->delegate->click (self->owner, point, gtk_gesture_single_get_current_button (gesture),

@@ -88,12 +88,6 @@ gdg_nest_new (const GdgWiring *wiring, GdgConstruction *const *parts, guint n_es
   return NULL;
 }
 
-GdgNest *
-gdg_nest_ref (GdgNest *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 nest_clear (gpointer data)
 {

@@ -19,7 +19,6 @@ GdgNest *gdg_nest_new (const GdgWiring *wiring, GdgConstruction *const *parts, g
 /* The same with nothing merged. */
 GdgNest *gdg_nest_new_flat (const GdgWiring *wiring, GdgConstruction *const *parts, guint n_escapes,
                             GError **error);
-GdgNest *gdg_nest_ref (GdgNest *self);
 void gdg_nest_unref (GdgNest *self);
 
 /* The system of what is left, which behaves as the flat one does. */
