@@ -146,7 +146,7 @@ gdg_edit_rename_ports (GdgProject *project, const char *name, GStrv all_ports, G
       if (gdg_names_contain (all_ports, *port) && !gdg_names_contain (ports, *port))
         return gdg_fail (error, _ ("The name “%s” is taken."), *port);
     }
-  for (guint i = 0; current[i] != NULL; i++)
+  for (guint i = 0; current[i] != NULL && new_ports[i] != NULL; i++)
     {
       guint holder = gdg_names_find ((const char *const *) current, new_ports[i]);
 

@@ -220,9 +220,11 @@ collect_row (GdgVector *rows, const GdgAlphabet *alphabet, const Partition *stat
           &gdg_vector_at (arcs, GdgArc, gdg_vector_at (&outgoing->arcs, guint32, i));
       guint32 target = states->class_of[arc->target];
 
-      *is_unfinished &= arc->traversal.entry != GDG_FINISH_ENTRY;
       if (arc->traversal.entry == GDG_FINISH_ENTRY)
-        continue;
+        {
+          *is_unfinished = FALSE;
+          continue;
+        }
       if (target == c && gdg_traversal_can_be_trivial (alphabet, arc->traversal))
         continue;
       if (!gdg_vector_add_word (rows, gdg_pair (gdg_traversal_rank (arc->traversal), target)))
