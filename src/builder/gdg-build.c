@@ -134,8 +134,8 @@ static gboolean
 refuse_size (const GdgUnit *unit, GError **error)
 {
   g_set_error (error, GDG_ERROR, GDG_ERROR_LIMIT,
-               _ ("No layout of “%s” was found within the limit of %d cells a side. Layouts are "
-                  "far smaller if a system has few parts, so group its parts into subsystems."),
+               _ ("No layout of “%s” was found within the limit of %d cells a side. Another "
+                  "seed gives another layout."),
                unit->item->name, GDG_MAX_GRID_SIDE);
   return FALSE;
 }
