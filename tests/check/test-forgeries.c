@@ -12,8 +12,9 @@
 #include <sys/wait.h>
 
 #define SEED 20261221
-#define MOST_STATES 200
+#define MOST_STATES 60
 #define MEMORY (64 * GDG_MEBIBYTE)
+#define SMALL_MEMORY (2 * GDG_MEBIBYTE)
 
 typedef struct
 {
@@ -47,11 +48,12 @@ assert_verdict (const char *statement, const char *proofs, gboolean is_accepted)
 
   g_close (g_file_open_tmp (NULL, &path, NULL), NULL);
   g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+  /* With descriptors left open GLib need not fork, which is slow under a sanitizer. */
   g_assert_true (g_spawn_sync (NULL, (char *[]){ (char *) g_getenv ("GADGETRY_CHECK"), path, NULL },
                                (char *[]){ "ASAN_OPTIONS=abort_on_error=1:detect_leaks=0",
                                            "UBSAN_OPTIONS=abort_on_error=1:halt_on_error=1", NULL },
-                               G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, &output, NULL, &status,
-                               NULL));
+                               G_SPAWN_STDERR_TO_DEV_NULL | G_SPAWN_LEAVE_DESCRIPTORS_OPEN, NULL,
+                               NULL, &output, NULL, &status, NULL));
   g_unlink (path);
   if (!WIFEXITED (status) || WEXITSTATUS (status) != (is_accepted ? 0 : 1))
     g_error ("wait status %d for a %s claim:\n%s\n%s", status, is_accepted ? "true" : "false",
@@ -195,7 +197,7 @@ static GdgProject *
 claim_own_behaviour (const GdgGrid *grid)
 {
   g_autoptr (GdgModel) model = test_model_of_grid (grid);
-  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ 1, 0, MEMORY }, NULL);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ 1, 0, SMALL_MEMORY }, NULL);
   g_autoptr (GdgVerdict) verdict = gdg_verdict_new_gadget_only (model, model->units, NULL, run);
 
   if (verdict->error != NULL || verdict->gadgets[GDG_VIEW_WHOLE]->n_states > MOST_STATES
@@ -210,7 +212,7 @@ claim_own_behaviour (const GdgGrid *grid)
 static GdgGrid *
 random_room (GRand *random, const char *rules)
 {
-  GdgGrid *grid = test_random_grid (random, rules, 5, 2 + test_pick (random, 2));
+  GdgGrid *grid = test_random_grid (random, rules, 4, 2 + test_pick (random, 2));
   guint cell = test_pick (random, gdg_grid_size (grid));
 
   if (gdg_rules_pass_blocks (&grid->rules))

@@ -43,9 +43,9 @@ fill_background (const GdgScript *script, const GdgScriptShape *shape, guint64 *
   guint n_cells = shape->width * shape->height;
   guint usual = GDG_NONE;
 
-  for (guint i = 0; i < n_cells && usual == GDG_NONE; i++)
-    usual = find_background (script, shape, board,
-                             i % shape->height * shape->width + i / shape->height);
+  for (guint column = 0; column < shape->width; column++)
+    for (guint row = 0; row < shape->height && usual == GDG_NONE; row++)
+      usual = find_background (script, shape, board, row * shape->width + column);
   if (usual == GDG_NONE)
     usual = script->background->set.objects[0];
   for (guint cell = 0; cell < n_cells; cell++)

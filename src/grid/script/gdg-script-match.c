@@ -21,7 +21,7 @@ add_match (GdgScriptRunner *self, const GdgMatch *match)
     return gdg_machine_give_up (self, GDG_SCRIPT_LIMIT_MATCHES, self->group->line);
   if (self->n_matches == self->max_matches)
     {
-      self->max_matches *= 2;
+      self->max_matches = MAX (2 * self->max_matches, 1);
       self->matches = g_renew (GdgMatch, self->matches, self->max_matches);
     }
   self->matches[self->n_matches++] = *match;

@@ -159,12 +159,12 @@ apply_choices (const Expansion *self, GArray *choices, GdgWay direction, GdgMent
     {
       const Choice *choice = &g_array_index (choices, Choice, i);
       GdgMention *mention = &mentions[choice->mention];
+      const GdgScriptName *written = self->written[choice->mention].name;
 
       if (choice->is_movement)
         mention->modifier += choice->picked;
       else
-        mention->name =
-            self->compiler->object_names->pdata[mention->name->set.objects[choice->picked]];
+        mention->name = self->compiler->object_names->pdata[written->set.objects[choice->picked]];
     }
   for (guint i = self->n_left; i < n_mentions; i++)
     {

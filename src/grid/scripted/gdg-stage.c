@@ -147,7 +147,12 @@ gdg_stage_find_escapes (const GdgStage *self, const GdgWord *room)
       for (guint at = word; at < self->shape.n_words; at += self->shape.plane_words)
         changed |= room[at] ^ self->start[at];
       for (changed &= self->port_plane[word]; changed != 0;)
-        ports |= 1U << gdg_stage_find_port (self, word * GDG_WORD_BITS + gdg_word_pop (&changed));
+        {
+          guint port = gdg_stage_find_port (self, word * GDG_WORD_BITS + gdg_word_pop (&changed));
+
+          g_assert (port < GDG_N_LETTERS);
+          ports |= 1U << port;
+        }
     }
   return ports;
 }

@@ -17,7 +17,7 @@ resolve_grid (GdgUnit *self)
                          self->game->error);
       self->inherits_error = TRUE;
     }
-  if (self->error == NULL)
+  if (self->game != NULL && self->error == NULL)
     self->scripted_grid =
         gdg_item_to_scripted_grid (self->item, self->game->compiled->script, &error);
   if (self->scripted_grid == NULL || !gdg_grid_validate (self->scripted_grid, &error))
