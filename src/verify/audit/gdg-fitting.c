@@ -110,6 +110,7 @@ rooms_fit (Fitter *self, guint index, const guint *rooms, guint n_rooms, gboolea
   self->plan.n_rooms = n_rooms;
   self->plan.is_complete = is_complete;
   gdg_assembly_init (&assembly, &self->plan);
+  self->plan.rooms = NULL;
   if (assembly.grid == NULL)
     note_fault (self, index, assembly.misfit);
   return assembly.grid != NULL;
