@@ -11,7 +11,8 @@ endforeach
 
 executable('fuzz-script', 'fuzz-script.c', link_args: '-fsanitize=fuzzer', dependencies: layer_deps['grid'])
 
-stand_ins = ['-Wno-missing-prototypes']
+# With large-file offsets, glibc's header would lead the stand-in for fopen back to its own.
+stand_ins = ['-U_FILE_OFFSET_BITS', '-Wno-missing-prototypes']
 foreach name : ['main', 'exit', 'calloc', 'realloc', 'free', 'fopen', 'fclose']
   stand_ins += '-D@0@=checker_@0@'.format(name)
 endforeach
