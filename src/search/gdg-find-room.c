@@ -1,18 +1,22 @@
 /* Each thread climbs on its own, and starts afresh from time to time. Where the rooms are few
- * enough, half of its effort goes on trying them all. */
+ * enough, half of its effort goes on trying them all, and where they can be dug, half of the rest
+ * on that. */
 #include "search/gdg-find-room.h"
 
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-climb.h"
+#include "search/rooms/gdg-dig.h"
 #include "search/rooms/gdg-enumeration.h"
 #include "search/rooms/gdg-mutation.h"
 #include "search/rooms/gdg-squeeze.h"
 
-#define POSITIONS_PER_CELL 8
+#define POSITIONS_PER_CELL 12
 #define N_SEEDS 200
 /* The effort of the shortest climb; they follow Luby's sequence. */
-#define CLIMB_EFFORT 20000000
+#define CLIMB_EFFORT 50000000
+/* Climbing is quicker for an easy target, so it has this much of a start on digging. */
+#define HEAD_START 5000000
 #define TIDYING_PATIENCE 2000000
 
 typedef struct
@@ -78,7 +82,7 @@ work (guint index, gpointer data)
   g_autoptr (GRand) chances = gdg_search_make_chances (self->search, index);
   g_auto (GdgJudge) judge = { 0 };
   g_auto (GdgClimb) climb = { 0 };
-  guint64 next_restart = 0, enumerating = 0;
+  guint64 next_restart = 0, enumerating = 0, digging = 0;
   guint n_climbs = 0, least_distance = GDG_TOO_LARGE;
 
   gdg_judge_init (&judge, self->search, self->kit, self->max_size);
@@ -93,11 +97,14 @@ work (guint index, gpointer data)
             self->is_exhausted = TRUE;
           enumerating += judge.effort - effort;
         }
+      else if (HEAD_START + 2 * digging < effort - enumerating && gdg_dig_suits (&judge))
+        {
+          gdg_dig (&judge, chances, offer, self);
+          digging += judge.effort - effort;
+        }
       else if (effort >= next_restart || climb.distance == GDG_TOO_LARGE)
         {
           next_restart = effort + CLIMB_EFFORT * get_luby_term (++n_climbs);
-          /* Thin walls make many more rooms work, which may then be thickened. */
-          judge.props_walls = (n_climbs + index) % 3 != 0;
           restart (self, &climb);
         }
       else if (gdg_climb_step (&climb))

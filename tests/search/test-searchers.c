@@ -1,6 +1,7 @@
 /* "There is none" rests on two things: that a pass misses no system, and that the judge of rooms
  * agrees with the verifier. Both are tried here on random cases. */
 #include "base/gdg-names.h"
+#include "grid/gdg-grid-edit.h"
 #include "grid/gdg-terrain.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-judge.h"
@@ -185,6 +186,13 @@ test_judge (gconstpointer rules)
     {
       g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 4, 2 + round % 2);
 
+      /* Under Push-1, only a room too large for a bitboard is played on its graph. */
+      if (round % 3 == 0)
+        {
+          g_autoptr (GdgGrid) small = g_steal_pointer (&grid);
+
+          grid = gdg_grid_resize (small, GDG_DOWN, 20, NULL);
+        }
       n_right += is_crowded (grid) ? 0 : compare_judge_with_verifier (random, grid);
     }
   g_assert_cmpuint (n_right, >, n_rounds / 4);

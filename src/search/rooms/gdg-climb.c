@@ -13,12 +13,14 @@
 #define MAX_SETBACK 3
 #define MAX_NICHES 20000
 #define FIRST_EFFORT 1000
+/* In cells that are not wall. */
+#define TEMPERATURE 4.0
 
 /* The draft follows it in memory. */
 typedef struct
 {
   guint64 effort;
-  GdgScore score;
+  guint distance, bulk;
 } Niche;
 
 static Niche *
@@ -71,22 +73,32 @@ static void
 enqueue (GdgClimb *self, guint32 number)
 {
   const Niche *niche = get_niche (self, number);
-  double priority = niche->score.distance + DOUBLING_DISTANCE * log2 ((double) niche->effort);
+  double priority = niche->distance + DOUBLING_DISTANCE * log2 ((double) niche->effort);
 
   self->judge->is_going &=
       gdg_heap_push (&self->queue, gdg_pair ((guint32) (priority * 256), number));
 }
 
-/* A newer draft takes an older one's place, so that the search drifts, but less often if it is more
- * work to score. */
-static gboolean
-may_replace (GdgClimb *self, GdgScore newer, GdgScore older)
+static guint
+weigh (const GdgDraft *draft)
 {
-  return newer.size <= older.size || gdg_pick (self->chances, newer.size) < older.size;
+  guint bulk = 0;
+
+  for (guint cell = 0; cell < gdg_draft_area (draft); cell++)
+    bulk += draft->cells[cell] != GDG_TILE_WALL ? 1 : 0;
+  return bulk;
+}
+
+/* A newer draft takes an older one's place, so that the search drifts, but less often the bulkier
+ * it is. */
+static gboolean
+may_replace (GdgClimb *self, guint newer, guint older)
+{
+  return newer <= older || g_rand_double (self->chances) < exp ((newer - older) / -TEMPERATURE);
 }
 
 static gboolean
-keep (GdgClimb *self, const GdgDraft *draft, GdgScore score)
+keep (GdgClimb *self, const GdgDraft *draft, GdgScore score, guint bulk)
 {
   GdgWord key = score.kind;
 
@@ -102,12 +114,13 @@ keep (GdgClimb *self, const GdgDraft *draft, GdgScore score)
                                                   : gdg_store_find (&self->kinds, &key, 1);
   if (number == self->niches.length && gdg_vector_grow (&self->niches, 1) != NULL)
     {
-      *get_niche (self, number) = (Niche){ FIRST_EFFORT, score };
+      *get_niche (self, number) = (Niche){ FIRST_EFFORT, score.distance, bulk };
       enqueue (self, number);
     }
-  if (number < self->niches.length && may_replace (self, score, get_niche (self, number)->score))
+  if (number < self->niches.length && may_replace (self, bulk, get_niche (self, number)->bulk))
     {
-      get_niche (self, number)->score = score;
+      get_niche (self, number)->distance = score.distance;
+      get_niche (self, number)->bulk = bulk;
       gdg_draft_copy (get_draft (get_niche (self, number)), draft);
     }
   return FALSE;
@@ -118,7 +131,7 @@ gdg_climb_add (GdgClimb *self, const GdgDraft *draft)
 {
   GdgScore score = gdg_judge_score (self->judge, draft, GDG_ANY_DISTANCE);
 
-  return score.distance != GDG_TOO_LARGE && keep (self, draft, score);
+  return score.distance != GDG_TOO_LARGE && keep (self, draft, score, weigh (draft));
 }
 
 gboolean
@@ -132,7 +145,7 @@ gdg_climb_step (GdgClimb *self)
     return FALSE;
 
   guint32 number = gdg_pair_low (gdg_heap_pop (&self->queue));
-  GdgScore current = get_niche (self, number)->score;
+  Niche current = *get_niche (self, number);
   guint max_distance = MIN (current.distance + MAX_SETBACK * GDG_FAULT, GDG_ANY_DISTANCE);
 
   gdg_draft_copy (self->current, get_draft (get_niche (self, number)));
@@ -145,10 +158,13 @@ gdg_climb_step (GdgClimb *self)
       GdgScore score = gdg_judge_score (judge, self->trial, max_distance);
       if (score.distance > max_distance)
         continue;
-      is_right = keep (self, self->trial, score);
-      if (score.distance <= current.distance && may_replace (self, score, current))
+
+      guint bulk = weigh (self->trial);
+      is_right = keep (self, self->trial, score, bulk);
+      if (score.distance <= current.distance && may_replace (self, bulk, current.bulk))
         {
-          current = score;
+          current.distance = score.distance;
+          current.bulk = bulk;
           gdg_draft_copy (self->current, self->trial);
         }
     }

@@ -1,5 +1,5 @@
 /* A search for a room that is guided by its distance from the target. It keeps one draft for each
- * way of being wrong, and works on the nearest of those that have had the least attention, so that
+ * kind of score, and works on the nearest of those that have had the least attention, so that
  * a near miss that leads nowhere does not hold it. */
 #pragma once
 

@@ -23,12 +23,6 @@ struct GdgEnumeration
   _Atomic guint64 next;
 };
 
-static guint
-count_pieces (const GdgKit *kit)
-{
-  return kit->n_choices - kit->n_synonyms;
-}
-
 static GdgDraft *
 make_blank (const GdgKit *kit, const Size *size)
 {
@@ -80,13 +74,12 @@ measure (const GdgKit *kit, Size *size)
   char letters[GDG_N_LETTERS + 1];
 
   lift_ports (kit, draft, ring, letters);
-  while (size->n_batch_cells < inner->len
-         && pow (count_pieces (kit), size->n_batch_cells) < BATCH_SIZE)
+  while (size->n_batch_cells < inner->len && pow (kit->n_choices, size->n_batch_cells) < BATCH_SIZE)
     size->n_batch_cells++;
 
   double n_batches = pow (ring->len, (double) strlen (letters))
-                     * pow (count_pieces (kit), inner->len - size->n_batch_cells);
-  if (n_batches * pow (count_pieces (kit), size->n_batch_cells) > MAX_ROOMS)
+                     * pow (kit->n_choices, inner->len - size->n_batch_cells);
+  if (n_batches * pow (kit->n_choices, size->n_batch_cells) > MAX_ROOMS)
     return FALSE;
   size->n_batches = (guint64) llround (n_batches);
   return TRUE;
@@ -145,13 +138,13 @@ score_batch (const GdgKit *kit, const Size *size, guint64 number, GdgJudge *judg
 
   g_autoptr (GArray) inner = list_free_cells (kit, draft, FALSE);
   const guint *cells = (const guint *) (gpointer) inner->data;
-  for (guint i = size->n_batch_cells; i < inner->len; i++, number /= count_pieces (kit))
-    draft->cells[cells[i]] = kit->choices[number % count_pieces (kit)];
-  for (guint rooms = (guint) lround (pow (count_pieces (kit), size->n_batch_cells));
+  for (guint i = size->n_batch_cells; i < inner->len; i++, number /= kit->n_choices)
+    draft->cells[cells[i]] = kit->choices[number % kit->n_choices];
+  for (guint rooms = (guint) lround (pow (kit->n_choices, size->n_batch_cells));
        rooms-- > 0 && judge->is_going;)
     {
-      for (guint i = 0, digits = rooms; i < size->n_batch_cells; i++, digits /= count_pieces (kit))
-        draft->cells[cells[i]] = kit->choices[digits % count_pieces (kit)];
+      for (guint i = 0, digits = rooms; i < size->n_batch_cells; i++, digits /= kit->n_choices)
+        draft->cells[cells[i]] = kit->choices[digits % kit->n_choices];
 
       guint distance = gdg_judge_score_surely (judge, draft);
       if (distance == GDG_TOO_LARGE)

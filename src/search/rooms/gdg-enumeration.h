@@ -4,8 +4,6 @@
 #include "search/rooms/gdg-judge.h"
 
 typedef struct GdgEnumeration GdgEnumeration;
-/* Returns whether to go on. */
-typedef gboolean (*GdgRoomFunc) (const GdgDraft *draft, gpointer data);
 
 /* NULL if there are too many ever to finish. */
 GdgEnumeration *gdg_enumeration_new (const GdgKit *kit);

@@ -61,8 +61,9 @@ read_cells (Plan *plan, const GdgDraft *draft)
 
 /* Against one push, a block stands if something stands beside it both ways. */
 static void
-find_solid (const GdgFloor *self, Plan *plan, gboolean has_fixed_walls)
+find_solid (const GdgFloor *self, Plan *plan)
 {
+  gboolean has_fixed_walls = self->kit->pattern->rules.fixed_walls;
   gboolean changed = self->game <= GDG_FLOOR_SLIDE && self->strength == 1;
 
   for (int y = 1; y <= plan->height; y++)
@@ -81,7 +82,7 @@ find_solid (const GdgFloor *self, Plan *plan, gboolean has_fixed_walls)
     }
 }
 
-/* Those between two ports, and those that are propped up or that a sketch says must be walls. */
+/* Those between two ports, and those that a sketch says must be walls. */
 static guint
 count_loose_walls (const GdgFloor *self, const Plan *plan, const GdgDraft *draft)
 {
@@ -93,12 +94,12 @@ count_loose_walls (const GdgFloor *self, const Plan *plan, const GdgDraft *draft
     for (const GdgCell *b = plan->ports; b < a; b++)
       count += (a->y == b->y && a->x == b->x + 2 && (a->y == 1 || a->y == plan->height))
                || (a->x == b->x && a->y == b->y + 2 && (a->x == 1 || a->x == draft->width));
-  for (int y = 2; y < plan->height && (self->props_walls || self->kit->is_free != NULL); y++)
+  for (int y = 2; y < plan->height && self->kit->is_free != NULL; y++)
     for (GdgWord loose = plan->walls[y] & ~plan->solid[y]; loose != 0;)
       {
         guint cell = (guint) ((y - 1) * draft->width) + gdg_word_pop (&loose) - 1;
 
-        count += self->props_walls || !self->kit->is_free[cell] ? 1 : 0;
+        count += self->kit->is_free[cell] ? 0 : 1;
       }
   return count;
 }
@@ -199,6 +200,18 @@ link_cell (GdgFloor *self, Plan *plan, int x, int y)
   self->signature = stir (self->signature, word);
 }
 
+static inline guint
+get_letter (const GdgDraft *draft, GdgCell port)
+{
+  return draft->cells[(port.y - 1) * draft->width + port.x - 1] - (guint) 'A';
+}
+
+static inline GdgCell
+find_inside (const GdgDraft *draft, GdgCell port)
+{
+  return (GdgCell){ CLAMP (port.x, 2, draft->width - 1), CLAMP (port.y, 2, draft->height - 1) };
+}
+
 static void
 link_ports (GdgFloor *self, Plan *plan, const GdgDraft *draft)
 {
@@ -206,9 +219,9 @@ link_ports (GdgFloor *self, Plan *plan, const GdgDraft *draft)
 
   for (const GdgCell *port = plan->ports; port < plan->ports + plan->n_ports; port++)
     {
-      guint letter = draft->cells[(port->y - 1) * draft->width + port->x - 1] - (guint) 'A';
-      guint8 inside = find_vertex (self, plan, CLAMP (port->x, 2, draft->width - 1),
-                                   CLAMP (port->y, 2, draft->height - 1));
+      guint letter = get_letter (draft, *port);
+      GdgCell cell = find_inside (draft, *port);
+      guint8 inside = find_vertex (self, plan, cell.x, cell.y);
 
       self->doors[letter] = find_vertex (self, plan, port->x, port->y);
       self->insides[letter] = inside < self->n_live ? inside : GDG_NO_VERTEX;
@@ -233,6 +246,37 @@ make_sets (GdgFloor *self)
           self->around[other] |= self->only[vertex];
         }
       self->around[vertex] = around;
+    }
+}
+
+static gboolean
+suits_bitboard (const GdgFloor *self, const GdgDraft *draft)
+{
+  return gdg_floor_is_push_1 (self) && gdg_bitboard_fits (draft->width, draft->height);
+}
+
+static void
+make_bitboard (GdgBitboard *board, const Plan *plan, const GdgDraft *draft)
+{
+  int stride = draft->width - 1;
+
+  board->stride = (guint) stride;
+  board->open = board->blocks = 0;
+  for (int y = 2; y < draft->height; y++)
+    {
+      GdgWord open = plan->open[y] & plan->inside;
+
+      board->open |= open >> 2 << (y - 2) * stride;
+      board->blocks |= (open & plan->filled[y]) >> 2 << (y - 2) * stride;
+    }
+  for (const GdgCell *port = plan->ports; port < plan->ports + plan->n_ports; port++)
+    {
+      guint letter = get_letter (draft, *port);
+      GdgCell door = find_inside (draft, *port);
+
+      board->doors[letter] = (GdgWord) 1 << ((door.y - 2) * stride + door.x - 2);
+      board->sides[letter] = port->y != door.y ? (port->y < door.y ? GDG_UP : GDG_DOWN)
+                                               : (port->x < door.x ? GDG_LEFT : GDG_RIGHT);
     }
 }
 
@@ -275,10 +319,8 @@ gdg_floor_map (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *verti
   plan.unnumbered = rows + 5 * count;
   plan.n_ports = 0;
   read_cells (&plan, draft);
-  find_solid (self, &plan, self->kit->pattern->rules.fixed_walls);
+  find_solid (self, &plan);
   self->n_loose_walls = count_loose_walls (self, &plan, draft);
-  if (self->props_walls && self->n_loose_walls > 0)
-    find_solid (self, &plan, TRUE);
   for (int y = 1; y <= draft->height; y++)
     {
       plan.open[y] = gdg_low_bits ((guint) draft->width) << 1 & ~plan.solid[y];
@@ -305,8 +347,11 @@ gdg_floor_map (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *verti
     for (GdgWord cells = plan.live[y]; cells != 0;)
       link_cell (self, &plan, (int) gdg_word_pop (&cells), y);
   link_ports (self, &plan, draft);
+  self->has_board = vertices == NULL && suits_bitboard (self, draft);
   if (vertices != NULL)
     write_map (&plan, draft, vertices);
+  else if (self->has_board)
+    make_bitboard (&self->board, &plan, draft);
   else if (self->n_vertices <= GDG_PLAYABLE_VERTICES)
     make_sets (self);
   return self->n_vertices <= GDG_MAX_FLOOR_VERTICES;

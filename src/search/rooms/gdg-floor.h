@@ -3,6 +3,7 @@
  * differ only in the course of their hallways have the same graph. Nothing here allocates. */
 #pragma once
 
+#include "search/rooms/gdg-bitboard.h"
 #include "search/rooms/gdg-kit.h"
 
 #define GDG_MAX_FLOOR_SIDE 62
@@ -34,14 +35,21 @@ typedef enum
   GDG_FLOOR_MUST_PULL,
 } GdgFloorGame;
 
+/* A floor as a bitboard. */
+typedef struct
+{
+  guint stride;
+  GdgWord open, blocks;
+  /* By letter, from A: the cell before each port, and the way from there to the port. */
+  GdgWord doors[GDG_N_LETTERS];
+  GdgDirection sides[GDG_N_LETTERS];
+} GdgBitboard;
+
 typedef struct
 {
   const GdgKit *kit;
   GdgFloorGame game;
   guint strength;
-  /* Where walls are not fixed, a loose one is a block. This makes it stand, and count as a fault.
-   */
-  gboolean props_walls;
 
   guint n_live, n_vertices, n_loose_walls;
   guint8 next[GDG_MAX_FLOOR_VERTICES][GDG_N_DIRECTIONS]; /* by live cell */
@@ -49,11 +57,22 @@ typedef struct
   guint8 is_filled[GDG_MAX_FLOOR_VERTICES];              /* by live cell */
   guint64 signature;                                     /* equal for equal graphs */
 
-  /* If it can be played. */
+  /* A small room of Push-1 is quicker to play as a bitboard. */
+  gboolean has_board;
+  GdgBitboard board;
+
+  /* If it has none, and can be played. */
   GdgVertices blocks;
   GdgVertices around[GDG_NO_VERTEX + 1];
   GdgVertices only[GDG_NO_VERTEX + 1]; /* the set of each vertex; empty for GDG_NO_VERTEX */
 } GdgFloor;
+
+/* With fixed walls or without. */
+static inline gboolean
+gdg_floor_is_push_1 (const GdgFloor *self)
+{
+  return self->game == GDG_FLOOR_PUSH && self->strength == 1;
+}
 
 /* FALSE if the rooms of @kit need the general engine. */
 gboolean gdg_floor_init (GdgFloor *self, const GdgKit *kit);

@@ -69,9 +69,8 @@ hash_cells (const GdgDraft *draft)
 }
 
 static void
-take_up (GdgJudge *self, const GdgDraft *draft, gboolean props_walls)
+take_up (GdgJudge *self, const GdgDraft *draft)
 {
-  self->floor.props_walls = props_walls;
   self->n_unreported++;
   gdg_judge_spend (self, gdg_draft_area (draft) / CELLS_PER_EFFORT + 1);
   self->is_laid = self->has_floors && gdg_floor_lay (&self->floor, draft);
@@ -80,7 +79,7 @@ take_up (GdgJudge *self, const GdgDraft *draft, gboolean props_walls)
 gboolean
 gdg_judge_recall (GdgJudge *self, const GdgDraft *draft, guint max_distance, GdgScore *score)
 {
-  take_up (self, draft, self->props_walls);
+  take_up (self, draft);
   self->signature = self->is_laid ? self->floor.signature : hash_cells (draft);
 
   const Memo *memo = &gdg_vector_at (&self->memory, Memo, self->signature % MEMORY_LENGTH);
@@ -143,6 +142,6 @@ gdg_judge_work_out (GdgJudge *self, const GdgDraft *draft, guint max_distance)
 guint
 gdg_judge_score_surely (GdgJudge *self, const GdgDraft *draft)
 {
-  take_up (self, draft, FALSE);
+  take_up (self, draft);
   return judge (self, draft, G_MAXUINT, 0).distance;
 }

@@ -11,9 +11,8 @@ typedef struct
 {
   GdgSearch *search;
   const GdgKit *kit;
-  guint max_size;       /* of a room that is worth exploring, in positions */
-  gboolean props_walls; /* as for a floor */
-  gboolean is_going;    /* FALSE once the run has stopped; it must then score no more */
+  guint max_size;    /* of a room that is worth exploring, in positions */
+  gboolean is_going; /* FALSE once the run has stopped; it must then score no more */
   /* Work done, in units of about a position. It does not depend on the clock. */
   guint64 effort;
 
@@ -25,6 +24,9 @@ typedef struct
   GdgQuickJudge *quick;
   GdgVector memory;
 } GdgJudge;
+
+/* Takes a room that seems right, and returns whether to go on. */
+typedef gboolean (*GdgRoomFunc) (const GdgDraft *draft, gpointer data);
 
 /* The search must have begun. */
 void gdg_judge_init (GdgJudge *self, GdgSearch *search, const GdgKit *kit, guint max_size);

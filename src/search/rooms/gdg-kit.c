@@ -69,10 +69,8 @@ list_choices (GdgKit *self, gboolean needs_goals, GError **error)
 
   /* Where walls are not fixed, a block is only a wall that can move. */
   for (const GdgTile *tile = rules->game->tiles; tile->symbol != '\0'; tile++)
-    if (rules->fixed_walls || tile->symbol != GDG_TILE_BLOCK)
+    if (rules->fixed_walls || needs_goals || tile->symbol != GDG_TILE_BLOCK)
       add_choice (self, (gunichar) tile->symbol, FALSE, NULL);
-  if (!rules->fixed_walls)
-    self->n_synonyms = add_choice (self, GDG_TILE_BLOCK, FALSE, NULL) && !needs_goals ? 1 : 0;
   return !needs_goals || rules->game->is_finished == NULL
          || (add_choice (self, GDG_TILE_FLOOR, TRUE, error)
              && add_choice (self, GDG_TILE_BLOCK, TRUE, error));

@@ -23,7 +23,6 @@ typedef struct
   guint n_extras;
   guint8 choices[G_MAXUINT8 + 1]; /* the pieces that a search may put down */
   guint n_choices;
-  guint n_synonyms; /* how many of the last choices make no room that the others cannot */
 
   char order[GDG_N_LETTERS + 1]; /* the letters on the ring, clockwise */
   gboolean may_mirror;

@@ -117,14 +117,15 @@ is_open (const View *view, int u, int v)
   return v >= 0 && v < view->n_lines && *cell_at (view, u, v) != GDG_TILE_WALL;
 }
 
-/* Two numbers from @low up to but not including @high, the smaller first. */
+/* Two numbers from @low up to but not including @high, the smaller first. Each is at its limit half
+ * of the time. */
 static void
 pick_range (GRand *chances, int low, int high, int *first, int *last)
 {
   int a = gdg_pick (chances, high - low), b = gdg_pick (chances, high - low);
 
-  *first = low + MIN (a, b);
-  *last = low + MAX (a, b);
+  *first = gdg_pick (chances, 2) == 0 ? low : low + MIN (a, b);
+  *last = gdg_pick (chances, 2) == 0 ? high - 1 : low + MAX (a, b);
 }
 
 /* Moves a rectangle by one cell, and mends the hallways that leave it. */
@@ -208,21 +209,21 @@ gdg_mutate (GdgDraft *draft, const GdgKit *kit, GRand *chances)
 {
   int way = gdg_pick (chances, 16);
 
-  if (way < 5)
+  if (way < 4)
     change_cell (draft, kit, pick_inner_cell (draft, kit, chances), chances);
-  else if (way < 8)
+  else if (way < 7)
     change_patch (draft, kit, pick_inner_cell (draft, kit, chances), chances);
-  else if (way < 10)
+  else if (way < 9)
     swap_cells (draft, pick_inner_cell (draft, kit, chances), chances);
-  else if (way < 12)
+  else if (way < 10)
     draw_stroke (draft, pick_inner_cell (draft, kit, chances), chances);
-  else if (way < 15)
+  else if (way < 14)
     slide (draft, chances);
   else
     move_port (draft, kit, chances);
   restore_fixed_cells (draft, kit);
   return !has_stray_port (draft, kit)
-         && (way < 12 || gdg_draft_has_ports (draft, kit->order, kit->may_mirror));
+         && (way < 10 || gdg_draft_has_ports (draft, kit->order, kit->may_mirror));
 }
 
 /* At random, but in order and with a wall between neighbours wherever the ring is long enough. */

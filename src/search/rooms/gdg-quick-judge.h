@@ -1,6 +1,7 @@
 /* Plays a floor in step with the target. Each position is explored once, and carries as bits the
- * states of the target and the entries with which the agent can be in it. This finds every wrong
- * traversal, but a missing one only if no configuration at all offers it. */
+ * states of the target and the entries with which the agent can be in it. If there is a wrong
+ * traversal it finds one, and soon stops. It finds a missing one only if no configuration at all
+ * offers it. */
 #pragma once
 
 #include "base/gdg-run.h"
