@@ -163,15 +163,6 @@ add_system (Trial *self, const char *name)
 }
 
 static gboolean
-passes_blocks (const GdgAlphabet *alphabet)
-{
-  for (guint port = 0; port < alphabet->n_ports; port++)
-    if (alphabet->cargo[port] != GDG_CARGO_NONE)
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
 has_block_wire (const GdgWiring *wiring)
 {
   for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
@@ -186,7 +177,7 @@ check_system (Trial *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GError) error = NULL;
   GdgBuildOptions options = { .seed = g_rand_int (self->random),
-                              .effort = by_chance (self, 3) && !passes_blocks (unit->alphabet)
+                              .effort = by_chance (self, 3) && !test_passes_blocks (unit->alphabet)
                                             ? 0
                                             : 0.03 };
   g_autoptr (GdgItem) item = gdg_build (model, unit, &options, NULL, run, &error);
@@ -197,7 +188,7 @@ check_system (Trial *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
       return;
     }
   /* Such a system may be buildable only as a part, since nothing can lie beyond the ring. */
-  if (item == NULL && passes_blocks (unit->alphabet))
+  if (item == NULL && test_passes_blocks (unit->alphabet))
     {
       g_assert_nonnull (strstr (error->message, "passes blocks"));
       self->n_refused++;
@@ -215,7 +206,7 @@ check_system (Trial *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
   self->n_built++;
   self->n_compared += naive_assert_gadget (grid, wanted, (guint8[GDG_N_LETTERS]){ 0 }) ? 1 : 0;
   self->n_with_joints += has_block_wire (unit->wiring) ? 1 : 0;
-  self->n_flush += passes_blocks (unit->alphabet) ? 1 : 0;
+  self->n_flush += test_passes_blocks (unit->alphabet) ? 1 : 0;
 }
 
 static void

@@ -149,15 +149,6 @@ assert_boxes_tell_the_truth (GdgModel *model, const char *name)
   assert_texts_apart (scene);
 }
 
-static gboolean
-passes_blocks (const GdgAlphabet *alphabet)
-{
-  for (guint port = 0; port < alphabet->n_ports; port++)
-    if (alphabet->cargo[port] != GDG_CARGO_NONE)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 test_boxes (gconstpointer file)
 {
@@ -166,7 +157,7 @@ test_boxes (gconstpointer file)
   guint count = 0;
 
   for (guint i = 0; i < model->n_units; i++)
-    if (!passes_blocks (model->units[i].alphabet))
+    if (!test_passes_blocks (model->units[i].alphabet))
       {
         assert_boxes_tell_the_truth (model, model->names[i]);
         count++;

@@ -250,6 +250,15 @@ test_random_grid (GRand *random, const char *rules, int most, guint n_ports)
   return grid;
 }
 
+gboolean
+test_passes_blocks (const GdgAlphabet *alphabet)
+{
+  for (guint port = 0; port < alphabet->n_ports; port++)
+    if (alphabet->cargo[port] != GDG_CARGO_NONE)
+      return TRUE;
+  return FALSE;
+}
+
 GArray *
 test_random_sequence (GRand *random, const GdgAutomaton *gadget, guint length)
 {

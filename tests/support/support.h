@@ -22,6 +22,7 @@ GdgAutomaton *test_synthesize (GdgModel *model, const char *name);
 /* As in "0 A B 1, 1 B A 0". */
 char *test_describe (const GdgAutomaton *gadget);
 void test_assert_equivalent (const GdgAutomaton *one, const GdgAutomaton *other);
+gboolean test_passes_blocks (const GdgAlphabet *alphabet);
 
 /* Traces @sequence down through every part to single steps, checking each level. */
 void test_assert_plays (GdgModel *model, const GdgUnit *unit, const GArray *sequence,

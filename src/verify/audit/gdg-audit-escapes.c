@@ -6,13 +6,27 @@
 
 #include <glib/gi18n.h>
 
-static gboolean
-check_lets_out (const GdgUnit *unit)
+gboolean
+gdg_escapes_by_check (const GdgUnit *unit)
 {
   return gdg_unit_has_check (unit)
          && ((unit->alphabet->cargo[unit->check_entry] | unit->alphabet->cargo[unit->check_exit])
              & GDG_CARGO_OUT)
                 != 0;
+}
+
+gboolean
+gdg_escapes_from_part (const GdgUnit *unit, guint part)
+{
+  const GdgAlphabet *alphabet = unit->parts[part]->alphabet;
+
+  for (guint port = 0; port < alphabet->n_ports; port++)
+    if ((alphabet->cargo[port] & GDG_CARGO_OUT) != 0
+        && (unit->wiring == NULL
+            || gdg_wiring_find_receiver (unit->wiring, gdg_wiring_end (unit->wiring, part, port))
+                   == GDG_NONE))
+      return TRUE;
+  return FALSE;
 }
 
 static gboolean
@@ -25,12 +39,8 @@ may_leak (const GdgUnit *unit, const GdgEvaluation *evaluation)
            || memchr (behaviour->synthesis.escapes, TRUE, behaviour->construction->n_escapes)
                   != NULL;
   for (guint part = 0; part < unit->n_parts; part++)
-    for (guint port = 0; port < unit->parts[part]->alphabet->n_ports; port++)
-      if ((unit->parts[part]->alphabet->cargo[port] & GDG_CARGO_OUT) != 0
-          && (unit->wiring == NULL
-              || gdg_wiring_find_receiver (unit->wiring, gdg_wiring_end (unit->wiring, part, port))
-                     == GDG_NONE))
-        return TRUE;
+    if (gdg_escapes_from_part (unit, part))
+      return TRUE;
   return FALSE;
 }
 
@@ -40,7 +50,7 @@ gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluatio
   g_autoptr (GPtrArray) closure = unit->has_selection ? gdg_units_closure (&unit, 1) : NULL;
 
   for (guint i = 0; closure != NULL && i < closure->len; i++)
-    if (check_lets_out (unit) || may_leak (closure->pdata[i], evaluation))
+    if (gdg_escapes_by_check (unit) || may_leak (closure->pdata[i], evaluation))
       return TRUE;
   return FALSE;
 }
@@ -185,7 +195,7 @@ gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit, const GdgEvaluation
        escape++)
     if (whole->synthesis.escapes[escape])
       report (problems, said, unit, escape, FALSE, evaluation);
-  if (check_lets_out (unit))
+  if (gdg_escapes_by_check (unit))
     {
       report_check_port (problems, unit, whole->synthesis.gadget, unit->check_entry);
       report_check_port (problems, unit, whole->synthesis.gadget, unit->check_exit);

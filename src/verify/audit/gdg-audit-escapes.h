@@ -4,6 +4,11 @@
 #include "verify/audit/gdg-problem.h"
 #include "verify/gdg-evaluation.h"
 
+/* Whether a port of its check lets blocks out. */
+gboolean gdg_escapes_by_check (const GdgUnit *unit);
+/* Whether @part has a port that lets blocks out, where nothing in @unit takes them. */
+gboolean gdg_escapes_from_part (const GdgUnit *unit, guint part);
+
 /* Whether @unit has a post-selection in it, and something that might let a block escape. Its
  * escapes must then be read from an unselected evaluation. */
 gboolean gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluation);

@@ -2,6 +2,7 @@
 
 #include "base/gdg-error.h"
 #include "grid/gdg-terrain.h"
+#include "verify/audit/gdg-audit-escapes.h"
 #include "verify/certificate/gdg-certificate-proof.h"
 #include "verify/certificate/gdg-certificate-statement.h"
 
@@ -80,15 +81,8 @@ list_sealed (const GdgUnit *unit, GPtrArray *sealed, GError **error)
 {
   for (guint part = 0; unit->has_selection && part < unit->n_parts; part++)
     {
-      const GdgAlphabet *alphabet = unit->parts[part]->alphabet;
-
-      for (guint port = 0; port < alphabet->n_ports; port++)
-        if ((alphabet->cargo[port] & GDG_CARGO_OUT) != 0
-            && (unit->wiring == NULL
-                || gdg_wiring_find_receiver (unit->wiring,
-                                             gdg_wiring_end (unit->wiring, part, port))
-                       == GDG_NONE))
-          return refuse_leak (unit, unit->parts[part], error);
+      if (gdg_escapes_from_part (unit, part))
+        return refuse_leak (unit, unit->parts[part], error);
       g_ptr_array_add (sealed, (gpointer) unit->parts[part]);
     }
   return TRUE;
@@ -100,11 +94,7 @@ add_side (const GdgUnit *unit, GPtrArray *sealed, GError **error)
   if (unit == NULL)
     return TRUE;
   g_ptr_array_add (sealed, (gpointer) unit);
-  return !gdg_unit_has_check (unit)
-         || ((unit->alphabet->cargo[unit->check_entry] | unit->alphabet->cargo[unit->check_exit])
-             & GDG_CARGO_OUT)
-                == 0
-         || refuse_leak (unit, unit, error);
+  return !gdg_escapes_by_check (unit) || refuse_leak (unit, unit, error);
 }
 
 static gboolean
