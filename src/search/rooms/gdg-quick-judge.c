@@ -6,8 +6,8 @@
 #define MAX_PORTS GDG_MAX_PLAYED_PORTS
 /* Depths from here on are all one. */
 #define MAX_KIND_DEPTH 8
-/* A room that has shown a wrong traversal is played no further than this, or than twice as far as
- * it had been. */
+/* A room that has shown a wrong traversal is played on only to show the right ones, and no further
+ * than this or than twice as far as it had been. */
 #define FEW_POSITIONS 100
 
 /* A tag is an entry and a state of the target, as the bit entry * states + state. */
@@ -231,7 +231,7 @@ gdg_quick_judge_score (GdgQuickJudge *self, const GdgFloor *floor, guint max_pos
     {
       Layer *layer = &self->layers[self->depth % 2];
 
-      if (layer->head == layer->tail)
+      if (layer->head == layer->tail || (self->n_wrong > 0 && self->n_missing == 0))
         return conclude (self);
       if (self->n_wrong == 0)
         enough = MAX (enough, 2 * explored->n_positions);
@@ -241,7 +241,7 @@ gdg_quick_judge_score (GdgQuickJudge *self, const GdgFloor *floor, guint max_pos
 
           if (faults > max_distance)
             return (GdgScore){ 0, faults, explored->n_positions };
-          if (self->n_wrong > 0 && (self->n_missing == 0 || explored->n_positions > enough))
+          if (self->n_wrong > 0 && explored->n_positions > enough)
             return conclude (self);
           if (explored->n_positions > max_positions || explored->n_links > GDG_MAX_PLAYED_LINKS)
             return (GdgScore){ 0, GDG_TOO_LARGE, explored->n_positions };
