@@ -125,6 +125,8 @@ typedef struct {
     LIST(Plan) plans;
     int *room, *index; /* by cell: the number of its room plus one, and its number there */
     int *hallway;      /* by cell, for the others: the hallway's first cell */
+    Set shapes;
+    LIST(const Room *) rooms; /* by shape */
 } Cut;
 
 static void add_cell(Cut *cut, int cell) {
@@ -192,7 +194,27 @@ static Square make_door(const Cut *cut, int cell, int way) {
     return door;
 }
 
-static Piece make_room(const Cut *cut, const Plan *plan) {
+/* The first room of this grid that has the same squares and contents. */
+static const Room *first_alike(Cut *cut, const Room *room) {
+    Ints shape = {0};
+    APPEND(shape, room->thing.n_ports);
+    for (int place = 0; place < room->thing.n_places; place++) {
+        const Square *at = &room->squares[place];
+        int facts[] = {
+            at->next[NORTH],  at->next[EAST],      at->next[SOUTH],         at->next[WEST],
+            at->is_goal,      at->inward,          at->end.sends,           at->end.receives,
+            at->is_grid_port, at->has_room_behind, room->thing.start[place]};
+        for (size_t i = 0; i < sizeof facts / sizeof *facts; i++)
+            APPEND(shape, facts[i]);
+    }
+    int first = number(&cut->shapes, shape.at, (size_t)shape.n * sizeof(int));
+    if (first == cut->rooms.n)
+        APPEND(cut->rooms, room);
+    free(shape.at);
+    return cut->rooms.at[first];
+}
+
+static Piece make_room(Cut *cut, const Plan *plan) {
     const Grid *grid = &cut->item->grid;
     int n_doors = 0;
     for (int i = 0; i < plan->cells.n * N_WAYS; i++) {
@@ -222,7 +244,7 @@ static Piece make_room(const Cut *cut, const Plan *plan) {
         }
     }
     room->thing.start = start;
-    return (Piece){&room->thing, ends};
+    return (Piece){&first_alike(cut, room)->thing, ends};
 }
 
 Network cut_grid(const Item *item, bool reads_rooms) {
@@ -249,5 +271,7 @@ Network cut_grid(const Item *item, bool reads_rooms) {
     free(cut.room);
     free(cut.index);
     free(cut.hallway);
+    free(cut.rooms.at);
+    free_set(&cut.shapes);
     return network;
 }

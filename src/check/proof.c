@@ -5,6 +5,7 @@
 static struct Hints {
     Set names;
     LIST(const Table *) automata;
+    Set merges; /* that have been checked */
 } hints;
 
 static const Thing *thing_of(Item *item);
@@ -69,6 +70,27 @@ static void require_not_hidden(const Set *hidden, const End *ends, int n_ends) {
                 "the merged piece has no port on a hallway that something else touches");
 }
 
+/* Whether no merge so far has had this automaton and the same things, joined in the same way. */
+static bool is_new_merge(const Table *automaton, const Network *members) {
+    LIST(uintptr_t) key = {0};
+    Set hallways = {0};
+    for (int i = 0; i <= members->pieces.n; i++) {
+        bool is_outer = i == members->pieces.n;
+        const End *ends = is_outer ? members->outer.at : members->pieces.at[i].ends;
+        int n_ends = is_outer ? members->outer.n : members->pieces.at[i].thing->n_ports;
+        APPEND(key, (uintptr_t)(is_outer ? &automaton->thing : members->pieces.at[i].thing));
+        APPEND(key, (uintptr_t)n_ends);
+        for (int port = 0; port < n_ends; port++)
+            APPEND(key, (uintptr_t)number(&hallways, &ends[port].hallway, sizeof(int)) * 4 +
+                            ends[port].sends * 2U + ends[port].receives);
+    }
+    int n_before = hints.merges.keys.n;
+    bool is_new = number(&hints.merges, key.at, (size_t)key.n * sizeof *key.at) == n_before;
+    free(key.at);
+    free_set(&hallways);
+    return is_new;
+}
+
 static void merge(const Item *item, Network *network) {
     const char *name = word();
     Network members = {.modes = UINT64_MAX};
@@ -97,7 +119,10 @@ static void merge(const Item *item, Network *network) {
         if (network->pieces.at[i].thing != NULL)
             require_not_hidden(&hidden, network->pieces.at[i].ends,
                                network->pieces.at[i].thing->n_ports);
-    APPEND(network->pieces, (Piece){&check_step(item, join(&members), name)->thing, ends.at});
+    const Table *automaton = hints.automata.at[known_name(&hints.names, name)];
+    if (is_new_merge(automaton, &members))
+        check_step(item, join(&members), name);
+    APPEND(network->pieces, (Piece){&automaton->thing, ends.at});
     free_set(&shown);
     free_set(&hidden);
 }

@@ -238,6 +238,38 @@ class Forgery(CertificateTest):
             chain().replace("automaton one", "move 0 A B 1\nautomaton one"), status=1))
         self.assertIn("s has not been defined", self.check(chain(last="s"), status=1))
 
+    def test_a_merge_is_passed_over_only_if_it_is_just_like_an_earlier_one(self):
+        def pairs(second="merge d 2 3 ports 0.0 1.1", last="diode", wires=("r.B s.A", "s.B D")):
+            return "\n".join([
+                "gadgetry-certificate 1", "agent-states",
+                "table diode", "ports A B", "start 0", "move 0 A B 0",
+                "table wall", "ports A B", "start 0",
+                "system s", "ports A B C D", "part p diode", "part q diode", "part r diode",
+                f"part s {last}", "wire A p.A", "wire p.B q.A", "wire q.B B", "wire C r.A",
+                *(f"wire {wire}" for wire in wires), "claim s", "implements s",
+                "automaton d", "ports A B", "start 0", "move 0 A B 0",
+                "automaton shut", "ports A B", "start 0",
+                "automaton two", "ports A B C D", "start 0", "move 0 A B 0", "move 0 C D 0",
+                "prove s", "merge d 0 1 ports 0.0 1.1", second, "whole two", "conclude"])
+
+        self.check(pairs())
+        for text in (pairs(last="wall"), pairs("merge shut 2 3 ports 0.0 1.1"),
+                     pairs("merge d 2 3 ports 1.1 0.0"),
+                     pairs("merge d 2 3 ports 0.0 1.0", wires=("r.B s.B", "s.A D"))):
+            self.assertIn(f"line {len(text.splitlines()) - 2}", self.check(text, status=1))
+
+    def test_rooms_of_one_shape_keep_their_own_blocks(self):
+        def halls(tile):
+            return "\n".join([
+                "gadgetry-certificate 1", "agent-states", "grid g push-1f 7 5",
+                "#######", "A.....#", "#####.#", f"B..{tile}..#", "#######", "claim g", "implements g",
+                "automaton open", "ports A B", "start 0", "move 0 A B 0", "move 0 B A 0",
+                "prove g", "room NESW 1,3", "room NESW 3,3", "merge open 0 ports 0.0 0.1",
+                "merge open 1 ports 0.0 0.1", "whole open", "conclude"])
+
+        self.check(halls("."))
+        self.check(halls("$"), status=1)
+
     def test_systems_against_a_naive_reference(self):
         chance = random.Random(20261221)
         verdicts = []
