@@ -23,7 +23,7 @@ test_diode (void)
 {
   GdgWindow *window = drive_open_proof ();
 
-  drive_until (drive_find ("✓ All 11 claims hold, and all are buildable.") != NULL
+  drive_until (drive_find ("✓ All 12 claims hold, and all are buildable.") != NULL
                && drive_find ("✓ holds") != NULL);
   drive_click ("diode");
   drive_until (drive_find_shape ("diagram", "state broken", NULL) != NULL
@@ -78,7 +78,7 @@ test_large_gadgets (void)
 {
   GdgWindow *window = drive_open_proof ();
 
-  drive_click ("toggle room");
+  gdg_workspace_select (gdg_window_get_workspace (window), "toggle room");
   drive_click ("work-out-alone");
   drive_click ("stop");
   drive_until (g_str_equal (drive_text ("verdict"), "? Unknown")
@@ -174,7 +174,7 @@ test_presentation (void)
   drive_keys ("F5");
   drive_until (slide_has ("Push-1 is PSPACE-complete"));
   drive_keys ("Page_Down");
-  drive_until (slide_has ("2 / 26"));
+  drive_until (slide_has ("2 / 27"));
   drive_keys ("End");
   drive_until (slide_has ("Cited, not checked"));
   drive_keys ("Left x");
@@ -213,7 +213,7 @@ test_address_space (void)
                                + 400 * GDG_MEBIBYTE,
                            before.rlim_max };
   g_assert_cmpint (setrlimit (RLIMIT_AS, &tight), ==, 0);
-  drive_click ("toggle room");
+  gdg_workspace_select (gdg_window_get_workspace (window), "toggle room");
   drive_click ("work-out-alone");
   drive_until (g_str_equal (drive_text ("verdict"), "? Unknown"));
   drive_until (drive_find (gdg_explain_block_intake ()) != NULL);

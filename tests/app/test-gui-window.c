@@ -61,8 +61,9 @@ test_keyboard_path (void)
   drive_keys ("Escape");
   drive_until (is_selected (window, "no-return") && drive_has_focus ("grid"));
   drive_keys ("ctrl+z");
-  drive_until (drive_find ("dicrumbler: ✓ holds") != NULL
-               && g_str_equal (drive_text ("other-wholes"), "and 9 more (9 ✓)"));
+  drive_until (drive_find ("dicrumbler: ✓ holds") != NULL);
+  gdg_workspace_select (gdg_window_get_workspace (window), "weak opening");
+  drive_until (g_str_equal (drive_text ("other-wholes"), "and 8 more (8 ✓)"));
 
   drive_keys ("F1");
   drive_until (drive_find ("What to Try") != NULL);

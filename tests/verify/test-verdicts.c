@@ -234,7 +234,7 @@ test_memory_limits (void)
   g_autoptr (GdgModel) model = test_load ("data/examples/push1-proof.json");
   guint counts[3] = { 0 };
 
-  for (gsize limit = 64; limit < 4 * GDG_MEBIBYTE; limit += limit / 8)
+  for (gsize limit = 64; limit < 32 * GDG_MEBIBYTE; limit += limit / 8)
     {
       g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .max_memory = limit }, NULL);
       g_autoptr (GdgVerdict) verdict =
