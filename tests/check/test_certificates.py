@@ -262,7 +262,8 @@ class Forgery(CertificateTest):
         def halls(tile):
             return "\n".join([
                 "gadgetry-certificate 1", "agent-states", "grid g push-1f 7 5",
-                "#######", "A.....#", "#####.#", f"B..{tile}..#", "#######", "claim g", "implements g",
+                "#######", "A.....#", "#####.#", f"B..{tile}..#", "#######",
+                "claim g", "implements g",
                 "automaton open", "ports A B", "start 0", "move 0 A B 0", "move 0 B A 0",
                 "prove g", "room NESW 1,3", "room NESW 3,3", "merge open 0 ports 0.0 0.1",
                 "merge open 1 ports 0.0 0.1", "whole open", "conclude"])
