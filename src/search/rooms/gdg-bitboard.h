@@ -13,6 +13,13 @@ gdg_bitboard_fits (int width, int height)
   return (width - 1) * (height - 2) <= (int) GDG_WORD_BITS;
 }
 
+/* The bit of a cell of the room, whose ring is row and column 0. */
+static inline GdgWord
+gdg_bitboard_bit (int x, int y, guint stride)
+{
+  return (GdgWord) 1 << ((guint) (y - 1) * stride + (guint) (x - 1));
+}
+
 /* A step off the board ends on an unused bit or on none. */
 static inline GdgWord
 gdg_bitboard_step (GdgWord cells, guint stride, GdgDirection direction)

@@ -119,12 +119,15 @@ leave (Dig *self, const Walk *walk, GdgDirection way)
 
   if (*cell != GDG_TILE_WALL || is_spoiled (self, walk))
     return;
-  for (int y = 0; y < draft->height - 2; y++)
-    for (int x = 0; x < draft->width - 2; x++)
-      draft->cells[(y + 1) * draft->width + x + 1] =
-          (walk->floor >> (y * stride + x) & 1) != 0    ? GDG_TILE_FLOOR
-          : (walk->blocks >> (y * stride + x) & 1) != 0 ? GDG_TILE_BLOCK
-                                                        : GDG_TILE_WALL;
+  for (int y = 1; y < draft->height - 1; y++)
+    for (int x = 1; x < draft->width - 1; x++)
+      {
+        GdgWord here = gdg_bitboard_bit (x, y, self->stride);
+
+        draft->cells[y * draft->width + x] = (walk->floor & here) != 0    ? GDG_TILE_FLOOR
+                                             : (walk->blocks & here) != 0 ? GDG_TILE_BLOCK
+                                                                          : GDG_TILE_WALL;
+      }
   *cell = (guint8) self->last_letter;
   if (gdg_judge_score (self->judge, draft, 0).distance == 0
       && gdg_draft_has_ports (draft, self->judge->kit->order, TRUE)
@@ -226,8 +229,7 @@ gdg_dig (GdgJudge *judge, GRand *chances, GdgRoomFunc func, gpointer data)
 
   for (int y = 0; y < draft->height - 2; y++)
     self.inside |= gdg_low_bits (self.stride - 1) << (guint) y * self.stride;
-  self.door =
-      (GdgWord) 1 << ((door / draft->width - 1) * (int) self.stride + door % draft->width - 1);
+  self.door = gdg_bitboard_bit (door % draft->width, door / draft->width, self.stride);
   self.side =
       ABS (inward) == 1 ? (inward > 0 ? GDG_LEFT : GDG_RIGHT) : (inward > 0 ? GDG_UP : GDG_DOWN);
   draft->cells[port] = (guint8) judge->kit->order[first];

@@ -274,7 +274,7 @@ make_bitboard (GdgBitboard *board, const Plan *plan, const GdgDraft *draft)
       guint letter = get_letter (draft, *port);
       GdgCell door = find_inside (draft, *port);
 
-      board->doors[letter] = (GdgWord) 1 << ((door.y - 2) * stride + door.x - 2);
+      board->doors[letter] = gdg_bitboard_bit (door.x - 1, door.y - 1, board->stride);
       board->sides[letter] = port->y != door.y ? (port->y < door.y ? GDG_UP : GDG_DOWN)
                                                : (port->x < door.x ? GDG_LEFT : GDG_RIGHT);
     }
