@@ -85,13 +85,14 @@ class Systems(SearchTest):
 
 class Rooms(SearchTest):
     def test_built_in_rules(self):
-        for target, rules, width, height in (("diode", "pull!-1f", 8, 5),
-                                             ("weak merged closing", "push-1", 5, 7),
-                                             ("weak opening", "push-1", 7, 10),
-                                             ("no-return", "push-1", 10, 6),
-                                             ("no-return", "push-1f", 14, 11)):
+        # On one thread, the seed fixes how long the hard ones take.
+        for target, rules, width, height, threads in (("diode", "pull!-1f", 8, 5, 2),
+                                                      ("weak merged closing", "push-1", 5, 7, 2),
+                                                      ("weak opening", "push-1", 7, 10, 1),
+                                                      ("no-return", "push-1", 10, 6, 1),
+                                                      ("no-return", "push-1f", 14, 11, 1)):
             find = self.find("search", ROOMS, target, "--grid", f"{width}x{height}", "--rules",
-                             rules, threads=2 if height == 5 else 1)
+                             rules, threads=threads)
             self.assertEqual(find["rules"], rules)
             self.assertLessEqual(len(find["rows"]), height)
             self.assertLessEqual(len(find["rows"][0]), width)
