@@ -139,7 +139,7 @@ tidy_sketch (Hunt *self)
 }
 
 static gboolean
-read_sketch (GdgKit *kit, const GdgRoomSpec *spec, GError **error)
+read_sketch (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
 {
   const GdgUnit *sketch = spec->sketch;
   guint n_free = 0;
@@ -149,6 +149,8 @@ read_sketch (GdgKit *kit, const GdgRoomSpec *spec, GError **error)
 
   const GdgDraft *start = kit->start;
   kit->may_mirror = TRUE;
+  if (wanted->unfinished != NULL)
+    kit->n_likely_choices = kit->n_choices;
   kit->is_free = g_new0 (guint8, gdg_draft_area (start));
   for (guint cell = 0; cell < gdg_draft_area (start); cell++)
     {
@@ -182,7 +184,7 @@ check_spec (const GdgRoomSpec *spec, GError **error)
 static gboolean
 make_kit (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
 {
-  return spec->sketch != NULL ? read_sketch (kit, spec, error)
+  return spec->sketch != NULL ? read_sketch (kit, wanted, spec, error)
                               : gdg_kit_init (kit, wanted, &spec->rules, spec->game, spec->width,
                                               spec->height, error);
 }
@@ -210,22 +212,20 @@ check_kit (const GdgKit *kit, const GdgRoomSpec *spec, const GdgAlphabet *wanted
 }
 
 static char *
-describe_bounds (const GdgKit *kit, const GdgRoomSpec *spec)
+describe_bounds (const GdgRoomSpec *spec)
 {
   if (spec->sketch != NULL)
-    return g_strdup_printf (_ ("every way to fill the free cells of “%s”"),
+    return g_strdup_printf (_ ("every buildable way to fill the free cells of “%s”, with its ports "
+                               "in their order and nothing else new on its ring"),
                             spec->sketch->item->name);
   if (spec->game != NULL)
     return g_strdup_printf (_ ("buildable grids of at most %d by %d cells from the legend of “%s”, "
-                               "with the ports on floor in a ring of wall"),
+                               "with the ports on floor in a ring of wall and no check"),
                             spec->width, spec->height, spec->game->item->name);
 
   g_autofree char *rules = gdg_rules_to_string (&spec->rules);
-  return g_strdup_printf (
-      kit->n_extras == 0 && spec->rules.game->is_finished != NULL
-          ? _ ("buildable grids of at most %d by %d cells under %s, without goals")
-          : _ ("buildable grids of at most %d by %d cells under %s"),
-      spec->width, spec->height, rules);
+  return g_strdup_printf (_ ("buildable grids of at most %d by %d cells under %s, with no check"),
+                          spec->width, spec->height, rules);
 }
 
 GdgItem *
@@ -243,7 +243,7 @@ gdg_find_room (GdgSearch *search, const GdgUnit *target, const GdgRoomSpec *spec
 
   g_autoptr (GdgEnumeration) enumeration = gdg_enumeration_new (&kit);
   g_autoptr (GdgDraft) find = gdg_draft_new (0, 0, gdg_draft_area (kit.start));
-  g_autofree char *bounds = describe_bounds (&kit, spec);
+  g_autofree char *bounds = describe_bounds (spec);
   Hunt hunt = { search, &kit, enumeration, gdg_draft_area (kit.start) * POSITIONS_PER_CELL, find };
 
   gdg_run_loop (run, gdg_run_get_threads (run), work, &hunt);

@@ -1,8 +1,10 @@
 /* "There is none" rests on two things: that a pass misses no system, and that the judge of rooms
  * agrees with the verifier. Both are tried here on random cases. */
 #include "base/gdg-names.h"
+#include "document/kinds/gdg-grid-item.h"
 #include "grid/gdg-grid-edit.h"
 #include "grid/gdg-terrain.h"
+#include "search/gdg-find-room.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-judge.h"
 #include "search/rooms/gdg-mutation.h"
@@ -198,6 +200,53 @@ test_judge (gconstpointer rules)
   g_assert_cmpuint (n_right, >, n_rounds / 4);
 }
 
+/* Blanks one cell of a room, which must then be found again. FALSE if the room will not do. */
+static gboolean
+find_planted_cell (const GdgGrid *plant, guint cell)
+{
+  g_autoptr (GdgModel) planted = test_model_of_grid (plant);
+  g_autoptr (GdgVerdict) verdict = test_verify (planted, "grid");
+  g_autoptr (GdgProject) project = gdg_project_copy (planted->project);
+  g_autoptr (GdgGrid) sketch = gdg_grid_copy (plant);
+  g_autofree guint8 *is_free = g_new0 (guint8, gdg_grid_size (plant));
+
+  if (verdict->buildable != GDG_ANSWER_YES)
+    return FALSE;
+  sketch->tiles[cell] = GDG_TILE_FLOOR;
+  sketch->marks[cell] = 0;
+  is_free[cell] = TRUE;
+  gdg_item_set_grid (add_item (project, GDG_ITEM_GRID, "sketch", 0), sketch);
+
+  g_autoptr (GdgModel) model = gdg_model_new (project);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+  g_autoptr (GdgSearch) search = gdg_search_new (model, &(GdgSearchOptions){ 0 }, NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GdgItem) find = gdg_find_room (
+      search, gdg_model_find (model, "grid"),
+      &(GdgRoomSpec){ .sketch = gdg_model_find (model, "sketch"), .is_free = is_free }, run,
+      &error);
+  g_assert_no_error (error);
+  g_assert_nonnull (find);
+  return TRUE;
+}
+
+static void
+test_planted_goals (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (g_str_hash (rules));
+
+  for (guint n_found = 0; n_found < test_count_rounds (25);)
+    {
+      g_autoptr (GdgGrid) plant = test_random_grid (random, rules, 3, 1 + test_pick (random, 2));
+      guint cell = test_pick (random, gdg_grid_size (plant));
+
+      if (plant->tiles[cell] == GDG_TILE_WALL || gdg_tile_is_port (plant->tiles[cell]))
+        continue;
+      plant->marks[cell] = GDG_MARK_GOAL;
+      n_found += find_planted_cell (plant, cell) ? 1 : 0;
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -207,6 +256,8 @@ main (int argc, char **argv)
 
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/searchers/planted-systems", test_planted_systems);
+  g_test_add_data_func ("/searchers/planted-goals/sokoban", "sokoban", test_planted_goals);
+  g_test_add_data_func ("/searchers/planted-goals/sokopath", "sokopath", test_planted_goals);
   for (guint i = 0; i < G_N_ELEMENTS (rules); i++)
     {
       g_autofree char *path = g_strconcat ("/searchers/judge/", rules[i], NULL);

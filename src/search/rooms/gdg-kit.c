@@ -53,6 +53,7 @@ list_glyphs (GdgKit *self, GError **error)
       if (!has_player && !add_choice (self, glyph->character, FALSE, error))
         return FALSE;
     }
+  self->n_likely_choices = self->n_choices;
   return self->n_choices > 0
          || gdg_fail (error, _ ("The game’s legend has nothing but the player."));
 }
@@ -69,11 +70,17 @@ list_choices (GdgKit *self, gboolean needs_goals, GError **error)
 
   /* Where walls are not fixed, a block is only a wall that can move. */
   for (const GdgTile *tile = rules->game->tiles; tile->symbol != '\0'; tile++)
-    if (rules->fixed_walls || needs_goals || tile->symbol != GDG_TILE_BLOCK)
+    if (rules->fixed_walls || tile->symbol != GDG_TILE_BLOCK)
       add_choice (self, (gunichar) tile->symbol, FALSE, NULL);
-  return !needs_goals || rules->game->is_finished == NULL
-         || (add_choice (self, GDG_TILE_FLOOR, TRUE, error)
-             && add_choice (self, GDG_TILE_BLOCK, TRUE, error));
+  self->n_likely_choices = self->n_choices;
+
+  /* Even a target that is always finished may need goals: they break the states that it lacks. */
+  for (const GdgTile *tile = rules->game->tiles; tile->symbol != '\0'; tile++)
+    if (rules->game->is_finished != NULL && tile->symbol != GDG_TILE_WALL)
+      add_choice (self, (gunichar) tile->symbol, TRUE, NULL);
+  if (needs_goals)
+    self->n_likely_choices = self->n_choices;
+  return TRUE;
 }
 
 static GdgCargo

@@ -23,6 +23,7 @@ typedef struct
   guint n_extras;
   guint8 choices[G_MAXUINT8 + 1]; /* the pieces that a search may put down */
   guint n_choices;
+  guint n_likely_choices; /* the first so many are worth trying at random */
 
   char order[GDG_N_LETTERS + 1]; /* the letters on the ring, clockwise */
   gboolean may_mirror;

@@ -54,10 +54,11 @@ static void
 change_cell (GdgDraft *draft, const GdgKit *kit, GdgCell cell, GRand *chances)
 {
   guint8 *at = &draft->cells[cell.y * draft->width + cell.x];
-  int choice = gdg_pick (chances, (int) kit->n_choices);
+  int choice = gdg_pick (chances, (int) kit->n_likely_choices);
 
   if (kit->choices[choice] == *at)
-    choice = (choice + 1 + gdg_pick (chances, (int) kit->n_choices - 1)) % (int) kit->n_choices;
+    choice = (choice + 1 + gdg_pick (chances, (int) kit->n_likely_choices - 1))
+             % (int) kit->n_likely_choices;
   if (gdg_draft_is_inner (draft, cell.x, cell.y))
     *at = kit->choices[choice];
 }
@@ -254,7 +255,8 @@ gdg_mutate_afresh (GdgDraft *draft, const GdgKit *kit, GRand *chances)
   for (int y = 1; y < draft->height - 1; y++)
     for (int x = 1; x < draft->width - 1; x++)
       if (gdg_pick (chances, sparseness) == 0)
-        draft->cells[y * draft->width + x] = kit->choices[gdg_pick (chances, (int) kit->n_choices)];
+        draft->cells[y * draft->width + x] =
+            kit->choices[gdg_pick (chances, (int) kit->n_likely_choices)];
   if (kit->is_free == NULL)
     scatter_ports (draft, kit, chances);
   restore_fixed_cells (draft, kit);
