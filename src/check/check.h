@@ -191,8 +191,8 @@ typedef struct Item {
     Network network; /* a system's, with no things */
     Ints sequence;   /* a post-selection's: an entry, an exit, an entry, and so on */
 
-    const Table *behaviour; /* once it has been found or proved */
-    bool has_postselection, is_sealed, is_described;
+    const Table *behaviour; /* set once, when it is first found or proved */
+    bool has_postselection, may_be_unfinished, is_sealed, is_described;
 } Item;
 typedef struct {
     Item *item;
@@ -202,7 +202,6 @@ typedef struct {
     Set agent_states, names;
     LIST(Item *) items;
     Side claim, specification; /* the second may have no item */
-    bool has_winning;          /* something can be unfinished */
 } Statement;
 extern Statement statement;
 

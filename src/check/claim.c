@@ -1,5 +1,12 @@
 #include "check.h"
 
+static const Table *require_no_escape(Item *item) {
+    const Table *behaviour = behaviour_of(item);
+    for (int i = 0; i < behaviour->rows.n; i++)
+        REQUIRE(behaviour->rows.at[i].to != ESCAPED, "a block can escape in %s", item->name);
+    return behaviour;
+}
+
 /* No sequence of traversals makes a block escape. No real level keeps the agent out of the states
  * that a post-selection drops, so round one this must hold of each part on its own. */
 static void require_sealed(Item *item) {
@@ -14,8 +21,15 @@ static void require_sealed(Item *item) {
                         (item->kind == SYSTEM && item->network.pieces.at[i].ends[port].sends),
                     "in %s, nothing takes the blocks that %s lets out", item->name, part->name);
     }
-    for (int i = 0; !item->has_postselection && i < behaviour_of(item)->rows.n; i++)
-        REQUIRE(item->behaviour->rows.at[i].to != ESCAPED, "a block can escape in %s", item->name);
+    if (!item->has_postselection)
+        require_no_escape(item);
+}
+
+/* A proof may own up to escapes that never happen. All below takes every row for a move, and so
+ * gets its automata from here alone. */
+static const Table *moves_of(Item *item) {
+    require_sealed(item);
+    return require_no_escape(item);
 }
 
 /* Adds to the marked states all those from which one can be reached. */
@@ -44,7 +58,7 @@ static int keep_spot(const Item *item, const Set *kept, int spot) {
 
 /* The item's behaviour at the kept ports, as long as it stays in good states. */
 static const Table *restrict_to(Item *item, const Set *kept, const bool *is_good) {
-    const Table *whole = behaviour_of(item);
+    const Table *whole = moves_of(item);
     Table *result = new_table(kept->keys.n, kept->keys.n);
     for (const Row *row = whole->rows.at; row < whole->rows.at + whole->rows.n; row++) {
         int from = keep_spot(item, kept, row->from), to = keep_spot(item, kept, row->to);
@@ -56,11 +70,11 @@ static const Table *restrict_to(Item *item, const Set *kept, const bool *is_good
     return result;
 }
 
-/* A state is good if it allows the sequence, and the game can still be won after that. */
+/* A state is good if it allows the sequence, and the item can still be finished after that. */
 const Table *postselect(Item *item) {
     require_sealed(item);
     Item *part = item->parts.at[0];
-    const Table *whole = behaviour_of(part);
+    const Table *whole = moves_of(part);
     bool *is_finishable = find_finishable(whole), *is_good = NEW(bool, whole->finished.n);
     for (int state = 0; state < whole->finished.n; state++) {
         int last = state;
@@ -90,7 +104,7 @@ static bool is_dead(const Table *automaton, int state) {
 
 /* The states in which the check can be made. The three conditions make the item checkable. */
 static bool *find_unbroken(Side side) {
-    const Table *whole = behaviour_of(side.item);
+    const Table *whole = moves_of(side.item);
     const char *name = side.item->name;
     int in = side.check_entry, out = side.check_exit, n_states = whole->finished.n;
     bool *passes = NEW(bool, n_states), *is_unbroken = NEW(bool, n_states);
@@ -124,10 +138,9 @@ static int add_open_ports(Side side, Set *ports) {
 }
 
 static const Table *select_side(Side side, const Set *ports) {
-    require_sealed(side.item);
     return restrict_to(side.item, ports,
                        side.check_entry != NONE ? find_unbroken(side)
-                                                : find_finishable(behaviour_of(side.item)));
+                                                : find_finishable(moves_of(side.item)));
 }
 
 void check_claim(void) {

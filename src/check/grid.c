@@ -102,7 +102,7 @@ void read_grid(Item *item) {
     find_ports(item);
     find_what_stands(grid);
     while (grid->rules.has_goals && next_line("goal"))
-        grid->is_goal[read_inner_cell(grid)] = statement.has_winning = true;
+        grid->is_goal[read_inner_cell(grid)] = item->may_be_unfinished = true;
     item->modes = 1U << WALK;
     item->kind = GRID;
 }

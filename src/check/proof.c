@@ -141,7 +141,10 @@ static void check_proof(Item *item) {
     }
     expect_line("whole");
     const Thing *whole = item->kind == TABLE ? &item->table->thing : join(&network);
-    item->behaviour = check_step(item, whole, word());
+    const Table *automaton = check_step(item, whole, word());
+    /* What has been concluded from a behaviour would not hold of one that took its place. */
+    if (item->behaviour == NULL)
+        item->behaviour = automaton;
 }
 
 void check_proofs(void) {

@@ -9,11 +9,23 @@ static struct Reader {
     int line_number;
 } reader;
 
+static void refuse_text(int line, const char *cause) {
+    (void)fprintf(stderr, "gadgetry-check: line %d has %s\n", line, cause);
+    stop(UNREADABLE, "the file is not plain text in UTF-8");
+}
+
+/* A control character could show the referee other text than is read here. */
 void open_certificate(FILE *file) {
     LIST(char) text = {0};
-    for (int byte; (byte = getc(file)) != EOF;) {
-        if ((byte < ' ' && byte != '\n' && byte != '\r') || byte == 0x7f)
-            stop(UNREADABLE, "the file is not plain text in UTF-8");
+    for (int byte, last = 0, line = 1; (byte = getc(file)) != EOF; line += (last = byte) == '\n') {
+        if (byte == '\0' || byte >= 0xfe)
+            refuse_text(line, "a byte of UTF-16 or the like; save the file as UTF-8");
+        if (byte == '\t')
+            refuse_text(line, "a tab; put spaces between the words");
+        if (last == '\r' && byte != '\r' && byte != '\n')
+            refuse_text(line, "a carriage return with no line feed after it");
+        if ((byte < ' ' && !strchr("\r\n", byte)) || byte == 0x7f || (last == 0xc2 && byte < 0xa0))
+            refuse_text(line, "a control character");
         if (byte != '\r')
             APPEND(text, (char)byte);
     }

@@ -31,20 +31,20 @@ static void describe_table(const Item *item) {
 
 static void describe_grid(const Grid *grid) {
     LIST(uint8_t) text = {0};
-    int n_goals = 0;
     for (int cell = 0; cell < grid->width * grid->height; cell++) {
-        n_goals += grid->is_goal[cell];
         APPEND(text, (uint8_t)grid->tiles[cell]);
         if ((cell + 1) % grid->width == 0)
             APPEND(text, '\n');
     }
     printf("  It is a grid of %d by %d cells under the rules %s", grid->width, grid->height,
            grid->rules.name);
-    if (grid->rules.has_goals)
-        printf(", with %d goals", n_goals);
     printf(".\n  Its rows have the SHA-256 digest ");
     print_sha256(text.at, (size_t)text.n);
     printf(".\n");
+    for (int cell = 0; cell < grid->width * grid->height; cell++)
+        if (grid->is_goal[cell])
+            printf("  It has a goal at %d,%d (row and column, from 0).\n", cell / grid->width,
+                   cell % grid->width);
 }
 
 static void describe_parts(const Item *item) {
@@ -104,22 +104,30 @@ static void print_side(Side side) {
 }
 
 void report(void) {
+    Item *claim = statement.claim.item, *specification = statement.specification.item;
+    bool has_goals =
+        claim->may_be_unfinished || (specification != NULL && specification->may_be_unfinished);
     printf("ACCEPTED.\n\nThe item is ");
     print_side(statement.claim);
-    if (statement.specification.item != NULL) {
+    if (specification != NULL) {
         printf(".\nThe specification is ");
         print_side(statement.specification);
         printf(".\nThe two allow the same sequences of traversals");
-        if (statement.has_winning)
-            printf(" that leave the game winnable,\nand are finished after the same ones");
+        if (has_goals)
+            printf(", of those after which further traversals\ncan leave them finished, and are "
+                   "finished after the same ones");
     }
     printf(".\nNo wall of a grid can move, and no block can escape into a hallway.\n");
-    int n_assumptions = describe(statement.claim.item, AS_CLAIM);
-    if (statement.specification.item != NULL)
-        n_assumptions += describe(statement.specification.item, AS_SPECIFICATION);
+    int n_assumptions = describe(claim, AS_CLAIM);
+    if (specification != NULL)
+        n_assumptions += describe(specification, AS_SPECIFICATION);
     printf("\nAssumptions: %s.\n", n_assumptions > 0 ? "the gadgets marked ASSUMED" : "none");
-    printf("Not checked: that the ports lie apart, in the specification's order%s.\n",
-           statement.claim.item->parts.n == 0 ? ""
-                                              : ", and that the parts\nand hallways can be laid "
-                                                "out in the plane, under one set of rules");
+    printf(
+        "Not checked:\n"
+        "  planarity: that the parts and hallways can be laid out in the plane;\n"
+        "  that the ports lie apart, in the specification's order;\n%s"
+        "  that all is under one set of rules, and the walls round grids and hallways stay put.\n",
+        has_goals
+            ? "  that no last move, which shuts the agent in, finishes what counts as broken;\n"
+            : "");
 }

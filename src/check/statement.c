@@ -52,7 +52,7 @@ Item *read_table(void) {
         while (has_word()) {
             int state = read_state(item);
             item->table->finished.at[state] = false;
-            statement.has_winning = true;
+            item->may_be_unfinished = true;
         }
     for (bool is_move; (is_move = next_line("move")) || next_line("escape");) {
         Row row = {.state = read_state(item)};
@@ -136,6 +136,7 @@ static Item *read_system(void) {
         APPEND(network->pieces, (Piece){NULL, ends});
         item->modes |= part->modes;
         item->has_postselection |= part->has_postselection;
+        item->may_be_unfinished |= part->may_be_unfinished;
     }
     for (int hallway = 0; next_line("wire"); hallway++)
         read_wire(item, &part_names, hallway);
@@ -159,6 +160,7 @@ static Item *read_postselection(void) {
     APPEND(item->parts, whole);
     item->modes = whole->modes;
     item->has_postselection = true;
+    item->may_be_unfinished = whole->may_be_unfinished;
     item->kind = POSTSELECTION;
     return item;
 }

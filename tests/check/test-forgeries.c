@@ -37,8 +37,9 @@ halves_clear (Halves *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Halves, halves_clear)
 
-static void
-assert_verdict (const char *statement, const char *proofs, gboolean is_accepted)
+/* The report, or NULL if the checker rejects. */
+static char *
+check (const char *statement, const char *proofs)
 {
   g_autofree char *text =
       g_strconcat ("gadgetry-certificate 1\n", statement, proofs, "conclude\n", NULL);
@@ -55,9 +56,19 @@ assert_verdict (const char *statement, const char *proofs, gboolean is_accepted)
                                G_SPAWN_STDERR_TO_DEV_NULL | G_SPAWN_LEAVE_DESCRIPTORS_OPEN, NULL,
                                NULL, &output, NULL, &status, NULL));
   g_unlink (path);
-  if (!WIFEXITED (status) || WEXITSTATUS (status) != (is_accepted ? 0 : 1))
-    g_error ("wait status %d for a %s claim:\n%s\n%s", status, is_accepted ? "true" : "false",
-             statement, output);
+  if (!WIFEXITED (status) || WEXITSTATUS (status) > 1)
+    g_error ("wait status %d for:\n%s\n%s", status, text, output);
+  return WEXITSTATUS (status) == 0 ? g_steal_pointer (&output) : NULL;
+}
+
+static void
+assert_verdict (const char *statement, const char *proofs, gboolean is_accepted)
+{
+  g_autofree char *report = check (statement, proofs);
+
+  if ((report != NULL) != is_accepted)
+    g_error ("the wrong verdict on a %s claim:\n%s%s", is_accepted ? "true" : "false", statement,
+             proofs);
 }
 
 /* So the engine's word on a grid is the naive reference's too. */
@@ -295,6 +306,149 @@ test_selections (void)
     g_assert_cmpuint (MIN (tallies[i].n_true, tallies[i].n_false), >=, 10);
 }
 
+#define N_ITEMS 5
+
+static char
+pick_port (GRand *random)
+{
+  return "AB"[test_pick (random, 2)];
+}
+
+static void
+append_random_table (GRand *random, GString *items)
+{
+  const char *unfinished = test_pick (random, 3) > 0 ? "'1'" : "";
+
+  g_string_append_printf (items,
+                          "'kind':'gadget','agent_states':['big'],'start':'0','unfinished':[%s],"
+                          "'transitions':[['0','A','B','1']",
+                          unfinished);
+  for (guint count = test_pick (random, 3); count > 0; count--)
+    {
+      guint state = test_pick (random, 2), next = test_pick (random, 2);
+      char entry = pick_port (random), exit = pick_port (random);
+
+      g_string_append_printf (items, ",['%u','%c','%c%s','%u']", state, entry, exit,
+                              test_pick (random, 3) == 0 ? ":big" : "", next);
+    }
+  g_string_append_c (items, ']');
+}
+
+/* Each item has the ports A and B and may use those before it, so most are not used by the last. */
+static GdgModel *
+random_project (GRand *random)
+{
+  g_autoptr (GString) items = g_string_new (NULL);
+
+  for (guint i = 0; i < N_ITEMS; i++)
+    {
+      guint part = test_pick (random, MAX (i, 1)), other = test_pick (random, MAX (i, 1));
+
+      g_string_append_printf (items, "%s{'name':'%u','ports':%s,", i > 0 ? "," : "", i,
+                              test_pick (random, 2) == 0 ? "['A','B']" : "['B','A']");
+      if (i == N_ITEMS - 1 && test_pick (random, 2) == 0)
+        g_string_append_printf (items, "'implements':'%u',", other);
+      if (i == 0)
+        append_random_table (random, items);
+      else if (i == N_ITEMS - 1 || test_pick (random, 2) == 0)
+        g_string_append_printf (items, "'kind':'postselection','of':'%u','sequence':[['A','%c']]",
+                                part, i == N_ITEMS - 1 || test_pick (random, 4) == 0 ? 'B' : 'A');
+      else
+        g_string_append_printf (
+            items, "'kind':'system','parts':{'p':'%u','q':'%u'},'wires':%s", part, other,
+            test_pick (random, 2) == 0 ? "[['A','p.A'],['p.B','q.A'],['q.B','B']]"
+                                       : "[['A','p.A'],['p.B','B']]");
+      g_string_append_c (items, '}');
+    }
+  return test_model (items->str);
+}
+
+/* Puts a row after the header of the last automaton, which stands for the whole item. */
+static void
+invent_row (GRand *random, GString *automata)
+{
+  gssize place = g_strrstr (automata->str, "start 0\n") - automata->str;
+  guint state = test_pick (random, 2), next = test_pick (random, 3);
+  char entry = pick_port (random), exit = pick_port (random);
+  g_autofree char *row = test_pick (random, 8) > 0
+                             ? g_strdup_printf ("escape %u %c\n", state, entry)
+                             : g_strdup_printf ("move %u %c %c %u\n", state, entry, exit, next);
+
+  place += (gssize) strlen ("start 0\n");
+  if (g_str_has_prefix (automata->str + place, "unfinished"))
+    place += (gssize) strcspn (automata->str + place, "\n") + 1;
+  g_string_insert (automata, place, row);
+}
+
+/* Honest proofs of any items, in any order and any number of times, some with invented rows. The
+ * last is of what the claim selects from, where such a row would do most harm. */
+static char *
+random_proofs (GRand *random, const GPtrArray *items, const GdgUnit *claim,
+               const GdgEvaluation *evaluation, GdgRun *run)
+{
+  g_autoptr (GRegex) numbered = g_regex_new (" A([0-9]+)", 0, 0, NULL);
+  g_autoptr (GString) automata = g_string_new (NULL);
+  g_autoptr (GString) steps = g_string_new (NULL);
+
+  for (guint count = 2 + test_pick (random, 5); count > 0; count--)
+    {
+      g_autoptr (GPtrArray) one = g_ptr_array_new ();
+      g_autoptr (GString) proof = g_string_new (NULL);
+      g_autofree char *name = g_strdup_printf (" P%uA\\1", count);
+
+      g_ptr_array_add (one, count == 1 ? (gpointer) claim->parts[0]
+                                       : items->pdata[test_pick (random, items->len)]);
+      g_assert_true (gdg_certificate_write_proofs (proof, one, evaluation, run, NULL));
+
+      g_autofree char *text = g_regex_replace (numbered, proof->str, -1, 0, name, 0, NULL);
+      const char *first_step = strstr (text, "\nprove");
+      if (first_step == NULL)
+        continue;
+      g_string_append_len (automata, text, first_step - text);
+      g_string_append (steps, first_step);
+      if (test_pick (random, count == 1 ? 4 : 24) < 3)
+        invent_row (random, automata);
+    }
+  return g_strconcat (automata->str, steps->str, NULL);
+}
+
+/* A proof only saves time: it can change neither a verdict for the better, nor the report. */
+static void
+test_proofs_add_nothing (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  Tally tally = { 0 };
+
+  for (guint round = 0; round < test_count_rounds (150); round++)
+    {
+      g_autoptr (GdgModel) model = random_project (random);
+      g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ 1, 0, MEMORY }, NULL);
+      g_autoptr (GString) statement = g_string_new (NULL);
+      const GdgUnit *units[N_ITEMS];
+
+      for (guint i = 0; i < N_ITEMS; i++)
+        units[i] = &model->units[i];
+
+      g_autoptr (GPtrArray) items = gdg_units_closure (units, N_ITEMS);
+      g_autoptr (GdgEvaluation) evaluation =
+          gdg_evaluation_new (units, N_ITEMS, GDG_NEED_WHOLE, NULL, run);
+      const GdgUnit *claim = units[N_ITEMS - 1];
+      gdg_certificate_write_statement (statement, claim, items);
+
+      g_autofree char *bare = check (statement->str, "");
+      for (guint attempt = 0; attempt < (bare != NULL ? 2 : 10); attempt++)
+        {
+          g_autofree char *proofs = random_proofs (random, items, claim, evaluation, run);
+          g_autofree char *report = check (statement->str, proofs);
+
+          if (report != NULL && g_strcmp0 (report, bare) != 0)
+            g_error ("the proofs change the answer:\n%s%s", statement->str, proofs);
+          ++*(report != NULL ? &tally.n_true : &tally.n_false);
+        }
+    }
+  g_assert_cmpuint (MIN (tally.n_true, tally.n_false), >, 30);
+}
+
 static void
 test_examples (void)
 {
@@ -366,6 +520,7 @@ main (int argc, char **argv)
       g_test_add_data_func (name, flawed[i], test_flawed);
     }
   g_test_add_func ("/forgeries/selections", test_selections);
+  g_test_add_func ("/forgeries/proofs-add-nothing", test_proofs_add_nothing);
   g_test_add_func ("/forgeries/examples", test_examples);
   return g_test_run ();
 }

@@ -15,6 +15,7 @@ CHECK = os.environ["GADGETRY_CHECK"]
 # The checker leaves its memory to the end of the process.
 ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": "abort_on_error=1:detect_leaks=0"}
 TRAPS = SOURCE / "tests/verify/traps"
+FAULTS = SOURCE / "tests/faults"
 SPEC = gadget("spec", ["A", "B"], [["shut", "A", "A", "open"], ["open", "A", "B", "open"],
                                    ["open", "B", "A", "open"]])
 
@@ -106,6 +107,25 @@ class Acceptance(CertificateTest):
                      'The specification is "spec"', "In shut, A -> A leads to open."):
             self.assertIn(fact, words)
 
+    def test_the_report_tells_goals_and_block_ports_apart(self):
+        text = (FAULTS / "goal-cells-not-in-report.certificate").read_text()
+        self.assertIn("a goal at 1,2 ", self.check(text))
+        itself = text.replace("implements wall", "implements room")
+        self.assertIn("a goal at 1,1 ", self.check(itself.replace("goal 1,2", "goal 1,1")))
+        self.assertIn("B (blocks in) A,", self.check(
+            itself.replace("sokoban", "push-1f").replace("goal 1,2", "blocks B in")))
+
+    def test_the_report_says_what_is_left_out(self):
+        words = self.check((FAULTS / "crossing-wires-report.certificate").read_text())
+        self.assertRegex(words, "Not checked:\n  planarity")
+        self.assertNotIn("shuts the agent in", words)
+        words = self.check((FAULTS / "goal-cells-not-in-report.certificate").read_text())
+        self.assertRegex(words, "(?s)Not checked:.*planarity.*shuts the agent in")
+        self.assertNotIn("winnable", words)
+
+    def test_a_certificate_of_the_first_release(self):
+        self.check((SOURCE / "tests/check/version-1.certificate").read_text())
+
     def test_digests_at_every_length_of_padding(self):
         for width in range(3, 67):
             rows = ("#" * width + "\n") * 3
@@ -170,6 +190,13 @@ class Refusal(CertificateTest):
     def test_what_cannot_be_read(self):
         for text in ("", "{}", "gadgetry-certificate 2\n", "gadgetry".encode("utf-16")):
             self.assertRegex(self.check(text, status=2), "not (plain text|a Gadgetry certificate)")
+        text = self.certify(CLASSICS, "diode")
+        for sent, words in ((text.encode("utf-16"), "line 1 has a byte of UTF-16"),
+                            (text.encode("utf-16-le"), "line 1 has a byte of UTF-16"),
+                            (text.replace("agent-states", "agent-states\t"), "line 2 has a tab"),
+                            (text.replace("agent-", "agent\r-"), "line 2 has a carriage return"),
+                            (text.replace("agent-", "agent\x9b-"), "line 2 has a control")):
+            self.assertIn(words, self.check(sent, status=2))
         for words in ([], [self.folder], [self.folder / "missing"]):
             done = subprocess.run([CHECK, *words], capture_output=True, env=ENVIRONMENT)
             self.assertEqual(done.returncode, 2)
@@ -181,6 +208,10 @@ class Forgery(CertificateTest):
         for length in range(len("gadgetry-certificate 1"), len(text), 7):
             self.check(text[:length], status=1)
         self.check(text + "\nconclude\n", status=1)
+
+    def test_an_invented_escape_is_no_move(self):
+        for name in "escape-becomes-move", "escape-makes-lost-game-winnable":
+            self.check((FAULTS / f"{name}.certificate").read_text(), status=1)
 
     def test_a_claim_cannot_be_dropped(self):
         text = re.sub("implements .*\n", "", self.certify(PROOF, "dicrumbler"))
