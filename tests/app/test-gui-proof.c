@@ -174,7 +174,7 @@ test_presentation (void)
   drive_keys ("F5");
   drive_until (slide_has ("Push-1 is PSPACE-complete"));
   drive_keys ("Page_Down");
-  drive_until (slide_has ("2 / 27"));
+  drive_until (slide_has ("2 / 30"));
   drive_keys ("End");
   drive_until (slide_has ("Cited, not checked"));
   drive_keys ("Left x");

@@ -121,7 +121,7 @@ class Formats(CliTest):
 
     def test_slides(self):
         text = tool("pdftotext", self.export(PROOF, "--view", "proof", to="a.pdf"), "-")
-        self.assertEqual(text.count("\f"), 27)
+        self.assertEqual(text.count("\f"), 30)
         for phrase in ("Verified by the program", "Assumed", "Cited, not checked", "DeStefano"):
             self.assertIn(phrase, text)
 
