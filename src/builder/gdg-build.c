@@ -11,6 +11,10 @@
 
 /* More pieces than this are laid out in groups. */
 #define MAX_UNGROUPED_PIECES 24
+/* With its two names. */
+#define REGION_BYTES (sizeof (GdgPartRegion) + 64)
+/* Its tile and its mark, and about as much again for the walls and hallways round a piece. */
+#define CELL_BYTES 4
 
 typedef struct
 {
@@ -18,6 +22,7 @@ typedef struct
   GdgRules rules;
   GdgRun *run;
   GHashTable *prefabs; /* by unit */
+  gsize charged;       /* for those */
 } Builder;
 
 static gboolean
@@ -187,6 +192,23 @@ lay_out_in_groups (const Builder *self, const GdgNetlist *netlist)
   return prefab == NULL && gdg_run_poll (self->run) ? lay_out (self, netlist, 0) : prefab;
 }
 
+/* A prefab copies all its pieces, so nesting can double its size at each level. */
+static gboolean
+charge_prefab (Builder *self, const GdgNetlist *netlist)
+{
+  gsize bytes = 0;
+
+  for (guint i = 0; i < netlist->n_pieces; i++)
+    bytes += gdg_netlist_prefab (netlist, i)->regions->len * REGION_BYTES
+             + (gsize) gdg_grid_size (gdg_netlist_prefab (netlist, i)->grid) * CELL_BYTES;
+  /* Mirroring it needs a second for a while. */
+  if (!gdg_run_charge (self->run, 2 * bytes))
+    return FALSE;
+  gdg_run_refund (self->run, bytes);
+  self->charged += bytes;
+  return TRUE;
+}
+
 /* Leaves the prefab of @unit in the table. */
 static gboolean
 build_prefab (Builder *self, const GdgUnit *unit, GError **error)
@@ -204,6 +226,8 @@ build_prefab (Builder *self, const GdgUnit *unit, GError **error)
   g_autoptr (GdgNetlist) netlist = gdg_netlist_new (&joints, self->prefabs, self->rules, error);
   if (netlist == NULL)
     return FALSE;
+  if (!charge_prefab (self, netlist))
+    return check_run (self, unit, error);
 
   g_autoptr (GdgPrefab) prefab = netlist->n_pieces > MAX_UNGROUPED_PIECES
                                      ? lay_out_in_groups (self, netlist)
@@ -304,7 +328,12 @@ gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
 
   if (!gdg_build_check_unit (unit, error) || !check_options (model, unit, options, error)
       || !audit (model, unit, cache, run, &self.rules, error)
-      || !check_level (unit, options, self.rules, error) || !build_prefab (&self, unit, error))
+      || !check_level (unit, options, self.rules, error))
+    return NULL;
+
+  gboolean is_built = build_prefab (&self, unit, error);
+  gdg_run_refund (run, self.charged);
+  if (!is_built)
     return NULL;
 
   const GdgPrefab *prefab = g_hash_table_lookup (prefabs, unit);

@@ -25,7 +25,8 @@ gdg_cli_complain (const char *format, ...)
 GdgExit
 gdg_command_fail (const GdgCommand *self, const GError *error)
 {
-  gboolean at_limit = g_error_matches (error, GDG_ERROR, GDG_ERROR_LIMIT);
+  gboolean at_limit = g_error_matches (error, GDG_ERROR, GDG_ERROR_LIMIT)
+                      || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
   gdg_cli_complain (at_limit ? _ ("%s: the answer is unknown. %s") : "%s: %s", self->file_name,
                     error->message);

@@ -36,7 +36,10 @@ typedef struct
   GdgModel *model;
   GdgCache *cache;
   GdgRun *run;
-  GString *out; /* for standard output, once the progress line is gone */
+  GString *out;                /* for standard output, once the progress line is gone */
+  const char *output_checksum; /* of the output file, from before the input was read */
+  GdgLimits limits;            /* as given */
+  gint64 began;
 } GdgCommand;
 
 GdgExit gdg_command_synth (GdgCommand *self);
@@ -68,6 +71,14 @@ gboolean gdg_command_check_units (const GdgCommand *self, const GdgUnit *const *
 /* The one item named, if it can be worked out. Otherwise NULL, having reported the bad input. */
 const GdgUnit *gdg_command_require_unit (const GdgCommand *self);
 
+/* Whether @path can be written, and may be: only a project may replace the input, and only if that
+ * is one. Call it before the long work. */
+gboolean gdg_command_check_output (const GdgCommand *self, const char *path, gboolean is_project,
+                                   GError **error);
+/* Writes the project with @item, or adds @item to the output if that has changed meanwhile. Returns
+ * it under the name that it got. On failure, writes it elsewhere, reports that and returns NULL. */
+GdgItem *gdg_command_save_item (const GdgCommand *self, GdgItem *item, const GdgUnit *after);
+
 /* Leaves *@value alone if @text is NULL. */
 gboolean gdg_cli_parse_number (const char *option, const char *text, guint64 low, guint64 high,
                                guint64 *value, GError **error);
@@ -85,3 +96,7 @@ void gdg_progress_start (GdgRun *run);
 void gdg_progress_stop (void);
 /* Prints a line to standard error without garbling the progress. */
 void gdg_progress_print (const char *line);
+
+/* Until stopped, ends the process if it runs well past --timeout or --max-memory. */
+void gdg_watchdog_start (const GdgCommand *command);
+void gdg_watchdog_stop (void);

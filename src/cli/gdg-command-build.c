@@ -27,12 +27,14 @@ gdg_command_build (GdgCommand *self)
   g_autoptr (GError) error = NULL;
   GdgBuildOptions options = GDG_DEFAULT_BUILD_OPTIONS;
 
-  if (!read_options (self->options, &options, &error))
+  if (!read_options (self->options, &options, &error)
+      || !gdg_command_check_output (self, self->options->output, TRUE, &error))
     return gdg_command_fail (self, error);
 
   const GdgUnit *unit = gdg_command_require_unit (self);
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
+  gdg_watchdog_start (self);
 
   g_autoptr (GdgItem) item =
       gdg_build (self->model, unit, &options, self->cache, self->run, &error);
@@ -43,15 +45,11 @@ gdg_command_build (GdgCommand *self)
       return g_error_matches (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED) ? GDG_EXIT_FAILS : status;
     }
 
-  g_autoptr (GdgProject) project = gdg_project_copy (self->model->project);
-  gdg_project_insert_built (project, item, unit->item->name);
-  if (!gdg_project_save (project, self->options->output, &error))
-    {
-      gdg_cli_complain ("%s", error->message);
-      return GDG_EXIT_BAD_INPUT;
-    }
+  g_autoptr (GdgItem) saved = gdg_command_save_item (self, item, unit);
+  if (saved == NULL)
+    return GDG_EXIT_BAD_INPUT;
 
-  g_autofree char *summary = gdg_build_summarize (item);
+  g_autofree char *summary = gdg_build_summarize (saved);
   gdg_cli_append_cell (self->out, summary, 0);
   g_string_append_c (self->out, '\n');
   return GDG_EXIT_DONE;

@@ -21,14 +21,14 @@ gdg_command_certify (GdgCommand *self)
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
   if (self->options->output == NULL)
-    {
-      gdg_fail (&error, _ ("certify needs a file to write, given with -o"));
-      return gdg_command_fail (self, error);
-    }
+    gdg_fail (&error, _ ("certify needs a file to write, given with -o"));
+  if (error != NULL || !gdg_command_check_output (self, self->options->output, FALSE, &error))
+    return gdg_command_fail (self, error);
 
   const GdgUnit *unit = gdg_command_require_unit (self);
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
+  gdg_watchdog_start (self);
 
   g_autofree char *text = certify (self, unit, warnings, &error);
   if (text == NULL)

@@ -198,6 +198,8 @@ survey_project (Export *self)
       gdg_survey_new_complete (self->command->model, self->command->cache, self->command->run);
   GdgTally tally = gdg_survey_tally (survey);
 
+  /* Not sooner, as verdicts that stop at a limit are drawn too. */
+  gdg_watchdog_start (self->command);
   if (tally.n_holding < tally.n_claims)
     self->status = tally.n_failing > 0 ? GDG_EXIT_FAILS : GDG_EXIT_LIMIT;
   return survey;
@@ -226,9 +228,9 @@ export_proof (Export *self, GError **error)
 
   g_autoptr (GdgSurvey) survey = survey_project (self);
   if (self->options->slide == NULL)
-    return gdg_figure_save (gdg_handout_write (survey, error), self->options->output, error);
+    return gdg_figure_save (gdg_handout_write (survey, NULL, error), self->options->output, error);
 
-  g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey);
+  g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey, NULL);
   guint64 number = 1;
   return gdg_cli_parse_number ("--slide", self->options->slide, 1, slides->len, &number, error)
          && save_scene (self, gdg_scene_ref (slides->pdata[number - 1]), error);
@@ -252,8 +254,9 @@ export_all (Export *self, GError **error)
 {
   g_autoptr (GdgSurvey) survey = survey_project (self);
 
-  return gdg_figure_export_all (survey, self->options->output, &self->figure, self->paper,
-                                self->warnings, NULL, error);
+  return gdg_figure_export_all (survey, self->options->output,
+                                (const char *[]){ self->options->arguments[0], NULL },
+                                &self->figure, self->paper, self->warnings, NULL, error);
 }
 
 static char *
@@ -335,15 +338,6 @@ choose_type (Export *self, const View *view, GError **error)
 }
 
 static gboolean
-is_same_file (const char *one, const char *other)
-{
-  g_autofree char *real_one = realpath (one, NULL);
-  g_autofree char *real_other = realpath (other, NULL);
-
-  return g_str_equal (one, other) || (real_one != NULL && g_strcmp0 (real_one, real_other) == 0);
-}
-
-static gboolean
 read_figure_options (Export *self, GError **error)
 {
   const GdgOptions *options = self->options;
@@ -355,8 +349,8 @@ read_figure_options (Export *self, GError **error)
   if ((options->picture_only || options->preamble != NULL) && self->figure.type != GDG_FILE_TIKZ)
     return gdg_fail (error, _ ("--picture-only and --preamble are for TikZ"));
   if (options->preamble != NULL
-      && (is_same_file (options->preamble, options->arguments[0])
-          || is_same_file (options->preamble, options->output)))
+      && (gdg_path_is_same_file (options->preamble, options->arguments[0])
+          || gdg_path_is_same_file (options->preamble, options->output)))
     return gdg_fail (error, _ ("the preamble needs a file of its own"));
   if (options->paper != NULL && g_ascii_strcasecmp (options->paper, "letter") == 0)
     self->paper = GDG_PAPER_LETTER;
@@ -376,6 +370,19 @@ save_preamble (const Export *self, GError **error)
 }
 
 static gboolean
+check_outputs (const Export *self, const View *view, GError **error)
+{
+  const GdgOptions *options = self->options;
+  gboolean is_project = view->write == export_data && self->format == GDG_FORMAT_PROJECT;
+
+  /* The preamble may be meant for the folder, so that is made first. */
+  return (view->write == export_all
+              ? gdg_figure_prepare_folder (options->output, error)
+              : gdg_command_check_output (self->command, options->output, is_project, error))
+         && (options->preamble == NULL || gdg_file_check_writable (options->preamble, error));
+}
+
+static gboolean
 prepare (Export *self, View *view, GError **error)
 {
   const View *found = find_view (self->options->view, error);
@@ -386,9 +393,6 @@ prepare (Export *self, View *view, GError **error)
     return gdg_fail (error, _ ("export needs an output file, given with -o"));
   if (!choose_type (self, found, error) || !read_figure_options (self, error))
     return FALSE;
-  if (is_same_file (self->options->arguments[0], self->options->output)
-      && (self->figure.type != GDG_N_FILE_TYPES || self->format != GDG_FORMAT_PROJECT))
-    return gdg_fail (error, _ ("the output would replace the file itself"));
 
   *view = self->figure.type != GDG_N_FILE_TYPES
               ? *found
@@ -413,6 +417,10 @@ gdg_command_export (GdgCommand *self)
   if (!gdg_command_check_units (self, view.takes_item ? &export.unit : NULL,
                                 view.takes_item ? 1 : 0, !view.takes_item))
     return GDG_EXIT_BAD_INPUT;
+  if (!check_outputs (&export, &view, &error))
+    return gdg_command_fail (self, error);
+  if (view.takes_item)
+    gdg_watchdog_start (self);
 
   gboolean is_written = view.write (&export, &error) && save_preamble (&export, &error);
   for (guint i = 0; i < warnings->len; i++)

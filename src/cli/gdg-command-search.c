@@ -1,10 +1,10 @@
 /* The commands search and shrink. */
-#include "builder/gdg-build.h"
 #include "cli/gdg-cli.h"
 #include "search/gdg-find-room.h"
 #include "search/gdg-find-system.h"
 #include "search/gdg-shrink.h"
 
+#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #define MAX_SHARDS 1000000
@@ -45,16 +45,38 @@ make_search (const GdgCommand *self, GError **error)
   return NULL;
 }
 
-/* The search can take hours, so a mistyped folder is better found first. */
 static gboolean
-check_output (const GdgCommand *self, GError **error)
+interrupted (gpointer cancellable)
 {
-  g_autofree char *folder = g_path_get_dirname (self->options->output);
-  g_autofree char *shown = g_filename_display_name (self->options->output);
+  g_cancellable_cancel (cancellable);
+  return G_SOURCE_CONTINUE;
+}
 
-  return (g_file_test (folder, G_FILE_TEST_IS_DIR)
-          && !g_file_test (self->options->output, G_FILE_TEST_IS_DIR))
-         || gdg_fail (error, _ ("“%s” is a folder, or lies in one that does not exist"), shown);
+static gpointer
+await_signals (gpointer loop)
+{
+  g_main_loop_run (loop);
+  return NULL;
+}
+
+/* From here on a signal only stops the run. That goes for a second one too, as a closing terminal
+ * and timeout(1) each send two. */
+static void
+stop_on_signals (GdgRun *run)
+{
+  static const int signals[] = { SIGINT, SIGTERM, SIGHUP };
+  GThread *thread =
+      g_thread_try_new ("signals", await_signals, g_main_loop_new (NULL, FALSE), NULL);
+  struct sigaction hangup;
+  gboolean is_under_nohup = sigaction (SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler == SIG_IGN;
+
+  if (thread == NULL)
+    return;
+  for (gsize i = 0; i < G_N_ELEMENTS (signals); i++)
+    if (signals[i] != SIGHUP || !is_under_nohup)
+      g_unix_signal_add_full (G_PRIORITY_DEFAULT, signals[i], interrupted,
+                              g_object_ref (gdg_run_get_cancellable (run)), g_object_unref);
+  g_thread_unref (thread);
 }
 
 static GdgItem *
@@ -195,12 +217,13 @@ run_searcher (GdgCommand *self,
   g_autoptr (GdgSearch) search = make_search (self, &error);
   g_auto (GdgSearchStatus) status = { 0 };
 
-  if (search == NULL || !check_output (self, &error))
+  if (search == NULL || !gdg_command_check_output (self, self->options->output, TRUE, &error))
     return gdg_command_fail (self, error);
 
   const GdgUnit *unit = gdg_command_require_unit (self);
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
+  stop_on_signals (self->run);
 
   g_autoptr (GdgItem) item = searcher (self, search, unit, &error);
   gdg_search_get_status (search, &status);
@@ -215,14 +238,10 @@ run_searcher (GdgCommand *self,
       return failure;
     }
 
-  g_autoptr (GdgProject) project = gdg_project_copy (self->model->project);
-  gdg_project_insert_built (project, item, unit->item->name);
-  if (!gdg_project_save (project, self->options->output, &error))
-    {
-      gdg_cli_complain ("%s", error->message);
-      return GDG_EXIT_BAD_INPUT;
-    }
-  print_result (self, &status, item);
+  g_autoptr (GdgItem) saved = gdg_command_save_item (self, item, unit);
+  if (saved == NULL)
+    return GDG_EXIT_BAD_INPUT;
+  print_result (self, &status, saved);
   return GDG_EXIT_DONE;
 }
 

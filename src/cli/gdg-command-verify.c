@@ -16,10 +16,14 @@ find_moves (const GdgCommand *self, const GdgEvidence *evidence)
   if (trace == NULL)
     return NULL;
 
-  GStrv moves = g_new0 (char *, evidence->n_allowed + 1);
+  g_auto (GStrv) moves = g_new0 (char *, evidence->n_allowed + 1);
   for (guint i = 0; i < evidence->n_allowed; i++)
-    moves[i] = gdg_trace_describe (trace, i);
-  return moves;
+    {
+      if (!gdg_run_tick (run, i + 1))
+        return NULL;
+      moves[i] = gdg_trace_describe (trace, i);
+    }
+  return g_steal_pointer (&moves);
 }
 
 static void

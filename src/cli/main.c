@@ -1,4 +1,5 @@
 #include "base/gdg-app-data.h"
+#include "base/gdg-files.h"
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
 #include "cli/gdg-cli.h"
@@ -247,7 +248,10 @@ run_verb (const Verb *verb, GError **error)
   if (options.arguments == NULL || !read_limits (&limits, error))
     return GDG_EXIT_BAD_INPUT;
 
-  g_autoptr (GdgRun) run = gdg_run_new (&limits, NULL);
+  gint64 began = g_get_monotonic_time ();
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (GdgRun) run = gdg_run_new (&limits, cancellable);
+  g_autofree char *checksum = gdg_file_checksum (options.output);
   g_autoptr (GdgProject) project = load (error);
   if (project == NULL)
     return GDG_EXIT_BAD_INPUT;
@@ -258,7 +262,9 @@ run_verb (const Verb *verb, GError **error)
   g_autoptr (GString) out = g_string_new (NULL);
   gdg_progress_start (run);
 
-  GdgExit status = verb->run (&(GdgCommand){ &options, file_name, model, cache, run, out });
+  GdgExit status = verb->run (
+      &(GdgCommand){ &options, file_name, model, cache, run, out, checksum, limits, began });
+  gdg_watchdog_stop ();
   gdg_progress_stop ();
   if (fwrite (out->str, 1, out->len, stdout) == out->len && fflush (stdout) == 0)
     return status;

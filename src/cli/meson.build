@@ -8,6 +8,8 @@ sources = files(
   'gdg-command-solve.c',
   'gdg-command-synth.c',
   'gdg-command-verify.c',
+  'gdg-output.c',
   'gdg-progress.c',
+  'gdg-watchdog.c',
   'main.c',
 )

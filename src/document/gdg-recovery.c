@@ -1,9 +1,9 @@
-/* NAME.json is an ordinary project file. NAME.lock holds the lock, and the path of the origin. */
+/* NAME.json is an ordinary project file. NAME.lock holds the lock, and the origin's path and
+ * checksum with a NUL between. */
 #include "document/gdg-recovery.h"
 
 #include "base/gdg-error.h"
 #include "base/gdg-files.h"
-#include "base/gdg-names.h"
 #include "document/gdg-normalize.h"
 
 #include <errno.h>
@@ -18,7 +18,7 @@ struct GdgRecovery
   GMutex wish_lock;
   gboolean is_pending;
   GdgProject *project;
-  char *origin;
+  GString *label; /* for the lock file */
 
   GMutex disk_lock;
   int lock_file;
@@ -39,6 +39,7 @@ recovery_new (const char *name)
   self->copy_path = g_strconcat (folder, G_DIR_SEPARATOR_S, name, ".json", NULL);
   self->lock_path = g_strconcat (folder, G_DIR_SEPARATOR_S, name, ".lock", NULL);
   self->lock_file = -1;
+  self->label = g_string_new (NULL);
   g_mutex_init (&self->wish_lock);
   g_mutex_init (&self->disk_lock);
   return self;
@@ -73,7 +74,7 @@ recovery_clear (gpointer data)
 
   unlock (self);
   g_clear_pointer (&self->project, gdg_project_unref);
-  g_free (self->origin);
+  g_string_free (self->label, TRUE);
   g_free (self->copy_path);
   g_free (self->lock_path);
   g_mutex_clear (&self->wish_lock);
@@ -87,12 +88,13 @@ gdg_recovery_unref (GdgRecovery *self)
 }
 
 void
-gdg_recovery_set (GdgRecovery *self, GdgProject *project, const char *origin)
+gdg_recovery_set (GdgRecovery *self, GdgProject *project, const char *origin, const char *checksum)
 {
   g_mutex_lock (&self->wish_lock);
   g_clear_pointer (&self->project, gdg_project_unref);
   self->project = project != NULL ? gdg_project_ref (project) : NULL;
-  gdg_set_string (&self->origin, origin);
+  g_string_append_c (g_string_assign (self->label, origin != NULL ? origin : ""), '\0');
+  g_string_append (self->label, checksum != NULL ? checksum : "");
   self->is_pending = TRUE;
   g_mutex_unlock (&self->wish_lock);
 }
@@ -106,13 +108,13 @@ lock (GdgRecovery *self)
 }
 
 static gboolean
-write_copy (GdgRecovery *self, const GdgProject *project, const char *origin, GError **error)
+write_copy (GdgRecovery *self, const GdgProject *project, const GString *label, GError **error)
 {
   g_autofree char *folder = get_folder ();
 
   if (g_mkdir_with_parents (folder, 0700) != 0 || !lock (self)
-      || ftruncate (self->lock_file, 0) != 0
-      || pwrite (self->lock_file, origin, strlen (origin), 0) < 0)
+      || pwrite (self->lock_file, label->str, label->len, 0) < 0
+      || ftruncate (self->lock_file, (off_t) label->len) != 0)
     return gdg_fail (error, "%s: %s", folder, g_strerror (errno));
   return gdg_project_save (project, self->copy_path, error);
 }
@@ -127,12 +129,12 @@ gdg_recovery_flush (GdgRecovery *self, GError **error)
 
   gboolean is_pending = self->is_pending;
   g_autoptr (GdgProject) project = g_steal_pointer (&self->project);
-  g_autofree char *origin = g_steal_pointer (&self->origin);
+  g_autoptr (GString) label = g_string_new_len (self->label->str, (gssize) self->label->len);
   self->is_pending = FALSE;
   g_mutex_unlock (&self->wish_lock);
 
   if (project != NULL)
-    written = write_copy (self, project, origin != NULL ? origin : "", error);
+    written = write_copy (self, project, label, error);
   else if (is_pending && self->lock_file >= 0)
     {
       g_unlink (self->copy_path);
@@ -183,13 +185,13 @@ gdg_recovery_read (GdgRecovery *self, char **origin, GError **error)
   return project;
 }
 
-gboolean
-gdg_recovery_is_older_than (const GdgRecovery *self, const char *path)
+char *
+gdg_recovery_read_checksum (const GdgRecovery *self)
 {
-  GStatBuf copy, file;
+  g_autofree char *label = NULL;
+  gsize length = 0;
 
-  if (g_stat (self->copy_path, &copy) != 0 || g_stat (path, &file) != 0)
-    return FALSE;
-  return file.st_mtim.tv_sec != copy.st_mtim.tv_sec ? file.st_mtim.tv_sec > copy.st_mtim.tv_sec
-                                                    : file.st_mtim.tv_nsec > copy.st_mtim.tv_nsec;
+  return g_file_get_contents (self->lock_path, &label, &length, NULL) && strlen (label) + 1 < length
+             ? g_strdup (label + strlen (label) + 1)
+             : NULL;
 }

@@ -12,8 +12,10 @@ GdgRecovery *gdg_recovery_ref (GdgRecovery *self);
 void gdg_recovery_unref (GdgRecovery *self);
 
 /* Says what the copy should be: @project, or none for NULL. @origin is the file that it belongs
- * in, or NULL. This only takes note; it does not touch the disk. */
-void gdg_recovery_set (GdgRecovery *self, GdgProject *project, const char *origin);
+ * in, and @checksum is of that file as the project's author last knew it; both may be NULL. This
+ * only takes note; it does not touch the disk. */
+void gdg_recovery_set (GdgRecovery *self, GdgProject *project, const char *origin,
+                       const char *checksum);
 /* Brings the disk up to date. Any thread may call this. */
 gboolean gdg_recovery_flush (GdgRecovery *self, GError **error);
 
@@ -21,8 +23,7 @@ gboolean gdg_recovery_flush (GdgRecovery *self, GError **error);
 GPtrArray *gdg_recovery_adopt_all (void);
 /* The work in an adopted copy, and in *@origin its file or NULL. */
 GdgProject *gdg_recovery_read (GdgRecovery *self, char **origin, GError **error);
-
-/* Whether the file at @path has been written since the copy was. */
-gboolean gdg_recovery_is_older_than (const GdgRecovery *self, const char *path);
+/* The checksum that was set with an adopted copy, or NULL. */
+char *gdg_recovery_read_checksum (const GdgRecovery *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgRecovery, gdg_recovery_unref)

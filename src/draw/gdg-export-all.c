@@ -10,10 +10,12 @@
 #include <glib/gi18n.h>
 
 #define MAX_STEM_LENGTH 50
+#define REPORT_NAME "report.pdf"
 
 typedef struct
 {
   const char *folder;
+  const char *const *spared;
   const GdgFigureOptions *options;
   GHashTable *stems;
   GPtrArray *warnings;
@@ -51,6 +53,28 @@ warn (Export *self, const char *subject, const char *reason)
   g_ptr_array_add (self->warnings, g_strdup_printf ("%s: %s", subject, reason));
 }
 
+gboolean
+gdg_figure_check_spared (const char *path, const char *const *spared, GError **error)
+{
+  g_autofree char *shown = g_filename_display_name (path);
+
+  for (; *spared != NULL; spared++)
+    if (gdg_path_is_same_file (path, *spared))
+      return gdg_fail (error, _ ("writing “%s” would replace the project’s own file"), shown);
+  return TRUE;
+}
+
+/* Takes @bytes, which may be NULL after an error. */
+static gboolean
+save (const Export *self, GBytes *bytes, const char *name, GError **error)
+{
+  g_autoptr (GBytes) taken = bytes;
+  g_autofree char *path = g_build_filename (self->folder, name, NULL);
+
+  return taken != NULL && gdg_figure_check_spared (path, self->spared, error)
+         && gdg_figure_save (g_steal_pointer (&taken), path, error);
+}
+
 /* Takes @bytes, and empties @warnings, which are about them. */
 static gboolean
 save_as (Export *self, GBytes *bytes, const char *stem, const char *kind, GPtrArray *warnings,
@@ -58,12 +82,11 @@ save_as (Export *self, GBytes *bytes, const char *stem, const char *kind, GPtrAr
 {
   g_autofree char *name =
       g_strconcat (stem, ".", kind, ".", gdg_file_type_extension (self->options->type), NULL);
-  g_autofree char *path = g_build_filename (self->folder, name, NULL);
 
   for (guint i = 0; i < warnings->len; i++)
     warn (self, name, warnings->pdata[i]);
   g_ptr_array_set_size (warnings, 0);
-  return gdg_figure_save (bytes, path, error);
+  return save (self, bytes, name, error);
 }
 
 static gboolean
@@ -122,38 +145,42 @@ export_unit (Export *self, GdgModel *model, const GdgUnit *unit, GdgVerdict *ver
 }
 
 static gboolean
-save_preamble (const char *folder, GError **error)
+save_preamble (const Export *self, GError **error)
 {
-  g_autofree char *path = g_build_filename (folder, "preamble.tex", NULL);
-  g_autofree char *text = gdg_tikz_write_preamble ();
+  char *text = gdg_tikz_write_preamble ();
 
-  return gdg_text_write_file (path, text, strlen (text), error);
+  return save (self, g_bytes_new_take (text, strlen (text)), "preamble.tex", error);
 }
 
 gboolean
-gdg_figure_export_all (const GdgSurvey *survey, const char *folder, const GdgFigureOptions *options,
-                       GdgPaper paper, GPtrArray *warnings, GCancellable *cancellable,
-                       GError **error)
+gdg_figure_prepare_folder (const char *folder, GError **error)
+{
+  g_autofree char *target = gdg_path_follow_links (folder);
+  g_autofree char *report = g_build_filename (folder, REPORT_NAME, NULL);
+  g_autofree char *shown = g_filename_display_name (folder);
+
+  if (g_mkdir_with_parents (target, 0777) != 0)
+    return gdg_fail (error, "%s: %s", shown, g_strerror (errno));
+  return gdg_file_check_writable (report, error);
+}
+
+gboolean
+gdg_figure_export_all (const GdgSurvey *survey, const char *folder, const char *const *spared,
+                       const GdgFigureOptions *options, GdgPaper paper, GPtrArray *warnings,
+                       GCancellable *cancellable, GError **error)
 {
   GdgModel *model = survey->model;
   g_autoptr (GHashTable) stems = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autofree char *report = g_build_filename (folder, "report.pdf", NULL);
-  Export export = { folder, options, stems, warnings, cancellable };
-  g_autofree char *target = gdg_path_follow_links (folder);
+  Export export = { folder, spared, options, stems, warnings, cancellable };
 
   if (!gdg_network_check_graphviz (error))
     return FALSE;
-  if (g_mkdir_with_parents (target, 0777) != 0)
-    {
-      g_autofree char *shown = g_filename_display_name (folder);
-
-      return gdg_fail (error, "%s: %s", shown, g_strerror (errno));
-    }
-
   for (guint i = 0; i < model->n_units; i++)
     if (g_cancellable_set_error_if_cancelled (cancellable, error)
         || !export_unit (&export, model, &model->units[i], survey->verdicts[i], error))
       return FALSE;
-  return (options->type != GDG_FILE_TIKZ || !options->picture_only || save_preamble (folder, error))
-         && gdg_figure_save (gdg_report_write (survey, paper, cancellable, error), report, error);
+  return (options->type != GDG_FILE_TIKZ || !options->picture_only
+          || save_preamble (&export, error))
+         && save (&export, gdg_report_write (survey, paper, cancellable, error), REPORT_NAME,
+                  error);
 }

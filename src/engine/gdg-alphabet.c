@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_DESCRIBED 40
+#define N_DESCRIBED_AT_EACH_END 8
+
 static int
 compare_names (const void *a, const void *b)
 {
@@ -200,19 +203,38 @@ gdg_alphabet_describe (const GdgAlphabet *self, GdgTraversal traversal)
                           self->terminals[traversal.exit].name);
 }
 
-char *
-gdg_alphabet_describe_sequence (const GdgAlphabet *self, const GArray *sequence)
+static char *
+spell_range (const GdgAlphabet *self, const GArray *sequence, guint first, guint count)
 {
   GString *text = g_string_new (NULL);
 
-  for (guint i = 0; i < sequence->len; i++)
+  for (guint i = 0; i < count; i++)
     {
       g_autofree char *one =
-          gdg_alphabet_describe (self, g_array_index (sequence, GdgTraversal, i));
+          gdg_alphabet_describe (self, g_array_index (sequence, GdgTraversal, first + i));
 
       g_string_append_printf (text, "%s%s", i > 0 ? ", " : "", one);
     }
   return g_string_free (text, FALSE);
+}
+
+char *
+gdg_alphabet_spell_sequence (const GdgAlphabet *self, const GArray *sequence)
+{
+  return spell_range (self, sequence, 0, sequence->len);
+}
+
+char *
+gdg_alphabet_describe_sequence (const GdgAlphabet *self, const GArray *sequence)
+{
+  const guint count = N_DESCRIBED_AT_EACH_END;
+
+  if (sequence->len <= MAX_DESCRIBED)
+    return gdg_alphabet_spell_sequence (self, sequence);
+
+  g_autofree char *head = spell_range (self, sequence, 0, count);
+  g_autofree char *tail = spell_range (self, sequence, sequence->len - count, count);
+  return g_strdup_printf (_ ("%s, … %u more …, %s"), head, sequence->len - 2 * count, tail);
 }
 
 GArray *

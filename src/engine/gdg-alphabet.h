@@ -71,6 +71,8 @@ gboolean gdg_alphabet_match (const GdgAlphabet *self, const GdgAlphabet *specifi
 
 /* "A → B", and a list of such. */
 char *gdg_alphabet_describe (const GdgAlphabet *self, GdgTraversal traversal);
+char *gdg_alphabet_spell_sequence (const GdgAlphabet *self, const GArray *sequence);
+/* The same for a sentence, in which a long one loses its middle. */
 char *gdg_alphabet_describe_sequence (const GdgAlphabet *self, const GArray *sequence);
 
 /* An empty array of GdgTraversal. */

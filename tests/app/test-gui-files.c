@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #define ROOM "{'name': 'room', 'kind': 'grid', 'rows': ['#####', 'A...B', '#####']}"
+#define WALLED_ROOM "{'name': 'room', 'kind': 'grid', 'rows': ['#####', 'A.#.B', '#####']}"
 
 static char *
 write_project (const char *name, const char *items)
@@ -51,16 +52,19 @@ a_copy_has (const char *text)
   return FALSE;
 }
 
-static void
-test_crash (void)
+/* Edits the file in another process, kills that and recovers. @other is saved over it meanwhile,
+ * unless it is NULL. */
+static GdgWindow *
+crash_and_recover (const char *path, const char *other)
 {
-  g_autofree char *path = write_project ("crash.gadgetry", ROOM);
   g_autoptr (GSubprocess) victim = g_subprocess_new (0, NULL, g_getenv ("GADGETRY"), path, NULL);
 
   /* The new grid has the focus, so the rest can be typed blind. */
   drive_xdotool ("search --sync --onlyvisible --name crash.gadgetry windowactivate --sync");
   drive_keys ("ctrl+1");
   drive_until (a_copy_has ("#.......#"));
+  if (other != NULL)
+    g_free (write_project ("crash.gadgetry", other));
   drive_keys ("Right dollar");
   drive_until (a_copy_has ("#.$.....#"));
 
@@ -73,11 +77,32 @@ test_crash (void)
 
   g_application_activate (g_application_get_default ());
   drive_until (drive_find ("Unsaved work from last time has been recovered.") != NULL);
+  return drive_find_type (GDG_TYPE_WINDOW);
+}
 
-  GdgWindow *window = drive_find_type (GDG_TYPE_WINDOW);
+static void
+test_crash (void)
+{
+  g_autofree char *path = write_project ("crash.gadgetry", ROOM);
+  GdgWindow *window = crash_and_recover (path, NULL);
+
   drive_keys ("ctrl+s");
   drive_until (file_has (path, "#.$.....#") && !a_copy_has ("gadgetry"));
   g_assert_cmpstr (middle_row (window), ==, "A...B");
+  drive_close (window);
+}
+
+static void
+test_crash_in_conflict (void)
+{
+  g_autofree char *path = write_project ("crash.gadgetry", ROOM);
+  GdgWindow *window = crash_and_recover (path, WALLED_ROOM);
+
+  drive_until (drive_find ("reload") != NULL);
+  drive_keys ("ctrl+s");
+  drive_until (drive_find ("The File Has Changed") != NULL);
+  drive_click ("Cancel");
+  g_assert_true (file_has (path, "A.#.B"));
   drive_close (window);
 }
 
@@ -116,8 +141,7 @@ test_changed_on_disk (void)
   g_autofree char *path = write_project ("shared.gadgetry", ROOM);
   GdgWindow *window = open_and_edit (path);
 
-  g_free (write_project ("shared.gadgetry",
-                         "{'name': 'room', 'kind': 'grid', 'rows': ['#####', 'A.#.B', '#####']}"));
+  g_free (write_project ("shared.gadgetry", WALLED_ROOM));
   drive_until (drive_find ("reload") != NULL);
   drive_keys ("ctrl+s");
   drive_click ("Cancel");
@@ -150,8 +174,7 @@ test_behind_a_link (void)
   g_assert_cmpint (g_stat (path, &saved), ==, 0);
   g_assert_cmpuint (saved.st_mode & 0777, ==, 0666);
 
-  g_free (write_project ("elsewhere/real.gadgetry",
-                         "{'name': 'room', 'kind': 'grid', 'rows': ['#####', 'A.#.B', '#####']}"));
+  g_free (write_project ("elsewhere/real.gadgetry", WALLED_ROOM));
   drive_click ("reload");
   drive_until (g_str_equal (middle_row (window), "A.#.B") && drive_find ("reload") == NULL);
 
@@ -186,6 +209,22 @@ test_failed_save (void)
 }
 
 static void
+test_export_over_project (void)
+{
+  g_autofree char *path = write_project ("exported.gadgetry", ROOM);
+  GdgWindow *window = open_and_edit (path);
+
+  g_action_group_activate_action (G_ACTION_GROUP (window), "export",
+                                  g_variant_new_string ("data:grid"));
+  drive_choose (path);
+  drive_click ("Replace");
+  drive_until (drive_find ("Could Not Export") != NULL);
+  drive_click ("Close");
+  g_assert_true (file_has (path, "gadgetry"));
+  drive_close (window);
+}
+
+static void
 test_bad_files (void)
 {
   g_autofree char *bad =
@@ -215,10 +254,12 @@ main (int argc, char **argv)
 {
   drive_init (&argc, &argv);
   g_test_add_func ("/gui/files/crash", test_crash);
+  g_test_add_func ("/gui/files/crash-in-conflict", test_crash_in_conflict);
   g_test_add_func ("/gui/files/closing-asks", test_closing_asks);
   g_test_add_func ("/gui/files/changed-on-disk", test_changed_on_disk);
   g_test_add_func ("/gui/files/behind-a-link", test_behind_a_link);
   g_test_add_func ("/gui/files/failed-save", test_failed_save);
+  g_test_add_func ("/gui/files/export-over-project", test_export_over_project);
   g_test_add_func ("/gui/files/bad-files", test_bad_files);
   return drive_run ();
 }

@@ -130,12 +130,14 @@ test_sketch (void)
   drive_close (window);
 }
 
+#define LONG_ROOM                                                                                  \
+  "{'name': 'room', 'kind': 'grid', 'rows':"                                                       \
+  " ['########', 'A....$.#', '#####.##', '#####.##', '#####B##']}"
+
 static void
 test_shrink (void)
 {
-  GdgWindow *window = open_at ("{'name': 'room', 'kind': 'grid', 'rows':"
-                               " ['########', 'A....$.#', '#####.##', '#####.##', '#####B##']}",
-                               "room");
+  GdgWindow *window = open_at (LONG_ROOM, "room");
   GdgWorkspace *workspace = gdg_window_get_workspace (window);
 
   drive_keys ("ctrl+k");
@@ -151,6 +153,51 @@ test_shrink (void)
   drive_close (window);
 }
 
+static void
+shrink_until_found (GdgWindow *window)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), "shrink", NULL);
+  drive_until (g_str_has_prefix (drive_text ("best-caption"), "Verified"));
+}
+
+static void
+answer (const char *heading, const char *button)
+{
+  drive_until (drive_find (heading) != NULL);
+  drive_click (button);
+  drive_until (drive_find (heading) == NULL);
+}
+
+static void
+test_untaken_find (void)
+{
+  GdgWindow *window = open_at (LONG_ROOM, "room");
+  GdgWorkspace *workspace = gdg_window_get_workspace (window);
+  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (window));
+
+  shrink_until_found (window);
+
+  GtkWindow *search = drive_find_type (GDG_TYPE_SEARCH_WINDOW);
+  gtk_window_close (search);
+  answer ("Take the Find?", "Cancel");
+  gtk_window_close (search);
+  answer ("Take the Find?", "Discard");
+  drive_until (drive_find_type (GDG_TYPE_SEARCH_WINDOW) == NULL);
+  g_assert_cmpuint (gdg_workspace_get_model (workspace)->n_units, ==, 1);
+
+  /* Another project gets a window of its own. */
+  shrink_until_found (window);
+  g_action_group_activate_action (G_ACTION_GROUP (window), "new", NULL);
+  g_assert_cmpuint (g_list_length (gtk_application_get_windows (application)), ==, 2);
+
+  g_action_group_activate_action (G_ACTION_GROUP (application), "quit", NULL);
+  drive_until (drive_find ("Take the Find?") != NULL);
+  drive_keys ("Return");
+  answer ("Save Changes?", "Cancel");
+  g_assert_cmpuint (gdg_workspace_get_model (workspace)->n_units, ==, 2);
+  drive_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -159,5 +206,6 @@ main (int argc, char **argv)
   g_test_add_func ("/gui/search/stopping", test_stopping);
   g_test_add_func ("/gui/search/sketch", test_sketch);
   g_test_add_func ("/gui/search/shrink", test_shrink);
+  g_test_add_func ("/gui/search/untaken-find", test_untaken_find);
   return drive_run ();
 }

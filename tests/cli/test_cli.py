@@ -1,8 +1,11 @@
 """The command line's promises: its output, its exit statuses and its limits."""
 
+import json
 import os
 import pty
+import re
 import resource
+import signal
 import subprocess
 import unittest
 from pathlib import Path
@@ -11,6 +14,7 @@ from support import (CLASSICS, CLI, FLAWED, HATCH, HEAVY, LEVELS, PROOF, SOURCE,
                      grid, project, system)
 
 IS_SANITIZED = b"__asan_init" in Path(CLI).read_bytes()
+VALVE = gadget("valve", ["A", "B"], [["0", "A", "B", "0"]])
 
 
 class Output(CliTest):
@@ -126,6 +130,143 @@ class Limits(CliTest):
         path = self.write(project(grid(rows=rows, rules="pull?-*f", start=[1, 1],
                                        goals=[[1, 22]])))
         self.assertIsNone(self.answer("solve", path, "--max-memory", 1, status=3)["solvable"])
+
+    def test_long_counterexample(self):
+        """Its moves would take minutes to list if each were looked for among all."""
+        length = 40000
+        path = self.write(project(
+            gadget("few", ["A", "B"], [[str(i), "A", "B", str(i + 1)] for i in range(length)],
+                   implements="valve"), VALVE))
+        item, = self.answer("verify", path, status=1)["items"]
+        self.assertEqual(item["counterexample"], [["A", "B"]] * (length + 1))
+        self.assertEqual(len(item["moves"]), length)
+        self.assertEqual(item["moves"][-1].count("A → B"), 1)
+        self.assertIn("A → B, … 39985 more …, A → B", self.cli("verify", path, status=1).stdout)
+
+    def test_doubling(self):
+        wires = [["A", "p.A"], ["p.B", "q.A"], ["q.B", "B"]]
+        path = self.write(project(grid("0", ["###", "A.B", "###"]), *(
+            system(str(i + 1), ["A", "B"], {"p": str(i), "q": str(i)}, wires) for i in range(40))))
+        done = self.cli("build", path, "40", "--max-memory", 1, "-o", path, status=3)
+        self.assertRegex(done.stderr, "memory limit.*laying out")
+
+    def test_drawing(self):
+        path = self.write(project(*(grid(f"room {i}") for i in range(3400))))
+        cases = [("all", "--timeout", 0.2, "time limit")]
+        if not IS_SANITIZED:
+            cases += [(view, "--max-memory", 1, "memory limit") for view in ("report", "proof")]
+        for view, option, limit, reason in cases:
+            with self.subTest(view):
+                done = self.cli("export", path, "--view", view, option, limit, "-o",
+                                self.folder / f"{view}.pdf", status=3)
+                self.assertRegex(done.stderr, "not complete.*" + reason)
+        self.assertEqual({file.suffix for file in self.folder.rglob("*") if file.is_file()}
+                         - {".svg"}, {".json"})
+
+
+class KeepingWork(CliTest):
+    ROOM = grid(rows=["########", "A....$.#", "#####.##", "#####.##", "#####B##"])
+    CLAIM = gadget("claim", ["A", "B"], [["0", "A", "B", "0"]], implements="valve")
+
+    def test_only_a_project_replaces_the_input(self):
+        path = self.write(project(VALVE, self.CLAIM), "report.pdf")
+        before = path.read_bytes()
+        (self.folder / "soft").symlink_to(path.name)
+        (self.folder / "hard").hardlink_to(path)
+        (self.folder / "sub").mkdir()
+        (self.folder / "sub/valve.gadget.svg").symlink_to(path)
+        commands = [["export", path, "--view", "all", "-o", self.folder / name]
+                    for name in (".", "sub")]
+        for name in (path.name, "soft", "hard", "sub/../report.pdf"):
+            commands += [["certify", path, "claim", "-o", self.folder / name],
+                         ["certify", self.folder / name, "claim", "-o", path],
+                         ["export", path, "claim", "--format", "dot", "-o", self.folder / name],
+                         ["export", path, "claim", "-o", self.folder / "a.tex", "--preamble",
+                          self.folder / name]]
+        for words in commands:
+            with self.subTest(words):
+                self.assertRegex(self.cli(*words, status=2).stderr, "would replace|of its own")
+                self.assertEqual(path.read_bytes(), before)
+        self.cli("export", path, "--format", "project", "-o", self.folder / "soft")
+
+    def test_other_formats_are_not_replaced(self):
+        text = "\n".join(self.ROOM["rows"])
+        path = self.write(text, "input.txt")
+        for words in (["shrink", path], ["export", path, "--format", "project"]):
+            self.assertIn("would replace", self.cli(*words, "-o", path, status=2).stderr)
+            self.assertEqual(path.read_text(), text)
+
+    def test_the_output_is_checked_first(self):
+        """Each of these would otherwise stop at its limit, with status 3."""
+        (self.folder / "dangling.pdf").symlink_to("absent/a.pdf")
+        (self.folder / "folder.pdf").mkdir()
+        for name in ("absent/a.pdf", "dangling.pdf", "folder.pdf", "x" * 300 + ".pdf"):
+            for command, *words in (["shrink", "toggle room"], ["export", "toggle room"],
+                                    ["search", "toggle room", "--part", "diode"],
+                                    ["certify", "diode"], ["build", "diode"]):
+                with self.subTest(name=name, command=command):
+                    done = self.cli(command, PROOF, *words, "--timeout", 1e-6, "-o",
+                                    self.folder / name, status=2)
+                    self.assertIn(name, done.stderr)
+
+    def start(self, *words):
+        """Returns once the search has tried some candidates, as its progress line tells."""
+        reader, terminal = pty.openpty()
+        self.addCleanup(os.close, reader)
+        process = subprocess.Popen([CLI, *map(str, words), "--timeout", "600", "--threads", "1",
+                                    "--json"], stdout=subprocess.PIPE, stderr=terminal,
+                                   cwd=self.folder)
+        os.close(terminal)
+        self.addCleanup(process.kill)
+        shown = b""
+        while not re.search(rb"Searching: [1-9]\d{3}", shown):
+            shown += os.read(reader, 4096)
+        return process, reader
+
+    def stop(self, started, status=0, by=signal.SIGINT):
+        process, reader = started
+        process.send_signal(by)
+        output = process.communicate()[0]
+        self.assertEqual(process.returncode, status)
+        return json.loads(output or "{}"), os.read(reader, 65536).decode()
+
+    def items(self, path):
+        return {item["name"]: item for item in json.loads(path.read_text())["items"]}
+
+    def test_a_signal_writes_the_best(self):
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            path = self.write(project(self.ROOM))
+            answer, _ = self.stop(self.start("shrink", path, "-o", path), by=number)
+            self.assertEqual(list(self.items(path)), ["room", answer["name"]])
+            self.cli("verify", path, "--buildable")
+
+    def test_a_signal_proves_nothing(self):
+        answer, _ = self.stop(self.start("search", self.write(project(VALVE)), "--grid", "9x9",
+                                         "--rules", "push-1", "-o", "out.json"), status=3)
+        self.assertFalse(answer["found"])
+        self.assertFalse((self.folder / "out.json").exists())
+
+    def test_saved_meanwhile(self):
+        path = self.write(project(self.ROOM))
+        started = self.start("shrink", path, "-o", path)
+        hall = ["###", "A.B", "###"]
+        self.write(project(grid("room", hall), grid("room, shrunk", hall)))
+        answer, said = self.stop(started)
+        self.assertIn("has changed", said)
+        items = self.items(path)
+        self.assertEqual([items[name]["rows"] for name in ("room", "room, shrunk")], [hall, hall])
+        self.assertEqual(items[items[answer["name"]]["implements"]]["rows"], self.ROOM["rows"])
+        self.cli("verify", path, "--buildable")
+
+    def test_spoilt_meanwhile(self):
+        path = self.write(project(self.ROOM))
+        started = self.start("shrink", path, "-o", path)
+        self.write('{"half": ')
+        _, said = self.stop(started, status=2)
+        self.assertEqual(path.read_text(), '{"half": ')
+        rescued, = self.folder.glob("rescued-*")
+        self.assertIn(rescued.name, said)
+        self.assertIn("room, shrunk", self.items(rescued))
 
 
 class Audit(CliTest):

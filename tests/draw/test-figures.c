@@ -417,7 +417,7 @@ test_slides (void)
   g_autoptr (GdgModel) edited = gdg_model_new (project);
   g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
   g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (edited, NULL, run);
-  g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey);
+  g_autoptr (GPtrArray) slides = gdg_deck_draw_all (survey, NULL);
   g_assert_cmpuint (slides->len, ==, units->len + 3);
   for (guint i = 0; i < slides->len; i++)
     g_assert_cmpfloat (gdg_fit_find_smallest_text (slides->pdata[i]), >=, GDG_LEGIBLE_PIXELS);

@@ -2,6 +2,7 @@
 
 #include "app/search/gdg-search-form.h"
 #include "app/widgets/gdg-canvas.h"
+#include "app/widgets/gdg-dialogs.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-messages.h"
 #include "document/gdg-edit.h"
@@ -196,14 +197,6 @@ find_clicked (GdgSearchWindow *self)
 }
 
 static void
-back_clicked (GdgSearchWindow *self)
-{
-  abandon (self);
-  adw_window_title_set_subtitle (self->heading, "");
-  show_page (self, TRUE);
-}
-
-static void
 stop_clicked (GdgSearchWindow *self)
 {
   gdg_job_interrupt (&self->search_job);
@@ -231,6 +224,80 @@ take_clicked (GdgSearchWindow *self)
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
+static gboolean
+has_find (GdgSearchWindow *self)
+{
+  g_auto (GdgSearchStatus) status = { 0 };
+
+  if (self->request != NULL)
+    gdg_search_get_status (self->request->search, &status);
+  return status.is_find;
+}
+
+static gboolean
+is_busy (GdgSearchWindow *self)
+{
+  return gdg_job_is_running (&self->search_job) || has_find (self);
+}
+
+static void
+go_back (GdgSearchWindow *self)
+{
+  abandon (self);
+  adw_window_title_set_subtitle (self->heading, "");
+  show_page (self, TRUE);
+}
+
+static void
+find_answered (GtkWindow *window, const char *answer, const char *intent)
+{
+  GdgSearchWindow *self = GDG_SEARCH_WINDOW (window);
+  GtkWindow *parent = gtk_window_get_transient_for (window);
+
+  if (!has_find (self))
+    return;
+  if (g_str_equal (answer, "take"))
+    take_clicked (self);
+  else if (g_str_equal (intent, "back"))
+    go_back (self);
+  else
+    gtk_window_destroy (window);
+  if (g_str_equal (intent, "close-parent"))
+    gtk_window_close (parent);
+}
+
+/* Returns FALSE if there is no find to lose. @intent is "back", "close" or "close-parent". */
+static gboolean
+ask_about_find (GdgSearchWindow *self, const char *intent)
+{
+  const GdgResponse responses[] = { { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+                                    { "take", _ ("_Take"), ADW_RESPONSE_SUGGESTED } };
+
+  if (!has_find (self))
+    return FALSE;
+
+  g_autofree char *name = gdg_text_printable (self->request->target->item->name);
+  g_autofree char *body =
+      g_strdup_printf (_ ("What was found for “%s” is not in the project yet."), name);
+  gdg_ask (GTK_WINDOW (self), _ ("Take the Find?"), body, responses, G_N_ELEMENTS (responses),
+           find_answered, intent);
+  return TRUE;
+}
+
+static void
+back_clicked (GdgSearchWindow *self)
+{
+  if (!ask_about_find (self, "back"))
+    go_back (self);
+}
+
+static gboolean
+gdg_search_window_close_request (GtkWindow *window)
+{
+  return ask_about_find (GDG_SEARCH_WINDOW (window), "close")
+         || GTK_WINDOW_CLASS (gdg_search_window_parent_class)->close_request (window);
+}
+
 /* A destroyed window is disposed only when the last reference goes, which can be much later. */
 static void
 gdg_search_window_unrealize (GtkWidget *widget)
@@ -252,6 +319,7 @@ gdg_search_window_class_init (GdgSearchWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = gdg_search_window_finalize;
+  GTK_WINDOW_CLASS (klass)->close_request = gdg_search_window_close_request;
   widget_class->unrealize = gdg_search_window_unrealize;
   gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-search-window.ui");
   gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, heading);
@@ -315,4 +383,30 @@ gdg_search_window_shrink (GtkWindow *parent)
   request->target = gdg_workspace_get_unit (self->workspace);
   start (self, request);
   gtk_window_present (GTK_WINDOW (self));
+}
+
+static GdgSearchWindow *
+find_window (GtkWindow *parent, gboolean (*suits) (GdgSearchWindow *))
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (GDG_IS_SEARCH_WINDOW (link->data) && gtk_window_get_transient_for (link->data) == parent
+        && suits (link->data))
+      return link->data;
+  return NULL;
+}
+
+gboolean
+gdg_search_window_is_busy (GtkWindow *parent)
+{
+  return find_window (parent, is_busy) != NULL;
+}
+
+gboolean
+gdg_search_window_confirm_close (GtkWindow *parent)
+{
+  GdgSearchWindow *self = find_window (parent, has_find);
+
+  return self != NULL && ask_about_find (self, "close-parent");
 }

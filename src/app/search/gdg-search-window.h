@@ -11,3 +11,8 @@ G_DECLARE_FINAL_TYPE (GdgSearchWindow, gdg_search_window, GDG, SEARCH_WINDOW, Ad
 /* Both act on the selected item of the workspace of @parent, and close when that window does. */
 void gdg_search_window_find (GtkWindow *parent);
 void gdg_search_window_shrink (GtkWindow *parent);
+
+/* Whether a search of @parent is running, or has a find that is not taken. */
+gboolean gdg_search_window_is_busy (GtkWindow *parent);
+/* Returns TRUE to keep @parent open while it asks about a find. The answer closes it again. */
+gboolean gdg_search_window_confirm_close (GtkWindow *parent);

@@ -1,6 +1,8 @@
 /* The actions "export" and "copy" take "WHAT:HOW", such as "diagram:svg" or "data:pathology". */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
+#include "base/gdg-files.h"
+#include "base/gdg-names.h"
 #include "draw/film/gdg-strip.h"
 #include "draw/gdg-export-all.h"
 #include "draw/gdg-figure.h"
@@ -18,7 +20,8 @@
 typedef struct
 {
   char *what, *how;
-  char *path; /* NULL for the clipboard */
+  char *path;   /* NULL for the clipboard */
+  GStrv spared; /* the files of all open projects */
   GdgFigureOptions options;
   GdgPaper paper;
   GdgModel *model;
@@ -40,6 +43,7 @@ export_free (gpointer data)
   g_free (export->what);
   g_free (export->how);
   g_free (export->path);
+  g_strfreev (export->spared);
   gdg_model_unref (export->model);
   gdg_cache_unref (export->cache);
   g_clear_pointer (&export->gadget.verdict, gdg_verdict_unref);
@@ -116,7 +120,7 @@ encode (Export *export, GdgRun *run, GError **error)
       g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (export->model, export->cache, run);
 
       return is (export, "report") ? gdg_report_write (survey, export->paper, cancellable, error)
-                                   : gdg_handout_write (survey, error);
+                                   : gdg_handout_write (survey, cancellable, error);
     }
   if (export->path == NULL && export->options.type == GDG_FILE_SVG)
     {
@@ -128,17 +132,29 @@ encode (Export *export, GdgRun *run, GError **error)
   return encode_figure (export, &export->options, export->warnings, cancellable, error);
 }
 
+static gboolean
+check_path (const Export *export, GError **error)
+{
+  if (is (export, "all"))
+    return gdg_figure_prepare_folder (export->path, error);
+  return gdg_figure_check_spared (export->path, (const char *const *) export->spared, error)
+         && gdg_file_check_writable (export->path, error);
+}
+
 static gpointer
 export_in_thread (gpointer input, GdgRun *run, GError **error)
 {
   Export *export = input;
 
+  if (export->path != NULL && !check_path (export, error))
+    return NULL;
   if (is (export, "all"))
     {
       g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (export->model, export->cache, run);
 
-      gdg_figure_export_all (survey, export->path, &export->options, export->paper,
-                             export->warnings, gdg_run_get_cancellable (run), error);
+      gdg_figure_export_all (survey, export->path, (const char *const *) export->spared,
+                             &export->options, export->paper, export->warnings,
+                             gdg_run_get_cancellable (run), error);
       return NULL;
     }
   export->bytes = encode (export, run, error);
@@ -229,6 +245,18 @@ start (GdgWindow *self, Export *export)
   gdg_job_start (&self->export_job, &kind, self, export, GDG_WINDOW_MEMORY);
 }
 
+static GStrv
+list_open_files (GtkApplication *application)
+{
+  GStrv paths = g_new0 (char *, 1);
+
+  for (GList *link = gtk_application_get_windows (application); link != NULL; link = link->next)
+    if (GDG_IS_WINDOW (link->data)
+        && gdg_storage_get_path (gdg_window_storage (link->data)) != NULL)
+      gdg_names_add (&paths, gdg_storage_get_path (gdg_window_storage (link->data)));
+  return paths;
+}
+
 /* An extension that the user typed overrules the menu. */
 static void
 path_chosen (GtkWindow *window, const char *path, const char *data)
@@ -236,6 +264,7 @@ path_chosen (GtkWindow *window, const char *path, const char *data)
   Export *export = g_object_steal_data (G_OBJECT (window), PENDING_KEY);
 
   export->path = g_strdup (path);
+  export->spared = list_open_files (gtk_window_get_application (window));
   if (!is (export, "all") && gdg_file_type_for_path (path) != GDG_N_FILE_TYPES)
     export->options.type = gdg_file_type_for_path (path);
   start (GDG_WINDOW (window), export);

@@ -1,4 +1,5 @@
 /* Opening, importing, pasting and dropping. All go through one reader, on a thread. */
+#include "app/search/gdg-search-window.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
 #include "base/gdg-encoding.h"
@@ -64,6 +65,7 @@ static GdgWindow *
 get_free_window (GdgWindow *self)
 {
   GdgWindow *window = gdg_storage_is_modified (gdg_window_storage (self))
+                              || gdg_search_window_is_busy (GTK_WINDOW (self))
                           ? gdg_window_new (gtk_window_get_application (GTK_WINDOW (self)))
                           : self;
 

@@ -11,6 +11,7 @@
 #include "app/results/gdg-state-pane.h"
 #include "app/results/gdg-transition-table.h"
 #include "app/results/gdg-verdict-pane.h"
+#include "app/search/gdg-search-window.h"
 #include "app/sidebar/gdg-library-pane.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"
@@ -218,7 +219,7 @@ gdg_window_close_request (GtkWindow *window)
   GdgWindow *self = GDG_WINDOW (window);
   int width, height;
 
-  if (gdg_window_confirm_close (self))
+  if (gdg_search_window_confirm_close (window) || gdg_window_confirm_close (self))
     return TRUE;
   gtk_window_get_default_size (window, &width, &height);
   if (self->settings != NULL)

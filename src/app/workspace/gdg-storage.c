@@ -63,7 +63,7 @@ static void
 update (GdgStorage *self)
 {
   gdg_recovery_set (self->recovery, gdg_storage_is_modified (self) ? self->project : NULL,
-                    self->path);
+                    self->path, self->known_contents);
   start_flush (self);
   g_signal_emit_by_name (self, "changed");
 }
@@ -77,21 +77,12 @@ hold (GdgProject **field, GdgProject *project)
   *field = held;
 }
 
-static char *
-checksum_file (const char *path)
-{
-  g_autofree char *text = path != NULL && g_file_test (path, G_FILE_TEST_IS_REGULAR)
-                              ? gdg_text_read_file (path, NULL)
-                              : NULL;
-
-  return text != NULL ? g_compute_checksum_for_string (G_CHECKSUM_SHA256, text, -1) : NULL;
-}
-
+/* Takes @checksum. */
 static void
-remember_disk (GdgStorage *self)
+remember_disk (GdgStorage *self, char *checksum)
 {
   g_free (self->known_contents);
-  self->known_contents = checksum_file (self->path);
+  self->known_contents = checksum;
   self->has_conflict = FALSE;
 }
 
@@ -138,14 +129,15 @@ watch (GdgStorage *self)
   self->watched = g_steal_pointer (&chain);
 }
 
+/* Takes @checksum. */
 static void
-settle (GdgStorage *self, GdgProject *saved, const char *path)
+settle (GdgStorage *self, GdgProject *saved, const char *path, char *checksum)
 {
   g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
 
   hold (&self->saved, saved);
   gdg_set_string (&self->path, file != NULL ? g_file_peek_path (file) : NULL);
-  remember_disk (self);
+  remember_disk (self, checksum);
   g_clear_pointer (&self->watched, g_strfreev);
   watch (self);
   update (self);
@@ -155,7 +147,7 @@ void
 gdg_storage_reset (GdgStorage *self, GdgProject *project, const char *path)
 {
   hold (&self->project, project);
-  settle (self, project, path);
+  settle (self, project, path, gdg_file_checksum (path));
 }
 
 void
@@ -163,14 +155,9 @@ gdg_storage_recover (GdgStorage *self, GdgProject *project, const char *path, Gd
 {
   gdg_recovery_unref (self->recovery);
   self->recovery = gdg_recovery_ref (recovery);
-  gboolean file_is_newer = path != NULL && gdg_recovery_is_older_than (recovery, path);
   hold (&self->project, project);
-  settle (self, NULL, path);
-  if (file_is_newer)
-    {
-      g_clear_pointer (&self->known_contents, g_free);
-      gdg_storage_check_disk (self);
-    }
+  settle (self, NULL, path, gdg_recovery_read_checksum (recovery));
+  gdg_storage_check_disk (self);
 }
 
 void
@@ -197,7 +184,7 @@ gdg_storage_save (GdgStorage *self, const char *path, GError **error)
 {
   if (!gdg_project_save (self->project, path, error))
     return FALSE;
-  settle (self, self->project, path);
+  settle (self, self->project, path, gdg_file_checksum (path));
   return TRUE;
 }
 
@@ -211,7 +198,7 @@ gdg_storage_discard (GdgStorage *self)
 gboolean
 gdg_storage_check_disk (GdgStorage *self)
 {
-  g_autofree char *contents = checksum_file (self->path);
+  g_autofree char *contents = gdg_file_checksum (self->path);
 
   self->has_conflict = g_strcmp0 (contents, self->known_contents) != 0;
   /* If the file is gone, this window holds the only copy. */
@@ -230,7 +217,7 @@ gdg_storage_has_conflict (GdgStorage *self)
 void
 gdg_storage_overrule_disk (GdgStorage *self)
 {
-  remember_disk (self);
+  remember_disk (self, gdg_file_checksum (self->path));
   hold (&self->saved, NULL);
   update (self);
 }

@@ -12,7 +12,7 @@ static char *
 spell_out (const GdgUnit *unit)
 {
   g_autofree char *sequence =
-      gdg_alphabet_describe_sequence (unit->parts[0]->alphabet, unit->sequence);
+      gdg_alphabet_spell_sequence (unit->parts[0]->alphabet, unit->sequence);
 
   return g_strdup_printf (_ ("It is “%s”, post-selected on %s."), unit->item->of, sequence);
 }

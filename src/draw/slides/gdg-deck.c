@@ -69,7 +69,7 @@ draw_unit (const GdgSurvey *survey, const GdgUnit *unit, const char *footer)
 }
 
 GPtrArray *
-gdg_deck_draw_all (const GdgSurvey *survey)
+gdg_deck_draw_all (const GdgSurvey *survey, GCancellable *cancellable)
 {
   GPtrArray *scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_scene_unref);
   g_autoptr (GPtrArray) units = gdg_slide_order_list (survey->model, FALSE);
@@ -77,7 +77,7 @@ gdg_deck_draw_all (const GdgSurvey *survey)
 
   g_ptr_array_add (scenes, gdg_slide_draw_opening (survey, map, NULL));
   g_ptr_array_add (scenes, gdg_slide_draw_primer ("2"));
-  for (guint i = 0; i < units->len; i++)
+  for (guint i = 0; i < units->len && !g_cancellable_is_cancelled (cancellable); i++)
     {
       g_autofree char *footer = g_strdup_printf ("%u", GDG_N_OPENING_SLIDES + i + 1);
 

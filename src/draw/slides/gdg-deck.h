@@ -11,5 +11,5 @@
 GdgScene *gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView view,
                                  char **caption);
 
-/* Every slide that is not hidden, as scenes. */
-GPtrArray *gdg_deck_draw_all (const GdgSurvey *survey);
+/* Every slide that is not hidden, as scenes; only some if cancelled. */
+GPtrArray *gdg_deck_draw_all (const GdgSurvey *survey, GCancellable *cancellable);

@@ -3,4 +3,4 @@
 #include "verify/gdg-survey.h"
 
 /* The slides as one PDF. */
-GBytes *gdg_handout_write (const GdgSurvey *survey, GError **error);
+GBytes *gdg_handout_write (const GdgSurvey *survey, GCancellable *cancellable, GError **error);

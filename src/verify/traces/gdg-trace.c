@@ -167,18 +167,54 @@ gdg_trace_describe_hop (const GdgTrace *self, guint index)
       ->describe_hop (self->unit, &g_array_index (self->hops, GdgHop, index));
 }
 
-static gboolean
-is_step_of (const GdgTrace *self, guint index, guint traversal)
+/* The moves are a grid's moments after its first, or else the hops. */
+static guint
+get_traversal_of_move (const GdgTrace *self, guint move)
 {
-  const GdgMoment *moment = gdg_play_get_moment (self->play, index);
-
-  return moment->is_step && (traversal == GDG_NONE || moment[-1].n_traversals == traversal);
+  return self->play != NULL ? gdg_play_get_moment (self->play, move)->n_traversals
+                            : g_array_index (self->hops, GdgHop, move).traversal;
 }
 
-static gboolean
-is_hop_of (const GdgTrace *self, guint index, guint traversal)
+/* How many moves come before those of @traversal; all for GDG_NONE. */
+static guint
+count_moves_before (const GdgTrace *self, guint traversal)
 {
-  return traversal == GDG_NONE || g_array_index (self->hops, GdgHop, index).traversal == traversal;
+  guint low = 0, high = self->play != NULL ? self->play->moments->len - 1 : self->hops->len;
+
+  while (low < high)
+    if (get_traversal_of_move (self, (low + high) / 2) < traversal)
+      low = (low + high) / 2 + 1;
+    else
+      high = (low + high) / 2;
+  return low;
+}
+
+/* Counts the steps of @traversal, and appends them to @text unless that is NULL. */
+static guint
+list_steps (const GdgTrace *self, guint traversal, GString *text)
+{
+  guint first = traversal != GDG_NONE ? count_moves_before (self, traversal) : 0;
+  guint end = count_moves_before (self, traversal != GDG_NONE ? traversal + 1 : GDG_NONE);
+  guint count = 0;
+
+  for (guint move = first; move < end; move++)
+    {
+      const GdgMoment *moment =
+          self->play != NULL ? gdg_play_get_moment (self->play, move + 1) : NULL;
+
+      if (moment != NULL && !moment->is_step)
+        continue;
+      if (text != NULL && moment != NULL)
+        gdg_step_append (text, moment->step);
+      else if (text != NULL)
+        {
+          g_autofree char *hop = gdg_trace_describe_hop (self, move);
+
+          g_string_append_printf (text, "%s%s", count > 0 ? ", " : "", hop);
+        }
+      count++;
+    }
+  return count;
 }
 
 char *
@@ -186,32 +222,12 @@ gdg_trace_describe (const GdgTrace *self, guint traversal)
 {
   GString *text = g_string_new (NULL);
 
-  for (guint i = 1; self->play != NULL && i < self->play->moments->len; i++)
-    {
-      const GdgMoment *moment = gdg_play_get_moment (self->play, i);
-
-      if (!is_step_of (self, i, traversal))
-        continue;
-      gdg_step_append (text, moment->step);
-    }
-  for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
-    if (is_hop_of (self, i, traversal))
-      {
-        g_autofree char *hop = gdg_trace_describe_hop (self, i);
-
-        g_string_append_printf (text, "%s%s", text->len > 0 ? ", " : "", hop);
-      }
+  list_steps (self, traversal, text);
   return g_string_free (text, FALSE);
 }
 
 guint
 gdg_trace_count_steps (const GdgTrace *self, guint traversal)
 {
-  guint count = 0;
-
-  for (guint i = 1; self->play != NULL && i < self->play->moments->len; i++)
-    count += is_step_of (self, i, traversal) ? 1 : 0;
-  for (guint i = 0; self->hops != NULL && i < self->hops->len; i++)
-    count += is_hop_of (self, i, traversal) ? 1 : 0;
-  return count;
+  return list_steps (self, traversal, NULL);
 }
