@@ -73,6 +73,10 @@ typedef struct
   /* Whether the thing may be left in @state when the level is won. It is asked only if the
    * construction can be unfinished. */
   gboolean (*is_finished) (const GdgConstruction *self, const GdgWord *state);
+  /* Optional: whether some move from @place finishes it for a moment, whatever comes of that move.
+   * @out lends its scratch space. */
+  gboolean (*finishes_in_passing) (const GdgConstruction *self, const GdgWord *state, guint place,
+                                   GdgMoves *out);
   void (*clear) (GdgConstruction *self);
 } GdgConstructionClass;
 

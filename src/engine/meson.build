@@ -4,6 +4,7 @@ sources = files(
   'gdg-automaton.c',
   'gdg-compare.c',
   'gdg-construction.c',
+  'gdg-ending.c',
   'gdg-hops.c',
   'gdg-minimize.c',
   'gdg-postselection.c',

@@ -336,7 +336,8 @@ gdg_explain (const GdgVerdict *verdict)
       && !gdg_unit_is_level (verdict->unit))
     say (sentences, GDG_TONE_NEUTRAL, _ ("It has no ports yet, so the agent cannot get in."));
   if (verdict->marks != NULL && !gdg_unit_has_check (verdict->unit)
-      && verdict->marks[0] == GDG_STATE_BROKEN)
+      && verdict->marks[0] == GDG_STATE_BROKEN && verdict->audit.error == NULL
+      && !gdg_audit_is_won_inside (&verdict->audit))
     say (sentences, GDG_TONE_WARNING,
          _ ("It can never be finished, so no level with it can be won."));
   if (verdict->unit->warning != NULL)

@@ -1,6 +1,7 @@
 #include "verify/gdg-verdict.h"
 
 #include "engine/gdg-compare.h"
+#include "verify/audit/gdg-audit-endings.h"
 #include "verify/audit/gdg-audit-escapes.h"
 #include "verify/gdg-state-names.h"
 
@@ -11,6 +12,7 @@ typedef struct
   GdgModel *model;
   const GdgUnit *const *units;
   GdgEvaluation *evaluation, *unselected;
+  GdgEndings *endings;
   GdgRun *run;
   GPtrArray *verdicts;
 } Batch;
@@ -188,6 +190,7 @@ batch_clear (Batch *batch)
 {
   g_clear_pointer (&batch->evaluation, gdg_evaluation_free);
   g_clear_pointer (&batch->unselected, gdg_evaluation_free);
+  g_clear_pointer (&batch->endings, gdg_endings_free);
   g_clear_pointer (&batch->verdicts, g_ptr_array_unref);
 }
 
@@ -210,7 +213,8 @@ audit_one (guint index, gpointer data)
   if (self->unit->error != NULL)
     return;
   gdg_audit_run (&self->audit, self->unit, batch->evaluation,
-                 needs_unselected (batch, self) ? batch->unselected : batch->evaluation, run);
+                 needs_unselected (batch, self) ? batch->unselected : batch->evaluation,
+                 batch->endings, run);
   if (self->audit.problems->len > 0
       || (self->audit.error == NULL && self->gadgets[GDG_VIEW_WHOLE] != NULL))
     self->buildable = answer (self->audit.problems->len == 0);
@@ -226,6 +230,11 @@ audit_all (Batch *batch, GdgCache *cache)
     if (needs_unselected (batch, batch->verdicts->pdata[i]))
       units[count++] = batch->units[i];
   batch->unselected = gdg_evaluation_new_unselected (units, count, cache, batch->run);
+  count = 0;
+  for (guint i = 0; i < batch->verdicts->len; i++)
+    if (((const GdgVerdict *) batch->verdicts->pdata[i])->gadgets[GDG_VIEW_WHOLE] != NULL)
+      units[count++] = batch->units[i];
+  batch->endings = gdg_endings_new (units, count, batch->evaluation, cache, batch->run);
   gdg_run_loop (batch->run, batch->verdicts->len, audit_one, batch);
 }
 

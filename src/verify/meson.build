@@ -9,6 +9,7 @@ sources = files(
   'gdg-survey.c',
   'gdg-verdict.c',
   'audit/gdg-assembly.c',
+  'audit/gdg-audit-endings.c',
   'audit/gdg-audit-escapes.c',
   'audit/gdg-audit-games.c',
   'audit/gdg-audit-joints.c',

@@ -93,6 +93,87 @@ test_goals_are_in_the_key (void)
   g_assert_cmpstr (model->units[0].behaviour_key, !=, moved->units[0].behaviour_key);
 }
 
+/* Once crossed, “room” can be finished only by a push that shuts the agent in. “either” can be
+ * finished that way from A, and in the open from B. */
+#define TRAPS                                                                                      \
+  "{'name': 'room', 'kind': 'grid', 'rules': 'sokoban', 'rows': ['########', '##.#####', "         \
+  "'A..#####', '##$....#', 'B..#.$.#', '##.#...#', '########'], 'goals': [[3, 2]]},"               \
+  "{'name': 'holes', 'kind': 'grid', 'rules': 'sokopath', 'rows': ['########', '##.#####', "       \
+  "'A..#####', '##$....#', 'B..#.$.#', '##.#...#', '########'], 'goals': [[3, 2]]},"               \
+  "{'name': 'job', 'kind': 'grid', 'rules': 'sokoban', 'rows': ['#####', 'A.$.#', '#####'], "      \
+  "'goals': [[1, 3]]},"                                                                            \
+  "{'name': 'inner', 'kind': 'system', 'ports': ['S'], 'parts': {'r': 'room'}, 'wires': "          \
+  "[['S', 'r.B']]},"                                                                               \
+  "{'name': 'outer', 'kind': 'system', 'ports': ['S'], 'parts': {'i': 'inner'}, 'wires': "         \
+  "[['S', 'i.S']]},"                                                                               \
+  "{'name': 'either', 'kind': 'gadget', 'ports': ['A', 'B'], 'internal': ['pit'], 'start': '0', "  \
+  "'transitions': [['0','A','pit','1'], ['0','B','B','1']], 'unfinished': ['0']},"                 \
+  "{'name': 'only A', 'kind': 'system', 'ports': ['A'], 'parts': {'p': 'either'}, 'wires': "       \
+  "[['A', 'p.A']]},"                                                                               \
+  "{'name': 'only B', 'kind': 'system', 'ports': ['B'], 'parts': {'p': 'either'}, 'wires': "       \
+  "[['B', 'p.B']]},"                                                                               \
+  "{'name': 'never', 'kind': 'system', 'ports': ['A'], 'parts': {'p': 'either', 'j': 'job'}, "     \
+  "'wires': [['A', 'p.A']]},"                                                                      \
+  "{'name': 'kept A', 'kind': 'postselection', 'of': 'either', 'ports': ['A'], 'sequence': []},"   \
+  "{'name': 'diode', 'kind': 'gadget', 'ports': ['A', 'B'], 'start': '0', 'transitions': "         \
+  "[['0','A','B','0']]},"                                                                          \
+  "{'name': 'dead end', 'kind': 'system', 'ports': ['S'], 'parts': {'d': 'diode', 'j': 'job'}, "   \
+  "'wires': [['S', 'd.A'], ['d.B', 'j.A']]},"                                                      \
+  "{'name': 'unchecked', 'kind': 'gadget', 'ports': ['A', 'B', 'I', 'O'], 'internal': ['pit'], "   \
+  "'start': '0', 'transitions': [['0','I','O','done'], ['0','A','B','1'], ['1','I','I','2'], "     \
+  "['1','A','pit','2']], 'unfinished': ['0', '1']},"                                               \
+  "{'name': 'checked', 'kind': 'system', 'ports': ['A', 'B', 'I', 'O'], 'check': ['I', 'O'], "     \
+  "'parts': {'p': 'unchecked'}, 'wires': [['A','p.A'], ['B','p.B'], ['I','p.I'], ['O','p.O']]},"   \
+  "{'name': 'selected', 'kind': 'postselection', 'of': 'unchecked', 'ports': ['A', 'B'], "         \
+  "'sequence': [['I', 'O']]}"
+
+static void
+test_won_inside (void)
+{
+  static const struct
+  {
+    const char *name, *culprit;
+    guint n_trusted;
+  } cases[] = {
+    { "room", "room" },
+    { "holes", "holes" },
+    { "job" },
+    { "outer", "room" },
+    { "either", NULL, 1 },
+    { "only A", "only A" },
+    { "only B" },
+    { "never" },
+    { "kept A", "kept A" },
+    { "dead end", "dead end" },
+    { "unchecked", NULL, 1 },
+    { "checked", "checked" },
+    { "selected", "selected" },
+  };
+
+  g_autoptr (GdgModel) model = test_model (TRAPS);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GdgVerdict) verdict = test_verify (model, cases[i].name);
+      const GPtrArray *problems = verdict->audit.problems;
+
+      g_test_message ("%s", cases[i].name);
+      g_assert_cmpint (gdg_audit_is_won_inside (&verdict->audit), ==, cases[i].culprit != NULL);
+      g_assert_cmpuint (verdict->audit.trusted->len, ==, cases[i].n_trusted);
+      if (cases[i].culprit == NULL)
+        {
+          g_assert_cmpint (verdict->buildable, ==, GDG_ANSWER_YES);
+          continue;
+        }
+      g_assert_cmpuint (problems->len, ==, 1);
+      g_assert_cmpstr (((GdgProblem *) problems->pdata[0])->unit->item->name, ==, cases[i].culprit);
+
+      g_autoptr (GPtrArray) sentences = gdg_explain (verdict);
+      for (guint s = 0; s < sentences->len; s++)
+        g_assert_null (strstr (((GdgSentence *) sentences->pdata[s])->text, "never be finished"));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -100,5 +181,6 @@ main (int argc, char **argv)
   g_test_add_func ("/finishing/gadgets", test_gadgets);
   g_test_add_func ("/finishing/claims", test_claims);
   g_test_add_func ("/finishing/goals-are-in-the-key", test_goals_are_in_the_key);
+  g_test_add_func ("/finishing/won-inside", test_won_inside);
   return g_test_run ();
 }

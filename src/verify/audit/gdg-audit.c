@@ -1,6 +1,7 @@
 #include "verify/audit/gdg-audit.h"
 
 #include "grid/gdg-terrain.h"
+#include "verify/audit/gdg-audit-endings.h"
 #include "verify/audit/gdg-audit-escapes.h"
 #include "verify/audit/gdg-audit-games.h"
 #include "verify/audit/gdg-audit-joints.h"
@@ -179,7 +180,7 @@ audit_selections (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *eval
 
 void
 gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluation,
-               const GdgEvaluation *for_escapes, GdgRun *run)
+               const GdgEvaluation *for_escapes, const GdgEndings *endings, GdgRun *run)
 {
   g_autoptr (GPtrArray) closure = gdg_units_closure (&unit, 1);
   g_autoptr (GPtrArray) grids = g_ptr_array_new ();
@@ -212,8 +213,18 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
         audit_port_order (self, below);
     }
   audit_selections (self, unit, evaluation);
+  gdg_audit_endings (self, closure, endings, run);
   gdg_audit_games (self, unit, closure);
   gdg_audit_joints (self->problems, closure, rules, run, self->error == NULL ? &self->error : NULL);
+}
+
+gboolean
+gdg_audit_is_won_inside (const GdgAudit *self)
+{
+  for (guint i = 0; i < self->problems->len; i++)
+    if (((const GdgProblem *) self->problems->pdata[i])->kind == GDG_PROBLEM_WON_INSIDE)
+      return TRUE;
+  return FALSE;
 }
 
 void

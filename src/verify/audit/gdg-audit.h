@@ -4,11 +4,13 @@
 #include "verify/audit/gdg-problem.h"
 #include "verify/gdg-evaluation.h"
 
+typedef struct GdgEndings GdgEndings;
+
 typedef struct
 {
   GPtrArray *problems; /* GdgProblem, of the item and of everything below it */
   GError *error;       /* set if there may be more */
-  GPtrArray *trusted;  /* GdgProblem: what a scripted game gives cause to doubt */
+  GPtrArray *trusted;  /* GdgProblem: what there is cause to doubt */
 
   /* The name of the rules; of each, parted by commas, if they are mixed; NULL with no grid. */
   char *rules;
@@ -24,6 +26,11 @@ void gdg_audit_init (GdgAudit *self);
 void gdg_audit_clear (GdgAudit *self);
 
 /* @unit must have no error. @evaluation must have been asked for the whole of it, and of its
- * specification if the claim is sound; @for_escapes is the same, or an unselected one. */
+ * specification if the claim is sound; @for_escapes is the same, or an unselected one.
+ * @endings must have been asked for @unit if @evaluation has its gadget. */
 void gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluation,
-                    const GdgEvaluation *for_escapes, GdgRun *run);
+                    const GdgEvaluation *for_escapes, const GdgEndings *endings, GdgRun *run);
+
+/* Whether the item, or anything below it, can be finished from a broken state with the agent shut
+ * in. FALSE is only sure if the audit has no error. */
+gboolean gdg_audit_is_won_inside (const GdgAudit *self);

@@ -14,6 +14,8 @@ gdg_problem_kind_name (GdgProblemKind kind)
     [GDG_PROBLEM_HALLWAY] = "hallway",
     [GDG_PROBLEM_MIXED_RULES] = "mixed-rules",
     [GDG_PROBLEM_UNCHECKABLE_PART] = "uncheckable-part",
+    [GDG_PROBLEM_WON_INSIDE] = "won-inside",
+    [GDG_PROBLEM_WIN_CONDITION] = "win-condition",
     [GDG_PROBLEM_ISOLATION] = "isolation",
     [GDG_PROBLEM_INNER_PORT] = "inner-port",
     [GDG_PROBLEM_OPEN_EDGE] = "open-edge",
