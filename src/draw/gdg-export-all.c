@@ -159,6 +159,8 @@ gdg_figure_prepare_folder (const char *folder, GError **error)
   g_autofree char *report = g_build_filename (folder, REPORT_NAME, NULL);
   g_autofree char *shown = g_filename_display_name (folder);
 
+  if (!gdg_network_check_graphviz (error))
+    return FALSE;
   if (g_mkdir_with_parents (target, 0777) != 0)
     return gdg_fail (error, "%s: %s", shown, g_strerror (errno));
   return gdg_file_check_writable (report, error);
@@ -173,8 +175,6 @@ gdg_figure_export_all (const GdgSurvey *survey, const char *folder, const char *
   g_autoptr (GHashTable) stems = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Export export = { folder, spared, options, stems, warnings, cancellable };
 
-  if (!gdg_network_check_graphviz (error))
-    return FALSE;
   for (guint i = 0; i < model->n_units; i++)
     if (g_cancellable_set_error_if_cancelled (cancellable, error)
         || !export_unit (&export, model, &model->units[i], survey->verdicts[i], error))

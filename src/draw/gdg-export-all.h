@@ -4,7 +4,7 @@
 #include "draw/output/gdg-encode.h"
 #include "draw/report/gdg-report.h"
 
-/* Makes @folder if need be, and fails unless files can be written in it. */
+/* Makes @folder if need be, and fails unless figures can be drawn and written in it. */
 gboolean gdg_figure_prepare_folder (const char *folder, GError **error);
 
 /* Writes every figure of the project, and its report, into a prepared @folder; TikZ pictures that

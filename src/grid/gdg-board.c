@@ -68,6 +68,17 @@ list_goals (GdgBoard *self)
   self->goals = (guint *) (gpointer) g_array_free (goals, FALSE);
 }
 
+gboolean
+gdg_board_check_size (const GdgGrid *grid, GdgRun *run, GError **error)
+{
+  gsize bytes = gdg_grid_size (grid) * sizeof (GdgSquare);
+
+  if (!gdg_run_charge (run, bytes))
+    return gdg_run_check (run, error);
+  gdg_run_refund (run, bytes);
+  return TRUE;
+}
+
 GdgBoard *
 gdg_board_new_blank (const GdgGrid *grid)
 {

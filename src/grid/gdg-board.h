@@ -3,6 +3,7 @@
  * kind of piece, a field for each that says which. */
 #pragma once
 
+#include "base/gdg-run.h"
 #include "grid/gdg-grid.h"
 
 #define GDG_MAX_PIECE_KINDS 16
@@ -35,6 +36,9 @@ struct GdgBoard
   GdgWord *start;
 };
 
+/* Stops @run if it has no room for a board of @grid, which for a large grid takes hundreds of MiB.
+ */
+gboolean gdg_board_check_size (const GdgGrid *grid, GdgRun *run, GError **error);
 GdgBoard *gdg_board_new (const GdgGrid *grid);
 /* A board with no ways, slots or ports. The caller fills those in, and then places the pieces. Only
  * the squares say how its cells lie to each other. */

@@ -150,6 +150,13 @@ class Limits(CliTest):
         done = self.cli("build", path, "40", "--max-memory", 1, "-o", path, status=3)
         self.assertRegex(done.stderr, "memory limit.*laying out")
 
+    def test_large_board(self):
+        rows = ["#" * 400] + ["#" + "." * 398 + "#"] * 398 + ["#" * 400]
+        path = self.write(project(grid(rows=rows, start=[1, 1], goals=[[1, 2]])))
+        for words in (["solve", path], ["play", path, "--moves", "R"]):
+            self.assertIn("memory limit", self.cli(*words, "--max-memory", 2, status=3).stderr)
+            self.cli(*words, "--max-memory", 20)
+
     def test_drawing(self):
         path = self.write(project(*(grid(f"room {i}") for i in range(3400))))
         cases = [("all", "--timeout", 0.2, "time limit")]

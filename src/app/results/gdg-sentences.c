@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 
 #define MAX_SENTENCES 30
+/* The time to wrap a label grows with the square of its length. */
+#define MAX_SENTENCE_LENGTH 1500
 
 struct _GdgSentences
 {
@@ -22,9 +24,20 @@ watch_clicked (GdgSentences *self, GObject *button)
                                 g_object_get_data (button, "evidence"));
 }
 
+static char *
+shorten (const char *text)
+{
+  if (g_utf8_strlen (text, -1) <= MAX_SENTENCE_LENGTH)
+    return g_strdup (text);
+
+  g_autofree char *start = g_utf8_substring (text, 0, MAX_SENTENCE_LENGTH);
+  return g_strconcat (start, "… ", _ ("There is more; gadgetry-cli verify lists it all."), NULL);
+}
+
 static void
 add_sentence (GdgSentences *self, const GdgSentence *sentence)
 {
+  g_autofree char *text = shorten (sentence->text);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
   GtkWidget *sign = g_object_new (GTK_TYPE_LABEL, "label", gdg_tone_get_sign (sentence->tone),
                                   "valign", GTK_ALIGN_START, "width-chars", 2, NULL);
@@ -32,9 +45,9 @@ add_sentence (GdgSentences *self, const GdgSentence *sentence)
   gdg_widget_set_tone (sign, sentence->tone);
   gtk_box_append (GTK_BOX (row), sign);
   gtk_box_append (GTK_BOX (row),
-                  g_object_new (GTK_TYPE_LABEL, "label", sentence->text, "xalign", 0.0, "yalign",
-                                0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand",
-                                TRUE, "selectable", TRUE, NULL));
+                  g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "yalign", 0.0, "wrap",
+                                TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "hexpand", TRUE,
+                                "selectable", TRUE, NULL));
   if (sentence->evidence != NULL)
     {
       GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ ("_Watch"), "use-underline",

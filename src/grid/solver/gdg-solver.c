@@ -60,6 +60,9 @@ gdg_solve (const GdgGrid *grid, GArray **steps, GdgRun *run, GError **error)
 {
   if (grid->script != NULL)
     return gdg_scripted_solve (grid, steps, run, error);
+  *steps = NULL;
+  if (!gdg_board_check_size (grid, run, error))
+    return FALSE;
 
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (GdgStep));
   GdgSearchOutcome outcome = GDG_SEARCH_UNFINISHED;
