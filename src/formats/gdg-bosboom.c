@@ -359,10 +359,11 @@ read_list (GdgSource *source, GdgImport *import, GError **error)
 {
   g_auto (yaml_parser_t) parser = { 0 };
   g_auto (yaml_document_t) document = { 0 };
+  g_autofree char *text = gdg_import_unwrap (import, source, "[\"']?gadgets\\b|\\{");
 
-  start_parser (&parser, source->text);
-  if (!check_shape (source->text, error)
-      || !(yaml_parser_load (&parser, &document) || refuse_syntax (&parser, source->text, error)))
+  start_parser (&parser, text);
+  if (!check_shape (text, error)
+      || !(yaml_parser_load (&parser, &document) || refuse_syntax (&parser, text, error)))
     return NULL;
   return read_document (&(Reading){ &document, import, 0, error });
 }

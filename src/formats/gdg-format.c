@@ -52,11 +52,20 @@ gdg_format_recognise (GdgSource *source, const GdgImport *import, guint *formats
   GdgFit best = GDG_FIT_NONE;
   guint wanted = *formats;
 
+  for (GdgFormat format = GDG_FORMAT_PROJECT; format < GDG_N_FORMATS; format++)
+    if ((wanted >> format & 1) != 0 && source->json == NULL && readers[format]->claims != NULL
+        && readers[format]->claims (source, import))
+      {
+        *formats = 1U << format;
+        return GDG_FIT_SURE;
+      }
+
   *formats = 0;
   for (GdgFormat format = GDG_FORMAT_PROJECT; format < GDG_N_FORMATS && best < GDG_FIT_SURE;
        format++)
     {
-      if ((wanted >> format & 1) == 0 || (source->is_json && !readers[format]->may_be_json))
+      if ((wanted >> format & 1) == 0 || readers[format]->recognise == NULL
+          || (source->is_json && !readers[format]->may_be_json))
         continue;
 
       GdgFit fit = readers[format]->recognise (source, import);
@@ -105,6 +114,18 @@ gdg_import_warn (GdgImport *self, const char *format, ...)
   va_start (arguments, format);
   g_ptr_array_add (self->warnings, g_strdup_vprintf (format, arguments));
   va_end (arguments);
+}
+
+char *
+gdg_import_unwrap (GdgImport *self, const GdgSource *source, const char *start)
+{
+  guint word_line;
+  char *text = gdg_source_unwrap (source, start, &word_line);
+
+  if (word_line > 0)
+    gdg_import_warn (self, _ ("what is outside the code fence, as on line %u, is left out"),
+                     word_line);
+  return text;
 }
 
 const char *

@@ -17,11 +17,13 @@ typedef enum
 typedef struct
 {
   const char *name;
-  const char *description; /* untranslated */
-  GdgFit (*recognise) (GdgSource *source, const GdgImport *import);
+  const char *description;                                          /* untranslated */
+  GdgFit (*recognise) (GdgSource *source, const GdgImport *import); /* optional if it claims */
   GdgProject *(*read) (GdgSource *source, GdgImport *import, GError **error);
   gboolean may_be_json;
   gboolean is_refused; /* known only so that it is not taken for another */
+  /* Optional, and asked before any fit: a format that holds free text may hold another's rows. */
+  gboolean (*claims) (const GdgSource *source, const GdgImport *import);
 } GdgReader;
 
 extern const GdgReader gdg_reader_project, gdg_reader_grid, gdg_reader_pathology,
@@ -36,6 +38,8 @@ GdgProject *gdg_format_read (GdgSource *source, GdgImport *import, guint formats
 
 /* What readers share. */
 void gdg_import_warn (GdgImport *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* gdg_source_unwrap(), with a warning if words are left out. */
+char *gdg_import_unwrap (GdgImport *self, const GdgSource *source, const char *start);
 /* For an item that the text does not name. */
 const char *gdg_import_get_name (const GdgImport *self);
 /* Takes @item, and numbers its name if that is among @taken, a table that the caller keeps. */

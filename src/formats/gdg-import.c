@@ -41,14 +41,7 @@ gdg_import_text (GdgImport *self, const char *text, GError **error)
 static GdgProject *
 import_code_page (GdgImport *self, const char *bytes, gsize length)
 {
-  gsize n_converted;
-  g_autofree char *converted =
-      g_convert (bytes, (gssize) length, "UTF-8", "WINDOWS-1252", NULL, &n_converted, NULL);
-
-  if (converted == NULL)
-    converted = g_convert (bytes, (gssize) length, "UTF-8", "ISO-8859-1", NULL, &n_converted, NULL);
-
-  g_autofree char *text = converted != NULL ? gdg_text_decode (converted, n_converted, NULL) : NULL;
+  g_autofree char *text = gdg_text_decode_western (bytes, length);
   g_autoptr (GdgProject) project = text != NULL ? gdg_import_text (self, text, NULL) : NULL;
   if (project == NULL
       || (self->format != GDG_FORMAT_PUZZLESCRIPT && self->format != GDG_FORMAT_SOKOBAN))
@@ -68,8 +61,10 @@ import_bytes (GdgImport *self, GBytes *bytes, GError **error)
   gsize length;
   const char *data = g_bytes_get_data (bytes, &length);
   g_autoptr (GError) cause = NULL;
-  g_autofree char *text = gdg_text_decode (data, length, &cause);
+  g_autofree char *text = gdg_text_decode_as_declared (data, length);
 
+  if (text == NULL)
+    text = gdg_text_decode (data, length, &cause);
   if (text != NULL)
     return gdg_import_text (self, text, error);
 

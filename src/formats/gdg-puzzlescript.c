@@ -11,22 +11,21 @@
 #include "grid/scripted/gdg-scripted-grid.h"
 
 #define LEVEL_PREFIX "level "
+#define SECTION_END "\\h*+(?:\\(.*+)?$"
 
 static gboolean
 has_section (const GdgSource *source, const char *name)
 {
-  g_autofree char *pattern = g_strdup_printf ("^\\h*+%s\\h*+(?:\\(.*+)?$", name);
+  g_autofree char *pattern = g_strdup_printf ("^[\\h`]*+%s" SECTION_END, name);
 
-  return g_regex_match_simple (pattern, source->text, G_REGEX_CASELESS | G_REGEX_MULTILINE, 0);
+  return g_regex_match_simple (pattern, source->verbatim, G_REGEX_CASELESS | G_REGEX_MULTILINE, 0);
 }
 
-static GdgFit
-recognise (GdgSource *source, const GdgImport *import)
+static gboolean
+claims (const GdgSource *source, const GdgImport *import)
 {
   return has_section (source, "objects")
-                 && (has_section (source, "collisionlayers") || has_section (source, "legend"))
-             ? GDG_FIT_SURE
-             : GDG_FIT_NONE;
+         && (has_section (source, "collisionlayers") || has_section (source, "legend"));
 }
 
 static gboolean
@@ -126,8 +125,9 @@ read_game (GdgSource *source, GdgImport *import, GError **error)
   const char *name = gdg_import_get_name (import);
   g_autoptr (GdgItem) game =
       gdg_item_new (GDG_ITEM_GAME, g_str_has_prefix (name, LEVEL_PREFIX) ? "game" : name);
+  g_autofree char *unwrapped = gdg_import_unwrap (import, source, "objects" SECTION_END);
 
-  gdg_item_set_source (game, source->text);
+  gdg_item_set_source (game, unwrapped);
 
   g_autofree char *text = gdg_item_get_source (game);
   g_autoptr (GdgCompiled) compiled = gdg_compiled_get (text);
@@ -146,5 +146,5 @@ read_game (GdgSource *source, GdgImport *import, GError **error)
              : NULL;
 }
 
-const GdgReader gdg_reader_puzzlescript = { "puzzlescript", N_ ("PuzzleScript game"), recognise,
-                                            read_game };
+const GdgReader gdg_reader_puzzlescript = { "puzzlescript", N_ ("PuzzleScript game"),
+                                            .read = read_game, .claims = claims };

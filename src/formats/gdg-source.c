@@ -1,6 +1,7 @@
 #include "formats/gdg-source.h"
 
 #include "base/gdg-error.h"
+#include "base/gdg-messages.h"
 #include "grid/gdg-grid.h"
 
 #include <glib/gi18n.h>
@@ -40,7 +41,7 @@ gdg_source_add_line (GdgSource *self, guint number, const char *raw)
     end = g_utf8_prev_char (end);
   if (end == start)
     return;
-  self->is_cut = self->lines->len == MAX_LINES;
+  self->is_cut = self->lines->len == self->max_lines;
   if (self->is_cut)
     return;
 
@@ -105,13 +106,20 @@ remove_fences (const char *text)
   return g_string_free (bare, FALSE);
 }
 
-/* Rows copied out of a program's string are parted by a backslash and an n. */
+/* Rows copied out of a program's string are parted by a backslash and an n. Words may have those
+ * too, as in "By me\nFree to copy", but then a word follows. */
 static gboolean
 has_escaped_rows (const char *line)
 {
-  for (const char *at = strchr (line, '\\'); at != NULL; at = strchr (at + 1, '\\'))
-    if (at[1] == 'n' && (at[2] == '\0' || strchr (DIGITS CAPITALS "#.$@*\"", at[2]) != NULL))
-      return TRUE;
+  for (const char *at = strstr (line, "\\n"); at != NULL; at = strstr (at + 1, "\\n"))
+    {
+      const char *row = at + 2;
+      gsize length = strspn (row, DIGITS CAPITALS "#.$@*");
+
+      if (*row == '\0' || *row == '"' || strspn (row, CAPITALS) < length
+          || (length > 0 && !g_ascii_islower (row[length]) && row[length] != ' '))
+        return TRUE;
+    }
   return FALSE;
 }
 
@@ -143,16 +151,13 @@ looks_like_json (const char *text)
          || (*text == '[' && strchr ("[{\"]", text[1 + strspn (text + 1, " \t\n")]) != NULL);
 }
 
-void
-gdg_source_init (GdgSource *self, const char *text)
+static void
+list_lines (GdgSource *self, gboolean may_be_escaped)
 {
-  *self = (GdgSource){ .text = remove_fences (text),
-                       .lines = g_array_new (FALSE, FALSE, sizeof (GdgLine)) };
-  g_array_set_clear_func (self->lines, line_clear);
-  self->is_json = looks_like_json (self->text);
-  self->json = self->is_json ? gdg_json_parse (self->text, NULL) : NULL;
-
   const char *at = self->text;
+
+  self->lines = g_array_new (FALSE, FALSE, sizeof (GdgLine));
+  g_array_set_clear_func (self->lines, line_clear);
   for (guint number = 1; *at != '\0' && !self->is_cut; number++)
     {
       for (; *at == '\n'; at++)
@@ -162,11 +167,108 @@ gdg_source_init (GdgSource *self, const char *text)
 
       at += strlen (line);
       at += *at == '\n' ? 1 : 0;
-      if (has_escaped_rows (line))
+      if (may_be_escaped && has_escaped_rows (line))
         add_escaped_rows (self, number, line);
       else
         gdg_source_add_line (self, number, line);
     }
+}
+
+void
+gdg_source_init (GdgSource *self, const char *text)
+{
+  *self = (GdgSource){ .verbatim = text, .text = remove_fences (text), .max_lines = MAX_LINES };
+  self->is_json = looks_like_json (self->text);
+  self->json = self->is_json ? gdg_json_parse (self->text, NULL) : NULL;
+  list_lines (self, TRUE);
+}
+
+void
+gdg_source_init_plain (GdgSource *self, const char *text, guint max_lines)
+{
+  *self = (GdgSource){ .verbatim = text, .text = g_strdup (text), .max_lines = max_lines };
+  list_lines (self, FALSE);
+}
+
+/* The fence that is open at @end. One within brackets is part of a PuzzleScript comment. */
+static const char *
+find_open_fence (const char *text, const char *end)
+{
+  const char *open = NULL;
+  char before = '\n';
+  guint depth = 0;
+
+  for (const char *at = text; at < end; at++)
+    {
+      if (depth == 0 && g_str_has_prefix (at, FENCE)
+          && (open != NULL || before == '\n' || before == ':'))
+        {
+          open = open == NULL ? at : NULL;
+          at += strspn (at, "`") - 1;
+        }
+      else if (*at == '(')
+        depth++;
+      else if (*at == ')' && depth > 0)
+        depth--;
+      if (*at != ' ' && *at != '\t')
+        before = *at;
+    }
+  return open;
+}
+
+/* The last @length backticks that end a line, or else the end of the text. */
+static const char *
+find_closing_fence (const char *text, gsize length)
+{
+  const char *found = text + strlen (text);
+
+  for (const char *at = strchr (text, '`'); at != NULL; at = strchr (at, '`'))
+    {
+      gsize count = strspn (at, "`");
+
+      at += count;
+      if (count >= length && strchr ("\n", at[strspn (at, " \t")]) != NULL)
+        found = at - length;
+    }
+  return found;
+}
+
+static const char *
+find_line (const char *text, const char *start)
+{
+  g_autofree char *pattern = g_strdup_printf ("^(?:\\h*+`++)?\\h*+\\K(?:%s)", start);
+  g_autoptr (GRegex) regex = g_regex_new (pattern, G_REGEX_CASELESS | G_REGEX_MULTILINE, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  int position = 0;
+
+  if (g_regex_match (regex, text, 0, &match))
+    g_match_info_fetch_pos (match, 0, &position, NULL);
+  return text + position;
+}
+
+char *
+gdg_source_unwrap (const GdgSource *self, const char *start, guint *word_line)
+{
+  const char *text = self->verbatim, *body = find_line (text, start);
+  const char *open = find_open_fence (text, body);
+
+  *word_line = 0;
+  if (open == NULL)
+    return g_strdup (text);
+
+  const char *inside = open + strspn (open, "`");
+  const char *close = find_closing_fence (body, (gsize) (inside - open));
+  const char *before = text + strspn (text, " \t\n"), *after = close + strspn (close, "` \t\n");
+  if (before < open || *after != '\0')
+    *word_line = gdg_text_line_number (text, before < open ? before : after);
+
+  const char *word = inside + strspn (inside, " \t");
+  if (word < body && is_language (word, trim_end (word, strcspn (word, "\n"), " \t")))
+    inside = word + strcspn (word, "\n");
+
+  g_autofree char *blank_lines = g_strnfill (gdg_text_line_number (text, open) - 1, '\n');
+  return g_string_free (g_string_append_len (g_string_new (blank_lines), inside, close - inside),
+                        FALSE);
 }
 
 void

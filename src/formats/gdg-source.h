@@ -14,9 +14,11 @@ typedef struct
 
 typedef struct
 {
+  const char *verbatim; /* the caller's text */
   char *text;
-  GArray *lines;   /* GdgLine */
-  gboolean is_cut; /* it has more lines than any level, and the rest are not listed */
+  GArray *lines; /* GdgLine */
+  guint max_lines;
+  gboolean is_cut; /* it has more lines than that, and the rest are not listed */
 
   gboolean is_json;
   JsonObject *json; /* NULL unless it is one sound object */
@@ -24,9 +26,16 @@ typedef struct
   guint doubtful_line; /* set by a format that cannot tell whether this is a title or a row */
 } GdgSource;
 
-/* @text is as gdg_text_decode() gives it. */
+/* @text is as gdg_text_decode() gives it, and must outlive the source. */
 void gdg_source_init (GdgSource *self, const char *text);
+/* Only lists the lines, and cleans up nothing. */
+void gdg_source_init_plain (GdgSource *self, const char *text, guint max_lines);
 void gdg_source_clear (GdgSource *self);
+
+/* For a format in which backticks may be content: the verbatim text, or what is inside a fence that
+ * opens before the first line that begins with the pattern @start. Lines keep their numbers. Words
+ * outside the fence are left out, and @word_line is the first line of them, or 0. */
+char *gdg_source_unwrap (const GdgSource *self, const char *start, guint *word_line);
 
 /* Does nothing for a blank line. */
 void gdg_source_add_line (GdgSource *self, guint number, const char *raw);

@@ -1,6 +1,7 @@
 """Other programs' files, and levels as people paste them. None may be misread in silence."""
 
 import json
+import re
 import unicodedata
 import unittest
 
@@ -13,6 +14,7 @@ STEPS = {
     "puuush-map.txt": 5, "spreadsheet-level.tsv": 4, "thinky-level.json": 4,
     "title-and-author.txt": 4, "words-before-first-row.txt": 6,
     "sokoban-box-on-goal.xsb": 1, "sokoban-corridor.xsb": 1, "sokoban-spaces.xsb": 2,
+    "sokoban-shorthand.sok": 3, "sokoban-xml.slc": 1,
     # As Pathology, which is what the warning says.
     "sokopath-box-on-goal.txt": 1, "sokopath-start-on-goal.txt": 0,
 }
@@ -58,7 +60,7 @@ class Samples(FormatTest):
     def each(self, answers):
         for name, answer in answers.items():
             text = (SAMPLES / name).read_text()
-            for contents in (text, *resavings(text)):
+            for contents in (text, text.replace("\n", "\r\r\n"), *resavings(text)):
                 # YAML forbids tabs in an indent.
                 if not (name.endswith(".yaml") and str(contents).startswith("\n\n\t")):
                     yield self.write(contents, name), answer
@@ -173,7 +175,7 @@ class Readers(FormatTest):
         stuck = self.write("#####\n#@.$#\n#####", "a.xsb")
         self.assertFalse(self.answer("solve", stuck, status=1)["solvable"])
         self.assert_refused("####\n###  #\n#@$ .#\n######", "gap", "line 1")
-        self.assert_refused("; 1\n#####\n#@$.#\n#####\n\n#####\n#.$ #\n#####", "agent", "line 6")
+        self.assert_refused("; 1\n#####\n#.$ #\n#####", "agent", "line 2", name="a.xsb")
 
         many = self.write("".join(f"; n{n}\n{'#' * (n + 5)}\n#@{' ' * n}$.#\n{'#' * (n + 5)}\n\n"
                                   for n in range(40)), "set.txt")
@@ -302,6 +304,136 @@ class Readers(FormatTest):
                          warning="read as floor")
         self.assert_refused("4,0,0\n0,22,3\n", "line 2, column 2", "“22”")
         self.assert_refused("4,0,0\n0,3\n0,0,0\n", "line 2", "same length")
+
+
+ONE = "#####\n#@$.#\n#####"
+TWO = "######\n#@$ .#\n######"
+ONE_ROWS = ["#####", "#.$.#", "#####"]
+GAME = ("OBJECTS\nBackground\nblack\nWall\ngray\nPlayer\nblue\nGoal\ngreen\n\n"
+        "LEGEND\n. = Background\n` = Wall\nP = Player\nG = Goal\n\nSOUNDS\n\n"
+        "COLLISIONLAYERS\nBackground\nGoal\nPlayer, Wall\n\nRULES\n\n"
+        "WINCONDITIONS\nSome Player on Goal\n\nLEVELS\n\n")
+
+
+class Fences(FormatTest):
+    def test_backticks_are_tiles(self):
+        for rows in ([".P..", "```.", ".G.."], [".P.", "```", ".G."], ["```", "PG.", "```"],
+                     ["```P", "G```"], ["PG`"]):
+            for frame in ("{}", "{}\n", "```\n{}\n```", "```puzzlescript\n{}\n```\n", "```{}```",
+                          "````\n{}\n````", "(\n```\n)\n{}", "title a ```\n{}"):
+                with self.subTest(rows=rows, frame=frame):
+                    saved, warnings = self.read(frame.format(GAME + "\n".join(rows)))
+                    self.assertEqual((saved["items"][1]["rows"], warnings), (rows, ""))
+
+    def test_words_round_a_game(self):
+        saved, warnings = self.read(f"Try it:\n```\n{GAME}P.G\n```\nHave fun")
+        self.assertEqual([item.get("rows") for item in saved["items"]], [None, ["P.G"]])
+        self.assertIn("outside the code fence, as on line 1", warnings)
+        self.assert_refused(f"Try it:\n```\n{GAME}P?G\n```", f"line {GAME.count(chr(10)) + 3}")
+
+    def test_a_level_that_is_a_text_grid_too(self):
+        game = GAME.replace("`", "#") + "#####\nP...G\n#####"
+        self.assertEqual(self.read(game)[0]["items"][0]["kind"], "game")
+
+    def test_a_backslash_in_words(self):
+        self.assertEqual(self.read("By me\\nFree to copy\n" + DIGITS)[0]["title"],
+                         "By me\\nFree to copy")
+        self.assertEqual(self.answer("solve", self.write(ONE.replace("\n", "\\n")))["steps"], 1)
+
+
+class Collections(FormatTest):
+    def notes(self, text, name="set.sok"):
+        saved, warnings = self.read(text, name=name)
+        self.assertEqual(warnings, "")
+        return [item.get("note") for item in saved["items"]]
+
+    def test_boards(self):
+        for text, steps in [("7#|#@$2-.#|#2(-#)-#|7#|", 3), ("2(2(#)#)|#pb-.#\n6#", 2),
+                            ("6#|#@$-.#\n#4-#|6#", 2), (" # #\n# #\n-\n" + TWO, 2),
+                            (TWO + "\n__\n #\n\n# #\n***\n# #", 2), ("###B#\n#pb.#\n#####", 1),
+                            ("-####\n-#p-#\nB#-b#\n-#-.#\n-####", 2),
+                            (f"{ONE}\nComment:\n{TWO}\nComment-End:", 1),
+                            (f"{{a}} b\\n2024\\n#####\n\n{ONE}", 1)]:
+            with self.subTest(text):
+                done = self.cli("solve", self.write(text, "a.sok"), "--json")
+                self.assertEqual((json.loads(done.stdout)["steps"], done.stderr), (steps, ""))
+        self.assertEqual(self.answer("solve", self.write("3#2#|#pb.#|5#", "pasted"))["steps"], 1)
+
+    def test_titles_and_notes(self):
+        for text in (f"Title: A\n{ONE}\n\nTitle: C\n{TWO}", f"Title: A\n{ONE}\nTitle: C\n{TWO}",
+                     f"{ONE}\nTitle: A\n{TWO}\nTitle: C", f"A\n{ONE}\nC\n{TWO}",
+                     f"Title: Set\n\n1\n{ONE}\nTitle: A\n\n2\n{TWO}\nTitle: C",
+                     f"; A\n\n{ONE}\n\n; C\n\n{TWO}", f"{ONE}\n; A\n\n{TWO}\n; C",
+                     f"A\n\n{ONE}\n\nSolution 1/1\nR\n\nC\n\n{TWO}\n\nSolution\n2R\nTime: 1",
+                     f"{ONE}\nTitle: A\n-----\n{TWO}\nTitle: C"):
+            for name in ("set.sok", "set.txt"):
+                with self.subTest(text, name=name):
+                    self.assertEqual(self.notes(text, name), ["A", "C"])
+        self.assertEqual(self.notes(f"{ONE}\n-----\n{TWO}"), [None, None])
+        saved, _ = self.read(f":: # a remark ::\nCollection: Set\nAuthor: Me\nFree\\nto copy\n\n"
+                             f"A\n{ONE}\nAuthor: You\nComment: Easy\n\n{TWO}", name="set.sok")
+        self.assertEqual([saved["title"], saved["credit"], saved["note"]],
+                         ["Set", "Me", "Free\\nto copy"])
+        self.assertEqual([item.get("note") for item in saved["items"]],
+                         ["A\nAuthor: You\nEasy", None])
+
+    def test_a_bad_level_keeps_its_number(self):
+        for bad, phrase in [("## ##\n#@$.#\n#####", "gap"), ("#####\n @$.#\n#####", "gap"),
+                            ("#####\n#.$ #\n#####", "agent"), ("#####\n#@$.@#\n#####", "agent"),
+                            ("######\n#@$x.#\n######", "line 6: “x”"), ("5#|#2(@$.#|5#", "bracket"),
+                            ("99(99(99(99#)))|#@$.#", "too great"), ("5#|#@$.#|5000#", "4096")]:
+            with self.subTest(bad):
+                saved, warnings = self.read(f"{ONE}\n\n{bad}\n\n{TWO}", name="set.xsb")
+                self.assertEqual([item["name"] for item in saved["items"]], ["level 1", "level 3"])
+                self.assertIn("level 2, at line 5, is left out", warnings)
+                self.assertIn(phrase, warnings)
+
+    def test_a_long_collection(self):
+        text = "".join(f"; {n}\n{ONE}\nAuthor: Me\n\n" for n in range(3500))
+        self.assertEqual(self.notes(text, "set.txt")[-1], "3499\nAuthor: Me")
+
+    @staticmethod
+    def xml(title="Set", head="", rows=ONE.split(), prefix=""):
+        rows = "".join(f"<L>{row}</L>\n" for row in rows)
+        text = (f'<SokobanLevels xmlns:s="urn:s"><Title>{title}</Title>\n'
+                f'<LevelCollection Copyright="Me"><Level Id="A">\n{rows}</Level>\n'
+                "</LevelCollection></SokobanLevels>")
+        return head + re.sub(r"(</?)(?=\w)", r"\1" + prefix, text)
+
+    def assert_xml(self, contents, title):
+        with self.subTest(contents):
+            saved, warnings = self.read(contents, name="set.slc")
+            self.assertEqual((saved["title"], saved["credit"], warnings), (title, "Me", ""))
+            self.assertEqual([(item["rows"], item["note"]) for item in saved["items"]],
+                             [(ONE_ROWS, "A")])
+
+    def test_xml_encodings(self):
+        for declared, used, title in [
+            ("ISO-8859-1", "latin-1", "Café"), ("iso-8859-1", "cp1252", "“Ã©”"),
+            ("windows-1252", "cp1252", "€"), ("windows-1251", "cp1251", "Склад"),
+            ("Shift_JIS", "shift_jis", "倉庫番"), ("UTF-16", "utf-16", "倉"),
+            ("UTF-16", "utf-16-be", "é"), ("UTF-16", "utf-8", "é"), ("UTF-16", "utf-8", "éa"),
+            ("ISO-8859-1", "utf-8-sig", "é"), ("unheard-of", "utf-8", "é"),
+        ]:
+            head = f"<?xml version='1.0' encoding='{declared}'?>\n"
+            self.assert_xml(self.xml(title, head).encode(used), title)
+
+    def test_xml_syntax(self):
+        doctype = ('<!DOCTYPE SokobanLevels SYSTEM "none.dtd" [\n<!ENTITY w "#">\n'
+                   '<!ENTITY wall "&w;&w;###"><!ELEMENT L (#PCDATA)>]>\n')
+        self.assert_xml(self.xml("&lt;&#233;&amp; & &what; ```\n"), "<é& & &what; ```")
+        self.assert_xml(self.xml("<![CDATA[<&amp;>]]>", prefix="s:"), "<&amp;>")
+        self.assert_xml(self.xml(head=doctype, rows=["&wall;", "#@<!-- x -->$<![CDATA[.]]>&#35;",
+                                                     "5#"]), "Set")
+        self.assert_xml(f"```xml\n{self.xml(head='<!-- <Level> -->')}\n```", "Set")
+        laughs = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 9}">' for n in range(30))
+        self.assert_refused(self.xml(head=f'<!DOCTYPE a [<!ENTITY e0 "#">{laughs}]>',
+                                     rows=["&e30;"]), "“&”")
+        self.assert_refused(self.xml()[:-9], "XML", "line 7")
+        self.assert_refused(self.xml(rows=["#####", "#@<b/>$.#", "#####"]), "line 4")
+        saved, warnings = self.read(self.xml().replace("<Level ", "<Level><L>#?</L></Level><Level "))
+        self.assertEqual(saved["items"][0]["name"], "level 2")
+        self.assertIn("level 1, at line 2, is left out", warnings)
 
 
 def decomposed(text):

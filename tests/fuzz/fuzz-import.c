@@ -47,8 +47,10 @@ read_as (const char *text, GdgFormat format, gboolean is_piece)
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
-  g_autofree char *text = gdg_text_decode ((const char *) data, size, NULL);
+  g_autofree char *text = gdg_text_decode_as_declared ((const char *) data, size);
 
+  if (text == NULL)
+    text = gdg_text_decode ((const char *) data, size, NULL);
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
   if (text != NULL)
     {
