@@ -36,6 +36,7 @@ sources = files(
   'script/gdg-script-movement.c',
   'script/gdg-script-objects.c',
   'script/gdg-script-prelude.c',
+  'script/gdg-script-restart.c',
   'script/gdg-script-rule-encode.c',
   'script/gdg-script-rule-expand.c',
   'script/gdg-script-rule-parse.c',

@@ -8,6 +8,7 @@ from PIL import Image
 from support import GAMES, SOURCE, CliTest, gadget, grid, project, resavings, system, tool
 
 WITH_PORTS = SOURCE / "tests/cases/two-levels-with-ports.txt"
+FAULTS = SOURCE / "tests/faults"
 PUSH_RULE = "[ > Player | Block ] -> [ > Player | > Block ]"
 HALL = (["#####", ".....", "#####"], {"A": [1, 0], "B": [1, 4]})
 FORK = (["##.##", ".....", "#####"], {"A": [1, 0], "B": [0, 2], "C": [1, 4]})
@@ -132,6 +133,74 @@ class Play(GameTest):
         rows = ["." * 12, ".$" * 6] * 5 + ["@" + "." * 10 + "o"] + ["o" * 12] * 3
         path = self.save(game("sokoban"), room(rows))
         self.assertIsNone(self.answer("solve", path, "--max-memory", 2, status=3)["solvable"])
+
+
+class RealEngine(GameTest):
+    """The answers are those of PuzzleScript's own engine."""
+
+    def solve(self, name, status=0):
+        return self.answer("solve", FAULTS / f"{name}.txt", "level 1", status=status)
+
+    def changed(self, name, *changes):
+        text = (FAULTS / f"{name}.txt").read_text()
+        for old, new in changes:
+            self.assertIn(old, text)
+            text = text.replace(old, new)
+        return self.write(text, "t.txt")
+
+    def test_shortest_solutions(self):
+        for name, steps in [("win-then-restart", 2), ("start-restart", 2), ("start-again-win", 0),
+                            ("checkpoint-restart", 3), ("player-made-at-start", 2)]:
+            with self.subTest(name):
+                found = self.solve(name)
+                self.assertEqual(found["steps"], steps)
+                played = self.answer("play", FAULTS / f"{name}.txt", "--moves", found["moves"] + "R")
+                self.assertEqual((played["won"], played["steps"]), (True, steps))
+
+    def test_a_win_that_needs_the_restart_key_is_unknown(self):
+        no_rule = ("[ Player Ash ] -> restart", "")
+        self.answer("solve", self.changed("checkpoint-restart", no_rule), status=1)
+        path = self.changed("checkpoint-restart", no_rule, ("norestart", ""))
+        self.assertIn("checkpoint", self.answer("solve", path, status=3)["reason"])
+
+    def test_a_checkpoint_that_leads_to_no_win_leaves_the_answer_certain(self):
+        path = self.changed("checkpoint-restart", ("norestart", ""), ("Some Gem", "No Ash"),
+                            ("Gem, Ash", "Gem\nAsh"))
+        self.assertEqual(self.answer("solve", path, status=1), {"solvable": False})
+
+    def test_a_checkpoint_can_keep_what_an_again_would_take_away(self):
+        path = self.changed(
+            "checkpoint-restart", ("run_rules_on_level_start", ""), ("#PGH#", "#PH.G#"),
+            ("Gem, Ash", "Gem\nAsh"), ("Some Gem", "Some Gem on Ash\nNo Goal"),
+            ("[ Player Ash ] -> restart", "[ > Player | Wall ] [ no Gem Goal ] -> restart"),
+            ("[ stationary Player Goal ] -> [ Player Goal Gem ]",
+             "[ stationary Player Gem ] -> [ Player ]\n[ moving Player Gem ] [ Goal ] -> "
+             "[ Player Gem ] [ ]\n[ > Player | Ash ] -> [ > Player | Ash Gem ] again checkpoint"))
+        self.assertEqual(self.answer("solve", path)["steps"], 4)
+
+    def test_a_restart_to_an_earlier_position_is_not_taken(self):
+        path = self.changed("checkpoint-restart", ("run_rules_on_level_start", ""))
+        self.assertIn("player", self.answer("play", path, "--moves", "RRR")["cells"][0][3])
+
+    def test_a_start_that_never_ends(self):
+        path = self.changed("start-restart", ("[ Gem ] -> [ Goal ] restart",
+                                              "[ Goal ] -> restart\n[ Gem ] -> [ Goal ] again"))
+        self.assertIn("for ever", self.cli("solve", path, status=2).stderr)
+
+    def test_every_command_prints_the_warnings(self):
+        for status, *command in [(0, "play", "--moves", "R"), (1, "solve"), (0, "synth"),
+                                 (0, "export", "-o", self.folder / "t.svg"), (0, "verify")]:
+            said = self.cli(command[0], FAULTS / "short-row-no-warning.txt", "level 1",
+                            *command[1:], status=status).stderr
+            self.assertEqual(said.count("This row is cut or filled out"), 2, command)
+
+    def test_what_is_cut_short_is_reported_once(self):
+        for name, said in ("group-cut-no-warning", "The rule"), ("two-loops", "The loop"):
+            played = self.cli("play", FAULTS / f"{name}.txt", "--moves", "U", "--json")
+            self.assertFalse(json.loads(played.stdout)["won"])
+            self.assertEqual(played.stderr.count(f"warning: {said} on line"), 1)
+        solved = self.cli("solve", FAULTS / "group-cut-no-warning.txt")
+        self.assertEqual(solved.stderr.count("cut short"), 1)
 
 
 class Example(GameTest):

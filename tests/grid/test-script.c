@@ -208,13 +208,32 @@ static const Play commands[] = {
   { "[ p ] -> again", "p", "X", "p" },
   { FALL "late [ a t ] -> cancel", "a..t", "X", "..at" },
   { FALL "late [ a t ] -> restart", "a..t", "X", "a..t", GDG_SCRIPT_RESTARTED },
-  { FALL "late [ a t ] -> win", "a.t.", "X", "..ta", WON_BY_COMMAND },
+  { FALL "late [ a t ] -> win", "a.t.", "X", "..A.", WON_BY_COMMAND },
+  { FALL "WINCONDITIONS\nSome a on t", "a.t.", "X", "..A.", GDG_SCRIPT_WON },
+  { "[ p t ] -> restart\nlate [ p t ] -> again\nWINCONDITIONS\nAll p on t", "pt", "R", ".P",
+    GDG_SCRIPT_WON },
   { "late [ p t ] -> restart cancel win", "pt", "R", "pt", GDG_SCRIPT_CANCELLED },
-  { "[ a ] -> [ b ] checkpoint sfx3 message (unclosed\n[ b ] -> [ c ]", "a", "X", "c" },
+  { "[ a ] -> [ b ] checkpoint sfx3 message (unclosed\n[ b ] -> [ c ]", "a", "X", "c",
+    GDG_SCRIPT_SAVED },
   { "[ a ] -> [ b ]", "pa", "L", "pa", GDG_SCRIPT_CANCELLED, "require_player_movement" },
   { "[ a ] -> [ b ]", "p.a", "R", ".pb", 0, "require_player_movement" },
   { FALL, "a..#", "", "..a#", 0, "run_rules_on_level_start" },
   { FALL, "a..#", "", "a..#" },
+  { 0 },
+};
+
+#define AT_START "run_rules_on_level_start"
+
+static const Play starts[] = {
+  { "[ a ] -> [ b ] restart", "a", "", "b", 0, AT_START },
+  { "[ a ] -> [ b ] win\nWINCONDITIONS\nNo a", "a", "", "b", 0, AT_START },
+  { "[ a ] -> [ b ] again\nWINCONDITIONS\nNo a", "a", "", "b", 0, AT_START },
+  { FALL "WINCONDITIONS\nSome a on t", "a.t.", "", "..A.", GDG_SCRIPT_WON, AT_START },
+  /* Only the commands of the first rule that restarts are heard. */
+  { "[ b ] -> [ c ]\n[ a ] -> [ b ] restart again", "a", "", "c", 0, AT_START },
+  { "[ b ] -> [ c ]\n[ a ] -> [ b ] again\n[ b ] -> restart", "a", "", "b", 0, AT_START },
+  { "[ b ] -> restart\n[ a ] -> [ b ] again", "a", "", "a", GDG_SCRIPT_UNSETTLED, AT_START },
+  { "[ b ] -> [ c ] restart\n[ a ] -> [ b ] again checkpoint", "a", "", "c", 0, AT_START },
   { 0 },
 };
 
@@ -236,6 +255,19 @@ static const Play endless[] = {
     GDG_SCRIPT_CUT_SHORT },
   { 0 },
 };
+
+/* Each loop walks for 130 passes, and the second gets only the 70 that are left. */
+static void
+test_loops_share_their_passes (void)
+{
+  g_autofree char *floor = g_strnfill (130, '.');
+  g_autofree char *before = g_strconcat ("a", floor, NULL);
+  g_autofree char *after = g_strdup_printf ("%.59sa%.71s", floor, floor);
+
+  check_play (&(Play){ "startloop\nright [ a | ] -> [ | b ]\n[ b ] -> [ a ]\nendloop\n"
+                       "startloop\nleft [ a | ] -> [ | b ]\n[ b ] -> [ a ]\nendloop",
+                       before, "X", after, GDG_SCRIPT_CUT_SHORT });
+}
 
 /* Patterns match across the ends of words, but not across the ends of rows. */
 static void
@@ -566,8 +598,10 @@ main (int argc, char **argv)
   g_test_add_data_func ("/script/order", order, test_plays);
   g_test_add_data_func ("/script/rigid", rigid, test_plays);
   g_test_add_data_func ("/script/commands", commands, test_plays);
+  g_test_add_data_func ("/script/starts", starts, test_plays);
   g_test_add_data_func ("/script/conditions", conditions, test_plays);
   g_test_add_data_func ("/script/endless", endless, test_plays);
+  g_test_add_func ("/script/shared-passes", test_loops_share_their_passes);
   g_test_add_func ("/script/wide-boards", test_wide_boards);
   g_test_add_func ("/script/limits", test_limits);
   g_test_add_func ("/script/cancelling", test_cancelling);

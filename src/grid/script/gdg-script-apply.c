@@ -12,6 +12,18 @@ tag (GdgScriptRunner *self, guint place)
   return TRUE;
 }
 
+/* The first rule that restarts silences the commands of all others, but for a cancel. */
+static inline void
+give_commands (GdgScriptRunner *self, GdgScriptCommands given)
+{
+  if (G_LIKELY (((self->commands | given) & GDG_COMMAND_RESTART) == 0))
+    self->commands |= given;
+  else if ((self->commands & GDG_COMMAND_RESTART) != 0)
+    self->commands |= given & GDG_COMMAND_CANCEL;
+  else
+    self->commands = given | (self->commands & GDG_COMMAND_CANCEL);
+}
+
 /* Each function below returns whether it changed anything. */
 static inline gboolean
 replace (GdgScriptRunner *self, const GdgFittedSegment *segment, guint start)
@@ -52,7 +64,7 @@ apply_plain_rule (GdgScriptRunner *self, const GdgFittedRule *rule)
 
   if (count == 0)
     return FALSE;
-  self->commands |= rule->commands;
+  give_commands (self, rule->commands);
   for (guint i = 0; i < count; i++)
     if (!has_changed || gdg_machine_matches_at (self, segment, self->starts[i]))
       has_changed |= replace (self, segment, self->starts[i]);
@@ -91,7 +103,7 @@ apply_distant_rule (GdgScriptRunner *self, const GdgFittedRule *rule)
 
   if (n_brackets == 0)
     return FALSE;
-  self->commands |= rule->commands;
+  give_commands (self, rule->commands);
   if (!rule->has_edits)
     return FALSE;
   do
@@ -109,7 +121,7 @@ cut_short (GdgScriptRunner *self, GdgScriptLimit limit, guint line)
 {
   if (self->failure != 0)
     return;
-  self->is_cut_short = TRUE;
+  self->events |= GDG_SCRIPT_CUT_SHORT;
   self->limit = limit;
   self->limit_line = line;
 }
@@ -161,7 +173,7 @@ gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage)
 {
   const GdgFittedRule *rule = stage->rules;
   gboolean loop_has_changed = FALSE;
-  guint n_repeats = 0;
+  guint n_repeats = 0; /* of all its loops together */
 
   for (;;)
     {
@@ -178,10 +190,7 @@ gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage)
       else if (rule->loop_start == NULL)
         break;
       else if (!loop_has_changed)
-        {
-          n_repeats = 0;
-          rule++;
-        }
+        rule++;
       else if (++n_repeats > GDG_SCRIPT_MAX_PASSES)
         {
           cut_short (self, GDG_SCRIPT_LIMIT_LOOP, rule->group->loop_line);

@@ -47,6 +47,36 @@ append_distinct (const GdgScript *script, GArray *readings, GArray *rules)
       g_array_append_val (rules, g_array_index (readings, GdgScriptRule, i));
 }
 
+static gboolean
+is_player (const GdgScript *script, const GdgMention *mention)
+{
+  for (guint i = 0; i < mention->name->set.n_objects; i++)
+    if (!gdg_script_set_has (&script->player->set, mention->name->set.objects[i]))
+      return FALSE;
+  return mention->modifier != GDG_MODIFIER_NO;
+}
+
+/* A player that is “A and B” can also be made by adding the part that is missing. */
+static gboolean
+makes_player (const GdgScript *script, const GdgWrittenRule *rule)
+{
+  const GdgMention *mentions = (const GdgMention *) rule->mentions->data;
+  guint n_left = g_array_index (rule->cells, GdgRuleCell, rule->cells->len - 1).end[GDG_SIDE_LEFT];
+
+  for (guint right = n_left; right < rule->mentions->len; right++)
+    {
+      gboolean is_new = is_player (script, &mentions[right]);
+
+      for (guint left = 0; is_new && left < n_left; left++)
+        is_new = !is_player (script, &mentions[left])
+                 || (script->player->kind == GDG_NAME_AGGREGATE
+                     && mentions[left].name != mentions[right].name);
+      if (is_new)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 read_rule (Reader *reader, const GdgScriptLine *line)
 {
@@ -61,6 +91,9 @@ read_rule (Reader *reader, const GdgScriptLine *line)
     reader->group_line = line->number;
   if (!is_parsed || !gdg_compiler_expand_rule (compiler, &rule, readings) || readings->len == 0)
     return;
+
+  compiler->script->has_checkpoints |= (rule.commands & GDG_COMMAND_CHECKPOINT) != 0;
+  compiler->script->makes_player |= makes_player (compiler->script, &rule);
 
   GdgRuleStage *stage = &compiler->script->stages[rule.is_late ? GDG_STAGE_LATE : GDG_STAGE_EARLY];
   GArray *groups = stage->groups;

@@ -85,6 +85,14 @@ typedef enum
   GDG_SCRIPT_LIMIT_AGAINS,
 } GdgScriptLimit;
 
+/* Why the first turn of a move is taken, which decides what can win in it. */
+typedef enum
+{
+  GDG_CAUSE_MOVE,            /* the win command or the conditions */
+  GDG_CAUSE_RESTART_COMMAND, /* only the conditions */
+  GDG_CAUSE_START,           /* nothing; the restart key is such a cause too */
+} GdgTurnCause;
+
 struct GdgScriptRunner
 {
   GdgScript *script;
@@ -125,13 +133,15 @@ struct GdgScriptRunner
   guint max_matches;
   GdgMatchRange *ranges;
   guint32 *movers;
-  GdgWord *previous; /* the board before this again */
-  GdgWord *landmark; /* an earlier board, to notice a cycle by */
+  GdgWord *previous;   /* the board before this again */
+  GdgWord *landmark;   /* an earlier board, to notice a cycle by */
+  GdgWord *checkpoint; /* the last that this move has saved */
+  GdgWord *positions;  /* scratch for restarts, once there is one */
 
   gint64 fuel; /* steps until the next look at the limits */
   guint64 steps;
   GdgScriptOutcome failure;
-  gboolean is_cut_short;
+  GdgScriptOutcome events; /* GDG_SCRIPT_CUT_SHORT and GDG_SCRIPT_SAVED */
   GdgScriptLimit limit;
   guint limit_line;
 };
@@ -143,10 +153,22 @@ gboolean gdg_machine_give_up (GdgScriptRunner *self, GdgScriptLimit limit, guint
 gboolean gdg_machine_refuel (GdgScriptRunner *self);
 gboolean gdg_machine_apply_stage (GdgScriptRunner *self, const GdgFittedStage *stage);
 
+/* The rules that run when a level is loaded or restarted, if the prelude asks for them. */
+GdgScriptOutcome gdg_machine_run_start_rules (GdgScriptRunner *self, GdgWord *board,
+                                              GdgTurnCause cause);
+
 void gdg_machine_steer_players (GdgScriptRunner *self, GdgWay way);
 /* Moves what can move and wipes all movements. TRUE if that has banned a rigid group. */
 gboolean gdg_machine_resolve_movements (GdgScriptRunner *self);
 void gdg_machine_wipe_movements (GdgScriptRunner *self);
+
+/* Each move has its own limit on steps. */
+static inline void
+gdg_machine_begin_move (GdgScriptRunner *self)
+{
+  self->steps = 0;
+  self->fuel = GDG_STEPS_PER_POLL;
+}
 
 static inline gboolean
 gdg_machine_spend (GdgScriptRunner *self, guint steps)

@@ -71,6 +71,7 @@ typedef enum
   GDG_COMMAND_CANCEL = 1 << 1,
   GDG_COMMAND_RESTART = 1 << 2,
   GDG_COMMAND_WIN = 1 << 3,
+  GDG_COMMAND_CHECKPOINT = 1 << 4,
 } GdgScriptCommands;
 
 /* A rule with one direction, and with nothing left to infer. */
@@ -142,6 +143,8 @@ struct GdgScript
   GdgRuleStage stages[GDG_N_STAGES];
   GArray *segments; /* GdgSegment */
   GArray *terms;    /* GdgTerm */
+  gboolean has_checkpoints;
+  gboolean makes_player;
   GdgScriptFacts facts;
 };
 

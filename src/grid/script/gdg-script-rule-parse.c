@@ -16,7 +16,7 @@ static const struct
   { "cancel", GDG_COMMAND_CANCEL },
   { "restart", GDG_COMMAND_RESTART },
   { "win", GDG_COMMAND_WIN },
-  { "checkpoint" },
+  { "checkpoint", GDG_COMMAND_CHECKPOINT },
   { "message" },
   { "sfx0" },
   { "sfx1" },

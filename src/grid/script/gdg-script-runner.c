@@ -64,6 +64,7 @@ gdg_script_runner_new (GdgScript *script, const GdgScriptShape *shape, GdgRun *r
   self->matches = g_new (GdgMatch, self->max_matches);
   self->previous = g_new (GdgWord, shape->n_words);
   self->landmark = g_new (GdgWord, shape->n_words);
+  self->checkpoint = g_new (GdgWord, shape->n_words);
   return self;
 }
 
@@ -91,6 +92,8 @@ gdg_script_runner_free (GdgScriptRunner *self)
   g_free (self->movers);
   g_free (self->previous);
   g_free (self->landmark);
+  g_free (self->checkpoint);
+  g_free (self->positions);
   g_free (self);
 }
 
@@ -136,7 +139,8 @@ gdg_script_runner_describe_limit (const GdgScriptRunner *self)
       return g_strdup_printf (_ ("The rule on line %u still changes the level after %u passes"),
                               self->limit_line, GDG_SCRIPT_MAX_PASSES);
     case GDG_SCRIPT_LIMIT_LOOP:
-      return g_strdup_printf (_ ("The loop on line %u still changes the level after %u passes"),
+      return g_strdup_printf (_ ("The loop on line %u still changes the level after the loops "
+                                 "have had their %u passes"),
                               self->limit_line, GDG_SCRIPT_MAX_PASSES);
     case GDG_SCRIPT_LIMIT_MATCHES:
       return g_strdup_printf (_ ("The rule on line %u matches in more than %u places"),

@@ -20,9 +20,11 @@ typedef enum
   GDG_SCRIPT_RIGHT = 'R',
   GDG_SCRIPT_ACTION = 'X',
   GDG_SCRIPT_TICK = '.',
+  GDG_SCRIPT_RESTART_KEY = 'r', /* no move of a game; only for gdg_script_runner_play() */
 } GdgScriptMove;
 
-/* Without GDG_SCRIPT_CHANGED the board is as it was. CANCELLED to STOPPED never come with it. */
+/* Without GDG_SCRIPT_CHANGED the board is as it was. CANCELLED to STOPPED never come with it,
+ * but for a restart that gdg_script_runner_play() takes. */
 typedef enum
 {
   GDG_SCRIPT_CHANGED = 1 << 0,
@@ -36,6 +38,7 @@ typedef enum
   /* A rule group or a loop was still changing things at its last pass. PuzzleScript complains and
    * goes on with the turn, and so does this; the flag comes with any other. */
   GDG_SCRIPT_CUT_SHORT = 1 << 8,
+  GDG_SCRIPT_SAVED = 1 << 9, /* a checkpoint; this too comes with any other */
 } GdgScriptOutcome;
 
 /* @run may be NULL; otherwise it must outlive the runner, and long moves poll it. */
@@ -48,8 +51,23 @@ void gdg_script_runner_ignore_win_conditions (GdgScriptRunner *self);
 
 /* Applies run_rules_on_level_start, if the prelude sets it, to a board just read. */
 GdgScriptOutcome gdg_script_runner_start (GdgScriptRunner *self, guint64 *board);
-/* Makes one move in place, with every again. Under noaction, the action does nothing. */
+/* Makes one move in place, with every again up to a win. Under noaction, the action does nothing.
+ * A restart is not taken. */
 GdgScriptOutcome gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove move);
+
+/* A position is a board, and then its fallback: a word that tells whether a restart leads anywhere
+ * new, and the board that it restores. The fallback is all zeros if a restart would only return to
+ * an earlier position, and such a restart is not taken. */
+static inline guint
+gdg_script_count_position_words (const GdgScriptShape *shape)
+{
+  return 2 * shape->n_words + 1;
+}
+
+/* As the two above, on a position. Loading needs only its board. */
+GdgScriptOutcome gdg_script_runner_load (GdgScriptRunner *self, guint64 *position);
+GdgScriptOutcome gdg_script_runner_play (GdgScriptRunner *self, guint64 *position,
+                                         GdgScriptMove move);
 
 /* The limit that the last GDG_SCRIPT_TOO_LONG or GDG_SCRIPT_CUT_SHORT met, as a sentence. */
 char *gdg_script_runner_describe_limit (const GdgScriptRunner *self);

@@ -84,13 +84,28 @@ take_turn (GdgScriptRunner *self, const GdgWord *before, GdgWay input)
 }
 
 static inline GdgScriptOutcome
+test_conditions (const GdgScriptRunner *self, const GdgWord *board)
+{
+  return self->tests_win && gdg_script_board_is_won (self->script, &self->shape, board)
+             ? GDG_SCRIPT_WON
+             : 0;
+}
+
+static inline GdgScriptOutcome
 test_win (const GdgScriptRunner *self)
 {
   if ((self->commands & GDG_COMMAND_WIN) != 0)
     return GDG_SCRIPT_WON | GDG_SCRIPT_WIN_COMMAND;
-  if (self->tests_win && gdg_script_board_is_won (self->script, &self->shape, self->planes))
-    return GDG_SCRIPT_WON;
-  return 0;
+  return test_conditions (self, self->planes);
+}
+
+static inline void
+save_checkpoint (GdgScriptRunner *self)
+{
+  if ((self->commands & GDG_COMMAND_CHECKPOINT) == 0)
+    return;
+  gdg_words_copy (self->checkpoint, self->planes, self->shape.n_words);
+  self->events |= GDG_SCRIPT_SAVED;
 }
 
 /* Brent's method: a cycle comes back to the board that was noted at the last power of two. */
@@ -114,7 +129,6 @@ static GdgScriptOutcome
 run_agains (GdgScriptRunner *self)
 {
   guint n_words = self->shape.n_words;
-  GdgScriptOutcome outcome = 0;
 
   for (guint n_agains = 0; n_agains < GDG_SCRIPT_MAX_AGAINS; n_agains++)
     {
@@ -125,38 +139,53 @@ run_agains (GdgScriptRunner *self)
       if ((self->commands & GDG_COMMAND_CANCEL) != 0)
         {
           load (self, self->previous);
-          return outcome;
+          return 0;
         }
       if ((self->commands & GDG_COMMAND_RESTART) != 0)
         return self->failure = GDG_SCRIPT_RESTARTED;
+      /* An again that would change nothing is not run, unless it has the win command. */
+      if (!store (self, self->previous) && (self->commands & GDG_COMMAND_WIN) == 0)
+        return 0;
 
-      gboolean has_changed = store (self, self->previous);
-      if (has_changed || (self->commands & GDG_COMMAND_WIN) != 0)
-        outcome |= test_win (self);
-      if (!has_changed || (self->commands & GDG_COMMAND_AGAIN) == 0)
-        return outcome;
+      GdgScriptOutcome win = test_win (self);
+      if (win != 0)
+        return win;
+      save_checkpoint (self);
+      if ((self->commands & GDG_COMMAND_AGAIN) == 0)
+        return 0;
     }
   return gdg_machine_give_up (self, GDG_SCRIPT_LIMIT_AGAINS, 0);
 }
 
 static inline GdgScriptOutcome
-run_turns (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
+test_first_win (const GdgScriptRunner *self, GdgTurnCause cause)
+{
+  if (cause == GDG_CAUSE_MOVE)
+    return test_win (self);
+  return cause == GDG_CAUSE_RESTART_COMMAND ? test_conditions (self, self->planes) : 0;
+}
+
+/* The start rules ignore a restart in their first turn. */
+static inline GdgScriptOutcome
+run_turns (GdgScriptRunner *self, GdgWord *board, GdgWay input, GdgTurnCause cause)
 {
   load (self, board);
   if (!take_turn (self, board, input))
     return self->failure;
   if ((self->commands & GDG_COMMAND_CANCEL) != 0)
     return GDG_SCRIPT_CANCELLED;
-  if ((self->commands & GDG_COMMAND_RESTART) != 0)
+  if ((self->commands & GDG_COMMAND_RESTART) != 0 && cause == GDG_CAUSE_MOVE)
     return GDG_SCRIPT_RESTARTED;
 
-  GdgScriptOutcome outcome = first_turn_can_win ? test_win (self) : 0;
-  if ((self->commands & GDG_COMMAND_AGAIN) != 0)
+  GdgScriptOutcome outcome = test_first_win (self, cause);
+  if (outcome == 0)
+    save_checkpoint (self);
+  if (outcome == 0 && (self->commands & GDG_COMMAND_AGAIN) != 0)
     {
       gdg_words_copy (self->previous, board, self->shape.n_words);
       if (!store (self, self->previous))
-        return outcome;
-      outcome |= run_agains (self);
+        return 0;
+      outcome = run_agains (self);
       if (self->failure != 0)
         return self->failure;
     }
@@ -164,23 +193,25 @@ run_turns (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_t
 }
 
 static GdgScriptOutcome
-make_move (GdgScriptRunner *self, GdgWord *board, GdgWay input, gboolean first_turn_can_win)
+make_move (GdgScriptRunner *self, GdgWord *board, GdgWay input, GdgTurnCause cause)
 {
   self->failure = 0;
-  self->is_cut_short = FALSE;
-  self->steps = 0;
-  self->fuel = GDG_STEPS_PER_POLL;
+  self->events = 0;
 
-  GdgScriptOutcome outcome = run_turns (self, board, input, first_turn_can_win);
-  return self->is_cut_short ? outcome | GDG_SCRIPT_CUT_SHORT : outcome;
+  GdgScriptOutcome outcome = run_turns (self, board, input, cause);
+  return outcome | self->events;
 }
 
 GdgScriptOutcome
-gdg_script_runner_start (GdgScriptRunner *self, guint64 *board)
+gdg_machine_run_start_rules (GdgScriptRunner *self, GdgWord *board, GdgTurnCause cause)
 {
-  if (gdg_script_get_option (self->script, "run_rules_on_level_start") == NULL)
-    return 0;
-  return make_move (self, board, NO_INPUT, FALSE);
+  GdgScriptOutcome outcome = GDG_SCRIPT_CANCELLED;
+
+  if (gdg_script_get_option (self->script, "run_rules_on_level_start") != NULL)
+    outcome = make_move (self, board, NO_INPUT, cause);
+  if ((outcome & GDG_SCRIPT_CANCELLED) != 0 && cause == GDG_CAUSE_RESTART_COMMAND)
+    outcome |= test_conditions (self, board);
+  return outcome & ~GDG_SCRIPT_CANCELLED;
 }
 
 GdgScriptOutcome
@@ -195,5 +226,6 @@ gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove mov
 
   if (move == GDG_SCRIPT_ACTION && !self->has_action)
     return 0;
-  return make_move (self, board, NO_INPUT - inputs[(guint8) move], TRUE);
+  gdg_machine_begin_move (self);
+  return make_move (self, board, NO_INPUT - inputs[(guint8) move], GDG_CAUSE_MOVE);
 }

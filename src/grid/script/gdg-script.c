@@ -176,3 +176,15 @@ gdg_script_get_facts (const GdgScript *self)
 {
   return &self->facts;
 }
+
+gboolean
+gdg_script_has_checkpoints (const GdgScript *self)
+{
+  return self->has_checkpoints;
+}
+
+gboolean
+gdg_script_makes_player (const GdgScript *self)
+{
+  return self->makes_player;
+}

@@ -108,6 +108,9 @@ guint gdg_script_get_n_levels (const GdgScript *self);
 const GdgScriptLevel *gdg_script_get_level (const GdgScript *self, guint index);
 
 const GdgScriptFacts *gdg_script_get_facts (const GdgScript *self);
+gboolean gdg_script_has_checkpoints (const GdgScript *self);
+/* Whether some rule can make a player in a level that has none. */
+gboolean gdg_script_makes_player (const GdgScript *self);
 
 /* @set may be NULL. */
 static inline gboolean

@@ -289,8 +289,10 @@ gdg_scripted_grid_has_player (const GdgGrid *self)
 {
   g_autofree GdgWord *board = gdg_scripted_grid_make_board (self);
   GdgScriptShape shape = gdg_scripted_grid_get_shape (self);
+  GdgCell ports[GDG_N_LETTERS];
 
-  return gdg_script_board_find_players (self->script, &shape, board, NULL) > 0;
+  return gdg_script_board_find_players (self->script, &shape, board, NULL) > 0
+         || (gdg_script_makes_player (self->script) && gdg_grid_list_ports (self, ports) == 0);
 }
 
 GdgGrid *

@@ -26,6 +26,7 @@ GdgScriptShape gdg_scripted_grid_get_shape (const GdgGrid *self);
 /* The objects in play, or else those of the glyphs, with no rule applied. A glyph that the game
  * does not know is left as floor. */
 GdgWord *gdg_scripted_grid_make_board (const GdgGrid *self);
+/* Without ports, a player that a rule may make counts too. */
 gboolean gdg_scripted_grid_has_player (const GdgGrid *self);
 /* A copy that shows @board. */
 GdgGrid *gdg_scripted_grid_show (const GdgGrid *self, const GdgWord *board);

@@ -1,4 +1,5 @@
-/* Play under a scripted game. A state is a whole board, players included. */
+/* Play under a scripted game. A state is a room's whole board, players included, or a level's
+ * position. */
 #include "grid/gdg-play-class.h"
 #include "grid/gdg-step-text.h"
 #include "grid/scripted/gdg-stage.h"
@@ -57,7 +58,8 @@ step (GdgPlay *play, GdgWord *state, GdgMoment *moment, guint *exit)
   if (strchr (gdg_script_get_moves (stage->grid->script), move) == NULL)
     return GDG_PLAY_REFUSED;
 
-  GdgScriptOutcome outcome = gdg_script_runner_move (runner, state, (GdgScriptMove) move);
+  GdgScriptOutcome outcome = (stage->is_level ? gdg_script_runner_play : gdg_script_runner_move) (
+      runner, state, (GdgScriptMove) move);
   g_clear_error (&play->failure);
   if (!gdg_stage_check_outcome (stage, runner, outcome, run, &play->failure))
     return GDG_PLAY_FAILED;
@@ -117,9 +119,10 @@ gdg_scripted_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GErr
       && stage->alphabet->n_ports == 0)
     agent.cell = 0;
 
-  ScriptedPlay *self = gdg_play_allocate (&klass, sizeof (ScriptedPlay), stage->grid, stage->start,
-                                          stage->shape.n_words,
-                                          (GdgMoment){ .agent = agent.cell, .entry = GDG_NONE });
+  ScriptedPlay *self = gdg_play_allocate (
+      &klass, sizeof (ScriptedPlay), stage->grid, stage->start,
+      as_level ? gdg_script_count_position_words (&stage->shape) : stage->shape.n_words,
+      (GdgMoment){ .agent = agent.cell, .is_won = stage->starts_won, .entry = GDG_NONE });
   self->stage = stage;
   self->parent.run = run;
   return &self->parent;

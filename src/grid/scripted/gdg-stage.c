@@ -1,5 +1,28 @@
 #include "grid/scripted/gdg-stage.h"
 
+G_LOCK_DEFINE_STATIC (warnings);
+static GHashTable *warnings;
+static GdgWarnFunc warn_func;
+
+void
+gdg_stage_set_warn_func (GdgWarnFunc func)
+{
+  warn_func = func;
+}
+
+static void
+warn_of_cut (const GdgScriptRunner *runner)
+{
+  char *limit = gdg_script_runner_describe_limit (runner);
+
+  G_LOCK (warnings);
+  if (warnings == NULL)
+    warnings = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  if (g_hash_table_add (warnings, limit))
+    warn_func (_ ("warning: %s, and is cut short as in PuzzleScript"), limit);
+  G_UNLOCK (warnings);
+}
+
 static void
 find_ports (GdgStage *self)
 {
@@ -46,7 +69,8 @@ gdg_stage_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **err
   self->grid = gdg_grid_copy (grid);
   self->shape = gdg_scripted_grid_get_shape (grid);
   self->players = gdg_players_make (grid->script, self->shape);
-  self->start = gdg_scripted_grid_make_board (grid);
+  self->start = g_renew (GdgWord, gdg_scripted_grid_make_board (grid),
+                         gdg_script_count_position_words (&self->shape));
   self->is_level = as_level;
   self->alphabet = gdg_grid_make_alphabet (grid);
   find_ports (self);
@@ -54,9 +78,16 @@ gdg_stage_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **err
     gdg_players_remove_all (&self->players, self->start);
 
   g_autoptr (GdgScriptRunner) runner = gdg_stage_make_runner (self, run);
-  if (!gdg_stage_check_outcome (self, runner, gdg_script_runner_start (runner, self->start), run,
-                                error))
+  GdgScriptOutcome outcome = gdg_script_runner_load (runner, self->start);
+  if (!gdg_stage_check_outcome (self, runner, outcome, run, error))
     return NULL;
+  if ((outcome & GDG_SCRIPT_UNSETTLED) != 0)
+    {
+      gdg_fail (error, _ ("the rules that run at the start go round for ever, by “again” or "
+                          "“restart”, so no move can be made"));
+      return NULL;
+    }
+  self->starts_won = as_level && (outcome & GDG_SCRIPT_WON) != 0;
   if (!as_level)
     gdg_players_remove_all (&self->players, self->start);
   return as_level || check_ports_are_free (self, error) ? g_steal_pointer (&self) : NULL;
@@ -98,6 +129,8 @@ gdg_stage_check_outcome (const GdgStage *self, const GdgScriptRunner *runner,
       g_set_error_literal (error, GDG_ERROR, GDG_ERROR_LIMIT, limit);
       return FALSE;
     }
+  if ((outcome & GDG_SCRIPT_CUT_SHORT) != 0 && warn_func != NULL)
+    warn_of_cut (runner);
   return (outcome & GDG_SCRIPT_WIN_COMMAND) == 0 || self->is_level || self->alphabet->n_ports == 0
          || gdg_fail (error,
                       _ ("a “win” command fires in this room, which would end the level, so it is "

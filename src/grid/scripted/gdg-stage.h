@@ -9,14 +9,20 @@ typedef struct
   GdgGrid *grid;
   GdgScriptShape shape;
   GdgPlayers players;
-  GdgWord *start; /* after the rules that run on loading; a room has no player in it */
+  GdgWord *start; /* the position after the rules that run on loading; a room has no player in it */
   gboolean is_level;
+  gboolean starts_won;
 
   GdgAlphabet *alphabet;
   guint port_cells[GDG_N_LETTERS];
   GdgWord *port_plane;
   guint mode_of_form[GDG_MAX_PLAYER_FORMS], form_of_mode[GDG_MAX_PLAYER_FORMS + 1];
 } GdgStage;
+
+typedef void (*GdgWarnFunc) (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* @func hears, once each and on any thread, of what is amiss in the moves of any stage. */
+void gdg_stage_set_warn_func (GdgWarnFunc func);
 
 GdgStage *gdg_stage_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error);
 void gdg_stage_free (GdgStage *self);

@@ -5,6 +5,26 @@
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-key.h"
 
+#define MAX_WARNINGS 20
+
+/* Of a game that has no errors. */
+static char *
+list_warnings (const GPtrArray *problems)
+{
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (problems->len, MAX_WARNINGS); i++)
+    {
+      const GdgScriptProblem *problem = problems->pdata[i];
+
+      g_string_append_printf (list, i == 0 ? _ ("line %u: %s") : _ (". Line %u: %s"), problem->line,
+                              problem->message);
+    }
+  if (problems->len > MAX_WARNINGS)
+    g_string_append_printf (list, _ (". Warnings not shown: %u"), problems->len - MAX_WARNINGS);
+  return list->len > 0 ? g_strdup (list->str) : NULL;
+}
+
 static void
 resolve_game (GdgUnit *self)
 {
@@ -13,6 +33,8 @@ resolve_game (GdgUnit *self)
   self->compiled = gdg_compiled_get (source);
   if (self->compiled->script == NULL)
     gdg_unit_complain (self, "%s", self->compiled->error->message);
+  else
+    self->warning = list_warnings (self->compiled->problems);
   if (self->item->implements != NULL)
     gdg_unit_complain (self, _ ("a game cannot implement anything; only its rooms can"));
 }
