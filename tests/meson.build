@@ -24,7 +24,7 @@ c_tests = {
   'engine': ['cases', 'nesting', 'properties'],
   'grid': ['new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
-  'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'verdicts'],
+  'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'surroundings', 'verdicts'],
   'builder': ['random-systems'],
   'search': ['searchers'],
   'draw': ['drawings', 'figures', 'films', 'maps'],

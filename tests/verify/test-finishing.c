@@ -1,4 +1,5 @@
 /* Finished states, in tables, Sokoban rooms and systems. */
+#include "grid/solver/gdg-solver.h"
 #include "support/support.h"
 #include "verify/gdg-explain.h"
 #include "verify/traces/gdg-cue.h"
@@ -174,6 +175,72 @@ test_won_inside (void)
     }
 }
 
+/* So many parts are merged before they are explored, which must not hide where the agent ends. */
+static void
+test_won_inside_a_large_system (void)
+{
+  for (guint has_way_back = FALSE; has_way_back <= TRUE; has_way_back++)
+    {
+      g_autoptr (GString) parts = g_string_new ("'d': 'diode', 'e': 'diode'");
+      g_autoptr (GString) wire = g_string_new (has_way_back ? "'d.B', 'e.A'" : "'d.B'");
+
+      for (guint i = 0; i < 24; i++)
+        {
+          g_string_append_printf (parts, ", 'j%u': 'job'", i);
+          g_string_append_printf (wire, ", 'j%u.A'", i);
+        }
+
+      g_autofree char *items =
+          g_strdup_printf ("%s, {'name': 'large', 'kind': 'system', 'ports': ['S'], 'parts': {%s}, "
+                           "'wires': [['S', 'd.A', 'e.B'], [%s]]}",
+                           TRAPS, parts->str, wire->str);
+      g_autoptr (GdgModel) model = test_model (items);
+      g_autoptr (GdgVerdict) verdict = test_verify (model, "large");
+      g_assert_cmpint (gdg_audit_is_won_inside (&verdict->audit), ==, !has_way_back);
+      g_assert_cmpint (verdict->buildable, ==, has_way_back ? GDG_ANSWER_YES : GDG_ANSWER_NO);
+    }
+}
+
+/* With one port, a room is a level that starts there, and the solver knows whether it can be won.
+ */
+static void
+test_lost_games_are_lost (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (3);
+  guint n_won_inside = 0, n_lost = 0;
+
+  for (guint round = 0; round < test_count_rounds (1500); round++)
+    {
+      g_autoptr (GdgGrid) grid =
+          test_random_grid (random, round % 2 ? "sokoban" : "sokopath", 5, 1);
+      GdgCell port[GDG_N_LETTERS];
+      guint goal = test_pick (random, gdg_grid_size (grid));
+
+      gdg_grid_list_ports (grid, port);
+      memset (grid->blocks, 0, sizeof grid->blocks);
+
+      GdgCell start = gdg_cell_move (port[0], gdg_grid_inward (grid, port[0]), 1);
+      if (grid->tiles[goal] != GDG_TILE_FLOOR || gdg_grid_tile (grid, start) != GDG_TILE_FLOOR)
+        continue;
+      grid->marks[goal] = GDG_MARK_GOAL;
+
+      g_autoptr (GdgModel) model = test_model_of_grid (grid);
+      g_autoptr (GdgVerdict) verdict = test_verify (model, "grid");
+      g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
+      g_autoptr (GArray) steps = NULL;
+      if (gdg_verdict_get_mark (verdict, GDG_VIEW_WHOLE, 0) != GDG_STATE_BROKEN)
+        continue;
+      grid->marks[gdg_grid_index (grid, start)] |= GDG_MARK_START;
+      g_assert_true (gdg_solve (grid, &steps, run, NULL));
+      g_assert_cmpint (gdg_audit_is_won_inside (&verdict->audit), ==, steps != NULL);
+      n_won_inside += steps != NULL;
+      n_lost += steps == NULL;
+    }
+  g_test_message ("%u won inside, %u lost", n_won_inside, n_lost);
+  g_assert_cmpuint (n_won_inside, >, 0);
+  g_assert_cmpuint (n_lost, >, 100);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -182,5 +249,7 @@ main (int argc, char **argv)
   g_test_add_func ("/finishing/claims", test_claims);
   g_test_add_func ("/finishing/goals-are-in-the-key", test_goals_are_in_the_key);
   g_test_add_func ("/finishing/won-inside", test_won_inside);
+  g_test_add_func ("/finishing/won-inside-large", test_won_inside_a_large_system);
+  g_test_add_func ("/finishing/lost-games-are-lost", test_lost_games_are_lost);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 /* What the rules alone tell about a game. Each answer errs on the side of doubt. */
 #include "grid/script/gdg-script-compiler.h"
+#include "grid/script/gdg-script-scope.h"
 
 /* What a hallway with one agent in it can hold. */
 typedef enum
@@ -15,6 +16,8 @@ typedef struct
   GdgScript *script;
   guint wall;                 /* the first object of that name, or GDG_NONE */
   Role roles[GDG_MAX_PLANES]; /* a movement on a player's layer counts as the player */
+  guint stage;                /* of the rule in hand */
+  GdgScriptReach reach;
 } Survey;
 
 typedef void (*RuleFunc) (Survey *survey, const GdgScriptRule *rule);
@@ -22,9 +25,13 @@ typedef void (*RuleFunc) (Survey *survey, const GdgScriptRule *rule);
 static void
 for_each_rule (Survey *survey, RuleFunc func)
 {
-  for (guint s = 0; s < GDG_N_STAGES; s++)
-    for (guint i = 0; i < survey->script->stages[s].rules->len; i++)
-      func (survey, &g_array_index (survey->script->stages[s].rules, GdgScriptRule, i));
+  for (survey->stage = 0; survey->stage < GDG_N_STAGES; survey->stage++)
+    {
+      const GArray *rules = survey->script->stages[survey->stage].rules;
+
+      for (guint i = 0; i < rules->len; i++)
+        func (survey, &g_array_index (rules, GdgScriptRule, i));
+    }
 }
 
 /* Setting a movement shifts what the rule has found on that layer, or else what it puts there. */
@@ -319,4 +326,61 @@ gdg_script_find_facts (GdgScript *script)
   assign_roles (&survey);
   for_each_rule (&survey, note_lines);
   script->facts.symmetries = gdg_script_find_symmetries (script);
+}
+
+/* Whether @cell is sure to hold a player already. */
+static gboolean
+holds_player (const Survey *survey, const GdgSegment *segment, guint cell)
+{
+  const GdgTerm *tests = gdg_script_segment_terms (survey->script, segment);
+
+  for (guint i = 0; i < segment->n_tests; i++)
+    if (tests[i].cell == cell && tests[i].kind == GDG_TERM_HAS
+        && gdg_script_set_has (&survey->script->player->set, tests[i].plane))
+      return TRUE;
+  return FALSE;
+}
+
+/* GDG_NONE is the largest distance. */
+static void
+extend_reach (Survey *survey, const GdgScriptRule *rule)
+{
+  const GdgScript *script = survey->script;
+  const GdgSegment *segments = gdg_script_rule_segments (script, rule);
+  GdgScriptReach *reach = &survey->reach;
+
+  reach->has_agains |= (rule->commands & GDG_COMMAND_AGAIN) != 0;
+  reach->distance = MAX (reach->distance, segments->length - (survey->stage == GDG_STAGE_EARLY));
+  if (reach->has_agains || rule->n_segments > 1 || !needs_player (survey, segments, FALSE))
+    reach->distance = GDG_NONE;
+  for (guint s = 0; s < rule->n_segments; s++)
+    {
+      const GdgTerm *edits = gdg_script_segment_terms (script, &segments[s]) + segments[s].n_tests;
+
+      for (const GdgTerm *edit = edits; edit < edits + segments[s].n_edits; edit++)
+        {
+          if (edit->kind != GDG_TERM_SET)
+            continue;
+          reach->spreads |= script->player->layer
+                            != (edit->plane < script->objects->len
+                                    ? gdg_script_object (script, edit->plane)->layer
+                                    : (edit->plane - script->objects->len) / GDG_N_WAYS);
+          if (gdg_script_set_has (&script->player->set, edit->plane)
+              && !holds_player (survey, &segments[s], edit->cell))
+            reach->distance = GDG_NONE;
+        }
+    }
+}
+
+GdgScriptReach
+gdg_script_find_reach (GdgScript *self)
+{
+  Survey survey = { .script = self };
+
+  /* The parts of such a player can come apart. */
+  if (self->player->kind == GDG_NAME_AGGREGATE)
+    survey.reach = (GdgScriptReach){ .distance = GDG_NONE, .spreads = TRUE };
+  assign_roles (&survey);
+  for_each_rule (&survey, extend_reach);
+  return survey.reach;
 }

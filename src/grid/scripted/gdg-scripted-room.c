@@ -4,7 +4,9 @@
 
 #include "grid/gdg-room.h"
 #include "grid/gdg-step-text.h"
+#include "grid/script/gdg-script-scope.h"
 #include "grid/scripted/gdg-packing.h"
+#include "grid/scripted/gdg-referee.h"
 #include "grid/scripted/gdg-surroundings.h"
 
 typedef struct
@@ -20,6 +22,7 @@ typedef struct
 {
   GdgScriptRunner *runner;
   GdgSurroundings *surroundings;
+  GdgReferee *referee;
   GdgWord *before, *after, *emptied;
 } Scratch;
 
@@ -30,6 +33,7 @@ scratch_free (gpointer data)
 
   gdg_script_runner_free (self->runner);
   gdg_surroundings_free (self->surroundings);
+  gdg_referee_free (self->referee);
   g_free (self->before);
   g_free (self);
 }
@@ -47,6 +51,7 @@ get_scratch (const Room *self, GdgMoves *out)
       out->free_scratch = scratch_free;
       scratch->runner = gdg_stage_make_runner (self->stage, out->run);
       scratch->surroundings = gdg_surroundings_new (self->stage, out->run);
+      scratch->referee = gdg_referee_new (self->stage, out->run);
       scratch->before = g_new0 (GdgWord, 3 * n_words);
       scratch->after = scratch->before + n_words;
       scratch->emptied = scratch->after + n_words;
@@ -74,11 +79,32 @@ place_of (const Room *self, GdgAgent agent)
                                     + agent.cell * self->stage->players.n_forms + agent.form;
 }
 
+guint
+gdg_leak_get_escape (GdgLeak leak, guint index, guint n_ports)
+{
+  return MIN (leak, GDG_LEAK_RING) * n_ports + (leak == GDG_LEAK_CONDITION ? 1 : 0) + index;
+}
+
+GdgLeak
+gdg_leak_from_escape (guint escape, guint n_ports, guint *index)
+{
+  GdgLeak leak = GDG_LEAK_CONDITION;
+
+  while (gdg_leak_get_escape (leak, 0, n_ports) > escape)
+    leak--;
+  *index = escape - gdg_leak_get_escape (leak, 0, n_ports);
+  return leak;
+}
+
+/* Does nothing if @index is GDG_NONE. */
 static void
-add_leak (const Room *self, GdgLeak leak, guint port, const GdgWord *state, GdgAction action,
+add_leak (const Room *self, GdgLeak leak, guint index, const GdgWord *state, GdgAction action,
           GdgMoves *out)
 {
-  gdg_moves_add (out, GDG_MOVE_ESCAPE, leak * self->parent.alphabet->n_ports + port, action, state);
+  if (index != GDG_NONE)
+    gdg_moves_add (out, GDG_MOVE_ESCAPE,
+                   gdg_leak_get_escape (leak, index, self->parent.alphabet->n_ports), action,
+                   state);
 }
 
 /* Plays @move from @place into `after`. Returns the new place, or GDG_NONE if the run fails. */
@@ -88,9 +114,7 @@ play (const Room *self, Scratch *scratch, guint place, GdgRoomMove *move, GdgRun
   const GdgStage *stage = self->stage;
   GError *error = NULL;
 
-  gdg_words_copy (scratch->after, scratch->before, stage->shape.n_words);
-  if (place != self->crowd)
-    gdg_players_put (&stage->players, scratch->after, move->from);
+  gdg_agent_join (stage, move->from, scratch->before, scratch->after);
 
   GdgScriptOutcome outcome = gdg_script_runner_move (scratch->runner, scratch->after, move->move);
   if (!gdg_stage_check_outcome (stage, scratch->runner, outcome, run, &error))
@@ -106,7 +130,10 @@ play (const Room *self, Scratch *scratch, guint place, GdgRoomMove *move, GdgRun
     }
   move->after = scratch->after;
   if (gdg_players_count (&stage->players, scratch->after, &move->to) != 1)
-    return self->crowd;
+    {
+      move->to = agent_at (self, self->crowd);
+      return self->crowd;
+    }
   gdg_players_remove_all (&stage->players, scratch->after);
   return place_of (self, move->to);
 }
@@ -127,12 +154,14 @@ compare_with_level (const Room *self, const GdgWord *state, guint place, guint t
 {
   const GdgAlphabet *alphabet = self->parent.alphabet;
   guint terminal = place < alphabet->n_terminals ? place : target;
+  guint port = terminal < alphabet->n_terminals ? alphabet->terminals[terminal].port : GDG_NONE;
+  Scratch *scratch = get_scratch (self, out);
 
-  if (terminal < alphabet->n_terminals && place != self->crowd && target != self->crowd
-      && !gdg_surroundings_agree (get_scratch (self, out)->surroundings,
-                                  alphabet->terminals[terminal].port, move))
-    add_leak (self, GDG_LEAK_HALLWAY, alphabet->terminals[terminal].port, state, (GdgAction){ 0 },
-              out);
+  if (!gdg_surroundings_agree (scratch->surroundings, port, move))
+    add_leak (self, port != GDG_NONE ? GDG_LEAK_HALLWAY : GDG_LEAK_RING,
+              port != GDG_NONE ? port : 0, state, (GdgAction){ 0 }, out);
+  add_leak (self, GDG_LEAK_CONDITION, gdg_referee_judge_move (scratch->referee, move), state,
+            (GdgAction){ 0 }, out);
 }
 
 static void
@@ -177,7 +206,17 @@ room_expand (const GdgConstruction *construction, const GdgWord *state, guint pl
 
   add_moves (self, state, place, TRUE, out);
   if (gdg_construction_is_exit (construction, place))
-    gdg_moves_add (out, GDG_MOVE_LINK, place, (GdgAction){ 0 }, state);
+    {
+      Scratch *scratch = get_scratch (self, out);
+
+      gdg_moves_add (out, GDG_MOVE_LINK, place, (GdgAction){ 0 }, state);
+      add_leak (self, GDG_LEAK_CONDITION,
+                gdg_referee_judge_room (scratch->referee, scratch->before), state, (GdgAction){ 0 },
+                out);
+      if (!gdg_surroundings_can_pass_by (scratch->surroundings, scratch->before,
+                                         agent_at (self, place).form))
+        add_leak (self, GDG_LEAK_RING, 0, state, (GdgAction){ 0 }, out);
+    }
   for (guint port = 0; place == self->crowd && port < construction->alphabet->n_ports; port++)
     if (gdg_players_stand_on (&self->stage->players, get_scratch (self, out)->before,
                               self->stage->port_cells[port]))
@@ -192,6 +231,18 @@ room_is_finished (const GdgConstruction *construction, const GdgWord *state)
 
   gdg_packing_unpack (&self->packing, state, board);
   return gdg_script_board_is_finished (self->stage->grid->script, &self->stage->shape, board);
+}
+
+static gboolean
+room_finishes_in_passing (const GdgConstruction *construction, const GdgWord *state, guint place,
+                          GdgMoves *out)
+{
+  const Room *self = (const Room *) construction;
+  Scratch *scratch = get_scratch (self, out);
+
+  gdg_packing_unpack (&self->packing, state, scratch->before);
+  return gdg_referee_finishes_in_passing (scratch->referee, scratch->before,
+                                          agent_at (self, place));
 }
 
 static void
@@ -215,9 +266,11 @@ gdg_scripted_room_can_be_unfinished (const GdgGrid *grid)
 GdgConstruction *
 gdg_scripted_room_new (const GdgGrid *grid, GdgRun *run, GError **error)
 {
-  static const GdgConstructionClass klass = {
-    .expand = room_expand, .step = room_step, .is_finished = room_is_finished, .clear = room_clear
-  };
+  static const GdgConstructionClass klass = { .expand = room_expand,
+                                              .step = room_step,
+                                              .is_finished = room_is_finished,
+                                              .finishes_in_passing = room_finishes_in_passing,
+                                              .clear = room_clear };
   GdgStage *stage = gdg_stage_new (grid, FALSE, run, error);
   GdgPacking packing;
 
@@ -230,7 +283,8 @@ gdg_scripted_room_new (const GdgGrid *grid, GdgRun *run, GError **error)
   self->packing = packing;
   self->crowd = stage->alphabet->n_terminals + gdg_grid_size (grid) * stage->players.n_forms;
   self->parent.n_places = self->crowd + 1;
-  self->parent.n_escapes = GDG_N_LEAKS * stage->alphabet->n_ports;
+  self->parent.n_escapes = gdg_leak_get_escape (
+      GDG_LEAK_CONDITION, gdg_script_count_conditions (grid->script), stage->alphabet->n_ports);
   self->parent.can_be_unfinished = gdg_scripted_room_can_be_unfinished (grid);
   return &self->parent;
 }
@@ -243,4 +297,15 @@ gdg_scripted_room_to_grid (const GdgConstruction *room, const GdgWord *state)
 
   gdg_packing_unpack (&self->packing, state, board);
   return gdg_scripted_grid_show (self->stage->grid, board);
+}
+
+gboolean
+gdg_scripted_room_starts_neutral (const GdgConstruction *room)
+{
+  const GdgStage *stage = ((const Room *) room)->stage;
+  GdgReferee *referee = gdg_referee_new (stage, NULL);
+  guint condition = gdg_referee_judge_room (referee, stage->start);
+
+  gdg_referee_free (referee);
+  return condition == GDG_NONE && room_is_finished (room, room->start);
 }

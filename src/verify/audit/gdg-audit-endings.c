@@ -2,6 +2,7 @@
 
 #include "engine/gdg-ending.h"
 #include "engine/gdg-system.h"
+#include "grid/script/gdg-script-scope.h"
 
 #include <glib/gi18n.h>
 
@@ -223,12 +224,28 @@ audit_unit (GdgAudit *self, const GdgUnit *unit, gboolean is_whole, const GdgEnd
   return TRUE;
 }
 
+/* The agent must then go on to that spot. A room that has one is a problem in itself. */
+static gboolean
+is_won_on_a_spot (const GPtrArray *closure)
+{
+  for (guint i = 0; i < closure->len; i++)
+    {
+      const GdgGrid *grid = ((const GdgUnit *) closure->pdata[i])->scripted_grid;
+
+      if (grid != NULL && gdg_script_is_won_on_a_spot (grid->script))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 void
 gdg_audit_endings (GdgAudit *self, const GPtrArray *closure, const GdgEndings *endings, GdgRun *run)
 {
+  if (is_won_on_a_spot (closure))
+    return;
+
   /* A trap that is reported would show up again in all that is made of it. */
   g_autoptr (GHashTable) trapped = g_hash_table_new (NULL, NULL);
-
   for (guint i = 0; i < closure->len; i++)
     {
       const GdgUnit *unit = closure->pdata[i];

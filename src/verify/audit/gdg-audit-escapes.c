@@ -117,15 +117,25 @@ describe_in_postselection (Descent *self, const GdgUnit *unit, guint escape)
 static char *
 describe_in_scripted_room (Descent *self, const GdgUnit *unit, guint escape)
 {
-  GdgLeak leak = escape / unit->alphabet->n_ports;
-  const char *port = unit->alphabet->ports[escape % unit->alphabet->n_ports];
+  guint index;
+  GdgLeak leak = gdg_leak_from_escape (escape, unit->alphabet->n_ports, &index);
 
+  /* The audit of games reports these, room by room. */
+  if (leak == GDG_LEAK_CONDITION)
+    return NULL;
+  self->kind = leak == GDG_LEAK_ESCAPE ? GDG_PROBLEM_ESCAPE : GDG_PROBLEM_HALLWAY;
+  if (leak == GDG_LEAK_RING)
+    return g_strdup_printf (
+        _ ("A move near the edge of “%s” goes otherwise once there are walls and "
+           "hallways round it. Give it a thicker wall and longer corridors."),
+        unit->item->name);
+
+  const char *port = unit->alphabet->ports[index];
   if (leak == GDG_LEAK_ESCAPE)
     return g_strdup_printf (
         _ ("A move can change the cell of the port %s%s, so something could get "
            "out into the hallway."),
         self->path->str, port);
-  self->kind = GDG_PROBLEM_HALLWAY;
   return g_strdup_printf (leak == GDG_LEAK_CROWD
                               ? _ ("One of several players can reach the port %s%s, and could walk "
                                    "out alone.")

@@ -1,7 +1,9 @@
 #include "verify/audit/gdg-audit-games.h"
 
+#include "grid/script/gdg-script-scope.h"
 #include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
+#include "grid/scripted/gdg-scripted-room.h"
 #include "verify/model/gdg-handedness.h"
 
 #define MIRRORS                                                                                    \
@@ -83,6 +85,32 @@ audit_edge (GdgAudit *self, const GdgUnit *room)
                          "its edge, which has no fixed wall at row %d, column %d."),
                       room->item->name, gdg_grid_cell (grid, cell).y + 1,
                       gdg_grid_cell (grid, cell).x + 1);
+}
+
+static void
+audit_conditions (GdgAudit *self, const GdgUnit *unit, const GdgUnit *room,
+                  const GdgBehaviour *behaviour)
+{
+  const GdgScript *script = room->scripted_grid->script;
+
+  if (behaviour == NULL)
+    return;
+  /* Without ports it is never explored, nor unfinished, as it is taken for a level of its own. */
+  if (room != unit && room->alphabet->n_ports == 0
+      && !gdg_scripted_room_starts_neutral (behaviour->construction))
+    gdg_problems_add (self->problems, GDG_PROBLEM_WIN_CONDITION, room, "%s",
+                      _ ("It has no ports, and meets or spoils a win condition for good."));
+  for (guint i = 0; i < gdg_script_count_conditions (script); i++)
+    if (behaviour->synthesis
+            .escapes[gdg_leak_get_escape (GDG_LEAK_CONDITION, i, room->alphabet->n_ports)])
+      {
+        g_autofree char *text = gdg_script_spell_condition (script, i);
+
+        gdg_problems_add (self->problems, GDG_PROBLEM_WIN_CONDITION, room,
+                          _ ("It can meet or spoil the win condition “%s”, which its gadget takes "
+                             "no account of."),
+                          text);
+      }
 }
 
 /* A post-selection may list its ports the other way round. */
@@ -168,7 +196,8 @@ audit_mirroring (GdgAudit *self, const GPtrArray *closure, const GdgUnit *game)
 }
 
 void
-gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure)
+gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure,
+                 const GdgEvaluation *evaluation)
 {
   g_autoptr (GHashTable) sources = g_hash_table_new (g_str_hash, g_str_equal);
   const GdgUnit *game = NULL;
@@ -184,6 +213,7 @@ gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure)
         audit_game (self, unit, room);
       audit_ports (self, room);
       audit_edge (self, room);
+      audit_conditions (self, unit, room, gdg_evaluation_peek (evaluation, room));
     }
   if (game != NULL)
     audit_mirroring (self, closure, game);

@@ -4,4 +4,5 @@
 #include "verify/audit/gdg-audit.h"
 
 /* @closure is that of @unit. It comes last, as it builds on the rules and the crossings found. */
-void gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure);
+void gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure,
+                      const GdgEvaluation *evaluation);

@@ -214,7 +214,7 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
     }
   audit_selections (self, unit, evaluation);
   gdg_audit_endings (self, closure, endings, run);
-  gdg_audit_games (self, unit, closure);
+  gdg_audit_games (self, unit, closure, evaluation);
   gdg_audit_joints (self->problems, closure, rules, run, self->error == NULL ? &self->error : NULL);
 }
 
