@@ -113,22 +113,26 @@ check_level (const GdgUnit *unit, const GdgBuildOptions *options, GdgRules rules
 
 /* Finds the rules of the whole. */
 static gboolean
-audit (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run, GdgRules *rules,
-       GError **error)
+audit (GdgModel *model, const GdgUnit *unit, gboolean is_level, GdgCache *cache, GdgRun *run,
+       GdgRules *rules, GError **error)
 {
   g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, unit, cache, run);
 
-  if (verdict->audit.problems->len > 0)
+  for (guint i = 0; i < verdict->audit.problems->len; i++)
     {
-      const GdgProblem *problem = verdict->audit.problems->pdata[0];
+      const GdgProblem *problem = verdict->audit.problems->pdata[i];
 
+      /* Nobody needs to get back out of a level. */
+      if (is_level && problem->kind == GDG_PROBLEM_WON_INSIDE && problem->unit == unit)
+        continue;
       g_set_error (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED, _ ("It is not buildable. In “%s”: %s"),
                    problem->unit->item->name, problem->message);
       return FALSE;
     }
-  if (verdict->buildable != GDG_ANSWER_YES)
+  if (verdict->buildable == GDG_ANSWER_UNKNOWN || verdict->audit.error != NULL)
     {
-      g_propagate_error (error, g_error_copy (gdg_verdict_get_obstacle (verdict)));
+      g_propagate_error (
+          error, g_error_copy (verdict->error != NULL ? verdict->error : verdict->audit.error));
       return FALSE;
     }
   *rules = GDG_DEFAULT_RULES;
@@ -327,7 +331,7 @@ gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
   GdgArea ring;
 
   if (!gdg_build_check_unit (unit, error) || !check_options (model, unit, options, error)
-      || !audit (model, unit, cache, run, &self.rules, error)
+      || !audit (model, unit, options->from != NULL, cache, run, &self.rules, error)
       || !check_level (unit, options, self.rules, error))
     return NULL;
 

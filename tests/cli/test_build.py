@@ -98,6 +98,17 @@ class Build(CliTest):
         end = self.answer("play", self.folder / "out.json", "built", "--moves", moves)
         self.assertEqual([end["rows"][y][x] for y, x in built["goals"]], ["$", "$"])
 
+    def test_a_level_may_end_where_there_is_no_way_back(self):
+        path = self.write(project(
+            grid("one-way", ["##A######", "##.#...##", "##.#.#.##", "#...$...#", "#######B#"],
+                 rules="sokoban", goals=[[3, 4]]),
+            grid(rows=["#####", "A.$.#", "#####"], rules="sokoban", goals=[[1, 3]]),
+            system("level", ["S"], {"p": "one-way", "q": "room"}, [["S", "p.A"], ["p.B", "q.A"]])))
+        self.assertIn("shut in", self.cli("build", path, "level", "-o", self.folder / "out.json",
+                                          status=1).stderr)
+        self.build(path, "level", "--from", "S")
+        self.assertTrue(self.answer("solve", self.folder / "out.json", "built")["moves"])
+
     def test_a_port_between_two_of_one_hallway(self):
         room = grid(rows=["####", "A.$#", "#.$#", "####"], blocks={"A": "both"})
         path = self.write(project(room, system(
