@@ -40,6 +40,7 @@ sources = files(
   'script/gdg-script-rule-encode.c',
   'script/gdg-script-rule-expand.c',
   'script/gdg-script-rule-parse.c',
+  'script/gdg-script-rule-words.c',
   'script/gdg-script-runner.c',
   'script/gdg-script-scope.c',
   'script/gdg-script-sections.c',

@@ -150,11 +150,15 @@ class RealEngine(GameTest):
 
     def test_shortest_solutions(self):
         for name, steps in [("win-then-restart", 2), ("start-restart", 2), ("start-again-win", 0),
-                            ("checkpoint-restart", 3), ("player-made-at-start", 2)]:
+                            ("checkpoint-restart", 3), ("player-made-at-start", 2),
+                            ("colours-run-together-names", 2), ("ellipsis-between-brackets", 2),
+                            ("rule-right-side-lacks-open-bracket", 2),
+                            ("glyph-defined-twice-same", 2)]:
             with self.subTest(name):
                 found = self.solve(name)
                 self.assertEqual(found["steps"], steps)
-                played = self.answer("play", FAULTS / f"{name}.txt", "--moves", found["moves"] + "R")
+                played = self.answer("play", FAULTS / f"{name}.txt",
+                                     "--moves", found["moves"] + "R")
                 self.assertEqual((played["won"], played["steps"]), (True, steps))
 
     def test_a_win_that_needs_the_restart_key_is_unknown(self):

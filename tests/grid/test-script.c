@@ -372,10 +372,12 @@ test_faulty_rules (void)
     { "[ a ] -> [ randomDir a ]", "chance" },
     { "(one\ntwo)\n[ Ghost ] -> [ ]", "“Ghost”", 2 },
     { "[ a | b ] -> [ a ]", "same brackets" },
-    { "[ a ] [ b ] -> [ a | b ]", "same brackets" },
+    { "[ a ] [ b ] -> [ a | b ] [ ]", "same brackets" },
     { "[ a | ... | b ] -> [ a | | b ]", "same brackets" },
     { "[ a | ... ] -> [ a | ... ]", "each side" },
-    { "[ a ] -> [ b", "not closed" },
+    { "[ a [ b ] -> [ b ]", "not closed" },
+    { "[ a | b", "not closed" },
+    { "[ a (the crate) ] -> [ b ]", "comment" },
     { "[ a ] [ b ]", "“->”" },
     { "[ a ] -> [ b ] jump", "not a command" },
     { "[ a ] -> [ ab ]", "which “ab”" },
@@ -396,7 +398,9 @@ test_faulty_rules (void)
     { "LEVELS\nRULES", "already", 1 },
     { "[ a ] up [ b ] -> [ c ] [ c ]", "out of place", 0, TRUE },
     { "[ a ] -> [ b ] (then) again", "comment ends", 0, TRUE },
-    { "[ a ] [ -> [ b ]", "does nothing", 0, TRUE },
+    { "[ a ] [ b ] -> [ a | b ]", "rule is ignored", 0, TRUE },
+    { "[ a ] -> [ b ] ]", "rule is ignored", 0, TRUE },
+    { "[ a ] -> [ b ] [ c", "not closed", 0, TRUE },
     { "(one))", "closes no comment", 0, TRUE },
     { "\n(one", "never closed", 1, TRUE },
     { "LEVELS\np..\n.", "first row", 2, TRUE },
@@ -421,14 +425,11 @@ test_faulty_definitions (void)
     const char *cause;
   } cases[] = {
     { "title T", "titel T", 1, "“titel”" },
-    { "title T", "title", 1, "needs a value" },
     { "OBJECTS", "OBJECTS\nx\nmauve\n", 4, "“mauve”" },
     { "OBJECTS", "OBJECTS\nx\n\n", 3, "needs a colour" },
-    { "black", "black\n00100", 5, "colour number 1" },
     { "OBJECTS", "OBJECTS\nx\nred", 3, "no collision layer" },
     { "OBJECTS", "(OBJECTS", 2, "never closed" },
     { "Player", "Hero", 2, "“Player”" },
-    { "ab = a or b", "A = b", 20, "already defined" },
     { "ab = a or b", "ab = a or b and c", 20, "all with" },
     { "ab = a or b", "ab = a and b", 20, "shares a layer" },
     { "ab = a or b", "ab a", 20, "A = B" },
@@ -445,6 +446,94 @@ test_faulty_definitions (void)
       check_problem (source->str, TRUE, cases[i].line, cases[i].cause);
     }
   check_problem ("", TRUE, 1, "OBJECTS");
+}
+
+/* Each has a warning, unless it is no slip, and plays as in PuzzleScript. */
+static void
+test_slips (void)
+{
+  static const struct
+  {
+    const char *right;
+    const char *wrong;
+    const char *rules;
+    const char *after;   /* one move on “abx”, where x is an a */
+    const char *warning; /* the first, or NULL */
+  } cases[] = {
+    { "", "", "[ a ] -> c ] win", "aba", "out of place" },
+    { "", "", "[ a ] -> [ c", "aba", "not closed" },
+    { "", "", "[ a ] -> [ c message ]", "aba", "belongs after" },
+    { "", "", "[ a ] [ -> [ c ]", "aba", "out of place" },
+    { "", "", "[ a -> ] -> [ -> c ]", "cbc", "out of place" },
+    { "", "", "[ a | [ b ] -> [ [ a | c ]", "aca", "out of place" },
+    { "", "", "[ a ] ... [ b ] -> [ a ] ... [ c ]", "aca", "out of place" },
+    { "", "", "[ b ] -> [ c ]\n[ t ] ->\n+ [ a ] -> [ b ]", "ccc", "rule is ignored" },
+    { "", "", "WINCONDITIONS\nNo t on", "aba", "out of place" },
+    { "x = a", "x = a\n[ = b", "[ a ] -> [ c ]", "cbc" },
+    { "x = a", "x = a\nX = a", "[ x ] -> [ c ]", "cbc", "already defined" },
+    { "x = a", "x = a\nx = b", "[ x ] -> [ c ]", "aca", "another meaning" },
+    { "x = a", "x = b and t\nx = a", "", "aba", "another meaning" },
+    { "x = a", "x = b or c\nx = a", "", "aba", "another meaning" },
+    { "x = a", "x = a\nb = c", "", "aba", "another meaning" },
+    { "x = a", "x = a\nab = b or c", "[ ab ] -> [ ]", "a.a", "another meaning" },
+    { "x = a", "x = a\nx = b\nxc = x or c", "[ xc ] -> [ ]", ".b.", "another meaning" },
+    { "Wall #\nred", "Wall #\nred\nwall\nblue", "", "aba", "already defined" },
+    { "Wall #", "Wall#", "[ b ] -> [ # ]", "a#a" },
+    { "black", "blackred#fffred\n00123\n.....\n.....\n.....\n.....", "", "aba" },
+    { "black", "black, red", "", "aba", "not a colour" },
+    { "black", "black\n00100\n.....\n.....\n.....\n.....", "", "aba", "colour number 1" },
+    { "black", "black\n00000\n00000\n00000\n00000\n00000\n.....", "", "aba", "out of place" },
+    { "black", "black\n\n-----", "", "aba", "out of place" },
+    { "title T", "title: T", "", "aba" },
+    { "title T", "title", "", "aba", "needs a value" },
+    { "title T", "noaction,", "[ a ] -> [ c ]", "aba", "out of place" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GString) source = g_string_new (NULL);
+      g_autoptr (GPtrArray) problems = NULL;
+      g_autoptr (GError) error = NULL;
+      GdgScriptShape shape;
+
+      g_test_message ("%s %s", cases[i].wrong, cases[i].rules);
+      g_string_printf (source, GAME, "title T", LEGEND "x = a\n", cases[i].rules);
+      g_assert_cmpuint (g_string_replace (source, cases[i].right, cases[i].wrong, 1), ==, 1);
+
+      g_autoptr (GdgScript) script = gdg_script_compile (source->str, NULL, &problems, &error);
+      g_assert_no_error (error);
+      g_assert_cmpint (problems->len > 0, ==, cases[i].warning != NULL);
+      if (problems->len > 0)
+        g_assert_nonnull (
+            strstr (((GdgScriptProblem *) problems->pdata[0])->message, cases[i].warning));
+
+      g_autofree guint64 *board = read_board (script, "abx", &shape);
+      g_autoptr (GdgScriptRunner) runner = gdg_script_runner_new (script, &shape, NULL);
+      g_assert_false (gdg_script_runner_move (runner, board, GDG_SCRIPT_ACTION)
+                      & GDG_SCRIPT_WIN_COMMAND);
+
+      g_autofree char *after = show_board (script, &shape, board);
+      g_assert_cmpstr (after, ==, cases[i].after);
+    }
+}
+
+static void
+test_unclear_slips (void)
+{
+  static const char *const cases[][3] = {
+    { LEGEND "ab = c\n", "[ ab ] -> [ ]", "“ab” gets a second meaning on line 23" },
+    { LEGEND "Player = a\n", "", "“Player” gets a second meaning" },
+    { LEGEND, "[ [ a ] ] -> win", "nested" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *source = g_strdup_printf (GAME, "", cases[i][0], cases[i][1]);
+      g_autoptr (GError) error = NULL;
+
+      g_assert_null (gdg_script_compile (source, NULL, NULL, &error));
+      g_assert_nonnull (strstr (error->message, cases[i][2]));
+    }
 }
 
 static const char described_game[] =
@@ -607,6 +696,8 @@ main (int argc, char **argv)
   g_test_add_func ("/script/cancelling", test_cancelling);
   g_test_add_func ("/script/faulty-rules", test_faulty_rules);
   g_test_add_func ("/script/faulty-definitions", test_faulty_definitions);
+  g_test_add_func ("/script/slips", test_slips);
+  g_test_add_func ("/script/unclear-slips", test_unclear_slips);
   g_test_add_func ("/script/description", test_description);
   g_test_add_func ("/script/palettes", test_palettes);
   g_test_add_func ("/script/finished", test_finished);

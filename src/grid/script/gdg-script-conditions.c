@@ -37,6 +37,8 @@ read_condition (GdgCompiler *self, const GdgScriptLine *line)
   guint n_words = g_strv_length (words);
   GdgWinCondition condition = { 0 };
 
+  if (n_words == 3 && gdg_word_is (words[2], "on"))
+    gdg_compiler_pass_over (self, line->number, words[--n_words]);
   if (!parse_quantifier (words[0], &condition.quantifier)
       || (n_words != 2 && (n_words != 4 || !gdg_word_is (words[2], "on"))))
     {
@@ -44,9 +46,9 @@ read_condition (GdgCompiler *self, const GdgScriptLine *line)
                           _ ("A win condition is “All”, “No” or “Some”, then “A” or “A on B”"));
       return;
     }
-  condition.subject = gdg_compiler_resolve (self, line->number, words[1]);
+  condition.subject = gdg_compiler_resolve (self, line->number, words[1], GDG_USE_IN_RULE);
   if (n_words == 4)
-    condition.place = gdg_compiler_resolve (self, line->number, words[3]);
+    condition.place = gdg_compiler_resolve (self, line->number, words[3], GDG_USE_IN_RULE);
   condition.tells_finished = condition.quantifier != GDG_QUANTIFIER_SOME
                              && !names_player (script, condition.subject)
                              && !names_player (script, condition.place);

@@ -83,8 +83,12 @@ read_rule (Reader *reader, const GdgScriptLine *line)
   GdgCompiler *compiler = reader->compiler;
   g_autoptr (GArray) readings = g_array_new (FALSE, FALSE, sizeof (GdgScriptRule));
   g_auto (GdgWrittenRule) rule = { 0 };
+  guint n_errors = compiler->n_errors;
   gboolean is_parsed = gdg_compiler_parse_rule (compiler, line, &rule);
 
+  /* A rule that is left out starts no group, so a “+” after it joins the one before. */
+  if (!is_parsed && compiler->n_errors == n_errors)
+    return;
   if (rule.joins_group && reader->group_line == 0)
     gdg_compiler_error (compiler, line->number, _ ("“+” needs a rule above it to join"));
   if (!rule.joins_group)

@@ -13,7 +13,8 @@ read_layer (GdgCompiler *self, const GdgScriptLine *line, guint layer)
 
   for (guint i = 0; words[i] != NULL; i++)
     {
-      const GdgScriptName *name = gdg_compiler_resolve (self, line->number, words[i]);
+      const GdgScriptName *name =
+          gdg_compiler_resolve (self, line->number, words[i], GDG_USE_IN_LIST);
 
       if (name != NULL && name->kind == GDG_NAME_AGGREGATE)
         gdg_compiler_error (self, line->number,
@@ -83,10 +84,11 @@ require (GdgCompiler *self, const char *spelling)
 {
   const GdgScriptName *name = gdg_script_lookup (self->script, spelling);
 
-  if (name == NULL)
-    gdg_compiler_error (self, self->heading_lines[GDG_SECTION_OBJECTS],
-                        _ ("The game needs “%s”, as an object or in the legend"), spelling);
-  return name;
+  if (name != NULL)
+    return gdg_compiler_resolve (self, name->line, spelling, GDG_USE_OTHER);
+  gdg_compiler_error (self, self->heading_lines[GDG_SECTION_OBJECTS],
+                      _ ("The game needs “%s”, as an object or in the legend"), spelling);
+  return NULL;
 }
 
 void

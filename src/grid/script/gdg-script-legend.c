@@ -7,6 +7,17 @@
 
 #define MAX_SET_MEMBERS 4000000
 
+/* The script's table keeps a name's first meaning. */
+typedef struct
+{
+  GdgDefinitionForm first_form;
+  GdgDefinitionForm glyph_form;
+  const GdgScriptName *last;
+  guint clash_line; /* where it got another meaning, or 0 */
+  gboolean mixes_forms;
+  gboolean has_synonym;
+} Definition;
+
 GdgScriptName *
 gdg_compiler_new_name (GdgCompiler *self, guint line, const char *spelling, GdgNameKind kind,
                        const guint *objects, guint n_objects)
@@ -31,35 +42,118 @@ gdg_compiler_new_name (GdgCompiler *self, guint line, const char *spelling, GdgN
   return name;
 }
 
-gboolean
-gdg_compiler_define (GdgCompiler *self, guint line, const char *spelling, GdgScriptName *name)
+static gboolean
+mean_the_same (const GdgScriptName *one, const GdgScriptName *other)
 {
-  GdgScript *script = self->script;
+  return one->kind == other->kind && one->set.n_objects == other->set.n_objects
+         && memcmp (one->set.objects, other->set.objects, one->set.n_objects * sizeof (guint)) == 0;
+}
 
-  if (gdg_script_lookup (script, spelling) != NULL)
-    return gdg_compiler_error (self, line, _ ("“%s” is already defined"), spelling);
-  g_hash_table_insert (script->names, gdg_script_fold (spelling), name);
-  if (*g_utf8_next_char (spelling) == '\0' && name->kind != GDG_NAME_PROPERTY)
+static void
+set_glyph (GdgScript *script, gunichar character, GdgScriptSet contents)
+{
+  GdgScriptGlyph *known = (GdgScriptGlyph *) gdg_script_find_glyph (script, character);
+  GdgScriptGlyph glyph = { character, contents };
+
+  if (known != NULL)
     {
-      GdgScriptGlyph glyph = { g_utf8_get_char (spelling), name->set };
+      known->contents = contents;
+      return;
+    }
+  g_array_append_val (script->glyphs, glyph);
+  g_hash_table_insert (script->glyph_places, GUINT_TO_POINTER (g_unichar_tolower (character)),
+                       GUINT_TO_POINTER (script->glyphs->len));
+}
 
-      g_array_append_val (script->glyphs, glyph);
-      g_hash_table_insert (script->glyph_places,
-                           GUINT_TO_POINTER (g_unichar_tolower (glyph.character)),
-                           GUINT_TO_POINTER (script->glyphs->len));
+static gboolean
+fail_unclear (GdgCompiler *self, guint line, const char *word, guint clash_line)
+{
+  return gdg_compiler_error (
+      self, line, _ ("“%s” gets a second meaning on line %u, so it is unclear which is meant"),
+      word, clash_line);
+}
+
+void
+gdg_compiler_define (GdgCompiler *self, guint line, const char *spelling, GdgScriptName *name,
+                     GdgDefinitionForm form)
+{
+  g_autofree char *folded = gdg_script_fold (spelling);
+  Definition *definition = g_hash_table_lookup (self->definitions, folded);
+
+  if (definition == NULL)
+    {
+      definition = g_memdup2 (&(Definition){ form, GDG_FORM_OR }, sizeof *definition);
+      g_hash_table_insert (self->definitions, g_strdup (folded), definition);
+      g_hash_table_insert (self->script->names, g_strdup (folded), name);
+    }
+  else if (mean_the_same (name, definition->last))
+    gdg_compiler_warn (self, line, _ ("“%s” is already defined"), spelling);
+  else if (definition->has_synonym && definition->first_form != GDG_FORM_OBJECT)
+    fail_unclear (self, line, spelling, line);
+  else
+    {
+      self->has_clashes = TRUE;
+      gdg_compiler_warn (self, line, _ ("“%s” is already defined, with another meaning"), spelling);
+      definition->clash_line = line;
+    }
+  definition->last = name;
+  definition->mixes_forms |= form != definition->first_form || form == GDG_FORM_SYNONYM_OF_SET;
+  if (*g_utf8_next_char (spelling) == '\0' && name->kind != GDG_NAME_PROPERTY
+      && form < definition->glyph_form)
+    {
+      definition->glyph_form = form;
+      set_glyph (self->script, g_utf8_get_char (spelling), name->set);
+    }
+}
+
+static Definition *
+find_definition (const GdgCompiler *self, const char *spelling)
+{
+  g_autofree char *folded = gdg_script_fold (spelling);
+
+  return g_hash_table_lookup (self->definitions, folded);
+}
+
+/* An object's second meaning spreads to the names that stand for it, though not in lists. */
+static gboolean
+check_members (GdgCompiler *self, guint line, const GdgScriptName *name)
+{
+  for (guint i = 0; self->has_clashes && i < name->set.n_objects; i++)
+    {
+      const char *member = gdg_script_object (self->script, name->set.objects[i])->name;
+      guint clash_line = find_definition (self, member)->clash_line;
+
+      if (clash_line != 0)
+        return fail_unclear (self, line, member, clash_line);
     }
   return TRUE;
 }
 
 const GdgScriptName *
-gdg_compiler_resolve (GdgCompiler *self, guint line, const char *word)
+gdg_compiler_resolve (GdgCompiler *self, guint line, const char *word, GdgNameUse use)
 {
+  Definition *definition = find_definition (self, word);
   const GdgScriptName *name = gdg_script_lookup (self->script, word);
 
-  if (name == NULL)
-    gdg_compiler_error (self, line, _ ("“%s” is not an object, nor defined in the legend above"),
-                        word);
-  return name;
+  if (definition == NULL)
+    {
+      gdg_compiler_error (self, line, _ ("“%s” is not an object, nor defined in the legend above"),
+                          word);
+      return NULL;
+    }
+  definition->has_synonym |= use == GDG_USE_OTHER;
+  if (definition->clash_line != 0
+      && (use != GDG_USE_IN_LIST || definition->first_form != GDG_FORM_OBJECT))
+    {
+      if (definition->mixes_forms || use == GDG_USE_OTHER)
+        {
+          fail_unclear (self, line, word, definition->clash_line);
+          return NULL;
+        }
+      if (use == GDG_USE_IN_RULE)
+        name = definition->last;
+    }
+  return use == GDG_USE_IN_LIST || check_members (self, line, name) ? name : NULL;
 }
 
 /* @words are names with "and" or "or" between them. */
@@ -73,7 +167,8 @@ read_meaning (GdgCompiler *self, guint line, const char *spelling, char **words)
 
   for (guint i = 0;; i += 2)
     {
-      const GdgScriptName *part = gdg_compiler_resolve (self, line, words[i]);
+      const GdgScriptName *part = gdg_compiler_resolve (
+          self, line, words[i], words[1] != NULL ? GDG_USE_IN_LIST : GDG_USE_OTHER);
 
       if (part == NULL)
         return NULL;
@@ -121,8 +216,13 @@ read_definition (GdgCompiler *self, const GdgScriptLine *line)
     }
 
   GdgScriptName *name = read_meaning (self, line->number, spelling, words);
-  if (name != NULL)
-    gdg_compiler_define (self, line->number, spelling, name);
+  if (name == NULL)
+    return;
+
+  GdgDefinitionForm form = name->kind == GDG_NAME_AGGREGATE ? GDG_FORM_AND : GDG_FORM_OR;
+  if (words[1] == NULL)
+    form = name->kind == GDG_NAME_OBJECT ? GDG_FORM_SYNONYM : GDG_FORM_SYNONYM_OF_SET;
+  gdg_compiler_define (self, line->number, spelling, name, form);
 }
 
 void

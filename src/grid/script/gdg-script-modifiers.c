@@ -7,6 +7,15 @@ const char *const gdg_modifier_words[GDG_N_MODIFIERS] = {
   "parallel", "perpendicular", "horizontal", "vertical", "orthogonal", "moving",
 };
 
+GdgModifier
+gdg_modifier_from_word (const char *word)
+{
+  for (GdgModifier modifier = 0; modifier < GDG_N_MODIFIERS; modifier++)
+    if (gdg_word_is (word, gdg_modifier_words[modifier]))
+      return modifier;
+  return GDG_MODIFIER_NONE;
+}
+
 guint
 gdg_modifier_get_ways (GdgModifier modifier, GdgWay direction, GdgWay ways[GDG_N_WAYS])
 {

@@ -40,12 +40,19 @@ static const char *const flags[] = {
 static void
 read_option (GdgCompiler *self, const GdgScriptLine *line)
 {
-  gsize length = strcspn (line->text, " ");
+  gsize length = gdg_script_measure_word (line->text);
   g_autofree char *word = g_strndup (line->text, length);
   g_autofree char *name = gdg_script_fold (word);
   const char *value = line->text + length + strspn (line->text + length, " ");
   GdgScriptColor color;
 
+  if (length == 0)
+    {
+      gdg_compiler_pass_over (self, line->number, line->text);
+      return;
+    }
+  if (g_strv_contains (flags, name) && value[0] != '\0')
+    gdg_compiler_pass_over (self, line->number, value);
   if (g_strv_contains (flags, name))
     value = "";
   else if (!g_strv_contains (settings, name))
@@ -55,7 +62,7 @@ read_option (GdgCompiler *self, const GdgScriptLine *line)
     }
   else if (value[0] == '\0')
     {
-      gdg_compiler_error (self, line->number, _ ("“%s” needs a value"), word);
+      gdg_compiler_warn (self, line->number, _ ("“%s” needs a value"), word);
       return;
     }
 

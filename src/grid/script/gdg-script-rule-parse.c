@@ -7,30 +7,6 @@
 
 #define MAX_RULE_SIZE 4096 /* cells, or mentions */
 
-static const struct
-{
-  const char *word;
-  GdgScriptCommands command;
-} commands[] = {
-  { "again", GDG_COMMAND_AGAIN },
-  { "cancel", GDG_COMMAND_CANCEL },
-  { "restart", GDG_COMMAND_RESTART },
-  { "win", GDG_COMMAND_WIN },
-  { "checkpoint", GDG_COMMAND_CHECKPOINT },
-  { "message" },
-  { "sfx0" },
-  { "sfx1" },
-  { "sfx2" },
-  { "sfx3" },
-  { "sfx4" },
-  { "sfx5" },
-  { "sfx6" },
-  { "sfx7" },
-  { "sfx8" },
-  { "sfx9" },
-  { "sfx10" },
-};
-
 typedef struct
 {
   GdgCompiler *compiler;
@@ -38,7 +14,6 @@ typedef struct
   char **word; /* the next one */
   guint side;
   guint n_cells; /* so far on this side */
-  gboolean has_command;
 } Parser;
 
 #define FAIL(parser, ...) gdg_compiler_error ((parser)->compiler, (parser)->rule->line, __VA_ARGS__)
@@ -61,26 +36,13 @@ accept (Parser *parser, const char *keyword)
   return TRUE;
 }
 
-static GdgModifier
-find_modifier (const char *word)
-{
-  for (GdgModifier modifier = 0; modifier < GDG_N_MODIFIERS; modifier++)
-    if (gdg_word_is (word, gdg_modifier_words[modifier]))
-      return modifier;
-  return GDG_MODIFIER_NONE;
-}
-
 static gboolean
 accept_command (Parser *parser)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    if (accept (parser, commands[i].word))
-      {
-        parser->rule->commands |= commands[i].command;
-        parser->has_command = TRUE;
-        return TRUE;
-      }
-  return FALSE;
+  if (!gdg_script_parse_command (*parser->word, &parser->rule->commands))
+    return FALSE;
+  parser->word++;
+  return TRUE;
 }
 
 static gboolean
@@ -95,7 +57,7 @@ refuse_chance (Parser *parser)
 static gboolean
 parse_direction (Parser *parser)
 {
-  GdgModifier modifier = find_modifier (*parser->word);
+  GdgModifier modifier = gdg_modifier_from_word (*parser->word);
   GdgWay ways[GDG_N_WAYS];
 
   if (modifier > GDG_MODIFIER_RIGHT
@@ -141,7 +103,7 @@ static gboolean
 parse_mention (Parser *parser)
 {
   GdgCompiler *compiler = parser->compiler;
-  GdgModifier modifier = find_modifier (*parser->word);
+  GdgModifier modifier = gdg_modifier_from_word (*parser->word);
 
   if (!refuse_chance (parser))
     return FALSE;
@@ -151,15 +113,16 @@ parse_mention (Parser *parser)
 
       if (!refuse_chance (parser))
         return FALSE;
-      if (next == NULL || gdg_word_is (next, "|") || gdg_word_is (next, "]")
-          || find_modifier (next) != GDG_MODIFIER_NONE)
+      if (gdg_word_is (next, "|") || gdg_word_is (next, "]")
+          || gdg_modifier_from_word (next) != GDG_MODIFIER_NONE)
         return FAIL (parser, _ ("“%s” must be followed by an object"), parser->word[-1]);
       if (parser->rule->is_late && modifier != GDG_MODIFIER_NO)
         return FAIL (parser, _ ("A late rule cannot use “%s”, as movement is over by then"),
                      parser->word[-1]);
     }
 
-  const GdgScriptName *name = gdg_compiler_resolve (compiler, parser->rule->line, *parser->word++);
+  const GdgScriptName *name =
+      gdg_compiler_resolve (compiler, parser->rule->line, *parser->word++, GDG_USE_IN_RULE);
   if (name == NULL)
     return FALSE;
   if (name->kind != GDG_NAME_AGGREGATE)
@@ -171,13 +134,6 @@ parse_mention (Parser *parser)
     for (guint i = 0; i < name->set.n_objects; i++)
       add_mention (parser, modifier, compiler->object_names->pdata[name->set.objects[i]]);
   return TRUE;
-}
-
-static gboolean
-ignore_rule (Parser *parser, const char *reason)
-{
-  gdg_compiler_warn (parser->compiler, parser->rule->line, "%s", reason);
-  return FALSE;
 }
 
 /* Finds what is wrong with a cell however its properties are read. */
@@ -240,19 +196,10 @@ parse_cell (Parser *parser, gboolean starts_bracket, gboolean *is_ellipsis)
 
   while (!gdg_word_is (*parser->word, "|") && !gdg_word_is (*parser->word, "]"))
     {
-      const char *word = *parser->word;
-
-      if (word == NULL || gdg_word_is (word, "[") || gdg_word_is (word, "->"))
-        return FAIL (parser, _ ("A “[” is not closed"));
       if (rule->mentions->len > MAX_RULE_SIZE)
         break;
       if (accept (parser, "..."))
         n_ellipses++;
-      else if (parser->side == GDG_SIDE_RIGHT
-               && gdg_script_lookup (parser->compiler->script, word) == NULL
-               && accept_command (parser))
-        gdg_compiler_warn (parser->compiler, rule->line, _ ("“%s” belongs after the last bracket"),
-                           word);
       else if (!parse_mention (parser))
         return FALSE;
     }
@@ -288,26 +235,6 @@ parse_bracket (Parser *parser)
     }
 }
 
-/* Published games have such slips between their brackets, and PuzzleScript passes over them. */
-static gboolean
-skip_stray_word (Parser *parser)
-{
-  const char *word = *parser->word;
-  gboolean is_stray;
-
-  if (gdg_word_is (word, "["))
-    is_stray = parser->word[1] == NULL || gdg_word_is (parser->word[1], "[");
-  else
-    is_stray = gdg_word_is (word, "|") || find_modifier (word) != GDG_MODIFIER_NONE
-               || gdg_script_lookup (parser->compiler->script, word) != NULL;
-  if (!is_stray)
-    return FALSE;
-  gdg_compiler_warn (parser->compiler, parser->rule->line,
-                     _ ("“%s” is out of place, and is ignored"), word);
-  parser->word++;
-  return TRUE;
-}
-
 /* Reads up to the arrow or the end. */
 static gboolean
 parse_side (Parser *parser, guint side)
@@ -317,13 +244,8 @@ parse_side (Parser *parser, guint side)
   while (*parser->word != NULL && (side == GDG_SIDE_RIGHT || !gdg_word_is (*parser->word, "->")))
     if (!refuse_chance (parser))
       return FALSE;
-    else if (skip_stray_word (parser))
-      continue;
     else if (accept (parser, "["))
       {
-        if (gdg_word_is (*parser->word, "->") && parser->n_cells > 0)
-          return ignore_rule (parser,
-                              _ ("The arrow is inside a bracket, so the rule does nothing"));
         if (!parse_bracket (parser))
           return FALSE;
       }
@@ -347,32 +269,15 @@ parse_sides (Parser *parser)
     return FALSE;
 
   rule->has_replacement = parser->n_cells > 0;
-  if (!rule->has_replacement && !parser->has_command)
-    return ignore_rule (parser, _ ("Nothing follows the arrow, so the rule does nothing"));
   if (rule->has_replacement && parser->n_cells != rule->cells->len)
     return fail_unlike_sides (parser);
   return TRUE;
 }
 
-static GStrv
-split_rule (const char *text)
-{
-  g_autoptr (GString) spaced = g_string_new (NULL);
-
-  for (const char *at = text; *at != '\0'; at++)
-    if (g_str_has_prefix (at, "->"))
-      g_string_append_printf (spaced, " -%c ", *++at);
-    else if (strchr ("[|]", *at) != NULL || (at == text && *at == '+'))
-      g_string_append_printf (spaced, " %c ", *at);
-    else
-      g_string_append_c (spaced, *at);
-  return gdg_script_split (spaced->str, " ");
-}
-
 gboolean
 gdg_compiler_parse_rule (GdgCompiler *self, const GdgScriptLine *line, GdgWrittenRule *rule)
 {
-  g_auto (GStrv) words = split_rule (line->text);
+  g_auto (GStrv) words = gdg_compiler_split_rule (self, line);
   Parser parser = { .compiler = self, .rule = rule, .word = words };
 
   *rule = (GdgWrittenRule){
@@ -381,7 +286,7 @@ gdg_compiler_parse_rule (GdgCompiler *self, const GdgScriptLine *line, GdgWritte
     .cells = g_array_new (FALSE, FALSE, sizeof (GdgRuleCell)),
     .mentions = g_array_sized_new (FALSE, FALSE, sizeof (GdgMention), 1),
   };
-  return parse_prefixes (&parser) && parse_sides (&parser);
+  return words != NULL && parse_prefixes (&parser) && parse_sides (&parser);
 }
 
 void

@@ -77,12 +77,19 @@ typedef struct
 
 extern const char *const gdg_modifier_words[GDG_N_MODIFIERS];
 
+/* GDG_MODIFIER_NONE if @word is none. */
+GdgModifier gdg_modifier_from_word (const char *word);
 /* Sets @ways to what @modifier may mean in a rule that runs in @direction, and counts them. */
 guint gdg_modifier_get_ways (GdgModifier modifier, GdgWay direction, GdgWay ways[GDG_N_WAYS]);
 
 void gdg_written_rule_clear (GdgWrittenRule *rule);
 gboolean gdg_compiler_fail_clash (GdgCompiler *self, guint line, const GdgScriptName *first,
                                   const GdgScriptName *second);
+/* If @word is a command, adds it to *@commands. */
+gboolean gdg_script_parse_command (const char *word, GdgScriptCommands *commands);
+/* The words of a rule, less its slips, with every bracket closed. NULL after an error, or after a
+ * warning that the rule is left out. */
+GStrv gdg_compiler_split_rule (GdgCompiler *self, const GdgScriptLine *line);
 /* FALSE if there is nothing to expand, after an error or a warning. */
 gboolean gdg_compiler_parse_rule (GdgCompiler *self, const GdgScriptLine *line,
                                   GdgWrittenRule *rule);

@@ -54,13 +54,28 @@ can_hide_line (const Reader *reader, const GString *before)
          && reader->section != GDG_SECTION_RULES;
 }
 
+static void
+report_cut_line (Reader *reader, const char *before)
+{
+  if (reader->section == GDG_SECTION_LEVELS)
+    gdg_compiler_warn (reader->compiler, reader->number,
+                       _ ("A comment ends a row; what follows it is ignored"));
+  else if (strchr (before, '[') != NULL && strstr (before, "->") == NULL)
+    gdg_compiler_error (reader->compiler, reader->number,
+                        _ ("A comment ends a rule, so it cannot come before the arrow; move it to "
+                           "the end of the line"));
+  else
+    gdg_compiler_warn (reader->compiler, reader->number,
+                       _ ("A comment ends a rule; what follows it is ignored"));
+}
+
 /* Returns NULL for a line that has nothing but comment. */
 static char *
 strip_comments (Reader *reader, const char *at, const char *end)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   gboolean has_comment = reader->depth > 0;
-  gboolean is_rule_over = FALSE;
+  gboolean is_over = FALSE; /* a comment has ended the rule or the row */
   gboolean is_message = FALSE;
 
   reader->is_in_bracket = FALSE;
@@ -73,7 +88,9 @@ strip_comments (Reader *reader, const char *at, const char *end)
           if (reader->depth++ == 0)
             reader->comment_line = reader->number;
           has_comment = TRUE;
-          is_rule_over = reader->section == GDG_SECTION_RULES && text->len > 0;
+          is_over =
+              text->len > 0 && !is_message
+              && (reader->section == GDG_SECTION_RULES || reader->section == GDG_SECTION_LEVELS);
         }
       else if (reader->depth > 0)
         {
@@ -84,7 +101,7 @@ strip_comments (Reader *reader, const char *at, const char *end)
         g_string_append (text, text->len > 0 ? " " : "");
       else if (is_message)
         break;
-      else if (character == ')' && (is_rule_over || can_hide_line (reader, text)))
+      else if (character == ')' && (is_over || can_hide_line (reader, text)))
         {
           gdg_compiler_warn (reader->compiler, reader->number,
                              _ ("This “)” closes no comment; the rest of the line is ignored"));
@@ -93,16 +110,15 @@ strip_comments (Reader *reader, const char *at, const char *end)
         }
       else if (starts_message (reader, text, at))
         {
-          g_string_append (text, is_rule_over ? "" : MESSAGE);
+          g_string_append (text, is_over ? "" : MESSAGE);
           if (reader->section == GDG_SECTION_RULES)
             break;
           /* Between levels, a comment can still come before the first word. */
           at += strlen (MESSAGE) - 1;
           is_message = TRUE;
         }
-      else if (is_rule_over)
-        gdg_compiler_warn (reader->compiler, reader->number,
-                           _ ("A comment ends a rule; what follows it is ignored"));
+      else if (is_over)
+        report_cut_line (reader, text->str);
       else
         {
           g_string_append_unichar (text, character);

@@ -76,9 +76,16 @@ gdg_script_compile (const char *source, GdgRun *run, GPtrArray **problems, GErro
   g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func (problem_free);
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
   g_autoptr (GPtrArray) object_names = g_ptr_array_new ();
+  g_autoptr (GHashTable) definitions =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autofree char *valid = g_utf8_make_valid (source, -1);
   GdgCompiler self = {
-    .script = script, .run = run, .problems = found, .names = names, .object_names = object_names
+    .script = script,
+    .run = run,
+    .problems = found,
+    .names = names,
+    .definitions = definitions,
+    .object_names = object_names,
   };
 
   for (guint i = 0; i < GDG_N_SECTIONS; i++)
