@@ -484,6 +484,7 @@ test_slips (void)
     { "black", "black\n00100\n.....\n.....\n.....\n.....", "", "aba", "colour number 1" },
     { "black", "black\n00000\n00000\n00000\n00000\n00000\n.....", "", "aba", "out of place" },
     { "black", "black\n\n-----", "", "aba", "out of place" },
+    { "Wall #", "-----\nRedWall Wall #", "", "aba", "out of place" },
     { "title T", "title: T", "", "aba" },
     { "title T", "title", "", "aba", "needs a value" },
     { "title T", "noaction,", "[ a ] -> [ c ]", "aba", "out of place" },

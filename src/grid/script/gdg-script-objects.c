@@ -55,7 +55,7 @@ read_names (Reader *reader, const GdgScriptLine *line)
   GdgScriptName *known = gdg_script_lookup (compiler->script, words[0]);
   g_autofree char *folded = gdg_script_fold (words[0]);
   g_autofree char *known_as = known != NULL ? gdg_script_fold (known->spelling) : NULL;
-  gboolean is_new = g_strcmp0 (folded, known_as) != 0;
+  gboolean is_new = known == NULL || !g_str_equal (folded, known_as);
 
   reader->name =
       is_new ? gdg_compiler_new_name (compiler, line->number, words[0], GDG_NAME_OBJECT, &object, 1)
@@ -196,14 +196,18 @@ read_looks (Reader *reader, guint name_line)
   return TRUE;
 }
 
-/* Such as a row of dashes, or a sprite's sixth row. With a colour after it, it is a name. */
+/* Such as a row of dashes, or a sprite's sixth row. It is a name if a colour follows, but not
+ * a word such as “RedBox”. */
 static gboolean
 is_decoration (Reader *reader, const char *text)
 {
+  const GdgScriptLine *next = peek (reader);
+  GdgScriptColor color;
   gboolean is_row = strlen (text) >= SIZE && text[strspn (text, PIXELS)] == '\0';
 
   return (is_row || (gdg_script_measure_word (text) == 0 && strchr (text, ' ') == NULL))
-         && !starts_with_color (peek (reader));
+         && (!starts_with_color (next)
+             || g_ascii_isalpha (next->text[scan_color (next->text, 0, &color)]));
 }
 
 void

@@ -85,8 +85,8 @@ guint gdg_modifier_get_ways (GdgModifier modifier, GdgWay direction, GdgWay ways
 void gdg_written_rule_clear (GdgWrittenRule *rule);
 gboolean gdg_compiler_fail_clash (GdgCompiler *self, guint line, const GdgScriptName *first,
                                   const GdgScriptName *second);
-/* If @word is a command, adds it to *@commands. */
-gboolean gdg_script_parse_command (const char *word, GdgScriptCommands *commands);
+/* If @word is a command, adds it to *@given. */
+gboolean gdg_script_parse_command (const char *word, GdgScriptCommands *given);
 /* The words of a rule, less its slips, with every bracket closed. NULL after an error, or after a
  * warning that the rule is left out. */
 GStrv gdg_compiler_split_rule (GdgCompiler *self, const GdgScriptLine *line);
