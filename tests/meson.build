@@ -28,6 +28,7 @@ c_tests = {
   'builder': ['random-systems'],
   'search': ['searchers'],
   'draw': ['drawings', 'figures', 'films', 'maps'],
+  'app': ['jobs'],
 }
 python_tests = {
   'check': ['certificates'],
@@ -42,7 +43,7 @@ python_tests = {
 foreach folder, names : c_tests
   foreach name : names
     program = executable('test-' + name, folder / 'test-' + name + '.c',
-      dependencies: [support, layer_deps[folder in ['builder', 'search', 'draw'] ? folder : 'verify']],
+      dependencies: [support, layer_deps[folder in ['builder', 'search', 'draw', 'app'] ? folder : 'verify']],
     )
     test(name, program, depends: checker, env: variables, protocol: 'tap', suite: name, timeout: 1200)
   endforeach

@@ -5,6 +5,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#define ROOM_WAIT_MICROSECONDS 1000
+
 typedef enum
 {
   GOING,
@@ -24,6 +26,8 @@ typedef struct
   GCancellable *cancellable;
   GdgPool *pool;
   atomic_size_t memory;
+  GdgCommonMemory *common;
+  gpointer tenant;
   _Atomic GdgPhase phase;
   _Atomic guint64 count;
 } Shared;
@@ -111,6 +115,25 @@ gdg_run_free (GdgRun *self)
   if (self->failure != NULL)
     g_error_free (self->failure);
   g_free (self);
+}
+
+void
+gdg_run_share_memory (GdgRun *self, GdgCommonMemory *memory, gpointer tenant)
+{
+  Shared *shared = self->shared;
+
+  if (shared->common != NULL)
+    atomic_fetch_sub (&shared->common->used, shared->memory);
+  if (memory != NULL)
+    atomic_fetch_add (&memory->used, shared->memory);
+  shared->common = memory;
+  shared->tenant = tenant;
+}
+
+gsize
+gdg_run_get_memory (const GdgRun *self)
+{
+  return self->shared->memory;
 }
 
 static gboolean
@@ -205,6 +228,13 @@ gdg_run_check (GdgRun *self, GError **error)
 }
 
 gboolean
+gdg_run_check_wanted (GdgRun *self, GError **error)
+{
+  return !g_cancellable_is_cancelled (self->shared->cancellable) || gdg_run_poll (self)
+         || gdg_run_check (self, error);
+}
+
+gboolean
 gdg_run_fail (GdgRun *self, GError *error)
 {
   GError *none = NULL;
@@ -229,16 +259,34 @@ gdg_run_starve (GdgRun *self)
 gboolean
 gdg_run_charge (GdgRun *self, gsize bytes)
 {
-  if (atomic_fetch_add (&self->shared->memory, bytes) + bytes <= self->shared->limits.max_memory)
-    return TRUE;
-  gdg_run_refund (self, bytes);
-  return stop (self, OUT_OF_MEMORY);
+  Shared *shared = self->shared;
+  GdgCommonMemory *common = shared->common;
+
+  do
+    {
+      gsize own = atomic_fetch_add (&shared->memory, bytes) + bytes;
+      gsize all = common != NULL ? atomic_fetch_add (&common->used, bytes) + bytes : 0;
+
+      if (own <= shared->limits.max_memory
+          && (common == NULL || own <= GDG_PETTY_MEMORY
+              || all <= MAX (common->limit, shared->limits.max_memory)
+              || common->make_room (shared->tenant, own)))
+        return TRUE;
+      gdg_run_refund (self, bytes);
+      if (own > shared->limits.max_memory)
+        return stop (self, OUT_OF_MEMORY);
+      g_usleep (ROOM_WAIT_MICROSECONDS);
+    }
+  while (gdg_run_poll (self));
+  return FALSE;
 }
 
 void
 gdg_run_refund (GdgRun *self, gsize bytes)
 {
   atomic_fetch_sub (&self->shared->memory, bytes);
+  if (self->shared->common != NULL)
+    atomic_fetch_sub (&self->shared->common->used, bytes);
 }
 
 GCancellable *

@@ -7,6 +7,8 @@
 
 #define GDG_MEBIBYTE ((gsize) 1 << 20)
 #define GDG_MAX_THREADS 256
+/* So little common memory is always granted, lest a small run wait for a large one to end. */
+#define GDG_PETTY_MEMORY (4 * GDG_MEBIBYTE)
 
 /* Zero means the default: all cores, no timeout, half the machine's memory. */
 typedef struct
@@ -28,6 +30,16 @@ typedef enum
 
 typedef struct GdgRun GdgRun;
 
+/* Memory that several runs draw on. Each is still held to its own limit. */
+typedef struct
+{
+  gsize limit; /* a run with a greater limit of its own goes by that */
+  /* Called on a thread of a run that would have room if the others held less. TRUE grants the
+   * memory all the same. Or it may cancel runs, this one too, and the run tries again. */
+  gboolean (*make_room) (gpointer tenant, gsize wanted);
+  _Atomic gsize used;
+} GdgCommonMemory;
+
 /* Both arguments may be NULL. */
 GdgRun *gdg_run_new (const GdgLimits *limits, GCancellable *cancellable);
 
@@ -37,6 +49,9 @@ GdgRun *gdg_run_branch (GdgRun *parent, guint64 budget);
 /* Gives a trial a smaller budget for determinizing, where each step costs far more. */
 void gdg_run_limit_subsets (GdgRun *self, guint64 budget);
 void gdg_run_free (GdgRun *self);
+/* Counts what the run holds towards @memory, or with NULL no longer. The run must be at rest. */
+void gdg_run_share_memory (GdgRun *self, GdgCommonMemory *memory, gpointer tenant);
+gsize gdg_run_get_memory (const GdgRun *self);
 
 /* Whether to go on. This reads the clock; tight loops use gdg_run_tick(). */
 gboolean gdg_run_poll (GdgRun *self);
@@ -44,6 +59,8 @@ gboolean gdg_run_poll (GdgRun *self);
 gboolean gdg_run_report (GdgRun *self, GdgPhase phase, guint64 count);
 /* FALSE, with the reason, if the run has stopped. */
 gboolean gdg_run_check (GdgRun *self, GError **error);
+/* FALSE only if it is cancelled. For steps that are worth taking even past a limit. */
+gboolean gdg_run_check_wanted (GdgRun *self, GError **error);
 /* Stops the run with @error, which it takes. Returns FALSE. */
 gboolean gdg_run_fail (GdgRun *self, GError *error);
 /* Stops the run because something outgrew the numbers that index it. Returns FALSE. */

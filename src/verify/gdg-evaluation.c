@@ -66,8 +66,9 @@ build (const Job *job, GdgNeed need, GdgRun *run, GError **error)
 {
   g_autoptr (GdgBehaviour) behaviour = gdg_behaviour_new ();
 
-  return gdg_unit_get_class (job->unit)->build (job->unit, job->evaluation, behaviour, need, run,
-                                                error)
+  return gdg_run_check_wanted (run, error)
+                 && gdg_unit_get_class (job->unit)->build (job->unit, job->evaluation, behaviour,
+                                                           need, run, error)
              ? g_steal_pointer (&behaviour)
              : NULL;
 }

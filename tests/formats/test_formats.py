@@ -431,7 +431,8 @@ class Collections(FormatTest):
                                      rows=["&e30;"]), "“&”")
         self.assert_refused(self.xml()[:-9], "XML", "line 7")
         self.assert_refused(self.xml(rows=["#####", "#@<b/>$.#", "#####"]), "line 4")
-        saved, warnings = self.read(self.xml().replace("<Level ", "<Level><L>#?</L></Level><Level "))
+        bad = "<Level><L>#?</L></Level>"
+        saved, warnings = self.read(self.xml().replace("<Level ", bad + "<Level "))
         self.assertEqual(saved["items"][0]["name"], "level 2")
         self.assertIn("level 1, at line 2, is left out", warnings)
 

@@ -4,6 +4,10 @@
 
 #define MAX_BACKGROUND_RUNS 2
 #define UPDATE_MILLISECONDS 40
+/* A run in the background gives way to an item that has had far less time. Turns grow fast, so that
+ * little work is done twice. */
+#define FIRST_TURN_MILLISECONDS 250
+#define TURN_GROWTH 8
 
 typedef struct
 {
@@ -13,6 +17,8 @@ typedef struct
   GdgJob job;
   gboolean is_optional;
   gboolean is_requested; /* an optional one is being worked out in full, while it stays selected */
+  gboolean is_kept_going;
+  gint64 started, longest_turn; /* in milliseconds */
 } Entry;
 
 typedef struct
@@ -31,7 +37,9 @@ struct _GdgVerifier
   const GdgUnit *selected;
   GHashTable *entries; /* by verdict key */
   GPtrArray *queue;    /* units, parts first */
-  guint n_taken, n_running, update_source;
+  GPtrArray *running;  /* entries, oldest first */
+  guint n_tried;       /* none so far up the queue is waiting for its first turn */
+  guint update_source, turn_source;
 };
 
 G_DEFINE_FINAL_TYPE (GdgVerifier, gdg_verifier, G_TYPE_OBJECT)
@@ -44,11 +52,32 @@ entry_of (GdgVerifier *self, const GdgUnit *unit)
   return g_hash_table_lookup (self->entries, unit->verdict_key);
 }
 
+static gboolean
+is_selected (const Entry *entry)
+{
+  return entry->verifier->selected != NULL
+         && entry_of (entry->verifier, entry->verifier->selected) == entry;
+}
+
+static void
+update_rank (Entry *entry)
+{
+  gdg_job_set_rank (&entry->job, is_selected (entry) ? GDG_JOB_YIELDING : GDG_JOB_BACKGROUND);
+}
+
+static gint64
+get_milliseconds (void)
+{
+  return g_get_monotonic_time () / 1000;
+}
+
 static void
 set_state (Entry *entry, GdgVerifierState state)
 {
-  entry->verifier->n_running +=
-      (state == GDG_VERIFIER_RUNNING ? 1 : 0) - (entry->state == GDG_VERIFIER_RUNNING ? 1 : 0);
+  if (entry->state == GDG_VERIFIER_RUNNING)
+    g_ptr_array_remove (entry->verifier->running, entry);
+  if (state == GDG_VERIFIER_RUNNING)
+    g_ptr_array_add (entry->verifier->running, entry);
   entry->state = state;
   if (state != GDG_VERIFIER_RUNNING)
     gdg_job_cancel (&entry->job);
@@ -104,7 +133,7 @@ verified (gpointer owner, gpointer input, gpointer verdict, const GError *error)
   entry->verdict = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
   set_state (entry, verdict != NULL ? GDG_VERIFIER_DONE : GDG_VERIFIER_SKIPPED);
   schedule (self);
-  announce (self, self->selected != NULL && entry_of (self, self->selected) == entry);
+  announce (self, is_selected (entry));
 }
 
 static void
@@ -128,17 +157,104 @@ start (GdgVerifier *self, const GdgUnit *unit, gsize max_memory)
 
   g_clear_pointer (&entry->verdict, gdg_verdict_unref);
   set_state (entry, GDG_VERIFIER_RUNNING);
+  entry->started = get_milliseconds ();
+  entry->is_kept_going = max_memory == 0;
+  update_rank (entry);
   gdg_job_start (&entry->job, &kind, entry, g_memdup2 (&request, sizeof request), max_memory);
+}
+
+/* The waiting unit that has had the least time, or NULL. */
+static const GdgUnit *
+find_next (GdgVerifier *self)
+{
+  const GdgUnit *next = NULL;
+  gint64 least = G_MAXINT64;
+
+  for (; self->n_tried < self->queue->len; self->n_tried++)
+    {
+      const Entry *entry = entry_of (self, self->queue->pdata[self->n_tried]);
+
+      if (entry->state == GDG_VERIFIER_WAITING && entry->longest_turn == 0)
+        return self->queue->pdata[self->n_tried];
+    }
+  for (guint i = 0; i < self->queue->len; i++)
+    {
+      const Entry *entry = entry_of (self, self->queue->pdata[i]);
+
+      if (entry->state == GDG_VERIFIER_WAITING && entry->longest_turn < least)
+        {
+          next = self->queue->pdata[i];
+          least = entry->longest_turn;
+        }
+    }
+  return next;
+}
+
+/* The runs that the user is not waiting for. */
+static guint
+count_background (GdgVerifier *self, Entry **youngest)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < self->running->len; i++)
+    {
+      Entry *entry = self->running->pdata[i];
+
+      if (!is_selected (entry) && !entry->is_kept_going)
+        {
+          *youngest = entry;
+          count++;
+        }
+    }
+  return count;
+}
+
+static void
+end_turn (Entry *entry)
+{
+  entry->longest_turn = MAX (entry->longest_turn, get_milliseconds () - entry->started + 1);
+  set_state (entry, GDG_VERIFIER_WAITING);
+}
+
+/* Only the youngest run gives way, so the oldest always gets to its end. */
+static gboolean
+take_turns (gpointer data)
+{
+  GdgVerifier *self = data;
+  Entry *youngest = NULL;
+  const GdgUnit *next =
+      count_background (self, &youngest) == MAX_BACKGROUND_RUNS ? find_next (self) : NULL;
+
+  if (next != NULL && youngest != NULL
+      && get_milliseconds () - youngest->started
+             >= FIRST_TURN_MILLISECONDS + TURN_GROWTH * entry_of (self, next)->longest_turn)
+    {
+      end_turn (youngest);
+      schedule (self);
+      announce (self, FALSE);
+    }
+  if (self->running->len == 0)
+    self->turn_source = 0;
+  return self->turn_source != 0;
 }
 
 static void
 schedule (GdgVerifier *self)
 {
+  Entry *youngest = NULL;
+  const GdgUnit *next;
+
+  while (count_background (self, &youngest) > MAX_BACKGROUND_RUNS)
+    end_turn (youngest);
   if (self->selected != NULL && entry_of (self, self->selected)->state == GDG_VERIFIER_WAITING)
     start (self, self->selected, GDG_WINDOW_MEMORY);
-  for (; self->n_taken < self->queue->len && self->n_running < MAX_BACKGROUND_RUNS; self->n_taken++)
-    if (entry_of (self, self->queue->pdata[self->n_taken])->state == GDG_VERIFIER_WAITING)
-      start (self, self->queue->pdata[self->n_taken], GDG_WINDOW_MEMORY);
+  while (count_background (self, &youngest) < MAX_BACKGROUND_RUNS
+         && (next = find_next (self)) != NULL)
+    start (self, next, GDG_WINDOW_MEMORY);
+  for (guint i = 0; i < self->running->len; i++)
+    update_rank (self->running->pdata[i]);
+  if (self->running->len > 0 && self->turn_source == 0)
+    self->turn_source = g_timeout_add (FIRST_TURN_MILLISECONDS / 2, take_turns, self);
 }
 
 static GHashTable *
@@ -193,7 +309,7 @@ gdg_verifier_set_model (GdgVerifier *self, GdgModel *model, const GdgUnit *selec
     }
   self->model = gdg_model_ref (model);
   self->selected = selected;
-  self->n_taken = 0;
+  self->n_tried = 0;
   if (model != old)
     refile_entries (self, model);
   schedule (self);
@@ -229,6 +345,7 @@ gdg_verifier_keep_going (GdgVerifier *self, const GdgUnit *unit)
 {
   entry_of (self, unit)->is_requested = entry_of (self, unit)->is_optional;
   start (self, unit, 0);
+  schedule (self);
   announce (self, TRUE);
 }
 
@@ -237,6 +354,7 @@ gdg_verifier_work_out_alone (GdgVerifier *self, const GdgUnit *unit)
 {
   entry_of (self, unit)->is_requested = TRUE;
   start (self, unit, GDG_WINDOW_MEMORY);
+  schedule (self);
   announce (self, TRUE);
 }
 
@@ -271,7 +389,7 @@ gdg_verifier_get_cache (GdgVerifier *self)
 gboolean
 gdg_verifier_is_idle (GdgVerifier *self)
 {
-  return self->n_running == 0;
+  return self->running->len == 0;
 }
 
 static void
@@ -280,7 +398,9 @@ gdg_verifier_finalize (GObject *object)
   GdgVerifier *self = GDG_VERIFIER (object);
 
   g_clear_handle_id (&self->update_source, g_source_remove);
+  g_clear_handle_id (&self->turn_source, g_source_remove);
   g_hash_table_unref (self->entries);
+  g_ptr_array_unref (self->running);
   g_ptr_array_unref (self->queue);
   g_clear_pointer (&self->model, gdg_model_unref);
   gdg_cache_unref (self->cache);
@@ -301,6 +421,7 @@ gdg_verifier_init (GdgVerifier *self)
   self->cache = gdg_cache_new ();
   self->entries = entries_new ();
   self->queue = g_ptr_array_new ();
+  self->running = g_ptr_array_new ();
 }
 
 GdgVerifier *

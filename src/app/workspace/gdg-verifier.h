@@ -1,4 +1,6 @@
-/* Keeps a verdict for every item of the current model, working on the selected one first.
+/* Keeps a verdict for every item of the current model, working on the selected one first. The
+ * others take turns, so that small ones do not wait behind large ones.
+ *
  * Verdicts are filed under the content that they judge, so an edit voids just those it affects.
  *
  * Signal: "updated". */

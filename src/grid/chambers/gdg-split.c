@@ -51,9 +51,10 @@ synthesize_shape (guint index, gpointer data)
     }
 }
 
-/* Fills @shape_of. FALSE if some chamber has more doors than a board can have ports. */
+/* Fills @shape_of. FALSE, with no error, if some chamber has more doors than a board can have
+ * ports. */
 static gboolean
-sort_by_shape (GdgSplit *self, GPtrArray *shapes, Shape **shape_of)
+sort_by_shape (GdgSplit *self, GPtrArray *shapes, Shape **shape_of, GdgRun *run, GError **error)
 {
   const GdgBoard *board = gdg_room_get_board (self->room);
   g_autoptr (GHashTable) by_bytes = g_hash_table_new (g_bytes_hash, g_bytes_equal);
@@ -63,7 +64,7 @@ sort_by_shape (GdgSplit *self, GPtrArray *shapes, Shape **shape_of)
       GdgLikeness *likeness = &self->likenesses[i];
 
       gdg_likeness_init (likeness, board, &self->chambers, i);
-      if (likeness->n_doors > GDG_N_LETTERS)
+      if (likeness->n_doors > GDG_N_LETTERS || !gdg_run_check_wanted (run, error))
         return FALSE;
       shape_of[i] = g_hash_table_lookup (by_bytes, likeness->shape);
       if (shape_of[i] == NULL)
@@ -120,6 +121,8 @@ gdg_split_new (GdgConstruction *room, gboolean is_thorough, GdgRun *run, GError 
   g_autoptr (GdgSplit) self = g_atomic_rc_box_new0 (GdgSplit);
 
   self->room = gdg_construction_ref (room);
+  if (!gdg_run_check_wanted (run, error))
+    return NULL;
   if (!room->can_be_unfinished
       && gdg_rules_allow (&board->grid->rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_CHAMBERS))
     gdg_chambers_init (&self->chambers, board);
@@ -130,7 +133,7 @@ gdg_split_new (GdgConstruction *room, gboolean is_thorough, GdgRun *run, GError 
   g_autofree GdgConstruction **parts = g_new0 (GdgConstruction *, count + 1);
   self->likenesses = g_new0 (GdgLikeness, count + 1);
   self->shared_rooms = g_new0 (GdgConstruction *, count + 1);
-  if (count < 2 || !sort_by_shape (self, shapes, shape_of))
+  if (count < 2 || !sort_by_shape (self, shapes, shape_of, run, error))
     return NULL;
 
   gdg_run_loop (run, shapes->len, synthesize_shape, &(Batch){ shapes, run });
