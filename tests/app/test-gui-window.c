@@ -63,7 +63,7 @@ test_keyboard_path (void)
   drive_keys ("ctrl+z");
   drive_until (drive_find ("dicrumbler: ✓ holds") != NULL);
   gdg_workspace_select (gdg_window_get_workspace (window), "weak opening");
-  drive_until (g_str_equal (drive_text ("other-wholes"), "and 8 more (8 ✓)"));
+  drive_until (g_str_equal (drive_text ("other-wholes"), "and 10 more (10 ✓)"));
 
   drive_keys ("F1");
   drive_until (drive_find ("What to Try") != NULL);
