@@ -146,7 +146,8 @@ make_film (Export *self, GError **error)
       if (part == GDG_NONE)
         gdg_fail (error, _ ("“%s” has no part “%s”"), whole->unit->item->name, *name);
       else
-        trace = gdg_trace_new_inside (whole, part, self->command->cache, self->command->run, error);
+        trace = gdg_trace_new_inside (whole, part, NULL, self->command->cache, self->command->run,
+                                      error);
     }
   return trace != NULL ? gdg_film_new (trace, self->command->cache, self->command->run, error)
                        : NULL;

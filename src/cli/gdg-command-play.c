@@ -1,7 +1,7 @@
 #include "cli/gdg-cli.h"
 #include "grid/gdg-play.h"
 #include "grid/gdg-step-text.h"
-#include "grid/scripted/gdg-stage.h"
+#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -177,7 +177,6 @@ gdg_command_play (GdgCommand *self)
 
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
-  gdg_stage_set_warn_func (gdg_cli_complain);
 
   const GdgGrid *grid = gdg_unit_get_any_grid (unit);
   g_autoptr (GArray) steps = read_steps (self, grid, &error);

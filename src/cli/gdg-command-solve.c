@@ -1,5 +1,4 @@
 #include "cli/gdg-cli.h"
-#include "grid/scripted/gdg-stage.h"
 #include "verify/traces/gdg-trace.h"
 
 #include <glib/gi18n.h>
@@ -48,7 +47,6 @@ gdg_command_solve (GdgCommand *self)
 
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
-  gdg_stage_set_warn_func (gdg_cli_complain);
 
   g_autoptr (GdgTrace) trace = find_trace (self, unit, &error);
   if (error != NULL)

@@ -4,6 +4,7 @@
 #include "base/gdg-names.h"
 #include "cli/gdg-cli.h"
 #include "config.h"
+#include "grid/scripted/gdg-stage.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -260,6 +261,7 @@ run_verb (const Verb *verb, GError **error)
   g_autoptr (GdgModel) model = gdg_model_new (project);
   g_autoptr (GdgCache) cache = gdg_cache_new ();
   g_autoptr (GString) out = g_string_new (NULL);
+  gdg_stage_set_warn_func (gdg_cli_complain);
   gdg_progress_start (run);
 
   GdgExit status = verb->run (

@@ -96,6 +96,48 @@ gdg_compare (const GdgAutomaton *left, const GdgAutomaton *right, GArray **diffe
   return going;
 }
 
+static gboolean
+ends_well (const GdgAutomaton *self, guint32 state, const GArray *ending)
+{
+  guint32 last = state != GDG_NONE ? gdg_automaton_follow (self, state, ending) : GDG_NONE;
+
+  return last != GDG_NONE && gdg_automaton_is_finished (self, last);
+}
+
+GArray *
+gdg_compare_endings (const GdgAutomaton *large, const GdgAutomaton *small, const GArray *ending,
+                     GdgRun *run)
+{
+  Product product = { .arrivals = GDG_VECTOR (run, GdgTransition) };
+  GArray *lack =
+      ends_well (large, 0, ending) && !ends_well (small, 0, ending) ? gdg_sequence_new () : NULL;
+
+  gdg_store_init (&product.pairs, run, 1);
+
+  gboolean going = add_pair (&product, 0, (GdgTransition){ 0 });
+  for (guint32 pair = 0; going && lack == NULL && pair < product.pairs.count; pair++)
+    {
+      GdgWord key = *gdg_store_get (&product.pairs, pair, NULL);
+      guint32 state = gdg_pair_high (key), own = gdg_pair_low (key);
+
+      going = gdg_run_tick (run, pair);
+      for (guint32 i = large->first[state]; going && lack == NULL && i < large->first[state + 1];
+           i++)
+        {
+          GdgTransition move = large->transitions[i];
+          guint32 next = own != GDG_NONE ? gdg_automaton_step (small, own, move.traversal) : own;
+
+          if (ends_well (large, move.target, ending) && !ends_well (small, next, ending))
+            lack = trace_back (&product, pair, move.traversal);
+          going = add_pair (&product, gdg_pair (move.target, next),
+                            (GdgTransition){ move.traversal, pair });
+        }
+    }
+  gdg_store_clear (&product.pairs);
+  gdg_vector_clear (&product.arrivals);
+  return lack;
+}
+
 typedef struct
 {
   const GdgAutomaton *known, *gadget;

@@ -9,6 +9,11 @@
 gboolean gdg_compare (const GdgAutomaton *left, const GdgAutomaton *right, GArray **difference,
                       GdgRun *run, GError **error);
 
+/* A shortest sequence after which @ending leaves @large finished, but not @small, which must allow
+ * no more than @large. NULL if there is none, or the run stopped. */
+GArray *gdg_compare_endings (const GdgAutomaton *large, const GdgAutomaton *small,
+                             const GArray *ending, GdgRun *run);
+
 typedef gboolean (*GdgRenamingFilter) (const guint *ports, guint n_ports);
 
 /* If renaming the ports of @known makes it @gadget, returns for each port of @known the port of

@@ -411,6 +411,12 @@ gdg_system_number_escape (const GdgConstruction *system, GdgSystemEscape spot)
          + (spot.inner != GDG_NONE ? spot.inner : part->construction->n_escapes + spot.port);
 }
 
+guint
+gdg_system_count_parts (const GdgConstruction *system)
+{
+  return ((const System *) system)->n_parts;
+}
+
 const GdgConstruction *
 gdg_system_get_part (const GdgConstruction *system, guint part)
 {

@@ -35,6 +35,7 @@ guint gdg_system_number_escape (const GdgConstruction *system, GdgSystemEscape s
  * either of which may be GDG_NONE. This finds the part, and the terminal in its own numbering. */
 guint gdg_system_locate_terminal (const GdgConstruction *system, guint32 number, guint *terminal);
 
+guint gdg_system_count_parts (const GdgConstruction *system);
 const GdgConstruction *gdg_system_get_part (const GdgConstruction *system, guint part);
 /* Copies the state of one part to @part_state, and returns that part. */
 const GdgConstruction *gdg_system_get_part_state (const GdgConstruction *system, guint part,

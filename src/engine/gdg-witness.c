@@ -22,7 +22,9 @@ typedef struct
   const GArray *sequence;
   GdgRun *run;
   const GdgStore *corridor; /* the keys, with place 0, that single steps may visit */
-  gboolean takes_steps;
+  const GdgWord *shown;     /* if not NULL, the state after `n_shown` traversals */
+  guint n_shown;
+  gboolean takes_steps, must_finish;
   GdgStore nodes;
   GdgVector arrivals;
   GdgMoves moves;
@@ -98,6 +100,12 @@ begin_traversal (Search *self, guint index, const GdgWord *state, Arrival arriva
 
   if (index < self->sequence->len && !gdg_alphabet_can_enter (self->construction->alphabet, entry))
     return TRUE;
+  if (index == self->n_shown && self->shown != NULL
+      && !gdg_words_equal (state, self->shown, self->construction->n_words))
+    return TRUE;
+  if (index == self->sequence->len && self->must_finish
+      && !gdg_construction_is_finished (self->construction, state))
+    return TRUE;
   return add_node (self, index, entry, state, arrival);
 }
 
@@ -139,16 +147,23 @@ expand_node (Search *self, guint32 node)
   return TRUE;
 }
 
+/* The nodes of earlier starts are kept, since they are known to lead nowhere. */
+static gboolean
+search_from (Search *self, const GdgWord *start, gboolean exhaust)
+{
+  guint32 node = self->nodes.count;
+  gboolean going = begin_traversal (self, 0, start, (Arrival){ .parent = GDG_NONE });
+
+  for (; going && node < self->nodes.count && (exhaust || self->goal == GDG_NONE); node++)
+    going = (node % 256 != 0 || gdg_run_report (self->run, GDG_PHASE_SEARCHING, node))
+            && expand_node (self, node);
+  return going;
+}
+
 static gboolean
 search_run (Search *self, gboolean exhaust, GError **error)
 {
-  gboolean going =
-      begin_traversal (self, 0, self->construction->start, (Arrival){ .parent = GDG_NONE });
-
-  for (guint32 node = 0; going && node < self->nodes.count && (exhaust || self->goal == GDG_NONE);
-       node++)
-    going = (node % 256 != 0 || gdg_run_report (self->run, GDG_PHASE_SEARCHING, node))
-            && expand_node (self, node);
+  gboolean going = search_from (self, self->construction->start, exhaust);
 
   if (!going || !gdg_run_check (self->run, NULL))
     {
@@ -168,12 +183,14 @@ parent_of (const Search *self, guint32 node)
 }
 
 static gboolean
-find_corridor (GdgStore *corridor, const GdgConstruction *construction, const GArray *sequence,
-               GdgRun *run, GError **error)
+find_corridor (GdgStore *corridor, const GdgConstruction *construction,
+               const GdgWitnessRequest *request, GdgRun *run, GError **error)
 {
   g_auto (Search) search = { 0 };
 
-  search_init (&search, construction, sequence, NULL, run);
+  search_init (&search, construction, request->sequence, NULL, run);
+  search.shown = request->shown;
+  search.n_shown = request->n_shown;
   gdg_store_init (corridor, run, search.nodes.key_words);
   if (!search_run (&search, FALSE, error))
     return FALSE;
@@ -235,22 +252,40 @@ append_attempt (GArray *steps, const Search *before, guint entry, GError **error
 }
 
 GArray *
-gdg_witness_find (const GdgConstruction *construction, const GArray *sequence, guint entry,
+gdg_witness_find (const GdgConstruction *construction, const GdgWitnessRequest *request,
                   GdgRun *run, GError **error)
 {
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep));
   g_auto (GdgStore) corridor = { 0 };
   g_auto (Search) search = { 0 };
 
-  if (!find_corridor (&corridor, construction, sequence, run, error))
+  if (!find_corridor (&corridor, construction, request, run, error))
     return NULL;
-  search_init (&search, construction, sequence, &corridor, run);
+  search_init (&search, construction, request->sequence, &corridor, run);
+  search.shown = request->shown;
+  search.n_shown = request->n_shown;
   if (!search_run (&search, FALSE, error))
     return NULL;
   append_steps (steps, &search, 0);
-  return entry == GDG_NONE || append_attempt (steps, &search, entry, error)
+  return request->attempt == GDG_NONE || append_attempt (steps, &search, request->attempt, error)
              ? g_steal_pointer (&steps)
              : NULL;
+}
+
+guint
+gdg_witness_find_start (const GdgConstruction *construction, const GArray *states, guint index,
+                        const GArray *sequence, gboolean must_finish, GdgRun *run)
+{
+  g_auto (Search) search = { 0 };
+
+  search_init (&search, construction, sequence, NULL, run);
+  search.must_finish = must_finish;
+  for (gsize at = (gsize) index * construction->n_words;
+       at < states->len && search_from (&search, &g_array_index (states, GdgWord, at), FALSE);
+       at += construction->n_words, index++)
+    if (search.goal != GDG_NONE)
+      return index;
+  return GDG_NONE;
 }
 
 GArray *

@@ -8,6 +8,7 @@ sources = files(
   'gdg-hops.c',
   'gdg-minimize.c',
   'gdg-postselection.c',
+  'gdg-showing.c',
   'gdg-synthesis.c',
   'gdg-system.c',
   'gdg-table.c',

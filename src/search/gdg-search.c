@@ -120,6 +120,7 @@ gdg_search_begin (GdgSearch *self, const GdgUnit *target, GdgView view, const ch
   if (*self->name == '\0' || gdg_project_find (self->model->project, self->name) != NULL)
     return gdg_fail (error, _ ("The name “%s” is empty or already taken."), self->name);
 
+  g_clear_pointer (&self->wanted, gdg_automaton_unref);
   self->wanted = gdg_search_get_gadget (self, self->model, target, view, error);
   if (self->wanted == NULL)
     return FALSE;

@@ -210,7 +210,7 @@ audit_one (guint index, gpointer data)
   GdgVerdict *self = batch->verdicts->pdata[index];
   g_autoptr (GdgRun) run = gdg_run_branch (batch->run, 0);
 
-  if (self->unit->error != NULL)
+  if (self->unit->error != NULL || !gdg_run_check_wanted (run, &self->audit.error))
     return;
   gdg_audit_run (&self->audit, self->unit, batch->evaluation,
                  needs_unselected (batch, self) ? batch->unselected : batch->evaluation,

@@ -334,6 +334,10 @@ class Audit(GameTest):
         self.assert_audit(self.verdict(game(), room(["##.##"] + HALL[0][1:], HALL[1])),
                           [], ["open-edge"])
 
+    def test_checkpoints_are_taken_on_trust(self):
+        self.assert_audit(self.verdict(game(rule=PUSH_RULE + " checkpoint"), room(*HALL)),
+                          [], ["checkpoint"])
+
     def test_touching_ports(self):
         touching = room(["#..#", "#..#", "####"], {"A": [0, 1], "B": [0, 2]})
         self.assert_audit(self.verdict(game(), touching), ["touching-ports"])

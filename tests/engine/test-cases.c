@@ -167,6 +167,34 @@ test_door_witnesses (void)
     }
 }
 
+/* The door's button does nothing unless the agent goes in and pushes, several systems down. */
+static void
+test_button_is_pressed (void)
+{
+  static const char *const way_down[] = { "latch", "room" };
+  g_autoptr (GdgModel) model = test_load ("data/examples/push1-proof.json");
+  g_autoptr (GdgCache) cache = gdg_cache_new ();
+  g_autoptr (GdgRun) run = gdg_run_new (NULL, NULL);
+  g_autoptr (GArray) sequence = gdg_sequence_new ();
+  const GdgUnit *door = gdg_model_find (model, "closed door");
+  guint button = gdg_alphabet_find_terminal (door->alphabet, "C");
+
+  gdg_sequence_add (sequence, button, button);
+
+  g_autoptr (GdgTrace) trace = gdg_trace_new (model, door, sequence, cache, run, NULL);
+  for (guint i = 0; i < G_N_ELEMENTS (way_down); i++)
+    {
+      g_autoptr (GdgTrace) whole = trace;
+
+      trace = gdg_trace_new_inside (whole, gdg_item_find_part (whole->unit->item, way_down[i]),
+                                    NULL, cache, run, NULL);
+    }
+
+  g_autoptr (GdgGrid) end = gdg_play_get_grid (trace->play, trace->play->moments->len - 1);
+  g_assert_cmpmem (end->tiles, gdg_grid_size (end),
+                   gdg_model_find (model, "precursor room")->grid->tiles, gdg_grid_size (end));
+}
+
 static void
 test_gadgetify_export (void)
 {
@@ -195,6 +223,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/cases/heavy", "tests/cases/heavy.json", test_case);
   g_test_add_data_func ("/cases/games", "tests/cases/games.json", test_case);
   g_test_add_func ("/cases/door-witnesses", test_door_witnesses);
+  g_test_add_func ("/cases/button-is-pressed", test_button_is_pressed);
   g_test_add_func ("/cases/gadgetify-export", test_gadgetify_export);
   return g_test_run ();
 }

@@ -100,7 +100,8 @@ assert_hops_join_up (const GdgWiring *wiring, GdgConstruction *const *parts, con
   for (guint part = 0; part < wiring->n_parts; part++)
     {
       g_autoptr (GArray) share = gdg_hops_select (hops, part);
-      g_autoptr (GArray) witness = gdg_witness_find (parts[part], share, GDG_NONE, run, NULL);
+      g_autoptr (GArray) witness =
+          gdg_witness_find (parts[part], &(GdgWitnessRequest){ share, GDG_NONE }, run, NULL);
 
       g_assert_nonnull (witness);
     }
@@ -142,8 +143,9 @@ test_systems (void)
       n_lively += plain.gadget->n_states > 1 ? 1 : 0;
 
       g_autoptr (GArray) sequence = test_random_sequence (random, plain.gadget, 5);
-      g_autoptr (GArray) hops = gdg_nest_find_hops (nest, sequence, GDG_NONE, run, NULL);
-      assert_hops_join_up (wiring, parts, sequence, hops, run);
+      g_autoptr (GdgHops) found = gdg_nest_find_hops (
+          nest, &(GdgWitnessRequest){ sequence, GDG_NONE, sequence->len }, run, NULL);
+      assert_hops_join_up (wiring, parts, sequence, found->hops, run);
     }
   g_assert_cmpuint (n_lively, >, n_rounds / 4);
   g_assert_cmpuint (n_leaky, >, n_rounds / 10);
@@ -221,7 +223,8 @@ test_grids (gconstpointer rules)
 
       g_autoptr (GArray) sequence = test_random_sequence (random, plain.gadget, 6);
       guint attempt = gdg_alphabet_find_terminal (room->alphabet, "B");
-      g_autoptr (GArray) witness = gdg_split_find_witness (split, sequence, attempt, run, NULL);
+      g_autoptr (GArray) witness = gdg_split_find_witness (
+          split, &(GdgWitnessRequest){ sequence, attempt, sequence->len }, run, NULL);
       g_autoptr (GdgPlay) play = gdg_play_new (grid, FALSE, NULL, NULL);
       g_assert_true (gdg_play_witness (play, sequence, attempt, witness));
     }

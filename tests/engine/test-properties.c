@@ -9,6 +9,7 @@
 #include "grid/gdg-room.h"
 #include "support/naive.h"
 #include "support/support.h"
+#include "verify/traces/gdg-outcomes.h"
 
 #define SEED 20251220
 /* A random grid can have a vast gadget. Those are skipped, and each test asserts that few are. */
@@ -81,6 +82,88 @@ test_against_naive (gconstpointer rules)
     }
   g_assert_cmpuint (n_compared, >, n_rounds / 2);
   g_assert_cmpuint (n_interesting, >, n_rounds / 15);
+}
+
+static GdgAutomaton *
+synthesize_grid (const GdgGrid *grid)
+{
+  g_autoptr (GdgVerdict) verdict = try_grid (grid, 0);
+
+  return gdg_automaton_ref (verdict->gadgets[GDG_VIEW_WHOLE]);
+}
+
+static gboolean
+starts_in (const GdgGrid *grid, const GdgAutomaton *gadget, guint32 state)
+{
+  g_autoptr (GdgAutomaton) own = synthesize_grid (grid);
+  g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (guint32[2]));
+  g_autofree guint32 *images = g_new0 (guint32, gadget->n_states);
+
+  /* Both are minimal, so each state that is reached has one image, which is kept plus one. */
+  g_array_append_vals (pairs, (guint32[]){ state, 0 }, 1);
+  for (guint done = 0; done < pairs->len; done++)
+    {
+      guint32 from = ((guint32 *) pairs->data)[2 * done];
+      guint32 image = ((guint32 *) pairs->data)[2 * done + 1];
+
+      if (image == GDG_NONE || (images[from] != 0 && images[from] != image + 1)
+          || gdg_automaton_is_finished (gadget, from) != gdg_automaton_is_finished (own, image))
+        return FALSE;
+      for (guint32 i = gadget->first[from]; images[from] == 0 && i < gadget->first[from + 1]; i++)
+        g_array_append_vals (
+            pairs,
+            (guint32[]){ gadget->transitions[i].target,
+                         gdg_automaton_step (own, image, gadget->transitions[i].traversal) },
+            1);
+      images[from] = image + 1;
+    }
+  return TRUE;
+}
+
+/* Wherever some configuration shows a state, the witness must end in one. Returns for how many
+ * states that is not the quickest to reach. */
+static guint
+assert_witnesses_show (const GdgVerdict *verdict, GdgRun *run)
+{
+  const GdgAutomaton *gadget = verdict->gadgets[GDG_VIEW_WHOLE];
+  guint n_telling = 0;
+
+  for (guint32 state = 1; state < MIN (gadget->n_states, 6); state++)
+    {
+      g_autoptr (GArray) path = gdg_automaton_find_path (gadget, state);
+      g_autoptr (GdgOutcomes) outcomes =
+          gdg_outcomes_new (verdict->unit, path, 20, NULL, run, NULL);
+      g_autoptr (GdgTrace) trace =
+          gdg_trace_new (verdict->model, verdict->unit, path, NULL, run, NULL);
+      g_autoptr (GdgGrid) end = gdg_play_get_grid (trace->play, trace->play->moments->len - 1);
+
+      if (starts_in (end, gadget, state))
+        n_telling += starts_in (outcomes->grids->pdata[0], gadget, state) ? 0 : 1;
+      else
+        for (guint i = 0; i < outcomes->grids->len; i++)
+          g_assert_false (starts_in (outcomes->grids->pdata[i], gadget, state));
+    }
+  return n_telling;
+}
+
+static void
+test_witnesses_show (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+
+  for (guint round = 0, n_telling = 0; n_telling < test_count_rounds (8); round++)
+    {
+      g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 4, 2 + test_pick (random, 2));
+      const char *block = memchr (grid->tiles, GDG_TILE_BLOCK, gdg_grid_size (grid));
+
+      if (block != NULL && grid->rules.game->is_finished != NULL)
+        grid->marks[block - grid->tiles] = GDG_MARK_GOAL;
+
+      g_autoptr (GdgVerdict) verdict = try_grid (grid, MEMORY);
+      n_telling += verdict != NULL ? assert_witnesses_show (verdict, run) : 0;
+      g_assert_cmpuint (round, <, test_count_rounds (5000));
+    }
 }
 
 static void
@@ -360,6 +443,8 @@ main (int argc, char **argv)
   add_for_each (
       "symmetry", test_symmetry,
       (const char *[]){ "push-1", "push-2f", "pushpush-1f", "pull!-1f", "pathology", NULL });
+  add_for_each ("witnesses", test_witnesses_show,
+                (const char *[]){ "push-1f", "pushpush-2f", "pull?-1f", "sokoban", NULL });
   add_for_each ("cutting", test_cutting, (const char *[]){ "push-1", "push-1f", NULL });
   add_for_each (
       "chambers", test_chambers,

@@ -201,7 +201,7 @@ assert_trace_plays (const GdgTrace *trace, GdgCache *cache, GdgRun *run)
   for (guint part = 0; part < trace->unit->n_parts; part++)
     {
       g_autoptr (GError) error = NULL;
-      g_autoptr (GdgTrace) inner = gdg_trace_new_inside (trace, part, cache, run, &error);
+      g_autoptr (GdgTrace) inner = gdg_trace_new_inside (trace, part, NULL, cache, run, &error);
 
       g_assert_no_error (error);
       if (inner->sequence->len > 0)

@@ -48,7 +48,7 @@ test_witness_and_symbol (void)
   GdgTraversal back = { (guint16) gdg_alphabet_find_terminal (unit->alphabet, "B"),
                         (guint16) gdg_alphabet_find_terminal (unit->alphabet, "A") };
   g_autoptr (GdgTrace) trace = gdg_trace_new_route (model, unit, back, NULL, run, NULL);
-  g_autoptr (GdgTrace) inside = gdg_trace_new_inside (trace, 0, NULL, run, NULL);
+  g_autoptr (GdgTrace) inside = gdg_trace_new_inside (trace, 0, NULL, NULL, run, NULL);
   g_autofree char *moves = gdg_trace_describe (inside, GDG_NONE);
 
   g_assert_cmpstr (moves, ==, "B → A (on)");

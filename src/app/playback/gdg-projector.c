@@ -56,8 +56,8 @@ trace_part (const Request *request, GdgRun *run, GError **error)
   GdgTrace *room = request->whole->itinerary->rooms[request->part];
 
   return room != NULL ? gdg_trace_ref (room)
-                      : gdg_trace_new_inside (request->whole->trace, request->part, request->cache,
-                                              run, error);
+                      : gdg_trace_new_inside (request->whole->trace, request->part, NULL,
+                                              request->cache, run, error);
 }
 
 static gpointer

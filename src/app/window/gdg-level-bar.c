@@ -54,7 +54,9 @@ solved (gpointer self, gpointer grid, gpointer result, const GError *error)
 
   if (error != NULL)
     show (self, GDG_TONE_UNKNOWN, _ ("Not solved yet"),
-          _ ("A short search was not enough. Solve searches further."));
+          g_error_matches (error, GDG_ERROR, GDG_ERROR_LIMIT)
+              ? _ ("A short search was not enough. Solve searches further.")
+              : error->message);
   else if (steps != NULL)
     show (self, GDG_TONE_GOOD, _ ("Solvable"), length);
   else

@@ -142,9 +142,8 @@ trace_room (Walk *self, guint part, GdgCache *cache, GdgRun *run, GError **error
 
   if (sequence->len == 0 && !is_tried)
     return TRUE;
-  self->itinerary->rooms[part] = gdg_trace_new_with_attempt (
-      self->trace->model, room, sequence, is_tried ? &(GdgTraversal){ entry, entry } : NULL, cache,
-      run, error);
+  self->itinerary->rooms[part] = gdg_trace_new_inside (
+      self->trace, part, is_tried ? &(GdgTraversal){ entry, entry } : NULL, cache, run, error);
   return self->itinerary->rooms[part] != NULL;
 }
 

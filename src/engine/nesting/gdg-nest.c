@@ -123,26 +123,35 @@ free_hops (gpointer hops)
     g_array_unref (hops);
 }
 
-/* @members has the piece that each part of @system is. */
+/* @members has the piece that each part of @system is. The states of the flat system's parts go
+ * into @part_states. */
 static GArray *
-expand (const GdgNest *self, const GdgConstruction *system, const guint *members, guint n_members,
-        const GArray *sequence, guint attempt, GdgRun *run, GError **error)
+expand (const GdgNest *self, const GdgConstruction *system, const guint *members,
+        const GdgWitnessRequest *request, GPtrArray *part_states, GdgRun *run, GError **error)
 {
-  g_autoptr (GArray) hops = gdg_system_find_hops (system, sequence, attempt, run, error);
+  g_autoptr (GdgHops) found = gdg_system_find_hops (system, request, run, error);
   g_autoptr (GPtrArray) inner = g_ptr_array_new_with_free_func (free_hops);
+  guint n_members = gdg_system_count_parts (system);
 
-  if (hops == NULL)
+  if (found == NULL)
     return NULL;
+
+  const GArray *hops = found->hops;
   g_ptr_array_set_size (inner, (int) n_members);
   for (guint i = 0; i < n_members; i++)
     {
       const GdgMerge *origin = &gdg_pieces_at (&self->pieces, members[i])->origin;
       g_autoptr (GArray) share = origin->recipe != NULL ? gdg_hops_select (hops, i) : NULL;
 
+      if (share == NULL)
+        part_states->pdata[members[i]] = g_steal_pointer (&found->part_states->pdata[i]);
       if (share == NULL || share->len == 0)
         continue;
-      inner->pdata[i] = expand (self, origin->recipe->system, origin->members, origin->n_members,
-                                share, GDG_NONE, run, error);
+
+      GdgWitnessRequest own = gdg_hops_make_request (found, i, share);
+      own.gadget = gdg_system_get_part (system, i);
+      inner->pdata[i] =
+          expand (self, origin->recipe->system, origin->members, &own, part_states, run, error);
       if (inner->pdata[i] == NULL)
         return NULL;
     }
@@ -171,12 +180,19 @@ expand (const GdgNest *self, const GdgConstruction *system, const guint *members
   return result;
 }
 
-GArray *
-gdg_nest_find_hops (const GdgNest *self, const GArray *sequence, guint attempt, GdgRun *run,
+GdgHops *
+gdg_nest_find_hops (const GdgNest *self, const GdgWitnessRequest *request, GdgRun *run,
                     GError **error)
 {
-  return expand (self, self->top, (const guint *) (gconstpointer) self->free->data, self->free->len,
-                 sequence, attempt, run, error);
+  g_autoptr (GdgHops) found = gdg_hops_new (self->pieces.pieces->len, request->n_shown);
+  g_autoptr (GArray) hops =
+      expand (self, self->top, (const guint *) (gconstpointer) self->free->data, request,
+              found->part_states, run, error);
+
+  if (hops == NULL)
+    return NULL;
+  g_array_append_vals (found->hops, hops->data, hops->len);
+  return g_steal_pointer (&found);
 }
 
 /* A shortest sequence that ends in an escape, of which @automaton must have one. */
@@ -212,7 +228,8 @@ locate_escape (const GdgConstruction *flat, const GArray *hops, GdgRun *run, GEr
       g_array_index (share, GdgTraversal, share->len - 1).exit =
           (guint16) (part->alphabet->n_terminals + escape);
 
-      g_autoptr (GArray) witness = gdg_witness_find (part, share, GDG_NONE, run, &cause);
+      g_autoptr (GArray) witness =
+          gdg_witness_find (part, &(GdgWitnessRequest){ share, GDG_NONE }, run, &cause);
       if (witness != NULL)
         return gdg_system_number_escape (flat, (GdgSystemEscape){ last.part, escape, GDG_NONE });
       if (!g_error_matches (cause, GDG_ERROR, GDG_ERROR_NOT_ALLOWED))
@@ -238,8 +255,9 @@ gdg_nest_synthesize (const GdgNest *self, const GdgConstruction *flat, GdgSynthe
     return TRUE;
 
   g_autoptr (GArray) way = find_way_to_escape (synthesis->with_escapes);
-  g_autoptr (GArray) hops = gdg_nest_find_hops (self, way, GDG_NONE, run, error);
-  guint escape = hops != NULL ? locate_escape (flat, hops, run, error) : GDG_NONE;
+  g_autoptr (GdgHops) found =
+      gdg_nest_find_hops (self, &(GdgWitnessRequest){ way, GDG_NONE }, run, error);
+  guint escape = found != NULL ? locate_escape (flat, found->hops, run, error) : GDG_NONE;
   if (escape != GDG_NONE)
     synthesis->escapes[escape] = TRUE;
   return escape != GDG_NONE;

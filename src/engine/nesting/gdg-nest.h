@@ -33,7 +33,7 @@ gboolean gdg_nest_synthesize (const GdgNest *self, const GdgConstruction *flat,
                               GdgSynthesis *synthesis, GdgRun *run, GError **error);
 
 /* As gdg_system_find_hops(), through the parts of the flat system. */
-GArray *gdg_nest_find_hops (const GdgNest *self, const GArray *sequence, guint attempt, GdgRun *run,
-                            GError **error);
+GdgHops *gdg_nest_find_hops (const GdgNest *self, const GdgWitnessRequest *request, GdgRun *run,
+                             GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgNest, gdg_nest_unref)

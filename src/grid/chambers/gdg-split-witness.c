@@ -1,4 +1,5 @@
 /* A witness of a split room: the steps of each visit to a chamber, and walks between them. */
+#include "engine/nesting/gdg-pieces.h"
 #include "grid/chambers/gdg-split.h"
 #include "grid/gdg-room.h"
 
@@ -85,14 +86,20 @@ take_visit (Walker *self, guint chamber)
 }
 
 static gboolean
-find_witnesses (Walker *self, const GArray *hops, GdgRun *run, GError **error)
+find_witnesses (Walker *self, const GdgHops *found, GdgRun *run, GError **error)
 {
   for (guint chamber = 0; chamber < self->split->chambers.n_chambers; chamber++)
     {
-      g_autoptr (GArray) share = gdg_hops_select (hops, chamber);
-      GArray *witness = share->len > 0 ? gdg_witness_find (self->split->shared_rooms[chamber],
-                                                           share, GDG_NONE, run, error)
-                                       : g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep));
+      g_autoptr (GArray) share = gdg_hops_select (found->hops, chamber);
+      GdgWitnessRequest own = gdg_hops_make_request (found, chamber, share);
+
+      own.gadget =
+          gdg_pieces_at (gdg_nest_get_pieces (self->split->nest), chamber)->kind->construction;
+
+      GArray *witness =
+          share->len > 0
+              ? gdg_showing_find_witness (self->split->shared_rooms[chamber], &own, run, error)
+              : g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep));
 
       if (witness == NULL)
         return FALSE;
@@ -108,11 +115,13 @@ cell_of_terminal (const Walker *self, guint terminal)
 }
 
 GArray *
-gdg_split_find_witness (const GdgSplit *self, const GArray *sequence, guint attempt, GdgRun *run,
+gdg_split_find_witness (const GdgSplit *self, const GdgWitnessRequest *request, GdgRun *run,
                         GError **error)
 {
   const GdgBoard *board = gdg_room_get_board (self->room);
-  g_autoptr (GArray) hops = gdg_nest_find_hops (self->nest, sequence, attempt, run, error);
+  const GArray *sequence = request->sequence;
+  guint attempt = request->attempt;
+  g_autoptr (GdgHops) found = gdg_nest_find_hops (self->nest, request, run, error);
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (GdgWitnessStep));
   g_autoptr (GArray) queue = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GPtrArray) witnesses = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
@@ -122,8 +131,10 @@ gdg_split_find_witness (const GdgSplit *self, const GArray *sequence, guint atte
                     0,      witnesses, counts, counts + self->chambers.n_chambers,
                     way_on, queue };
 
-  if (hops == NULL || !find_witnesses (&walker, hops, run, error))
+  if (found == NULL || !find_witnesses (&walker, found, run, error))
     return NULL;
+
+  const GArray *hops = found->hops;
   for (guint at = 0; walker.traversal < sequence->len + (attempt != GDG_NONE ? 1 : 0);
        walker.traversal++)
     {

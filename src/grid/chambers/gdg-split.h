@@ -19,8 +19,8 @@ GdgSplit *gdg_split_new (GdgConstruction *room, gboolean is_thorough, GdgRun *ru
 GdgSplit *gdg_split_ref (GdgSplit *self);
 void gdg_split_unref (GdgSplit *self);
 
-/* As gdg_witness_find() in the room. */
-GArray *gdg_split_find_witness (const GdgSplit *self, const GArray *sequence, guint attempt,
-                                GdgRun *run, GError **error);
+/* As gdg_showing_find_witness() in the room. */
+GArray *gdg_split_find_witness (const GdgSplit *self, const GdgWitnessRequest *request, GdgRun *run,
+                                GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgSplit, gdg_split_unref)

@@ -31,6 +31,11 @@ audit_rules (GdgAudit *self, const GdgUnit *game)
                       _ ("It takes on trust that nothing in a room changes while the agent is "
                          "elsewhere. The rule on line %u of “%s” can fire with no player near."),
                       facts->unattended_line, game->item->name);
+  if (gdg_script_has_checkpoints (game->compiled->script))
+    gdg_problems_add (self->trusted, GDG_PROBLEM_CHECKPOINT, game,
+                      _ ("It takes on trust that a restart leads nowhere new, though “%s” saves "
+                         "checkpoints."),
+                      game->item->name);
 }
 
 static void

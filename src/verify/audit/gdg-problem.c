@@ -20,6 +20,7 @@ gdg_problem_kind_name (GdgProblemKind kind)
     [GDG_PROBLEM_INNER_PORT] = "inner-port",
     [GDG_PROBLEM_OPEN_EDGE] = "open-edge",
     [GDG_PROBLEM_MIRRORING] = "mirroring",
+    [GDG_PROBLEM_CHECKPOINT] = "checkpoint",
   };
 
   return names[kind];

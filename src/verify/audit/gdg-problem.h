@@ -22,6 +22,7 @@ typedef enum
   GDG_PROBLEM_INNER_PORT,
   GDG_PROBLEM_OPEN_EDGE,
   GDG_PROBLEM_MIRRORING,
+  GDG_PROBLEM_CHECKPOINT,
 } GdgProblemKind;
 
 typedef struct

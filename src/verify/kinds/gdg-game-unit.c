@@ -55,8 +55,8 @@ build_nothing (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviou
 }
 
 static gboolean
-refuse_trace (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-              GError **error)
+refuse_trace (GdgTrace *self, const GdgBehaviour *behaviour, const GdgWitnessRequest *request,
+              GdgRun *run, GError **error)
 {
   return gdg_fail (error, _ ("“%s” is a game; name one of its grids"), self->unit->item->name);
 }

@@ -50,6 +50,8 @@ build_room (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour *
 {
   g_autoptr (GError) cause = NULL;
 
+  if (!gdg_board_check_size (unit->grid, run, error))
+    return FALSE;
   behaviour->construction = gdg_room_new (unit->grid);
   behaviour->is_searched_whole = has_few_pieces (behaviour->construction);
   if (need != GDG_NEED_CONSTRUCTION || !behaviour->is_searched_whole)
@@ -61,15 +63,15 @@ build_room (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour *
 }
 
 static gboolean
-trace_room (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-            GError **error)
+trace_room (GdgTrace *self, const GdgBehaviour *behaviour, const GdgWitnessRequest *request,
+            GdgRun *run, GError **error)
 {
   g_autoptr (GArray) witness =
       behaviour->split != NULL
-          ? gdg_split_find_witness (behaviour->split, self->sequence, attempt, run, error)
-          : gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
+          ? gdg_split_find_witness (behaviour->split, request, run, error)
+          : gdg_showing_find_witness (behaviour->construction, request, run, error);
 
-  return witness != NULL && gdg_trace_play_witness (self, witness, attempt, run, error);
+  return witness != NULL && gdg_trace_play_witness (self, witness, request->attempt, run, error);
 }
 
 static void

@@ -1,5 +1,5 @@
 #include "document/kinds/gdg-scripted-grid-item.h"
-#include "engine/gdg-witness.h"
+#include "engine/gdg-showing.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "grid/scripted/gdg-scripted-room.h"
 #include "verify/kinds/gdg-unit-checks.h"
@@ -62,13 +62,13 @@ build_room (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour *
 }
 
 static gboolean
-trace_room (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-            GError **error)
+trace_room (GdgTrace *self, const GdgBehaviour *behaviour, const GdgWitnessRequest *request,
+            GdgRun *run, GError **error)
 {
   g_autoptr (GArray) witness =
-      gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
+      gdg_showing_find_witness (behaviour->construction, request, run, error);
 
-  return witness != NULL && gdg_trace_play_witness (self, witness, attempt, run, error);
+  return witness != NULL && gdg_trace_play_witness (self, witness, request->attempt, run, error);
 }
 
 static void

@@ -1,6 +1,6 @@
 #include "base/gdg-messages.h"
+#include "engine/gdg-showing.h"
 #include "engine/gdg-system.h"
-#include "engine/gdg-witness.h"
 #include "verify/kinds/gdg-unit-checks.h"
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-key.h"
@@ -164,13 +164,13 @@ build_system (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour
 }
 
 static gboolean
-trace_system (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-              GError **error)
+trace_system (GdgTrace *self, const GdgBehaviour *behaviour, const GdgWitnessRequest *request,
+              GdgRun *run, GError **error)
 {
-  self->hops =
-      behaviour->nest != NULL
-          ? gdg_nest_find_hops (behaviour->nest, self->sequence, attempt, run, error)
-          : gdg_system_find_hops (behaviour->construction, self->sequence, attempt, run, error);
+  self->by_part = behaviour->nest != NULL
+                      ? gdg_nest_find_hops (behaviour->nest, request, run, error)
+                      : gdg_system_find_hops (behaviour->construction, request, run, error);
+  self->hops = self->by_part != NULL ? g_array_ref (self->by_part->hops) : NULL;
   return self->hops != NULL;
 }
 

@@ -1,6 +1,6 @@
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
-#include "engine/gdg-witness.h"
+#include "engine/gdg-showing.h"
 #include "verify/kinds/gdg-unit-checks.h"
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-key.h"
@@ -189,11 +189,11 @@ build_table (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour 
 }
 
 static gboolean
-trace_table (GdgTrace *self, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-             GError **error)
+trace_table (GdgTrace *self, const GdgBehaviour *behaviour, const GdgWitnessRequest *request,
+             GdgRun *run, GError **error)
 {
   g_autoptr (GArray) witness =
-      gdg_witness_find (behaviour->construction, self->sequence, attempt, run, error);
+      gdg_showing_find_witness (behaviour->construction, request, run, error);
 
   self->hops = g_array_new (FALSE, FALSE, sizeof (GdgHop));
   for (guint i = 0; witness != NULL && i < witness->len; i++)

@@ -24,8 +24,8 @@ typedef struct
                      GdgNeed need, GdgRun *run, GError **error);
 
   /* Witnesses. A post-selection has none of these, as it is played on its item. */
-  gboolean (*trace) (GdgTrace *trace, const GdgBehaviour *behaviour, guint attempt, GdgRun *run,
-                     GError **error);
+  gboolean (*trace) (GdgTrace *trace, const GdgBehaviour *behaviour,
+                     const GdgWitnessRequest *request, GdgRun *run, GError **error);
   /* Only if the trace has hops. */
   char *(*describe_hop) (const GdgUnit *unit, const GdgHop *hop);
   void (*add_outcome) (GdgOutcomeListing *listing, const GdgUnit *unit,

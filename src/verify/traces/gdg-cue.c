@@ -36,7 +36,8 @@ end_with_check (GdgCue *self, const GdgVerdict *verdict, gboolean shows_pass)
       && gdg_verdict_get_mark (verdict, GDG_VIEW_WHOLE, state) == GDG_STATE_BROKEN)
     {
       self->ends_badly = TRUE;
-      self->ending = g_strdup (_ ("It is broken: it can no longer be finished."));
+      self->ending =
+          g_strdup (_ ("It counts as broken: the agent can no longer finish it and get out."));
     }
   if (!gdg_unit_has_check (unit))
     return self;

@@ -32,6 +32,70 @@ trace_new (GdgModel *model, const GdgUnit *unit)
   return self;
 }
 
+/* The check comes after the sequence, unseen, so that moves are chosen that leave it open. */
+static gboolean
+trace_before_check (GdgTrace *self, const GdgBehaviour *behaviour, GdgWitnessRequest request,
+                    GdgRun *run)
+{
+  g_autoptr (GArray) longer =
+      g_array_append_vals (gdg_sequence_new (), self->sequence->data, self->sequence->len);
+  const GdgUnit *unit = self->unit;
+
+  gdg_sequence_add (longer,
+                    gdg_alphabet_terminal (unit->alphabet, unit->check_entry, GDG_MODE_WALK),
+                    gdg_alphabet_terminal (unit->alphabet, unit->check_exit, GDG_MODE_WALK));
+  request.sequence = longer;
+  if (!gdg_unit_get_class (unit)->trace (self, behaviour, &request, run, NULL))
+    {
+      g_clear_pointer (&self->hops, g_array_unref);
+      g_clear_pointer (&self->play, gdg_play_free);
+      return FALSE;
+    }
+  while (self->hops != NULL && self->hops->len > 0
+         && g_array_index (self->hops, GdgHop, self->hops->len - 1).traversal
+                == self->sequence->len)
+    g_array_set_size (self->hops, self->hops->len - 1);
+  return TRUE;
+}
+
+/* @wanted is over the terminals of @unit, and @attempt stands for its own. */
+static GdgTrace *
+trace_sequence (GdgModel *model, const GdgUnit *unit, const GdgWitnessRequest *wanted,
+                const GdgTraversal *attempt, GdgCache *cache, GdgRun *run, GError **error)
+{
+  g_autoptr (GdgTrace) self = trace_new (model, unit);
+
+  if (unit->error != NULL)
+    {
+      gdg_fail (error, "%s", unit->error);
+      return NULL;
+    }
+  self->sequence = gdg_sequence_unwrap (&self->unit, wanted->sequence, attempt == NULL);
+
+  /* The item under a post-selection may well allow what the post-selection does not. */
+  self->has_attempt = attempt != NULL && self->unit == unit;
+  self->attempt = self->has_attempt ? *attempt : (GdgTraversal){ 0 };
+
+  g_autoptr (GdgEvaluation) evaluation =
+      gdg_evaluation_new (&self->unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
+  const GdgBehaviour *behaviour =
+      gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
+  if (behaviour == NULL)
+    return NULL;
+
+  /* A state of the construction means nothing to its nesting. */
+  gboolean is_nested = behaviour->nest != NULL || behaviour->split != NULL;
+  GdgWitnessRequest request = { self->sequence, self->has_attempt ? self->attempt.entry : GDG_NONE,
+                                wanted->n_shown, is_nested ? NULL : wanted->shown,
+                                behaviour->synthesis.as_part };
+  gboolean has_unseen_check = request.n_shown > 0 && request.shown == NULL && attempt == NULL
+                              && self->unit == unit && gdg_unit_has_check (unit);
+  return (has_unseen_check && trace_before_check (self, behaviour, request, run))
+                 || gdg_unit_get_class (self->unit)->trace (self, behaviour, &request, run, error)
+             ? g_steal_pointer (&self)
+             : NULL;
+}
+
 GdgTrace *
 gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence, GdgCache *cache,
                GdgRun *run, GError **error)
@@ -44,30 +108,8 @@ gdg_trace_new_with_attempt (GdgModel *model, const GdgUnit *unit, const GArray *
                             const GdgTraversal *attempt, GdgCache *cache, GdgRun *run,
                             GError **error)
 {
-  g_autoptr (GdgTrace) self = trace_new (model, unit);
-
-  if (unit->error != NULL)
-    {
-      gdg_fail (error, "%s", unit->error);
-      return NULL;
-    }
-  self->sequence = gdg_sequence_unwrap (&self->unit, sequence, attempt == NULL);
-
-  /* The item under a post-selection may well allow what the post-selection does not. */
-  self->has_attempt = attempt != NULL && self->unit == unit;
-  self->attempt = self->has_attempt ? *attempt : (GdgTraversal){ 0 };
-
-  guint entry = self->has_attempt ? self->attempt.entry : GDG_NONE;
-
-  g_autoptr (GdgEvaluation) evaluation =
-      gdg_evaluation_new (&self->unit, 1, GDG_NEED_CONSTRUCTION, cache, run);
-  const GdgBehaviour *behaviour =
-      gdg_evaluation_get (evaluation, self->unit, GDG_NEED_CONSTRUCTION, error);
-  if (behaviour == NULL)
-    return NULL;
-  return gdg_unit_get_class (self->unit)->trace (self, behaviour, entry, run, error)
-             ? g_steal_pointer (&self)
-             : NULL;
+  return trace_sequence (model, unit, &(GdgWitnessRequest){ sequence, .n_shown = sequence->len },
+                         attempt, cache, run, error);
 }
 
 /* What the search found is played afresh, so only a stopped run can make that fail. */
@@ -121,7 +163,8 @@ gdg_trace_new_route (GdgModel *model, const GdgUnit *unit, GdgTraversal route, G
 {
   g_autoptr (GArray) sequence = g_array_append_val (gdg_sequence_new (), route);
   g_autoptr (GError) cause = NULL;
-  GdgTrace *self = gdg_trace_new (model, unit, sequence, cache, run, &cause);
+  GdgTrace *self =
+      trace_sequence (model, unit, &(GdgWitnessRequest){ sequence }, NULL, cache, run, &cause);
 
   if (cause != NULL && !g_error_matches (cause, GDG_ERROR, GDG_ERROR_NOT_ALLOWED))
     g_propagate_error (error, g_steal_pointer (&cause));
@@ -141,6 +184,7 @@ trace_clear (gpointer data)
 
   g_clear_pointer (&self->sequence, g_array_unref);
   g_clear_pointer (&self->hops, g_array_unref);
+  g_clear_pointer (&self->by_part, gdg_hops_free);
   g_clear_pointer (&self->play, gdg_play_free);
   gdg_model_unref (self->model);
 }
@@ -152,12 +196,14 @@ gdg_trace_unref (GdgTrace *self)
 }
 
 GdgTrace *
-gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun *run,
-                      GError **error)
+gdg_trace_new_inside (const GdgTrace *whole, guint part, const GdgTraversal *attempt,
+                      GdgCache *cache, GdgRun *run, GError **error)
 {
   g_autoptr (GArray) sequence = gdg_hops_select (whole->hops, part);
+  GdgWitnessRequest request = gdg_hops_make_request (whole->by_part, part, sequence);
 
-  return gdg_trace_new (whole->model, whole->unit->parts[part], sequence, cache, run, error);
+  return trace_sequence (whole->model, whole->unit->parts[part], &request, attempt, cache, run,
+                         error);
 }
 
 char *

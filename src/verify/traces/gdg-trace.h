@@ -12,11 +12,13 @@ typedef struct
   GArray *sequence;
   gboolean has_attempt; /* after the sequence comes a try at a traversal that is not allowed */
   GdgTraversal attempt;
-  GdgPlay *play; /* a grid's */
-  GArray *hops;  /* a system's or a hand-written gadget's */
+  GdgPlay *play;    /* a grid's */
+  GArray *hops;     /* a system's or a hand-written gadget's */
+  GdgHops *by_part; /* a system's: the same hops, with what each part must show */
 } GdgTrace;
 
-/* Fails if @unit does not allow @sequence. @cache may be NULL. */
+/* It ends in a configuration that shows the state which @sequence leads to. Fails if @unit does not
+ * allow @sequence. @cache may be NULL. */
 GdgTrace *gdg_trace_new (GdgModel *model, const GdgUnit *unit, const GArray *sequence,
                          GdgCache *cache, GdgRun *run, GError **error);
 /* The same, and then a try at @attempt, which may be NULL. */
@@ -36,9 +38,10 @@ void gdg_trace_unref (GdgTrace *self);
 gboolean gdg_trace_play_witness (GdgTrace *self, const GArray *witness, guint attempt, GdgRun *run,
                                  GError **error);
 
-/* The trace of all that one part of a system is asked to do. */
-GdgTrace *gdg_trace_new_inside (const GdgTrace *whole, guint part, GdgCache *cache, GdgRun *run,
-                                GError **error);
+/* The trace of all that one part of a system is asked to do, and then of a try at
+ * @attempt, which may be NULL. */
+GdgTrace *gdg_trace_new_inside (const GdgTrace *whole, guint part, const GdgTraversal *attempt,
+                                GdgCache *cache, GdgRun *run, GError **error);
 
 /* The moves of one traversal as text, or of all for GDG_NONE: letters such as RRD for a grid. */
 char *gdg_trace_describe (const GdgTrace *self, guint traversal);
