@@ -22,7 +22,7 @@ support = declare_dependency(
 c_tests = {
   'check': ['forgeries'],
   'engine': ['cases', 'nesting', 'properties'],
-  'grid': ['new-game', 'rules', 'script'],
+  'grid': ['pose', 'new-game', 'rules', 'script'],
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'surroundings', 'verdicts'],
   'builder': ['random-systems'],

@@ -283,13 +283,13 @@ make_grid (const GdgPrefab *prefab, const GdgUnit *unit, const GdgBuildOptions *
            GdgArea ring, GArray *regions)
 {
   GdgGrid *grid = gdg_grid_new_solid (ring.width, ring.height, prefab->grid->rules);
-  GdgPose pose = { -ring.x, -ring.y };
+  GdgPlace place = { -ring.x, -ring.y };
 
-  gdg_prefab_paint (prefab, pose, grid, regions);
+  gdg_prefab_paint (prefab, place, grid, regions);
   for (guint port = 0; port < unit->alphabet->n_ports; port++)
     {
       const char *name = unit->alphabet->ports[port];
-      GdgDoorway doorway = gdg_prefab_place_doorway (prefab, pose, port);
+      GdgDoorway doorway = gdg_prefab_place_doorway (prefab, place, port);
       GdgCell cell = gdg_cell_move (doorway.tip, doorway.out, 1);
 
       for (; gdg_grid_count_edges (grid, cell) == 0; cell = gdg_cell_move (cell, doorway.out, 1))

@@ -76,16 +76,12 @@ make_regions (const GdgAssemblyPlan *plan, GdgCell corner)
     {
       const GdgLeaf *leaf = gdg_flat_leaf (plan->flat, plan->rooms[i]);
       g_autofree char *name = gdg_leaf_get_name (leaf);
-      GdgStance stance = plan->stances[plan->rooms[i]];
-      GdgCell last = { leaf->unit->grid->width - 2, leaf->unit->grid->height - 2 };
+      GdgPlace place = plan->places[plan->rooms[i]];
+      GdgArea area = gdg_place_area (place, leaf->unit->grid->width, leaf->unit->grid->height);
 
-      stance.x -= corner.x;
-      stance.y -= corner.y;
-
-      GdgArea area =
-          gdg_area_include ((GdgArea){ 0 }, gdg_stance_place (stance, (GdgCell){ 1, 1 }));
-      gdg_part_regions_add (regions, 0, name, leaf->unit->item->name,
-                            gdg_area_include (area, gdg_stance_place (stance, last)));
+      area.x -= corner.x;
+      area.y -= corner.y;
+      gdg_part_regions_add (regions, 0, name, leaf->unit->item->name, gdg_area_grow (area, -1));
     }
   return regions;
 }
@@ -95,7 +91,7 @@ gdg_cluster_make_prefab (const GdgJoints *joints, const GArray *rooms, GdgRules 
 {
   GdgAssemblyPlan plan = { .flat = joints->flat,
                            .roles = joints->roles,
-                           .stances = joints->fitting.stances,
+                           .places = joints->fitting.places,
                            .rooms = &g_array_index (rooms, guint, 0),
                            .n_rooms = rooms->len,
                            .is_complete = TRUE,

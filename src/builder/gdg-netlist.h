@@ -43,13 +43,13 @@ gdg_netlist_prefab (const GdgNetlist *self, guint piece)
   return g_array_index (self->pieces, GdgNetlistPiece, piece).prefab;
 }
 
-/* @poses is by piece. */
+/* @places is by piece. */
 static inline GdgDoorway
-gdg_netlist_place_end (const GdgNetlist *self, const GdgPose *poses, guint end)
+gdg_netlist_place_end (const GdgNetlist *self, const GdgPlace *places, guint end)
 {
   const GdgEnd *at = &self->wiring->ends[end];
 
-  return gdg_prefab_place_doorway (gdg_netlist_prefab (self, at->part), poses[at->part], at->port);
+  return gdg_prefab_place_doorway (gdg_netlist_prefab (self, at->part), places[at->part], at->port);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgNetlist, gdg_netlist_free)

@@ -59,15 +59,15 @@ trace_outlines (GdgPrefab *self)
   g_autofree guint8 *body = find_body (self);
   g_autofree guint8 *posed = g_new0 (guint8, gdg_grid_size (grid));
 
-  for (guint i = 0; i < GDG_N_ORIENTATIONS; i++)
+  for (guint i = 0; i < GDG_N_POSES; i++)
     {
-      GdgPose pose = { 0, 0, i % GDG_N_DIRECTIONS, i >= GDG_N_DIRECTIONS };
-      GdgArea area = gdg_prefab_get_area (self, pose);
+      GdgPlace place = { .pose = i };
+      GdgArea area = gdg_prefab_get_area (self, place);
 
       for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
         for (cell.x = 0; cell.x < grid->width; cell.x++)
           {
-            GdgCell to = gdg_prefab_place_cell (self, pose, cell);
+            GdgCell to = gdg_prefab_place_cell (self, place, cell);
 
             posed[to.y * area.width + to.x] = body[gdg_grid_index (grid, cell)];
           }
@@ -127,7 +127,7 @@ prefab_clear (gpointer data)
   gdg_grid_free (self->grid);
   g_array_unref (self->doorways);
   g_array_unref (self->regions);
-  for (guint i = 0; i < GDG_N_ORIENTATIONS; i++)
+  for (guint i = 0; i < GDG_N_POSES; i++)
     {
       gdg_outline_clear (&self->bodies[i]);
       gdg_outline_clear (&self->halos[i]);
@@ -141,62 +141,47 @@ gdg_prefab_unref (GdgPrefab *self)
 }
 
 GdgArea
-gdg_prefab_get_area (const GdgPrefab *self, GdgPose pose)
+gdg_prefab_get_area (const GdgPrefab *self, GdgPlace place)
 {
-  return pose.turns % 2 == 0 ? (GdgArea){ pose.x, pose.y, self->grid->width, self->grid->height }
-                             : (GdgArea){ pose.x, pose.y, self->grid->height, self->grid->width };
+  return gdg_place_area (place, self->grid->width, self->grid->height);
 }
 
 GdgCell
-gdg_prefab_place_cell (const GdgPrefab *self, GdgPose pose, GdgCell cell)
+gdg_prefab_place_cell (const GdgPrefab *self, GdgPlace place, GdgCell cell)
 {
-  int right = self->grid->width - 1, bottom = self->grid->height - 1;
-  int x = pose.mirrored ? right - cell.x : cell.x, y = cell.y;
-
-  switch (pose.turns)
-    {
-    case 0:
-      return (GdgCell){ pose.x + x, pose.y + y };
-    case 1:
-      return (GdgCell){ pose.x + bottom - y, pose.y + x };
-    case 2:
-      return (GdgCell){ pose.x + right - x, pose.y + bottom - y };
-    default:
-      return (GdgCell){ pose.x + y, pose.y + right - x };
-    }
+  return gdg_place_cell (place, self->grid->width, self->grid->height, cell);
 }
 
 GdgDoorway
-gdg_prefab_place_doorway (const GdgPrefab *self, GdgPose pose, guint index)
+gdg_prefab_place_doorway (const GdgPrefab *self, GdgPlace place, guint index)
 {
   GdgDoorway doorway = g_array_index (self->doorways, GdgDoorway, index);
 
-  doorway.tip = gdg_prefab_place_cell (self, pose, doorway.tip);
-  doorway.out =
-      gdg_direction_turn (pose.mirrored ? GDG_N_DIRECTIONS - doorway.out : doorway.out, pose.turns);
+  doorway.tip = gdg_prefab_place_cell (self, place, doorway.tip);
+  doorway.out = gdg_pose_direction (place.pose, doorway.out);
   return doorway;
 }
 
 void
-gdg_prefab_paint (const GdgPrefab *self, GdgPose pose, GdgGrid *grid, GArray *regions)
+gdg_prefab_paint (const GdgPrefab *self, GdgPlace place, GdgGrid *grid, GArray *regions)
 {
   for (GdgCell cell = { 0, 0 }; cell.y < self->grid->height; cell.y++)
     for (cell.x = 0; cell.x < self->grid->width; cell.x++)
       if (gdg_grid_tile (self->grid, cell) != GDG_TILE_WALL)
         {
           guint from = gdg_grid_index (self->grid, cell);
-          guint to = gdg_grid_index (grid, gdg_prefab_place_cell (self, pose, cell));
+          guint to = gdg_grid_index (grid, gdg_prefab_place_cell (self, place, cell));
 
-          grid->tiles[to] = gdg_tile_turn (self->grid->tiles[from], pose.mirrored, pose.turns);
+          grid->tiles[to] = gdg_tile_turn (self->grid->tiles[from], place.pose);
           grid->marks[to] = self->grid->marks[from];
         }
   for (guint i = 0; i < self->regions->len; i++)
     {
       const GdgPartRegion *region = &g_array_index (self->regions, GdgPartRegion, i);
       GdgArea area = region->area;
-      GdgCell near = gdg_prefab_place_cell (self, pose, (GdgCell){ area.x, area.y });
+      GdgCell near = gdg_prefab_place_cell (self, place, (GdgCell){ area.x, area.y });
       GdgCell far = gdg_prefab_place_cell (
-          self, pose, (GdgCell){ area.x + area.width - 1, area.y + area.height - 1 });
+          self, place, (GdgCell){ area.x + area.width - 1, area.y + area.height - 1 });
 
       gdg_part_regions_add (regions, region->depth, region->part, region->item,
                             gdg_area_include ((GdgArea){ near.x, near.y, 1, 1 }, far));

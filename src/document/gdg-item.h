@@ -24,21 +24,13 @@ typedef enum
   GDG_ITEM_UNKNOWN
 } GdgItemKind;
 
-/* Where a part stands on the canvas: mirrored first, then turned clockwise. */
-typedef struct
-{
-  int x, y;
-  guint turns;
-  gboolean mirrored;
-} GdgPose;
-
 typedef struct
 {
   char *name;  /* within its system */
   char *item;  /* the name of what it is a copy of */
   char *start; /* the state that a hand-written gadget begins in here, or NULL for its own */
   gboolean is_placed;
-  GdgPose pose;
+  GdgPlace place; /* on the canvas */
 } GdgPart;
 
 typedef enum

@@ -1,5 +1,6 @@
 #include "engine/gdg-table.h"
 
+#include "base/gdg-union-find.h"
 #include "base/gdg-vector.h"
 
 /* Places that a state joins both ways, with no change, form a group; the lowest is its home. */
@@ -123,14 +124,6 @@ compare_rows (const void *a, const void *b)
   return (left->next > right->next) - (left->next < right->next);
 }
 
-static guint32
-find_home (guint32 *homes, guint32 place)
-{
-  while (homes[place] != place)
-    place = homes[place] = homes[homes[place]];
-  return place;
-}
-
 static void
 group_places (Table *self, guint32 state, guint32 *homes)
 {
@@ -151,12 +144,11 @@ group_places (Table *self, guint32 state, guint32 *homes)
           || bsearch (&back, rows, n_rows, sizeof (Row), compare_rows) == NULL)
         continue;
 
-      guint32 a = find_home (homes, row->from), b = find_home (homes, row->to);
-      homes[MAX (a, b)] = MIN (a, b);
+      gdg_sets_join (homes, row->from, row->to);
       row->kind = GDG_MOVE_LINK;
     }
   for (gsize i = 0; i < n_rows; i++)
-    rows[i].home = find_home (homes, rows[i].from);
+    rows[i].home = gdg_sets_find (homes, rows[i].from);
 }
 
 static GdgMoveKind

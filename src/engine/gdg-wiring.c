@@ -1,5 +1,7 @@
 #include "engine/gdg-wiring.h"
 
+#include "base/gdg-union-find.h"
+
 static GdgAlphabet *
 unite_alphabets (const char *const *ports, GdgAlphabet *const *parts, guint n_parts)
 {
@@ -28,29 +30,19 @@ gdg_wiring_new (const char *const *ports, GdgAlphabet *const *parts, guint n_par
     }
   self->n_ends = self->first_end[n_parts + 1];
 
-  /* Until the wiring is finished, `hallway` is a parent in a union-find forest. */
+  /* Until the wiring is finished, `members` holds the sets of ends that are joined. */
+  self->members = gdg_sets_new (self->n_ends);
   self->ends = g_new0 (GdgEnd, self->n_ends + 1);
   for (guint part = 0; part <= n_parts; part++)
     for (guint end = self->first_end[part]; end < self->first_end[part + 1]; end++)
-      self->ends[end] =
-          (GdgEnd){ part < n_parts ? part : GDG_OUTER, end - self->first_end[part], end };
+      self->ends[end] = (GdgEnd){ part < n_parts ? part : GDG_OUTER, end - self->first_end[part] };
   return self;
-}
-
-static guint
-find_root (GdgEnd *ends, guint end)
-{
-  while (ends[end].hallway != end)
-    end = ends[end].hallway = ends[ends[end].hallway].hallway;
-  return end;
 }
 
 void
 gdg_wiring_join (GdgWiring *self, guint end, guint other)
 {
-  guint a = find_root (self->ends, end), b = find_root (self->ends, other);
-
-  self->ends[MAX (a, b)].hallway = MIN (a, b);
+  gdg_sets_join (self->members, end, other);
 }
 
 void
@@ -91,13 +83,12 @@ cargo_at (const GdgWiring *self, guint end)
 void
 gdg_wiring_finish (GdgWiring *self, const GdgCargo *allowed)
 {
-  self->members = g_new0 (guint, self->n_ends + 1);
   self->first_member = g_new0 (guint, self->n_ends + 2);
 
   /* A parent comes before its children, so it has its final number by then. */
   for (guint end = 0; end < self->n_ends; end++)
     {
-      guint parent = self->ends[end].hallway;
+      guint parent = self->members[end];
 
       self->ends[end].hallway = parent == end ? self->n_hallways++ : self->ends[parent].hallway;
       self->first_member[self->ends[end].hallway + 2]++;

@@ -1,4 +1,4 @@
-/* Cells and directions. */
+/* Cells, rectangles of them, and directions. */
 #pragma once
 
 #include <glib.h>
@@ -17,6 +17,17 @@ typedef struct
 {
   int x, y;
 } GdgCell;
+
+typedef struct
+{
+  int x, y, width, height;
+} GdgArea;
+
+static inline GdgDirection
+gdg_direction_turn (GdgDirection direction, guint turns)
+{
+  return (direction + turns) % GDG_N_DIRECTIONS;
+}
 
 static inline GdgDirection
 gdg_direction_opposite (GdgDirection direction)

@@ -161,61 +161,34 @@ gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at)
     }
 }
 
-static GdgCell
-transform_cell (const GdgGrid *self, GdgCell cell, GdgTransform transform)
-{
-  switch (transform)
-    {
-    case GDG_TURN_RIGHT:
-      return (GdgCell){ self->height - 1 - cell.y, cell.x };
-    case GDG_TURN_LEFT:
-      return (GdgCell){ cell.y, self->width - 1 - cell.x };
-    case GDG_FLIP_SIDEWAYS:
-      return (GdgCell){ self->width - 1 - cell.x, cell.y };
-    default:
-      return (GdgCell){ cell.x, self->height - 1 - cell.y };
-    }
-}
-
-static char
-transform_tile (char tile, GdgTransform transform)
-{
-  static const guint turns[] = {
-    [GDG_TURN_RIGHT] = 1, [GDG_TURN_LEFT] = 3, [GDG_FLIP_SIDEWAYS] = 0, [GDG_FLIP_UPSIDE_DOWN] = 2
-  };
-
-  return gdg_tile_turn (tile, turns[transform] % 2 == 0, turns[transform]);
-}
-
 gboolean
-gdg_grid_may_transform (const GdgGrid *self, GdgTransform transform)
+gdg_grid_may_transform (const GdgGrid *self, GdgPose pose)
 {
-  static const GdgScriptSymmetry needed[] = {
-    [GDG_TURN_RIGHT] = GDG_SCRIPT_QUARTER_TURN,
-    [GDG_TURN_LEFT] = GDG_SCRIPT_QUARTER_TURN,
-    [GDG_FLIP_SIDEWAYS] = GDG_SCRIPT_MIRROR_LEFT_RIGHT,
-    [GDG_FLIP_UPSIDE_DOWN] = GDG_SCRIPT_MIRROR_UP_DOWN,
-  };
+  guint needed = (gdg_pose_turns (pose) != 0 ? GDG_SCRIPT_QUARTER_TURN : 0)
+                 | (gdg_pose_is_mirrored (pose) ? GDG_SCRIPT_MIRROR_LEFT_RIGHT : 0);
 
+  if (pose == GDG_FLIP_UPSIDE_DOWN)
+    needed = GDG_SCRIPT_MIRROR_UP_DOWN;
   return self->script == NULL
-         || (gdg_script_get_facts (self->script)->symmetries & needed[transform]) != 0;
+         || (gdg_script_get_facts (self->script)->symmetries & needed) == needed;
 }
 
 GdgGrid *
-gdg_grid_transform (const GdgGrid *self, GdgTransform transform)
+gdg_grid_transform (const GdgGrid *self, GdgPose pose)
 {
-  gboolean turns = transform == GDG_TURN_RIGHT || transform == GDG_TURN_LEFT;
-  GdgGrid *result =
-      new_like (self, turns ? self->height : self->width, turns ? self->width : self->height);
+  GdgPlace place = { .pose = pose };
+  GdgArea area = gdg_place_area (place, self->width, self->height);
+  GdgGrid *result = new_like (self, area.width, area.height);
 
   for (guint i = 0; i < gdg_grid_size (self); i++)
     {
-      GdgCell from = gdg_grid_cell (self, i), to = transform_cell (self, from, transform);
+      GdgCell from = gdg_grid_cell (self, i),
+              to = gdg_place_cell (place, self->width, self->height, from);
 
       copy_cell (result, to, self, from);
-      result->tiles[gdg_grid_index (result, to)] = transform_tile (self->tiles[i], transform);
+      result->tiles[gdg_grid_index (result, to)] = gdg_tile_turn (self->tiles[i], pose);
     }
-  if (!turns)
+  if (gdg_pose_is_mirrored (pose))
     g_strreverse (result->port_order);
   return result;
 }
@@ -255,24 +228,12 @@ resize_right (const GdgGrid *self, int amount, GError **error)
   return g_steal_pointer (&result);
 }
 
-static GdgGrid *
-turn_times (GdgGrid *grid, guint turns)
-{
-  for (; grid != NULL && turns > 0; turns--)
-    {
-      g_autoptr (GdgGrid) before = grid;
-
-      grid = gdg_grid_transform (before, GDG_TURN_RIGHT);
-    }
-  return grid;
-}
-
 GdgGrid *
 gdg_grid_resize (const GdgGrid *self, GdgDirection side, int amount, GError **error)
 {
-  guint turns = (GDG_RIGHT + GDG_N_DIRECTIONS - side) % GDG_N_DIRECTIONS;
-  g_autoptr (GdgGrid) turned = turn_times (gdg_grid_copy (self), turns);
+  GdgPose pose = gdg_pose_aim (side, GDG_RIGHT, FALSE);
+  g_autoptr (GdgGrid) turned = gdg_grid_transform (self, pose);
+  g_autoptr (GdgGrid) resized = resize_right (turned, amount, error);
 
-  return turn_times (resize_right (turned, amount, error),
-                     (GDG_N_DIRECTIONS - turns) % GDG_N_DIRECTIONS);
+  return resized != NULL ? gdg_grid_transform (resized, gdg_pose_invert (pose)) : NULL;
 }

@@ -3,19 +3,6 @@
 
 #include "grid/gdg-grid.h"
 
-typedef struct
-{
-  int x, y, width, height;
-} GdgArea;
-
-typedef enum
-{
-  GDG_TURN_RIGHT,
-  GDG_TURN_LEFT,
-  GDG_FLIP_SIDEWAYS,
-  GDG_FLIP_UPSIDE_DOWN
-} GdgTransform;
-
 /* Sets one tile, keeping the grid well formed: the ring takes only walls and ports, and a letter
  * that is already in use moves. Returns whether the tile can go there. */
 gboolean gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile);
@@ -34,8 +21,8 @@ void gdg_grid_erase (GdgGrid *self, GdgArea area);
 /* Tiles that fall outside are dropped. A port that falls inside becomes floor. */
 void gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at);
 /* Whether the rules treat the result as they do the grid. */
-gboolean gdg_grid_may_transform (const GdgGrid *self, GdgTransform transform);
-GdgGrid *gdg_grid_transform (const GdgGrid *self, GdgTransform transform);
+gboolean gdg_grid_may_transform (const GdgGrid *self, GdgPose pose);
+GdgGrid *gdg_grid_transform (const GdgGrid *self, GdgPose pose);
 
 /* Moves one side outward by @amount, or inward if that is negative. Ports stay on the ring. NULL
  * if the grid would be too small or too large, or lose a port. */

@@ -35,8 +35,8 @@ gdg_tile_freedom (char symbol)
   return tile != NULL ? tile->freedom : 0;
 }
 
-char
-gdg_tile_for_freedom (guint freedom)
+static char
+find_block (guint freedom)
 {
   for (const GdgGame *const *game = gdg_games (); *game != NULL; game++)
     for (const GdgTile *tile = (*game)->tiles; tile->symbol != '\0'; tile++)
@@ -46,16 +46,15 @@ gdg_tile_for_freedom (guint freedom)
 }
 
 char
-gdg_tile_turn (char symbol, gboolean mirrored, guint turns)
+gdg_tile_turn (char symbol, GdgPose pose)
 {
   guint before = gdg_tile_freedom (symbol), after = 0;
 
   for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-    after |= (before >> way & 1) << ((mirrored ? GDG_N_DIRECTIONS - way : way) + turns)
-                                        % GDG_N_DIRECTIONS;
+    after |= (before >> way & 1) << gdg_pose_direction (pose, way);
   if (after == before)
     return symbol;
-  return gdg_tile_for_freedom (after);
+  return find_block (after);
 }
 
 gboolean

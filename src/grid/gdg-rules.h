@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grid/gdg-game.h"
+#include "grid/gdg-pose.h"
 
 typedef struct
 {
@@ -28,10 +29,8 @@ const GdgTile *gdg_games_find_tile (char symbol);
 
 /* The directions that a tile of any game can be moved in, as bits. */
 guint gdg_tile_freedom (char symbol);
-/* The block of any game with just this freedom, or '\0'. */
-char gdg_tile_for_freedom (guint freedom);
-/* What a tile becomes in a grid that is mirrored left to right, and then turned clockwise. */
-char gdg_tile_turn (char symbol, gboolean mirrored, guint turns);
+/* What a tile becomes in a posed grid. */
+char gdg_tile_turn (char symbol, GdgPose pose);
 gboolean gdg_tile_is_known (char symbol);
 
 static inline gboolean

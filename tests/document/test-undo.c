@@ -32,7 +32,7 @@ edit_grid (GRand *random, GdgItem *item, const GdgGrid *original)
           gdg_grid_resize (grid, test_pick (random, 4), g_rand_boolean (random) ? 1 : -1, NULL);
       break;
     case 1:
-      reshaped = gdg_grid_transform (grid, test_pick (random, 4));
+      reshaped = gdg_grid_transform (grid, 1 + test_pick (random, GDG_N_POSES - 1));
       break;
     case 2:
       gdg_grid_paste (grid, original, cell);

@@ -214,10 +214,10 @@ test_parts_face_block_wires (void)
       g_autoptr (GdgProject) project = gdg_project_copy (proof->project);
       GdgItem *toggle = gdg_project_edit_item (project, "1-toggle");
 
-      gdg_item_part (toggle, gdg_item_find_part (toggle, "ejector"))->pose =
-          (GdgPose){ (int) test_pick (random, 40), 40, round % 4, round % 8 < 4 };
-      gdg_item_part (toggle, gdg_item_find_part (toggle, "room"))->pose =
-          (GdgPose){ 11, 16, test_pick (random, 4), round % 3 == 0 };
+      gdg_item_part (toggle, gdg_item_find_part (toggle, "ejector"))->place =
+          (GdgPlace){ (int) test_pick (random, 40), 40, gdg_pose_make (round, round % 8 < 4) };
+      gdg_item_part (toggle, gdg_item_find_part (toggle, "room"))->place =
+          (GdgPlace){ 11, 16, gdg_pose_make (test_pick (random, 4), round % 3 == 0) };
 
       g_autoptr (GdgModel) model = gdg_model_new (project);
       g_autoptr (GdgSchematic) schematic =

@@ -177,10 +177,9 @@ test_symmetry (gconstpointer rules)
       g_autoptr (GdgGrid) grid = test_random_grid (random, rules, 5, 3);
       g_autoptr (GdgVerdict) original = try_grid (grid, MEMORY);
 
-      for (GdgTransform transform = GDG_TURN_RIGHT;
-           original != NULL && transform <= GDG_FLIP_UPSIDE_DOWN; transform++)
+      for (GdgPose pose = GDG_TURN_RIGHT; original != NULL && pose < GDG_N_POSES; pose++)
         {
-          g_autoptr (GdgGrid) image = gdg_grid_transform (grid, transform);
+          g_autoptr (GdgGrid) image = gdg_grid_transform (grid, pose);
           g_autoptr (GdgVerdict) verdict = try_grid (image, 0);
 
           test_assert_equivalent (original->gadgets[0], verdict->gadgets[0]);

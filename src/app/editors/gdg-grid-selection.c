@@ -126,29 +126,27 @@ resize_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
                             g_str_equal (g_action_get_name (G_ACTION (action)), "grow") ? 1 : -1);
 }
 
-static const char *const transform_names[] = {
-  [GDG_TURN_RIGHT] = "turn-right",
-  [GDG_TURN_LEFT] = "turn-left",
-  [GDG_FLIP_SIDEWAYS] = "mirror-sideways",
-  [GDG_FLIP_UPSIDE_DOWN] = "mirror-upside-down",
-  NULL,
-};
+static const char *const transform_names[] = { "turn-right", "turn-left", "mirror-sideways",
+                                               "mirror-upside-down", NULL };
+static const GdgPose transforms[] = { GDG_TURN_RIGHT, GDG_TURN_LEFT, GDG_FLIP_SIDEWAYS,
+                                      GDG_FLIP_UPSIDE_DOWN };
 
 void
 gdg_grid_editor_offer_transforms (GdgGridEditor *self)
 {
-  for (GdgTransform transform = 0; transform_names[transform] != NULL; transform++)
+  for (gsize i = 0; i < G_N_ELEMENTS (transforms); i++)
     g_simple_action_set_enabled (
         G_SIMPLE_ACTION (
-            g_action_map_lookup_action (G_ACTION_MAP (self->actions), transform_names[transform])),
-        gdg_grid_may_transform (gdg_grid_editor_get_grid (self), transform));
+            g_action_map_lookup_action (G_ACTION_MAP (self->actions), transform_names[i])),
+        gdg_grid_may_transform (gdg_grid_editor_get_grid (self), transforms[i]));
 }
 
 static void
 transform_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   GdgGridEditor *self = data;
-  GdgTransform transform = gdg_names_find (transform_names, g_action_get_name (G_ACTION (action)));
+  GdgPose pose =
+      transforms[gdg_names_find (transform_names, g_action_get_name (G_ACTION (action)))];
   const GdgGrid *grid = gdg_grid_editor_get_grid (self);
   GdgArea area = gdg_grid_editor_get_selection (self);
 
@@ -157,8 +155,7 @@ transform_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   if (!covers_all (self))
     lift (self);
 
-  g_autoptr (GdgGrid) result =
-      gdg_grid_transform (covers_all (self) ? grid : self->floating, transform);
+  g_autoptr (GdgGrid) result = gdg_grid_transform (covers_all (self) ? grid : self->floating, pose);
   if (covers_all (self))
     replace_grid (self, result);
   else if (result->width > grid->width || result->height > grid->height)

@@ -23,7 +23,7 @@ gdg_system_editor_begin (GdgSystemEditor *self, GdgProject **project)
       if (shown != GDG_NONE)
         {
           part->is_placed = TRUE;
-          part->pose = self->schematic->parts[shown].pose;
+          part->place = self->schematic->parts[shown].place;
         }
     }
   return system;
@@ -45,8 +45,8 @@ gdg_system_editor_move_part (GdgSystemEditor *self, GdgCell offset)
 
   if (part == NULL)
     return;
-  part->pose.x = gdg_round_position (part->pose.x + offset.x);
-  part->pose.y = gdg_round_position (part->pose.y + offset.y);
+  part->place.x = gdg_round_position (part->place.x + offset.x);
+  part->place.y = gdg_round_position (part->place.y + offset.y);
   gdg_pane_commit_unless (self, project, NULL);
 }
 
@@ -100,12 +100,8 @@ pose_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
   if (part == NULL)
     return;
-  /* Mirroring comes before turning, so a mirror on the screen also reverses the turns. */
-  if (g_str_equal (name, "system.mirror"))
-    part->pose =
-        (GdgPose){ part->pose.x, part->pose.y, (4 - part->pose.turns) % 4, !part->pose.mirrored };
-  else
-    part->pose.turns = (part->pose.turns + 1) % 4;
+  part->place.pose = gdg_pose_compose (
+      part->place.pose, g_str_equal (name, "system.mirror") ? GDG_FLIP_SIDEWAYS : GDG_TURN_RIGHT);
   gdg_pane_commit_unless (self, project, NULL);
 }
 

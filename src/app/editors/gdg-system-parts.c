@@ -63,8 +63,8 @@ add_part (GdgSystemEditor *self, GdgProject *project, GdgItem *system, const cha
   part->start = g_strdup (start);
   part->is_placed = at != NULL || system->parts->len == 1;
   if (at != NULL)
-    part->pose = (GdgPose){ gdg_round_position (at->x / GDG_LATTICE - size.x / 2.0),
-                            gdg_round_position (at->y / GDG_LATTICE - size.y / 2.0), 0, FALSE };
+    part->place = (GdgPlace){ gdg_round_position (at->x / GDG_LATTICE - size.x / 2.0),
+                              gdg_round_position (at->y / GDG_LATTICE - size.y / 2.0) };
   commit_and_select (self, project, part);
 }
 

@@ -13,7 +13,7 @@ find_frame (const GdgFloorPlan *plan, int margin)
   for (guint i = 0; i < flush_ends->len; i++)
     {
       GdgDoorway doorway =
-          gdg_netlist_place_end (plan->netlist, plan->poses, g_array_index (flush_ends, guint, i));
+          gdg_netlist_place_end (plan->netlist, plan->places, g_array_index (flush_ends, guint, i));
 
       frame = gdg_area_extend (frame, doorway.out,
                                1 - gdg_area_measure_beyond (frame, doorway.tip, doorway.out));
@@ -41,7 +41,7 @@ gdg_chart_init (GdgChart *self, const GdgFloorPlan *plan, int margin)
     return FALSE;
   self->cells = g_new0 (GdgPaint, (gsize) area.width * (gsize) area.height);
   for (guint i = 0; i < netlist->n_pieces; i++)
-    gdg_chart_paint_piece (self, i, plan->poses[i], GDG_PAINT_SOLID);
+    gdg_chart_paint_piece (self, i, plan->places[i], GDG_PAINT_SOLID);
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (plan->routes[i] != NULL)
       gdg_chart_paint_route (self, plan->routes[i], gdg_paint_for_hallway (i));
@@ -60,13 +60,13 @@ gdg_chart_admits (const GdgChart *self, const GdgFloorPlan *plan, guint piece)
 {
   const GdgNetlist *netlist = self->netlist;
   const GdgPrefab *prefab = gdg_netlist_prefab (netlist, piece);
-  GdgPose pose = plan->poses[piece];
+  GdgPlace place = plan->places[piece];
 
-  if (!lies_inside (gdg_prefab_get_area (prefab, pose), self->frame))
+  if (!lies_inside (gdg_prefab_get_area (prefab, place), self->frame))
     return FALSE;
   for (guint i = 0; i < netlist->flush_ends->len; i++)
     {
-      GdgDoorway doorway = gdg_netlist_place_end (netlist, plan->poses,
+      GdgDoorway doorway = gdg_netlist_place_end (netlist, plan->places,
                                                   g_array_index (netlist->flush_ends, guint, i));
 
       if (gdg_area_measure_beyond (self->frame, doorway.tip, doorway.out) != 1)
@@ -75,22 +75,21 @@ gdg_chart_admits (const GdgChart *self, const GdgFloorPlan *plan, guint piece)
   for (guint i = 0; i < netlist->n_pieces; i++)
     if (i != piece
         && gdg_outline_meets (
-            &prefab->halos[gdg_pose_orientation (pose)],
-            &gdg_netlist_prefab (netlist, i)->bodies[gdg_pose_orientation (plan->poses[i])],
-            (GdgCell){ plan->poses[i].x - pose.x, plan->poses[i].y - pose.y }))
+            &prefab->halos[place.pose],
+            &gdg_netlist_prefab (netlist, i)->bodies[plan->places[i].pose],
+            (GdgCell){ plan->places[i].x - place.x, plan->places[i].y - place.y }))
       return FALSE;
   return TRUE;
 }
 
 void
-gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPose pose, GdgPaint paint)
+gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPlace place, GdgPaint paint)
 {
-  const GdgOutline *body =
-      &gdg_netlist_prefab (self->netlist, piece)->bodies[gdg_pose_orientation (pose)];
+  const GdgOutline *body = &gdg_netlist_prefab (self->netlist, piece)->bodies[place.pose];
 
   for (int y = 0; y < body->area.height; y++)
     {
-      GdgPaint *row = gdg_chart_at (self, (GdgCell){ pose.x, pose.y + y });
+      GdgPaint *row = gdg_chart_at (self, (GdgCell){ place.x, place.y + y });
 
       /* Both bytes of either paint are alike. */
       for (guint i = body->first_span[y]; i < body->first_span[y + 1]; i++)
@@ -149,14 +148,13 @@ gdg_chart_discourage_hugging (GdgChart *self, int distance)
 }
 
 void
-gdg_chart_find_hallways_near (GdgChart *self, guint piece, GdgPose pose, guint8 *hallways)
+gdg_chart_find_hallways_near (GdgChart *self, guint piece, GdgPlace place, guint8 *hallways)
 {
-  const GdgOutline *halo =
-      &gdg_netlist_prefab (self->netlist, piece)->halos[gdg_pose_orientation (pose)];
+  const GdgOutline *halo = &gdg_netlist_prefab (self->netlist, piece)->halos[place.pose];
 
   for (int y = 0; y < halo->area.height; y++)
     {
-      const GdgPaint *row = gdg_chart_at (self, (GdgCell){ pose.x, pose.y + halo->area.y + y });
+      const GdgPaint *row = gdg_chart_at (self, (GdgCell){ place.x, place.y + halo->area.y + y });
 
       for (guint i = halo->first_span[y]; i < halo->first_span[y + 1]; i++)
         for (int x = halo->spans[i].from; x < halo->spans[i].to; x++)

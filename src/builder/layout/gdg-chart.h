@@ -29,13 +29,13 @@ void gdg_chart_clear (GdgChart *self);
  * the others in @plan. This does not look at the cells. */
 gboolean gdg_chart_admits (const GdgChart *self, const GdgFloorPlan *plan, guint piece);
 
-void gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPose pose, GdgPaint paint);
+void gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPlace place, GdgPaint paint);
 void gdg_chart_paint_route (GdgChart *self, const GdgHallwayPath *route, GdgPaint paint);
 /* Makes hallways keep up to @distance from the pieces as they now stand. One that hugs a piece
  * shuts its doorways to those that come later. */
 void gdg_chart_discourage_hugging (GdgChart *self, int distance);
 /* Sets the flag in @hallways of each one that is too near the piece. */
-void gdg_chart_find_hallways_near (GdgChart *self, guint piece, GdgPose pose, guint8 *hallways);
+void gdg_chart_find_hallways_near (GdgChart *self, guint piece, GdgPlace place, guint8 *hallways);
 
 static inline GdgPaint *
 gdg_chart_at (const GdgChart *self, GdgCell cell)

@@ -1,5 +1,6 @@
 #include "builder/layout/gdg-compaction.h"
 
+#include "base/gdg-anneal.h"
 #include "builder/layout/gdg-routing.h"
 
 #include <math.h>
@@ -46,7 +47,7 @@ pick_distance (Compactor *self, int most)
 static GdgArea
 area_of (const GdgFloorPlan *plan, guint piece)
 {
-  return gdg_prefab_get_area (gdg_netlist_prefab (plan->netlist, piece), plan->poses[piece]);
+  return gdg_prefab_get_area (gdg_netlist_prefab (plan->netlist, piece), plan->places[piece]);
 }
 
 static GdgCell
@@ -72,12 +73,12 @@ get_cost (const Compactor *self, const GdgFloorPlan *plan)
 }
 
 static void
-slide (GdgPose *pose, GdgDirection direction, int distance)
+slide (GdgPlace *place, GdgDirection direction, int distance)
 {
-  GdgCell to = gdg_cell_move ((GdgCell){ pose->x, pose->y }, direction, distance);
+  GdgCell to = gdg_cell_move ((GdgCell){ place->x, place->y }, direction, distance);
 
-  pose->x = to.x;
-  pose->y = to.y;
+  place->x = to.x;
+  place->y = to.y;
 }
 
 static void
@@ -86,7 +87,7 @@ nudge (Compactor *self, GdgFloorPlan *plan, guint piece)
   GdgArea area = area_of (plan, piece);
 
   for (int i = pick (self, 1, 2); i > 0; i--)
-    slide (&plan->poses[piece], pick_index (self, GDG_N_DIRECTIONS),
+    slide (&plan->places[piece], pick_index (self, GDG_N_DIRECTIONS),
            pick_distance (self, MAX (area.width, area.height) / 2));
 }
 
@@ -100,20 +101,20 @@ shove (Compactor *self, GdgFloorPlan *plan, guint piece)
 
   for (guint i = 0; i < self->netlist->n_pieces; i++)
     if (gdg_area_measure_beyond (area, middle_of (area_of (plan, i)), direction) >= 0)
-      slide (&plan->poses[i], direction, distance);
+      slide (&plan->places[i], direction, distance);
 }
 
 static void
 turn_about (Compactor *self, GdgFloorPlan *plan, guint piece, GdgCell middle)
 {
-  GdgPose *pose = &plan->poses[piece];
+  GdgPlace *place = &plan->places[piece];
 
-  pose->turns = pick_index (self, GDG_N_DIRECTIONS);
-  pose->mirrored = g_rand_boolean (self->random);
+  guint turns = pick_index (self, GDG_N_DIRECTIONS);
+  place->pose = gdg_pose_make (turns, g_rand_boolean (self->random));
 
   GdgArea area = area_of (plan, piece);
-  pose->x = middle.x - area.width / 2;
-  pose->y = middle.y - area.height / 2;
+  place->x = middle.x - area.width / 2;
+  place->y = middle.y - area.height / 2;
 }
 
 /* Stands the piece with one of its doorways by the hallway that it is on. */
@@ -130,10 +131,10 @@ dock (Compactor *self, GdgFloorPlan *plan, guint piece)
     return;
 
   GdgCell cell = g_array_index (route->cells, GdgCell, pick_index (self, route->cells->len));
-  GdgDoorway doorway = gdg_netlist_place_end (self->netlist, plan->poses, end);
-  plan->poses[piece].x += cell.x - doorway.tip.x;
-  plan->poses[piece].y += cell.y - doorway.tip.y;
-  slide (&plan->poses[piece], doorway.out, -pick (self, 0, 2 * self->netlist->thickness + 2));
+  GdgDoorway doorway = gdg_netlist_place_end (self->netlist, plan->places, end);
+  plan->places[piece].x += cell.x - doorway.tip.x;
+  plan->places[piece].y += cell.y - doorway.tip.y;
+  slide (&plan->places[piece], doorway.out, -pick (self, 0, 2 * self->netlist->thickness + 2));
 }
 
 static void
@@ -163,10 +164,9 @@ move_pieces (Compactor *self, GdgFloorPlan *plan)
 static gboolean
 has_moved (const GdgFloorPlan *one, const GdgFloorPlan *other, guint piece)
 {
-  GdgPose from = one->poses[piece], to = other->poses[piece];
+  GdgPlace from = one->places[piece], to = other->places[piece];
 
-  return from.x != to.x || from.y != to.y
-         || gdg_pose_orientation (from) != gdg_pose_orientation (to);
+  return from.x != to.x || from.y != to.y || from.pose != to.pose;
 }
 
 /* Changes the chart from showing @from to showing @to. */
@@ -179,7 +179,7 @@ repaint (Compactor *self, const GdgFloorPlan *from, const GdgFloorPlan *to)
 
       for (guint i = 0; i < self->netlist->n_pieces; i++)
         if (has_moved (from, to, i))
-          gdg_chart_paint_piece (&self->chart, i, plan->poses[i],
+          gdg_chart_paint_piece (&self->chart, i, plan->places[i],
                                  pass == 0 ? GDG_PAINT_NONE : GDG_PAINT_SOLID);
       for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
         if (from->routes[i] != to->routes[i] && plan->routes[i] != NULL)
@@ -202,7 +202,7 @@ drop_hallways (Compactor *self, GdgFloorPlan *plan)
   for (guint piece = 0; piece < wiring->n_parts; piece++)
     if (has_moved (self->plan, plan, piece))
       {
-        gdg_chart_find_hallways_near (&self->chart, piece, plan->poses[piece], is_dropped);
+        gdg_chart_find_hallways_near (&self->chart, piece, plan->places[piece], is_dropped);
         for (guint end = wiring->first_end[piece]; end < wiring->first_end[piece + 1]; end++)
           is_dropped[wiring->ends[end].hallway] = TRUE;
       }
@@ -228,7 +228,7 @@ static void
 try_move (Compactor *self, double temperature)
 {
   g_autoptr (GdgFloorPlan) plan = gdg_floor_plan_copy (self->plan);
-  double limit = self->cost - temperature * log (1 - g_rand_double (self->random));
+  double limit = self->cost + gdg_anneal_draw_slack (self->random, temperature);
 
   self->chart.work += self->netlist->n_pieces + 8;
   move_pieces (self, plan);

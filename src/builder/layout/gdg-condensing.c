@@ -50,7 +50,7 @@ lay_out_group (Condenser *self, guint node, guint32 seed, double effort, GdgRun 
   if (plan == NULL || !gdg_floor_plan_fits_grid (plan))
     return FALSE;
   self->prefabs[node] =
-      gdg_floor_plan_make_prefab (&(GdgFloorPlan){ netlist, plan->poses, plan->routes });
+      gdg_floor_plan_make_prefab (&(GdgFloorPlan){ netlist, plan->places, plan->routes });
   if (group->twin != node)
     g_clear_pointer (&self->netlists[node], gdg_netlist_free);
   return TRUE;

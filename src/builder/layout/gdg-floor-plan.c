@@ -49,7 +49,7 @@ gdg_floor_plan_new (const GdgNetlist *netlist)
   GdgFloorPlan *self = g_new0 (GdgFloorPlan, 1);
 
   self->netlist = netlist;
-  self->poses = g_new0 (GdgPose, netlist->n_pieces + 1);
+  self->places = g_new0 (GdgPlace, netlist->n_pieces + 1);
   self->routes = g_new0 (GdgHallwayPath *, netlist->wiring->n_hallways + 1);
   return self;
 }
@@ -59,7 +59,7 @@ gdg_floor_plan_copy (const GdgFloorPlan *self)
 {
   GdgFloorPlan *copy = gdg_floor_plan_new (self->netlist);
 
-  memcpy (copy->poses, self->poses, self->netlist->n_pieces * sizeof (GdgPose));
+  memcpy (copy->places, self->places, self->netlist->n_pieces * sizeof (GdgPlace));
   for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
     copy->routes[i] = self->routes[i] != NULL ? gdg_hallway_path_ref (self->routes[i]) : NULL;
   return copy;
@@ -71,7 +71,7 @@ gdg_floor_plan_free (GdgFloorPlan *self)
   for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
     g_clear_pointer (&self->routes[i], gdg_hallway_path_unref);
   g_free (self->routes);
-  g_free (self->poses);
+  g_free (self->places);
   g_free (self);
 }
 
@@ -82,8 +82,8 @@ gdg_floor_plan_get_bounds (const GdgFloorPlan *self)
   GdgArea bounds = { 0 };
 
   for (guint i = 0; i < netlist->n_pieces; i++)
-    bounds = gdg_area_unite (bounds,
-                             gdg_prefab_get_area (gdg_netlist_prefab (netlist, i), self->poses[i]));
+    bounds = gdg_area_unite (
+        bounds, gdg_prefab_get_area (gdg_netlist_prefab (netlist, i), self->places[i]));
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (self->routes[i] != NULL)
       bounds = gdg_area_unite (bounds, self->routes[i]->bounds);
@@ -138,14 +138,14 @@ gdg_ranks_count_falls (const gint64 *ranks, guint count)
 }
 
 static void
-paint_piece (const GdgNetlistPiece *piece, GdgPose pose, GdgGrid *grid, GArray *regions)
+paint_piece (const GdgNetlistPiece *piece, GdgPlace place, GdgGrid *grid, GArray *regions)
 {
   if (piece->part_name != NULL)
     gdg_part_regions_add (regions, 0, piece->part_name, piece->item_name,
-                          gdg_prefab_get_area (piece->prefab, pose));
+                          gdg_prefab_get_area (piece->prefab, place));
 
   guint first = regions->len;
-  gdg_prefab_paint (piece->prefab, pose, grid, regions);
+  gdg_prefab_paint (piece->prefab, place, grid, regions);
   for (guint i = first; piece->part_name != NULL && i < regions->len; i++)
     g_array_index (regions, GdgPartRegion, i).depth++;
 }
@@ -183,14 +183,14 @@ runs_clockwise (const GArray *doorways)
 static GdgPrefab *
 mirror (const GdgPrefab *prefab)
 {
-  GdgPose pose = { .mirrored = TRUE };
+  GdgPlace place = { .pose = GDG_FLIP_SIDEWAYS };
   g_autoptr (GdgGrid) grid =
       gdg_grid_new_solid (prefab->grid->width, prefab->grid->height, prefab->grid->rules);
   GArray *doorways = g_array_copy (prefab->doorways), *regions = gdg_part_regions_new ();
 
-  gdg_prefab_paint (prefab, pose, grid, regions);
+  gdg_prefab_paint (prefab, place, grid, regions);
   for (guint i = 0; i < doorways->len; i++)
-    g_array_index (doorways, GdgDoorway, i) = gdg_prefab_place_doorway (prefab, pose, i);
+    g_array_index (doorways, GdgDoorway, i) = gdg_prefab_place_doorway (prefab, place, i);
   return gdg_prefab_new (grid, doorways, regions);
 }
 
@@ -206,11 +206,11 @@ gdg_floor_plan_make_prefab (const GdgFloorPlan *self)
   g_array_set_size (doorways, netlist->wiring->alphabet->n_ports);
   for (guint i = 0; i < netlist->n_pieces; i++)
     {
-      GdgPose pose = self->poses[i];
+      GdgPlace place = self->places[i];
 
-      pose.x -= bounds.x;
-      pose.y -= bounds.y;
-      paint_piece (&g_array_index (netlist->pieces, GdgNetlistPiece, i), pose, grid, regions);
+      place.x -= bounds.x;
+      place.y -= bounds.y;
+      paint_piece (&g_array_index (netlist->pieces, GdgNetlistPiece, i), place, grid, regions);
     }
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (self->routes[i] != NULL)

@@ -26,7 +26,7 @@ void gdg_hallway_path_add_cell (GdgHallwayPath *self, GdgCell cell);
 typedef struct
 {
   const GdgNetlist *netlist;
-  GdgPose *poses;          /* by piece */
+  GdgPlace *places;        /* by piece */
   GdgHallwayPath **routes; /* by hallway; NULL for a dead end, or while there is none */
 } GdgFloorPlan;
 

@@ -1,5 +1,7 @@
 #include "builder/layout/gdg-packing.h"
 
+#include "base/gdg-anneal.h"
+
 #include <math.h>
 
 /* These are shares of the cost. */
@@ -12,7 +14,7 @@
 typedef struct
 {
   guint *orders[2];
-  GdgPose *poses;
+  GdgPlace *places;
 } Arrangement;
 
 typedef struct
@@ -41,7 +43,7 @@ static Arrangement
 arrangement_new (guint count)
 {
   return (Arrangement){ { g_new0 (guint, count + 1), g_new0 (guint, count + 1) },
-                        g_new0 (GdgPose, count + 1) };
+                        g_new0 (GdgPlace, count + 1) };
 }
 
 static void
@@ -49,7 +51,7 @@ arrangement_set (Arrangement *self, const Arrangement *other, guint count)
 {
   memcpy (self->orders[0], other->orders[0], count * sizeof (guint));
   memcpy (self->orders[1], other->orders[1], count * sizeof (guint));
-  memcpy (self->poses, other->poses, count * sizeof (GdgPose));
+  memcpy (self->places, other->places, count * sizeof (GdgPlace));
 }
 
 static void
@@ -57,7 +59,7 @@ arrangement_clear (Arrangement *self)
 {
   g_free (self->orders[0]);
   g_free (self->orders[1]);
-  g_free (self->poses);
+  g_free (self->places);
 }
 
 static void
@@ -93,7 +95,7 @@ place_pieces (GdgPacking *self, int gap)
   for (guint i = 0; i < count; i++)
     {
       GdgArea area =
-          gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, i), self->now.poses[i]);
+          gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, i), self->now.places[i]);
 
       self->sizes[i] = (GdgCell){ area.width + gap, area.height + gap };
       self->places[self->now.orders[1][i]] = i;
@@ -105,8 +107,8 @@ place_pieces (GdgPacking *self, int gap)
                        MAX (whole.y, self->near[i].y + self->sizes[i].y) };
   for (guint i = 0; i < count; i++)
     {
-      self->now.poses[i].x = (self->near[i].x + whole.x - self->far[i].x - self->sizes[i].x) / 2;
-      self->now.poses[i].y = (self->near[i].y + whole.y - self->far[i].y - self->sizes[i].y) / 2;
+      self->now.places[i].x = (self->near[i].x + whole.x - self->far[i].x - self->sizes[i].x) / 2;
+      self->now.places[i].y = (self->near[i].y + whole.y - self->far[i].y - self->sizes[i].y) / 2;
     }
   self->bounds = (GdgArea){ 0, 0, whole.x - gap, whole.y - gap };
 }
@@ -114,7 +116,7 @@ place_pieces (GdgPacking *self, int gap)
 static GdgArea
 area_of (const GdgPacking *self, guint piece)
 {
-  return gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, piece), self->now.poses[piece]);
+  return gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, piece), self->now.places[piece]);
 }
 
 static int
@@ -137,7 +139,7 @@ draw_line (GdgPacking *self, const guint *members, guint index)
 
       if (end->part == GDG_OUTER)
         {
-          out = gdg_netlist_place_end (self->netlist, self->now.poses, members[i]).out;
+          out = gdg_netlist_place_end (self->netlist, self->now.places, members[i]).out;
           line.to = gdg_cell_move (line.from, out,
                                    gdg_area_measure_beyond (self->bounds, line.from, out) + 2);
         }
@@ -159,7 +161,7 @@ draw_hallways (GdgPacking *self)
 
   for (guint end = 0; end < wiring->first_end[wiring->n_parts]; end++)
     {
-      GdgDoorway doorway = gdg_netlist_place_end (self->netlist, self->now.poses, end);
+      GdgDoorway doorway = gdg_netlist_place_end (self->netlist, self->now.places, end);
       GdgArea area = area_of (self, wiring->ends[end].part);
 
       self->porches[end] = gdg_cell_move (
@@ -219,7 +221,7 @@ measure_recesses (const GdgPacking *self)
   for (guint i = 0; i < self->netlist->flush_ends->len; i++)
     {
       GdgDoorway doorway = gdg_netlist_place_end (
-          self->netlist, self->now.poses, g_array_index (self->netlist->flush_ends, guint, i));
+          self->netlist, self->now.places, g_array_index (self->netlist->flush_ends, guint, i));
 
       total += gdg_area_measure_beyond (self->bounds, doorway.tip, doorway.out);
     }
@@ -282,9 +284,11 @@ change (Arrangement *self, const GdgWiring *wiring, GRand *random)
       exchange (self->orders[i], count, one, other);
   if (orders == 0 || g_rand_boolean (random))
     {
-      self->poses[one].turns = pick (random, GDG_N_DIRECTIONS);
+      self->places[one].pose = gdg_pose_make (pick (random, GDG_N_DIRECTIONS),
+                                              gdg_pose_is_mirrored (self->places[one].pose));
       if (count_wired_doorways (wiring, one) < 3)
-        self->poses[one].mirrored = g_rand_boolean (random);
+        self->places[one].pose =
+            gdg_pose_make (gdg_pose_turns (self->places[one].pose), g_rand_boolean (random));
     }
 }
 
@@ -299,10 +303,10 @@ anneal (GdgPacking *self, int gap, guint n_moves, GRand *random, GdgRun *run)
   for (guint move = 0; move < n_moves && gdg_run_tick (run, move); move++)
     {
       double heat = 1 - (double) move / n_moves;
-      double limit = cost
-                     * (1
-                        - (LAST_TEMPERATURE + FIRST_TEMPERATURE * heat * heat)
-                              * log (1 - g_rand_double (random)));
+      double limit =
+          cost
+          * (1
+             + gdg_anneal_draw_slack (random, LAST_TEMPERATURE + FIRST_TEMPERATURE * heat * heat));
 
       arrangement_set (&before, &self->now, count);
       change (&self->now, self->netlist->wiring, random);
@@ -341,7 +345,7 @@ gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *rando
   for (guint i = 0; i < count; i++)
     {
       self->now.orders[0][i] = self->now.orders[1][i] = i;
-      self->now.poses[i].mirrored = netlist->embedding.mirrored[i];
+      self->now.places[i].pose = gdg_pose_make (0, netlist->embedding.mirrored[i]);
     }
   anneal (self, gap, n_moves, random, run);
   return self;
@@ -374,20 +378,20 @@ gdg_packing_make_plan (GdgPacking *self, int gap)
   GdgFloorPlan *plan = gdg_floor_plan_new (netlist);
 
   place_pieces (self, gap);
-  memcpy (plan->poses, self->now.poses, netlist->n_pieces * sizeof (GdgPose));
+  memcpy (plan->places, self->now.places, netlist->n_pieces * sizeof (GdgPlace));
 
   /* A piece with a flush doorway stands out, so that the others' hallways have room. */
   GdgArea bounds = gdg_area_grow (self->bounds, gap - netlist->thickness);
   for (guint i = 0; i < netlist->flush_ends->len; i++)
     {
       guint end = g_array_index (netlist->flush_ends, guint, i);
-      GdgDoorway doorway = gdg_netlist_place_end (netlist, plan->poses, end);
-      GdgPose *pose = &plan->poses[netlist->wiring->ends[end].part];
-      GdgCell to = gdg_cell_move ((GdgCell){ pose->x, pose->y }, doorway.out,
+      GdgDoorway doorway = gdg_netlist_place_end (netlist, plan->places, end);
+      GdgPlace *place = &plan->places[netlist->wiring->ends[end].part];
+      GdgCell to = gdg_cell_move ((GdgCell){ place->x, place->y }, doorway.out,
                                   gdg_area_measure_beyond (bounds, doorway.tip, doorway.out));
 
-      pose->x = to.x;
-      pose->y = to.y;
+      place->x = to.x;
+      place->y = to.y;
     }
   return plan;
 }

@@ -1,5 +1,7 @@
 #include "builder/layout/gdg-routing.h"
 
+#include "base/gdg-union-find.h"
+
 /* Crossing a hallway first costs as much as going this share of the way round the plan. */
 #define PERIMETERS_PER_CROSSING 0.8
 #define MAX_PASSES 3
@@ -307,7 +309,7 @@ route_hallway (Router *self, guint hallway)
   for (; n_doorways < count && netlist->wiring->ends[members[n_doorways]].part != GDG_OUTER;
        n_doorways++)
     {
-      GdgDoorway doorway = gdg_netlist_place_end (netlist, self->plan->poses, members[n_doorways]);
+      GdgDoorway doorway = gdg_netlist_place_end (netlist, self->plan->places, members[n_doorways]);
 
       g_array_append_val (self->doorways, doorway);
       safest = doorway.leaks ? safest : n_doorways;
@@ -341,7 +343,7 @@ estimate_length (const GdgFloorPlan *plan, guint hallway)
       length = GDG_MAX_GRID_SIDE;
     else
       bounds = gdg_area_include (
-          bounds, gdg_netlist_place_end (plan->netlist, plan->poses, wiring->members[i]).tip);
+          bounds, gdg_netlist_place_end (plan->netlist, plan->places, wiring->members[i]).tip);
   return length + bounds.width + bounds.height;
 }
 
@@ -352,29 +354,16 @@ compare_longest_first (gconstpointer one, gconstpointer other, gpointer plan)
          - estimate_length (plan, *(const guint *) one);
 }
 
-static guint
-find_group (const guint *groups, guint piece)
-{
-  while (groups[piece] != piece)
-    piece = groups[piece];
-  return piece;
-}
-
 /* Returns whether that joined any pieces, or a piece and the outside, that were apart. */
 static gboolean
 join_groups (const GdgWiring *wiring, guint hallway, guint *groups)
 {
   const guint *members = wiring->members + wiring->first_member[hallway];
-  guint first = find_group (groups, wiring->ends[members[0]].part);
   gboolean has_joined = FALSE;
 
   for (guint i = 1; i < gdg_wiring_count_members (wiring, hallway); i++)
-    {
-      guint group = find_group (groups, MIN (wiring->ends[members[i]].part, wiring->n_parts));
-
-      has_joined |= group != first;
-      groups[group] = first;
-    }
+    has_joined |= gdg_sets_join (groups, wiring->ends[members[0]].part,
+                                 MIN (wiring->ends[members[i]].part, wiring->n_parts));
   return has_joined;
 }
 
@@ -391,11 +380,9 @@ static void
 put_in_order (GArray *waiting, GdgFloorPlan *plan)
 {
   const GdgWiring *wiring = plan->netlist->wiring;
-  g_autofree guint *groups = g_new0 (guint, wiring->n_parts + 1);
+  g_autofree guint *groups = gdg_sets_new (wiring->n_parts + 1);
   guint n_loops = 0;
 
-  for (guint piece = 0; piece <= wiring->n_parts; piece++)
-    groups[piece] = piece;
   for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
     if (plan->routes[hallway] != NULL)
       join_groups (wiring, hallway, groups);

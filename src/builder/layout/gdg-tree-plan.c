@@ -157,41 +157,41 @@ draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
 {
   const GdgNetlist *netlist = self->plan->netlist;
   const GdgPrefab *prefab = gdg_netlist_prefab (netlist, piece);
-  GdgPose *poses = self->plan->poses, *pose = &poses[piece];
+  GdgPlace *places = self->plan->places, *place = &places[piece];
   guint upper = parent != GDG_NONE ? parent : self->wiring->first_end[piece];
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
   GdgCell tip = { 0, 0 };
   int n_left = 0, n_right = 0;
 
-  pose->mirrored = netlist->embedding.mirrored[piece];
+  place->pose = gdg_pose_make (0, netlist->embedding.mirrored[piece]);
   if (prefab->doorways->len > 0)
     {
-      while (gdg_netlist_place_end (netlist, poses, upper).out != GDG_UP)
-        pose->turns++;
-      tip = gdg_netlist_place_end (netlist, poses, upper).tip;
+      while (gdg_netlist_place_end (netlist, places, upper).out != GDG_UP)
+        place->pose = gdg_pose_compose (place->pose, GDG_TURN_RIGHT);
+      tip = gdg_netlist_place_end (netlist, places, upper).tip;
     }
   for (guint i = 0, end = upper; i < prefab->doorways->len; i++)
     {
-      end = gdg_wiring_next_end (self->wiring, end, !pose->mirrored);
+      end = gdg_wiring_next_end (self->wiring, end, !gdg_pose_is_mirrored (place->pose));
       if (end == parent || !is_wired (self, end))
         continue;
 
-      GdgDoorway doorway = gdg_netlist_place_end (netlist, poses, end);
+      GdgDoorway doorway = gdg_netlist_place_end (netlist, places, end);
       gboolean is_left =
           doorway.out == GDG_LEFT || (doorway.out == GDG_UP && doorway.tip.x < tip.x);
       n_left += is_left ? 1 : 0;
       n_right += !is_left && doorway.out != GDG_DOWN ? 1 : 0;
       g_array_append_val (links, ((Link){ end }));
     }
-  pose->x = MAX (self->next_column + n_left * self->pitch, min_column - tip.x);
-  pose->y = top + MAX (n_left, n_right) * self->pitch + 1;
+  place->x = MAX (self->next_column + n_left * self->pitch, min_column - tip.x);
+  place->y = top + MAX (n_left, n_right) * self->pitch + 1;
 
   /* Links that do not point down go round the piece, each in a lap of its own. */
-  GdgArea area = gdg_prefab_get_area (prefab, *pose);
+  GdgArea area = gdg_prefab_get_area (prefab, *place);
   for (int i = 0; i < (int) links->len; i++)
     {
       Link *link = &g_array_index (links, Link, i);
-      GdgDoorway doorway = gdg_netlist_place_end (netlist, poses, link->end);
+      GdgDoorway doorway = gdg_netlist_place_end (netlist, places, link->end);
       int lap = (i < n_left ? n_left - i : i + 1 + n_right - (int) links->len) * self->pitch;
 
       link->at = doorway.tip;
@@ -205,7 +205,7 @@ draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
   fan_out (self, links, FALSE);
   self->next_column =
       MAX (self->next_column, area.x + area.width - 1 + (n_right + 1) * self->pitch);
-  return (GdgCell){ pose->x + tip.x, pose->y + tip.y - 1 };
+  return (GdgCell){ place->x + tip.x, place->y + tip.y - 1 };
 }
 
 static void
@@ -276,7 +276,7 @@ gdg_tree_plan_new (const GdgNetlist *netlist)
       }
   for (guint piece = 0; piece < wiring->n_parts; piece++)
     {
-      GdgArea area = gdg_prefab_get_area (gdg_netlist_prefab (netlist, piece), plan->poses[piece]);
+      GdgArea area = gdg_prefab_get_area (gdg_netlist_prefab (netlist, piece), plan->places[piece]);
 
       self.bottom = MAX (self.bottom, area.y + area.height);
     }

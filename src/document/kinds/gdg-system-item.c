@@ -76,7 +76,8 @@ read_system (GdgItem *item, GdgFields *fields)
         gdg_fields_refuse (fields, "positions",
                            _ ("given as [x, y, quarter turns from 0 to 3, mirrored 0 or 1]"));
       part->is_placed = TRUE;
-      part->pose = (GdgPose){ values[0], values[1], (guint) values[2], values[3] };
+      part->place =
+          (GdgPlace){ values[0], values[1], gdg_pose_make ((guint) values[2], values[3]) };
       n_placed++;
     }
   if (positions != NULL && n_placed != json_object_get_size (positions))
@@ -94,8 +95,8 @@ write_system (const GdgItem *item, JsonObject *object)
   for (guint i = 0; i < item->parts->len; i++)
     {
       const GdgPart *part = gdg_item_part (item, i);
-      int values[] = { part->pose.x, part->pose.y, (int) part->pose.turns,
-                       part->pose.mirrored ? 1 : 0 };
+      int values[] = { part->place.x, part->place.y, (int) gdg_pose_turns (part->place.pose),
+                       gdg_pose_is_mirrored (part->place.pose) ? 1 : 0 };
 
       json_object_set_string_member (parts, part->name, part->item);
       gdg_json_set_string (starts, part->name, part->start);

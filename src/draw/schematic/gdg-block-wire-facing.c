@@ -56,13 +56,12 @@ is_in_the_way (const Facer *self, guint part)
 }
 
 static void
-shift (Facer *self, guint part, GdgPose from, GdgDirection way, int distance)
+shift (Facer *self, guint part, GdgPlace from, GdgDirection way, int distance)
 {
   GdgCell at = gdg_cell_move ((GdgCell){ from.x, from.y }, way, distance);
 
   self->has_moved[part] = TRUE;
-  gdg_schematic_place_part (self->schematic, part,
-                            (GdgPose){ at.x, at.y, from.turns, from.mirrored });
+  gdg_schematic_place_part (self->schematic, part, (GdgPlace){ at.x, at.y, from.pose });
 }
 
 static void
@@ -76,16 +75,16 @@ fix (Facer *self, guint part)
 static void
 give_way (Facer *self, guint part)
 {
-  GdgPose pose = self->schematic->parts[part].pose;
+  GdgPlace place = self->schematic->parts[part].place;
   int tries = 0;
 
   for (; is_in_the_way (self, part) && tries < GDG_N_DIRECTIONS * MAX_SHIFT; tries++)
-    shift (self, part, pose, tries % GDG_N_DIRECTIONS, tries / GDG_N_DIRECTIONS + 1);
+    shift (self, part, place, tries % GDG_N_DIRECTIONS, tries / GDG_N_DIRECTIONS + 1);
   if (tries-- == 0)
     return;
   for (int more = self->gap - 1; more >= 0; more--)
     {
-      shift (self, part, pose, tries % GDG_N_DIRECTIONS, tries / GDG_N_DIRECTIONS + 1 + more);
+      shift (self, part, place, tries % GDG_N_DIRECTIONS, tries / GDG_N_DIRECTIONS + 1 + more);
       if (!is_in_the_way (self, part))
         return;
     }
@@ -113,14 +112,16 @@ turn_to_face (Facer *self, guint end, gboolean mirrored)
 {
   guint part = self->wiring->ends[end].part;
   GdgPin faced = self->schematic->pins[find_partner (self->wiring, end)];
-  GdgPose pose = { .mirrored = mirrored };
+  GdgPlace place = { .pose = gdg_pose_make (0, mirrored) };
 
-  gdg_schematic_place_part (self->schematic, part, pose);
-  pose.turns = (faced.out + 6 - self->schematic->pins[end].out) % GDG_N_DIRECTIONS;
-  gdg_schematic_place_part (self->schematic, part, pose);
-  pose.x = faced.at.x - self->schematic->pins[end].at.x;
-  pose.y = faced.at.y - self->schematic->pins[end].at.y;
-  shift (self, part, pose, faced.out, self->gap + 1);
+  gdg_schematic_place_part (self->schematic, part, place);
+  place.pose =
+      gdg_pose_compose (place.pose, gdg_pose_aim (self->schematic->pins[end].out,
+                                                  gdg_direction_opposite (faced.out), FALSE));
+  gdg_schematic_place_part (self->schematic, part, place);
+  place.x = faced.at.x - self->schematic->pins[end].at.x;
+  place.y = faced.at.y - self->schematic->pins[end].at.y;
+  shift (self, part, place, faced.out, self->gap + 1);
   return count_straight_wires (self, part);
 }
 
@@ -130,11 +131,11 @@ follow (Facer *self, guint end)
   guint part = self->wiring->ends[end].part;
   const GdgPlacedPart *placed = &self->schematic->parts[part];
   GdgPin faced = self->schematic->pins[find_partner (self->wiring, end)];
-  GdgPose was = placed->pose;
+  GdgPlace was = placed->place;
   gboolean faces = gdg_pins_face (self->schematic->pins[end], faced);
   guint n_straight = count_straight_wires (self, part),
-        n_mirrored = turn_to_face (self, end, !was.mirrored),
-        n_unmirrored = turn_to_face (self, end, was.mirrored);
+        n_mirrored = turn_to_face (self, end, !gdg_pose_is_mirrored (was.pose)),
+        n_unmirrored = turn_to_face (self, end, gdg_pose_is_mirrored (was.pose));
 
   if (faces && n_straight >= MAX (n_mirrored, n_unmirrored))
     {
@@ -142,9 +143,9 @@ follow (Facer *self, guint end)
       gdg_schematic_place_part (self->schematic, part, was);
     }
   else if (n_mirrored > n_unmirrored)
-    turn_to_face (self, end, !was.mirrored);
+    turn_to_face (self, end, !gdg_pose_is_mirrored (was.pose));
   for (int tries = 0; tries < MAX_SHIFT && is_in_the_way (self, part); tries++)
-    shift (self, part, placed->pose, faced.out, 1);
+    shift (self, part, placed->place, faced.out, 1);
   fix (self, part);
   g_array_append_val (self->straight, end);
 }

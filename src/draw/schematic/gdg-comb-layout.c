@@ -162,7 +162,7 @@ pose_part (Comb *self, guint part, GdgCell corner)
     {
       gdg_schematic_place_part (
           self->schematic, part,
-          (GdgPose){ corner.x, corner.y, turns, self->embedding->mirrored[part] });
+          (GdgPlace){ corner.x, corner.y, gdg_pose_make (turns, self->embedding->mirrored[part]) });
       if (stem == ROOT || self->schematic->pins[stem].out == GDG_UP)
         break;
     }

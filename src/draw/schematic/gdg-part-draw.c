@@ -9,21 +9,6 @@
 #define STATE_FONT 12.0
 #define MAX_STATE_WIDTH 58.0
 
-static GdgGrid *
-pose_grid (const GdgGrid *upright, GdgPose pose)
-{
-  GdgGrid *grid =
-      pose.mirrored ? gdg_grid_transform (upright, GDG_FLIP_SIDEWAYS) : gdg_grid_copy (upright);
-
-  for (guint turn = 0; turn < pose.turns; turn++)
-    {
-      g_autoptr (GdgGrid) before = grid;
-
-      grid = gdg_grid_transform (before, GDG_TURN_RIGHT);
-    }
-  return grid;
-}
-
 /* A block that leaves the room is drawn with the agent, who takes it along the wire. */
 static void
 draw_room (const GdgSchematic *self, GdgScene *scene, guint index, const GdgPartLook *look)
@@ -37,8 +22,9 @@ draw_room (const GdgSchematic *self, GdgScene *scene, guint index, const GdgPart
                          : (GdgMotion){ .landing = GDG_NONE };
   g_autoptr (GdgGrid) played =
       look->play != NULL ? gdg_play_get_grid (look->play, motion.moment) : NULL;
-  g_autoptr (GdgGrid) design = pose_grid (upright, part->pose);
-  g_autoptr (GdgGrid) grid = pose_grid (played != NULL ? played : upright, part->pose);
+  g_autoptr (GdgGrid) design = gdg_grid_transform (upright, part->place.pose);
+  g_autoptr (GdgGrid) grid =
+      gdg_grid_transform (played != NULL ? played : upright, part->place.pose);
   char sliding = '\0';
 
   if (motion.landing != GDG_NONE)

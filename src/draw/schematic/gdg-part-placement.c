@@ -34,30 +34,18 @@ gdg_part_get_caption (const GdgUnit *system, guint part, char **second)
   return gdg_font_shorten (name, GDG_CAPTION_FONT, TRUE, MAX_CAPTION_WIDTH);
 }
 
-static GdgPin
-pose_pin (GdgPin pin, int width, int height, GdgPose pose)
-{
-  if (pose.mirrored)
-    pin = (GdgPin){ { width - 1 - pin.at.x, pin.at.y },
-                    (GDG_N_DIRECTIONS - pin.out) % GDG_N_DIRECTIONS };
-  for (guint turn = 0; turn < pose.turns; turn++)
-    pin = (GdgPin){ { (turn % 2 == 0 ? height : width) - 1 - pin.at.y, pin.at.x },
-                    (pin.out + 1) % GDG_N_DIRECTIONS };
-  return (GdgPin){ { pose.x + pin.at.x, pose.y + pin.at.y }, pin.out };
-}
-
 GdgPoint
 gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint point)
 {
   const GdgGrid *grid = gdg_unit_get_any_grid (self->unit->parts[part]);
-  GdgPose pose = self->parts[part].pose;
+  GdgPlace place = self->parts[part].place;
   GdgPoint at = { point.x / GDG_CELL_SIZE, point.y / GDG_CELL_SIZE };
 
-  if (pose.mirrored)
+  if (gdg_pose_is_mirrored (place.pose))
     at.x = grid->width - at.x;
-  for (guint turn = 0; turn < pose.turns; turn++)
+  for (guint turn = 0; turn < gdg_pose_turns (place.pose); turn++)
     at = (GdgPoint){ (turn % 2 == 0 ? grid->height : grid->width) - at.y, at.x };
-  return (GdgPoint){ (pose.x + at.x - 0.5) * GDG_LATTICE, (pose.y + at.y - 0.5) * GDG_LATTICE };
+  return (GdgPoint){ (place.x + at.x - 0.5) * GDG_LATTICE, (place.y + at.y - 0.5) * GDG_LATTICE };
 }
 
 static gboolean
@@ -120,7 +108,7 @@ takes_any_pose (const GdgGrid *grid, const GdgCell *ports, guint n_ports)
 }
 
 void
-gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose)
+gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPlace place)
 {
   const GdgWiring *wiring = self->unit->wiring;
   const GdgGrid *grid =
@@ -129,15 +117,14 @@ gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose)
   guint n_ports = wiring->parts[index]->n_ports;
   GdgCell ports[GDG_N_LETTERS];
 
-  part->pose = pose;
+  part->place = place;
   part->shows_grid = grid != NULL && MAX (grid->width, grid->height) <= MAX_SHOWN_GRID
                      && gdg_grid_list_ports (grid, ports) == n_ports
                      && takes_any_pose (grid, ports, n_ports);
 
   int width = part->shows_grid ? grid->width : gdg_symbol_get_size (n_ports),
       height = part->shows_grid ? grid->height : width;
-  part->body = (GdgArea){ pose.x, pose.y, pose.turns % 2 == 0 ? width : height,
-                          pose.turns % 2 == 0 ? height : width };
+  part->body = gdg_place_area (place, width, height);
   for (guint port = 0; port < n_ports; port++)
     {
       GdgPin pin = part->shows_grid
@@ -145,7 +132,9 @@ gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose)
                                    gdg_direction_opposite (gdg_grid_inward (grid, ports[port])) }
                        : gdg_symbol_get_pin (port, n_ports, width);
 
-      self->pins[gdg_wiring_end (wiring, index, port)] = pose_pin (pin, width, height, pose);
+      self->pins[gdg_wiring_end (wiring, index, port)] =
+          (GdgPin){ gdg_place_cell (place, width, height, pin.at),
+                    gdg_pose_direction (place.pose, pin.out) };
     }
   if (part->caption.width == 0)
     measure_caption (self, index);
@@ -197,27 +186,27 @@ gdg_schematic_place_among (GdgSchematic *self, guint part, const guint *others, 
 
   for (guint i = 1; i < n_others; i++)
     extent = unite (extent, gdg_schematic_get_footprint (self, others[i]));
-  gdg_schematic_place_part (self, part, (GdgPose){ 0 });
+  gdg_schematic_place_part (self, part, (GdgPlace){ 0 });
 
   GdgArea own = gdg_schematic_get_footprint (self, part);
-  GdgPose best = { extent.x + extent.width + gap - own.x, extent.y - own.y };
+  GdgPlace best = { extent.x + extent.width + gap - own.x, extent.y - own.y };
   int least = G_MAXINT;
   for (guint i = n_others - MIN (n_others, MAX_NEIGHBOURS_TRIED); i < n_others; i++)
     {
       GdgArea body = self->parts[others[i]].body,
               taken = gdg_schematic_get_footprint (self, others[i]);
-      const GdgPose poses[] = { { taken.x + taken.width + gap - own.x, body.y },
-                                { body.x, taken.y + taken.height + gap - own.y } };
+      const GdgPlace places[] = { { taken.x + taken.width + gap - own.x, body.y },
+                                  { body.x, taken.y + taken.height + gap - own.y } };
 
-      for (gsize side = 0; side < G_N_ELEMENTS (poses); side++)
+      for (gsize side = 0; side < G_N_ELEMENTS (places); side++)
         {
-          gdg_schematic_place_part (self, part, poses[side]);
+          gdg_schematic_place_part (self, part, places[side]);
 
           int size = rate_place (self, part, others, n_others);
           if (size < least)
             {
               least = size;
-              best = poses[side];
+              best = places[side];
             }
         }
     }

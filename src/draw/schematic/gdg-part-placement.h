@@ -9,8 +9,8 @@
 /* A part's two lines of caption. The second is NULL if it would add nothing. */
 char *gdg_part_get_caption (const GdgUnit *system, guint part, char **second);
 
-/* Sets the part's areas and pins for @pose. */
-void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPose pose);
+/* Sets the part's areas and pins for @place. */
+void gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPlace place);
 /* Puts a part beside or below one of @others, which are placed and are at least one, so that they
  * all stay as compact as they can. */
 void gdg_schematic_place_among (GdgSchematic *self, guint part, const guint *others, guint n_others,

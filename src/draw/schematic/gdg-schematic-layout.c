@@ -48,7 +48,7 @@ follows_embedding (const Contest *contest, const GdgSchematic *placed)
 {
   for (guint i = 0; contest->embedding.is_planar && i < contest->unit->n_parts; i++)
     if (contest->unit->wiring->parts[i]->n_ports >= 3
-        && placed->parts[i].pose.mirrored != contest->embedding.mirrored[i])
+        && gdg_pose_is_mirrored (placed->parts[i].place.pose) != contest->embedding.mirrored[i])
       return FALSE;
   return contest->embedding.is_planar;
 }
@@ -109,7 +109,7 @@ enter_saved (Contest *contest)
   for (guint i = 0; i < contest->unit->n_parts; i++)
     if (gdg_item_part (item, i)->is_placed)
       {
-        gdg_schematic_place_part (placed, i, gdg_item_part (item, i)->pose);
+        gdg_schematic_place_part (placed, i, gdg_item_part (item, i)->place);
         done[n_done++] = i;
       }
   for (guint i = 0; i < contest->unit->n_parts; i++)
@@ -193,9 +193,9 @@ try_lining_up (Contest *contest, guint end, guint other)
     return;
 
   g_autoptr (GdgSchematic) placed = schematic_new (contest, contest->best);
-  GdgPose pose = placed->parts[part].pose;
-  gdg_schematic_place_part (
-      placed, part, (GdgPose){ pose.x + slide.x, pose.y + slide.y, pose.turns, pose.mirrored });
+  GdgPlace place = placed->parts[part].place;
+  gdg_schematic_place_part (placed, part,
+                            (GdgPlace){ place.x + slide.x, place.y + slide.y, place.pose });
   if (gdg_schematic_has_room (placed, part))
     enter (contest, placed, gdg_schematic_get_extent (contest->best).x - contest->best->frame.x);
 }

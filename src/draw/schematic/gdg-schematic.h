@@ -10,7 +10,7 @@
 /* Areas count lattice points, so one of width 7 spans 6 units. */
 typedef struct
 {
-  GdgPose pose;
+  GdgPlace place;
   GdgArea body, caption;
   GdgAlign caption_align;
   gboolean shows_grid;

@@ -2,6 +2,7 @@
  * cells and turns, judging by a sketch in which every part is a square and every wire straight. */
 #include "draw/schematic/gdg-slot-layout.h"
 
+#include "base/gdg-anneal.h"
 #include "draw/schematic/gdg-part-placement.h"
 
 #define REACH 0.42
@@ -39,7 +40,7 @@ index_pose (const Sketch *self, guint end)
 {
   const GdgSlot *slot = &self->slots[self->wiring->ends[end].part];
 
-  return 8 * end + 2 * slot->turns + (slot->mirrored ? 1 : 0);
+  return GDG_N_POSES * end + slot->pose;
 }
 
 static GdgPoint
@@ -126,9 +127,10 @@ draw_sketch (Sketch *self, Stroke *strokes)
                  + 1.5 * fabs (self->slots[part].row - (self->rows - 1) / 2.0));
   /* A grid is easier to recognise the way up that it was drawn. */
   for (guint part = 0; part < wiring->n_parts; part++)
-    length += self->schematic->parts[part].shows_grid && self->slots[part].turns != 0
-                  ? TURNED_GRID_COST
-                  : 0;
+    length +=
+        self->schematic->parts[part].shows_grid && gdg_pose_turns (self->slots[part].pose) != 0
+            ? TURNED_GRID_COST
+            : 0;
   return length;
 }
 
@@ -171,18 +173,19 @@ measure_offsets (Sketch *self, GRand *random)
   const GdgWiring *wiring = self->wiring;
 
   for (guint part = 0; part < wiring->n_parts; part++)
-    for (guint pose = 0; pose < 8; pose++)
+    for (guint i = 0; i < GDG_N_POSES; i++)
       {
-        gdg_schematic_place_part (self->schematic, part,
-                                  (GdgPose){ 0, 0, pose / 2, pose % 2 == 1 });
+        GdgPose pose = gdg_pose_make (i / 2, i % 2 == 1);
+
+        gdg_schematic_place_part (self->schematic, part, (GdgPlace){ 0, 0, pose });
 
         GdgArea body = self->schematic->parts[part].body;
         for (guint end = wiring->first_end[part]; end < wiring->first_end[part + 1]; end++)
           {
             GdgCell stub = gdg_pin_get_stub (self->schematic->pins[end]);
 
-            self->outs[8 * end + pose] = self->schematic->pins[end].out;
-            self->offsets[8 * end + pose] =
+            self->outs[GDG_N_POSES * end + pose] = self->schematic->pins[end].out;
+            self->offsets[GDG_N_POSES * end + pose] =
                 (GdgPoint){ REACH * (2.0 * stub.x - body.width + 1) / (body.width + 1)
                                 + g_rand_double_range (random, -0.01, 0.01),
                             REACH * (2.0 * stub.y - body.height + 1) / (body.height + 1)
@@ -218,8 +221,10 @@ change_something (Sketch *self, gboolean may_mirror, GRand *random)
   GdgSlot *slot = &self->slots[choice / 3], old = *slot;
   if (choice % 3 != 0)
     {
-      slot->turns = (guint) g_rand_int_range (random, 0, 4);
-      slot->mirrored = may_mirror ? g_rand_boolean (random) : slot->mirrored;
+      guint turns = (guint) g_rand_int_range (random, 0, GDG_N_DIRECTIONS);
+
+      slot->pose = gdg_pose_make (turns, may_mirror ? g_rand_boolean (random)
+                                                    : gdg_pose_is_mirrored (old.pose));
     }
   if (choice % 3 == 2)
     return;
@@ -257,12 +262,16 @@ anneal (Sketch *self, gboolean may_mirror, GRand *random)
                          + CROSSING_COST
                                * (count_changed_crossings (trial, current, self->n_strokes)
                                   - count_changed_crossings (current, trial, self->n_strokes));
-      gboolean accepted = worsening < -heat * log (1 - g_rand_double (random));
-      memcpy (accepted ? kept_slots : self->slots, accepted ? self->slots : kept_slots, slots_size);
-      memcpy (accepted ? kept_steps : self->frame_steps, accepted ? self->frame_steps : kept_steps,
-              steps_size);
-      if (accepted)
+      gboolean accepted = worsening < gdg_anneal_draw_slack (random, heat);
+      if (!accepted)
         {
+          memcpy (self->slots, kept_slots, slots_size);
+          memcpy (self->frame_steps, kept_steps, steps_size);
+        }
+      else
+        {
+          memcpy (kept_slots, self->slots, slots_size);
+          memcpy (kept_steps, self->frame_steps, steps_size);
           memcpy (current, trial, self->n_strokes * sizeof (Stroke));
           length = new_length;
         }
@@ -288,8 +297,9 @@ fill_in_order (Sketch *self, const guint8 *mirrored)
       if (part == GDG_OUTER || seen[part])
         continue;
       seen[part] = TRUE;
-      self->slots[part] = (GdgSlot){ row % 2 == 0 ? along : self->columns - 1 - along, row,
-                                     row % 2 == 0 ? 0 : 2, mirrored != NULL && mirrored[part] };
+      self->slots[part] =
+          (GdgSlot){ row % 2 == 0 ? along : self->columns - 1 - along, row,
+                     gdg_pose_make (row % 2 == 0 ? 0 : 2, mirrored != NULL && mirrored[part]) };
       count++;
       for (guint end = wiring->first_end[part]; end < wiring->first_end[part + 1]; end++)
         {
@@ -309,8 +319,8 @@ gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 se
   const GdgWiring *wiring = self->unit->wiring;
   guint n_parts = wiring->n_parts, n_ports = wiring->alphabet->n_ports;
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-  g_autofree GdgPoint *offsets = g_new0 (GdgPoint, 8 * (gsize) wiring->n_ends + 1);
-  g_autofree GdgDirection *outs = g_new0 (GdgDirection, 8 * (gsize) wiring->n_ends + 1);
+  g_autofree GdgPoint *offsets = g_new0 (GdgPoint, GDG_N_POSES * (gsize) wiring->n_ends + 1);
+  g_autofree GdgDirection *outs = g_new0 (GdgDirection, GDG_N_POSES * (gsize) wiring->n_ends + 1);
   g_autofree int *frame_steps = g_new0 (int, n_ports + 1);
   Sketch sketch = { self,
                     wiring,
@@ -375,7 +385,7 @@ gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap)
     {
       const GdgPlacedPart *part = &self->parts[i];
 
-      gdg_schematic_place_part (self, i, (GdgPose){ 0, 0, slots[i].turns, slots[i].mirrored });
+      gdg_schematic_place_part (self, i, (GdgPlace){ 0, 0, slots[i].pose });
       widen_lane (&columns[slots[i].column], 0, part->body.width, part->caption.x,
                   part->caption.width);
       widen_lane (&rows[slots[i].row], 0, part->body.height, part->caption.y, part->caption.height);
@@ -387,8 +397,8 @@ gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap)
       GdgArea body = self->parts[i].body;
 
       gdg_schematic_place_part (self, i,
-                                (GdgPose){ columns[slots[i].column].axis - (body.width - 1) / 2,
-                                           rows[slots[i].row].axis - (body.height - 1) / 2,
-                                           slots[i].turns, slots[i].mirrored });
+                                (GdgPlace){ columns[slots[i].column].axis - (body.width - 1) / 2,
+                                            rows[slots[i].row].axis - (body.height - 1) / 2,
+                                            slots[i].pose });
     }
 }

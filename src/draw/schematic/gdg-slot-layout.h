@@ -9,8 +9,7 @@
 typedef struct
 {
   int column, row;
-  guint turns;
-  gboolean mirrored;
+  GdgPose pose;
 } GdgSlot;
 
 /* Slots for short wires and few crossings. Parts are mirrored as @mirrored says, if not NULL. */

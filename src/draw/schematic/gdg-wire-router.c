@@ -7,6 +7,7 @@
  * there, to leave a way through for later ones. */
 #include "draw/schematic/gdg-wire-router.h"
 
+#include "base/gdg-union-find.h"
 #include "draw/schematic/gdg-wire-search.h"
 
 #define BENT_BLOCK_WIRE_COST 1000
@@ -159,24 +160,14 @@ attach_straight (Router *self, guint end)
   return TRUE;
 }
 
-static guint
-find_piece (const Router *self, guint piece)
-{
-  while (self->pieces[piece] != piece)
-    piece = self->pieces[piece] = self->pieces[self->pieces[piece]];
-  return piece;
-}
-
 /* Returns whether the end's part and its hallway were apart until now. */
 static gboolean
 join_pieces (Router *self, guint end)
 {
   const GdgEnd *at = &self->wiring->ends[end];
-  guint part = find_piece (self, MIN (at->part, self->wiring->n_parts)),
-        hallway = find_piece (self, self->wiring->n_parts + 1 + at->hallway);
 
-  self->pieces[part] = hallway;
-  return part != hallway;
+  return gdg_sets_join (self->pieces, MIN (at->part, self->wiring->n_parts),
+                        self->wiring->n_parts + 1 + at->hallway);
 }
 
 static void
@@ -229,14 +220,11 @@ gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clea
                      GCancellable *cancellable)
 {
   const GdgWiring *wiring = self->unit->wiring;
-  guint n_pieces = wiring->n_parts + 1 + wiring->n_hallways;
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, cancellable);
-  g_autofree guint *pieces = g_new0 (guint, n_pieces);
+  g_autofree guint *pieces = gdg_sets_new (wiring->n_parts + 1 + wiring->n_hallways);
   GdgLattice lattice = { self, wiring, run, clearance };
   Router router = { self, wiring, embedding, &lattice, pieces };
 
-  for (guint i = 0; i < n_pieces; i++)
-    pieces[i] = i;
   self->n_crossings = self->cost = 0;
   gdg_lattice_prepare (&lattice);
   route_all (&router);

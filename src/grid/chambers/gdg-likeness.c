@@ -1,7 +1,5 @@
 #include "grid/chambers/gdg-likeness.h"
 
-#define N_POSES 8
-
 typedef struct
 {
   guint8 is_there, cargo;
@@ -22,24 +20,6 @@ typedef struct
   Spot spot;
   guint cell;
 } PlacedSpot;
-
-static GdgDirection
-pose_way (GdgDirection way, guint pose)
-{
-  return ((pose >= GDG_N_DIRECTIONS ? GDG_N_DIRECTIONS - way : way) + pose) % GDG_N_DIRECTIONS;
-}
-
-static char
-pose_tile (char tile, guint pose)
-{
-  guint freedom = tile != GDG_TILE_FLOOR ? gdg_tile_freedom (tile) : 0, posed = 0;
-
-  for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-    posed |= (freedom >> way & 1) << pose_way (way, pose);
-  if (posed == freedom)
-    return tile;
-  return gdg_tile_for_freedom (posed);
-}
 
 static Door
 find_door (const GdgBoard *whole, const GdgChambers *chambers, guint cell, GdgDirection way)
@@ -69,22 +49,20 @@ compare_places (const void *a, const void *b)
 
 static void
 pose_spots (PlacedSpot *spots, guint count, const GdgBoard *whole, const GdgChambers *chambers,
-            guint pose)
+            GdgPose pose)
 {
   for (PlacedSpot *placed = spots; placed < spots + count; placed++)
     {
-      GdgCell from = gdg_grid_cell (whole->grid, placed->cell);
-      GdgCell to =
-          gdg_cell_move (gdg_cell_move ((GdgCell){ 0, 0 }, pose_way (GDG_RIGHT, pose), from.x),
-                         pose_way (GDG_DOWN, pose), from.y);
+      GdgCell to = gdg_pose_cell (pose, gdg_grid_cell (whole->grid, placed->cell));
       char tile = GDG_TILE_FLOOR;
 
       if (gdg_board_is_filled (whole, whole->start, placed->cell))
-        tile = pose_tile (gdg_board_piece (whole, whole->start, placed->cell), pose);
+        tile = gdg_tile_turn (gdg_board_piece (whole, whole->start, placed->cell), pose);
       placed->spot = (Spot){ to.y, to.x, .tile = tile,
                              .is_live = whole->squares[placed->cell].slot != GDG_NONE };
       for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-        placed->spot.doors[pose_way (way, pose)] = find_door (whole, chambers, placed->cell, way);
+        placed->spot.doors[gdg_pose_direction (pose, way)] =
+            find_door (whole, chambers, placed->cell, way);
     }
   qsort (spots, count, sizeof (PlacedSpot), compare_places);
 }
@@ -121,14 +99,15 @@ void
 gdg_likeness_init (GdgLikeness *self, const GdgBoard *whole, const GdgChambers *chambers,
                    guint chamber)
 {
-  guint count = chambers->first_cell[chamber + 1] - chambers->first_cell[chamber], best = 0;
-  guint n_poses = gdg_rules_allow (&whole->grid->rules, GDG_SHORTCUT_HALLWAYS) ? N_POSES : 1;
+  guint count = chambers->first_cell[chamber + 1] - chambers->first_cell[chamber];
+  GdgPose best = GDG_UPRIGHT;
+  guint n_poses = gdg_rules_allow (&whole->grid->rules, GDG_SHORTCUT_HALLWAYS) ? GDG_N_POSES : 1;
   g_autofree PlacedSpot *spots = g_new0 (PlacedSpot, count);
 
   *self = (GdgLikeness){ .n_cells = count };
   for (guint i = 0; i < count; i++)
     spots[i].cell = chambers->cells[chambers->first_cell[chamber] + i];
-  for (guint pose = 0; pose < n_poses; pose++)
+  for (GdgPose pose = 0; pose < n_poses; pose++)
     {
       pose_spots (spots, count, whole, chambers, pose);
 
@@ -141,7 +120,7 @@ gdg_likeness_init (GdgLikeness *self, const GdgBoard *whole, const GdgChambers *
     }
   pose_spots (spots, count, whole, chambers, best);
   for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-    self->ways[pose_way (way, best)] = way;
+    self->ways[gdg_pose_direction (best, way)] = way;
   list_cells (self, whole, spots);
 }
 

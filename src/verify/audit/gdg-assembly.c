@@ -3,23 +3,14 @@
 typedef struct
 {
   const GdgAssemblyPlan *plan;
-  GdgCell corner; /* of the grid, among the stances */
+  GdgCell corner; /* of the grid, among the places */
   GdgSite site;
   GArray *mouths;
   guint8 *is_present; /* by leaf */
 } Assembly;
 
-GdgCell
-gdg_stance_place (GdgStance stance, GdgCell cell)
-{
-  cell.x = stance.mirrored ? -cell.x : cell.x;
-  for (guint turn = 0; turn < stance.turns; turn++)
-    cell = (GdgCell){ -cell.y, cell.x };
-  return (GdgCell){ stance.x + cell.x, stance.y + cell.y };
-}
-
 static GdgMouth
-place_port (const GdgFlat *flat, guint end, GdgStance stance)
+place_port (const GdgFlat *flat, guint end, GdgPlace place)
 {
   const GdgGrid *grid = gdg_flat_grid_at (flat, end);
   GdgCell cells[GDG_N_LETTERS];
@@ -28,36 +19,31 @@ place_port (const GdgFlat *flat, guint end, GdgStance stance)
 
   GdgCell letter = cells[flat->wiring->ends[end].port];
   GdgDirection out = gdg_direction_opposite (gdg_grid_inward (grid, letter));
-  return (GdgMouth){ gdg_stance_place (stance, letter),
-                     ((stance.mirrored ? GDG_N_DIRECTIONS - out : out) + stance.turns)
-                         % GDG_N_DIRECTIONS,
-                     end };
+  return (GdgMouth){ gdg_place_cell (place, grid->width, grid->height, letter),
+                     gdg_pose_direction (place.pose, out), end };
 }
 
-GdgStance
-gdg_stance_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
-                   GdgStance other_stance)
+GdgPlace
+gdg_assembly_place_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
+                           GdgPlace other_place)
 {
-  GdgMouth faced = place_port (flat, other, other_stance);
-  GdgStance stance = { .mirrored = mirrored };
-
-  while (place_port (flat, end, stance).out != gdg_direction_opposite (faced.out))
-    stance.turns++;
-
-  GdgCell from = place_port (flat, end, stance).at, to = gdg_cell_move (faced.at, faced.out, -1);
-  stance.x = to.x - from.x;
-  stance.y = to.y - from.y;
-  return stance;
+  GdgMouth faced = place_port (flat, other, other_place);
+  GdgDirection out = place_port (flat, end, (GdgPlace){ 0 }).out;
+  GdgPlace place = { .pose = gdg_pose_aim (out, gdg_direction_opposite (faced.out), mirrored) };
+  GdgCell from = place_port (flat, end, place).at, to = gdg_cell_move (faced.at, faced.out, -1);
+  place.x = to.x - from.x;
+  place.y = to.y - from.y;
+  return place;
 }
 
-static GdgStance
-stance_of (const Assembly *self, guint leaf)
+static GdgPlace
+place_of (const Assembly *self, guint leaf)
 {
-  GdgStance stance = self->plan->stances[leaf];
+  GdgPlace place = self->plan->places[leaf];
 
-  stance.x -= self->corner.x;
-  stance.y -= self->corner.y;
-  return stance;
+  place.x -= self->corner.x;
+  place.y -= self->corner.y;
+  return place;
 }
 
 static gboolean
@@ -69,11 +55,12 @@ clear_site (Assembly *self)
   for (guint i = 0; i < plan->n_rooms; i++)
     {
       const GdgGrid *grid = gdg_flat_leaf (plan->flat, plan->rooms[i])->unit->grid;
-      GdgStance stance = plan->stances[plan->rooms[i]];
-      GdgCell far = gdg_stance_place (stance, (GdgCell){ grid->width - 1, grid->height - 1 });
+      GdgPlace place = plan->places[plan->rooms[i]];
+      GdgArea area = gdg_place_area (place, grid->width, grid->height);
 
-      low = (GdgCell){ MIN (low.x, MIN (stance.x, far.x)), MIN (low.y, MIN (stance.y, far.y)) };
-      high = (GdgCell){ MAX (high.x, MAX (stance.x, far.x)), MAX (high.y, MAX (stance.y, far.y)) };
+      low = (GdgCell){ MIN (low.x, area.x), MIN (low.y, area.y) };
+      high = (GdgCell){ MAX (high.x, area.x + area.width - 1),
+                        MAX (high.y, area.y + area.height - 1) };
       self->is_present[plan->rooms[i]] = TRUE;
     }
   if (((gint64) high.x - low.x + 1) * ((gint64) high.y - low.y + 1) > GDG_MAX_GRID_CELLS)
@@ -87,16 +74,16 @@ static gboolean
 lay_room (Assembly *self, guint leaf)
 {
   const GdgGrid *room = gdg_flat_leaf (self->plan->flat, leaf)->unit->grid;
-  GdgStance stance = stance_of (self, leaf);
+  GdgPlace place = place_of (self, leaf);
 
   for (guint i = 0; i < gdg_grid_size (room); i++)
     {
-      GdgCell cell = gdg_grid_cell (room, i), to = gdg_stance_place (stance, cell);
+      GdgCell cell = gdg_grid_cell (room, i),
+              to = gdg_place_cell (place, room->width, room->height, cell);
 
       if (gdg_grid_count_edges (room, cell) > 0)
         continue;
-      if (!gdg_site_claim (&self->site, to,
-                           gdg_tile_turn (room->tiles[i], stance.mirrored, stance.turns), leaf))
+      if (!gdg_site_claim (&self->site, to, gdg_tile_turn (room->tiles[i], place.pose), leaf))
         return FALSE;
       /* Only goals that blocks must cover are part of a room's behaviour. */
       if (room->rules.game->is_finished != NULL)
@@ -111,13 +98,13 @@ settle_port (Assembly *self, guint end)
 {
   const GdgFlat *flat = self->plan->flat;
   const GdgWiring *wiring = flat->wiring;
-  GdgMouth mouth = place_port (flat, end, stance_of (self, wiring->ends[end].part));
+  GdgMouth mouth = place_port (flat, end, place_of (self, wiring->ends[end].part));
   guint other = gdg_wiring_find_opposite (wiring, end);
   gboolean meets_room = gdg_flat_grid_at (flat, other) != NULL;
 
   if (meets_room && self->is_present[wiring->ends[other].part])
     {
-      GdgMouth faced = place_port (flat, other, stance_of (self, wiring->ends[other].part));
+      GdgMouth faced = place_port (flat, other, place_of (self, wiring->ends[other].part));
 
       if (faced.out == gdg_direction_opposite (mouth.out)
           && gdg_cell_equal (faced.at, gdg_cell_move (mouth.at, mouth.out, -1))

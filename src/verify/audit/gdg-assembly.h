@@ -34,14 +34,11 @@ typedef struct
   guint end; /* the port at fault, or GDG_NONE */
 } GdgMisfit;
 
-/* A room is mirrored and turned about its top left cell, which then goes to (x, y). */
-typedef GdgPose GdgStance;
-
 typedef struct
 {
   const GdgFlat *flat;
   const GdgPortRole *roles; /* by end */
-  const GdgStance *stances; /* by leaf */
+  const GdgPlace *places;   /* by leaf */
   const guint *rooms;       /* the leaves to assemble */
   guint n_rooms;
   gboolean is_complete; /* if not, a port that is wired to any other room is let be */
@@ -52,7 +49,7 @@ typedef struct
 {
   GdgGrid *grid; /* with floor for its ports; NULL if the rooms do not fit */
   GdgMisfit misfit;
-  GdgCell corner;  /* of the grid, among the stances */
+  GdgCell corner;  /* of the grid, among the places */
   GArray *letters; /* GdgMouth: where each corridor begins */
   GArray *exits;   /* GdgMouth: where each meets the edge, clockwise */
 } GdgAssembly;
@@ -60,10 +57,8 @@ typedef struct
 void gdg_assembly_init (GdgAssembly *self, const GdgAssemblyPlan *plan);
 void gdg_assembly_clear (GdgAssembly *self);
 
-GdgCell gdg_stance_place (GdgStance stance, GdgCell cell);
-
-/* The stance in which the room at @end faces @other, whose room is in @other_stance. */
-GdgStance gdg_stance_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
-                             GdgStance other_stance);
+/* The place in which the room at @end faces @other, whose room is at @other_place. */
+GdgPlace gdg_assembly_place_facing (const GdgFlat *flat, guint end, gboolean mirrored, guint other,
+                                    GdgPlace other_place);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgAssembly, gdg_assembly_clear)

@@ -78,16 +78,16 @@ ends_cluster (const Fitter *self, guint index)
 static void
 stand (const Fitter *self, guint index, gboolean flipped)
 {
-  GdgStance *stances = self->result->stances;
+  GdgPlace *places = self->result->places;
   guint end = self->joints[index].end;
 
   if (end == GDG_NONE)
     return;
 
-  GdgStance support = stances[find_support (self, index)];
-  stances[self->rooms[index]] =
-      gdg_stance_facing (self->plan.flat, end, support.mirrored != flipped,
-                         gdg_wiring_find_opposite (self->wiring, end), support);
+  GdgPlace support = places[find_support (self, index)];
+  places[self->rooms[index]] = gdg_assembly_place_facing (
+      self->plan.flat, end, gdg_pose_is_mirrored (support.pose) != flipped,
+      gdg_wiring_find_opposite (self->wiring, end), support);
 }
 
 static void
@@ -249,9 +249,9 @@ gdg_fitting_init (GdgFitting *self, const GdgFlat *flat, const GdgPortRole *role
   g_autofree guint *rooms = g_new0 (guint, n_parts + 1);
   g_autofree Joint *joints = g_new0 (Joint, n_parts + 1);
 
-  *self = (GdgFitting){ .stances = g_new0 (GdgStance, n_parts + 1) };
+  *self = (GdgFitting){ .places = g_new0 (GdgPlace, n_parts + 1) };
 
-  Fitter fitter = { self,  { flat, roles, self->stances, .rules = rules }, flat->wiring, run, rooms,
+  Fitter fitter = { self,  { flat, roles, self->places, .rules = rules }, flat->wiring, run, rooms,
                     joints };
   list_clusters (&fitter);
   self->fits = fitter.n_rooms == 0 || try_embedding (&fitter) || try_everything (&fitter);
@@ -265,5 +265,5 @@ gdg_fitting_init (GdgFitting *self, const GdgFlat *flat, const GdgPortRole *role
 void
 gdg_fitting_clear (GdgFitting *self)
 {
-  g_clear_pointer (&self->stances, g_free);
+  g_clear_pointer (&self->places, g_free);
 }

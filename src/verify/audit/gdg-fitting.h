@@ -7,7 +7,7 @@
 typedef struct
 {
   gboolean fits;
-  GdgStance *stances; /* if so, by leaf, each among the rooms that it is joined to */
+  GdgPlace *places; /* if so, by leaf, each among the rooms that it is joined to */
 
   /* If not, an end of a wire at fault. With no misfit, the rooms fit only when they are mirrored
    * in a way that makes other wires cross. */

@@ -2,6 +2,7 @@
  * round every hallway is tried, and Euler's formula tells which are planar. */
 #include "verify/model/gdg-handedness.h"
 
+#include "base/gdg-union-find.h"
 #include "verify/model/gdg-planarity.h"
 
 /* In ends, summed over the drawings that are tried. */
@@ -37,14 +38,6 @@ try_embedding (const GdgWiring *wiring, const GdgHand *parts)
   return found;
 }
 
-static guint
-find_root (guint *parents, guint end)
-{
-  while (parents[end] != end)
-    end = parents[end] = parents[parents[end]];
-  return end;
-}
-
 /* Parts and hallways are the vertices, and ends the edges. */
 static guint
 count_planar_faces (const GdgWiring *wiring)
@@ -57,9 +50,8 @@ count_planar_faces (const GdgWiring *wiring)
   for (guint end = 0; end < wiring->n_ends; end++)
     {
       guint first = wiring->members[wiring->first_member[wiring->ends[end].hallway]];
-      guint root = find_root (parents, first);
 
-      parents[find_root (parents, end)] = root;
+      gdg_sets_join (parents, end, first);
       n_vertices += wiring->ends[end].port == 0;
     }
   for (guint end = 0; end < wiring->n_ends; end++)
