@@ -2,16 +2,6 @@
 
 #include "document/gdg-part-region.h"
 
-GdgGrid *
-gdg_grid_new_solid (int width, int height, GdgRules rules)
-{
-  GdgGrid *grid = gdg_grid_new (width, height);
-
-  grid->rules = rules;
-  memset (grid->tiles, GDG_TILE_WALL, gdg_grid_size (grid));
-  return grid;
-}
-
 static GdgArea
 find_used_area (const GdgGrid *grid, const GArray *doorways)
 {

@@ -6,6 +6,7 @@
 
 #include "builder/gdg-outline.h"
 #include "document/gdg-item.h"
+#include "verify/audit/gdg-site.h"
 
 /* Where a hallway can be joined on. A straight way out from it keeps to the rule however long. */
 typedef struct
@@ -35,7 +36,5 @@ GdgCell gdg_prefab_place_cell (const GdgPrefab *self, GdgPlace place, GdgCell ce
 GdgDoorway gdg_prefab_place_doorway (const GdgPrefab *self, GdgPlace place, guint index);
 /* Copies its open cells and goals to @grid, and its regions to @regions. */
 void gdg_prefab_paint (const GdgPrefab *self, GdgPlace place, GdgGrid *grid, GArray *regions);
-
-GdgGrid *gdg_grid_new_solid (int width, int height, GdgRules rules);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgPrefab, gdg_prefab_unref)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/scene/gdg-geometry.h"
+#include "grid/gdg-area.h"
 #include "grid/gdg-grid-edit.h"
 
 #define GDG_LATTICE 14.0
@@ -52,14 +53,8 @@ gdg_pin_get_stub (GdgPin pin)
 static inline gboolean
 gdg_pins_face (GdgPin a, GdgPin b)
 {
-  int distance = ABS (a.at.x - b.at.x) + ABS (a.at.y - b.at.y);
+  int distance = gdg_cell_distance (a.at, b.at);
 
   return distance >= 2 && a.out == gdg_direction_opposite (b.out)
          && gdg_cell_equal (gdg_cell_move (a.at, a.out, distance), b.at);
-}
-
-static inline int
-gdg_cell_distance (GdgCell a, GdgCell b)
-{
-  return ABS (a.x - b.x) + ABS (a.y - b.y);
 }

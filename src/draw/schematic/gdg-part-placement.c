@@ -141,19 +141,10 @@ gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPlace place)
   place_caption (self, index);
 }
 
-static GdgArea
-unite (GdgArea a, GdgArea b)
-{
-  int x = MIN (a.x, b.x), y = MIN (a.y, b.y);
-
-  return (GdgArea){ x, y, MAX (a.x + a.width, b.x + b.width) - x,
-                    MAX (a.y + a.height, b.y + b.height) - y };
-}
-
 GdgArea
 gdg_schematic_get_footprint (const GdgSchematic *self, guint part)
 {
-  return unite (self->parts[part].body, self->parts[part].caption);
+  return gdg_area_unite (self->parts[part].body, self->parts[part].caption);
 }
 
 static gboolean
@@ -173,7 +164,7 @@ rate_place (const GdgSchematic *self, guint part, const guint *others, guint n_o
     {
       if (come_close (footprint, gdg_schematic_get_footprint (self, others[i])))
         return G_MAXINT;
-      extent = unite (extent, gdg_schematic_get_footprint (self, others[i]));
+      extent = gdg_area_unite (extent, gdg_schematic_get_footprint (self, others[i]));
     }
   return MAX (extent.width, extent.height);
 }
@@ -185,7 +176,7 @@ gdg_schematic_place_among (GdgSchematic *self, guint part, const guint *others, 
   GdgArea extent = gdg_schematic_get_footprint (self, others[0]);
 
   for (guint i = 1; i < n_others; i++)
-    extent = unite (extent, gdg_schematic_get_footprint (self, others[i]));
+    extent = gdg_area_unite (extent, gdg_schematic_get_footprint (self, others[i]));
   gdg_schematic_place_part (self, part, (GdgPlace){ 0 });
 
   GdgArea own = gdg_schematic_get_footprint (self, part);
@@ -237,7 +228,7 @@ gdg_schematic_get_extent (const GdgSchematic *self)
   GdgArea extent = self->unit->n_parts > 0 ? self->parts[0].body : (GdgArea){ 0, 0, 17, 9 };
 
   for (guint i = 0; i < self->unit->n_parts; i++)
-    extent = unite (extent, gdg_schematic_get_footprint (self, i));
+    extent = gdg_area_unite (extent, gdg_schematic_get_footprint (self, i));
   return extent;
 }
 

@@ -1,3 +1,7 @@
+/* Copies the insides of rooms to one site, at the places given, and digs a corridor from each port
+ * that faces no other. The rooms behave there as they do alone if no two want the same cell, open
+ * cells of different owners touch only at ports, and no wall has come loose. All three are checked
+ * on the finished grid. */
 #include "verify/audit/gdg-assembly.h"
 
 typedef struct
@@ -50,23 +54,20 @@ static gboolean
 clear_site (Assembly *self)
 {
   const GdgAssemblyPlan *plan = self->plan;
-  GdgCell low = { G_MAXINT, G_MAXINT }, high = { G_MININT, G_MININT };
+  GdgArea all = { 0 };
 
   for (guint i = 0; i < plan->n_rooms; i++)
     {
       const GdgGrid *grid = gdg_flat_leaf (plan->flat, plan->rooms[i])->unit->grid;
       GdgPlace place = plan->places[plan->rooms[i]];
-      GdgArea area = gdg_place_area (place, grid->width, grid->height);
 
-      low = (GdgCell){ MIN (low.x, area.x), MIN (low.y, area.y) };
-      high = (GdgCell){ MAX (high.x, area.x + area.width - 1),
-                        MAX (high.y, area.y + area.height - 1) };
+      all = gdg_area_unite (all, gdg_place_area (place, grid->width, grid->height));
       self->is_present[plan->rooms[i]] = TRUE;
     }
-  if (((gint64) high.x - low.x + 1) * ((gint64) high.y - low.y + 1) > GDG_MAX_GRID_CELLS)
+  if ((gint64) all.width * all.height > GDG_MAX_GRID_CELLS)
     return FALSE;
-  self->corner = low;
-  gdg_site_init (&self->site, high.x - low.x + 1, high.y - low.y + 1, plan->rules);
+  self->corner = (GdgCell){ all.x, all.y };
+  gdg_site_init (&self->site, all.width, all.height, plan->rules);
   return TRUE;
 }
 

@@ -1,3 +1,9 @@
+/* A gadget shows only traversals, so it misses a win after which the agent cannot come out. An
+ * item's ending is its gadget with one more port, at which the agent can leave wherever the item is
+ * finished; see gdg-ending.h. Endings are worked out from the parts up, as gadgets are.
+ *
+ * Post-selection is sound only if no broken state leads to a win. So each state that it would
+ * remove is looked at in the ending, for an entry that leads to such a win: a trap. */
 #include "verify/audit/gdg-audit-endings.h"
 
 #include "engine/gdg-ending.h"

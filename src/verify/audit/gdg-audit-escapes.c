@@ -1,3 +1,10 @@
+/* A wire carries only the agent, so a block that reaches a hallway, an escape, is outside the
+ * model. Synthesis has already noted which escapes the whole item can reach. This file follows each
+ * down through the parts, to say where it happens.
+ *
+ * Post-selection removes states that the agent can still get into, at the price of failing its
+ * check. An escape there could undo that failure, so the states are then left in: the evaluation is
+ * "unselected". */
 #include "verify/audit/gdg-audit-escapes.h"
 
 #include "engine/gdg-system.h"

@@ -1,5 +1,10 @@
+/* A built-in game promises that hallways work as wires, that a room keeps still while the agent is
+ * away, and that it may be mirrored. A scripted game promises nothing, so each of these is read
+ * from its rules here. What is known to fail is a problem, and what the rules only fail to rule out
+ * is listed as taken on trust. */
 #include "verify/audit/gdg-audit-games.h"
 
+#include "grid/gdg-area.h"
 #include "grid/script/gdg-script-scope.h"
 #include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
@@ -67,7 +72,7 @@ audit_ports (GdgAudit *self, const GdgUnit *room)
 
   for (guint port = 0; port < n_ports; port++)
     for (guint other = port + 1; other < n_ports; other++)
-      if (ABS (cells[port].x - cells[other].x) + ABS (cells[port].y - cells[other].y) == 1)
+      if (gdg_cell_distance (cells[port], cells[other]) == 1)
         gdg_problems_add (self->problems, GDG_PROBLEM_TOUCHING_PORTS, room,
                           _ ("The ports %s and %s touch, so their hallways would run together."),
                           room->alphabet->ports[port], room->alphabet->ports[other]);

@@ -1,6 +1,10 @@
-/* A port is tight if it touches another or passes blocks, and an outer port is as tight as the one
- * that it is wired to. Each item is opened as far as tight ports lead, so that rooms meet however
- * deep they lie. */
+/* A port is tight if it touches another or passes blocks. It can have no hallway, which would merge
+ * with its neighbour's or hold blocks, so its room must stand against the next. An outer port is as
+ * tight as the one that it is wired to.
+ *
+ * Each item is opened as far as tight ports lead, so that rooms meet however deep they lie. What
+ * stays closed has a hallway at every port, and those can be as long as is needed. gdg-fitting.c
+ * then has to find a real arrangement. */
 #include "verify/audit/gdg-audit-joints.h"
 
 #include <glib/gi18n.h>
@@ -27,7 +31,7 @@ touches_next (const GdgGrid *grid, guint port)
   GdgCell cells[GDG_N_LETTERS];
 
   return port + 1 < gdg_grid_list_ports (grid, cells)
-         && ABS (cells[port].x - cells[port + 1].x) + ABS (cells[port].y - cells[port + 1].y) == 1;
+         && gdg_cell_distance (cells[port], cells[port + 1]) == 1;
 }
 
 static const Findings *

@@ -1,3 +1,10 @@
+/* A system's gadget is worked out as if its parts were sealed boxes and its wires carried only the
+ * agent. The audit checks what makes that true of real rooms and hallways: one set of rules, walls
+ * that cannot move, no block let out into a hallway, wires that need not cross, and ports in the
+ * order that is claimed.
+ *
+ * What it cannot show is a problem, or is listed as taken on trust. A search that stops sets the
+ * error, so that finding no problem is then no answer. */
 #include "verify/audit/gdg-audit.h"
 
 #include "grid/gdg-terrain.h"

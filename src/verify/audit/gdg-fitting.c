@@ -1,5 +1,8 @@
-/* Joined rooms form clusters, each listed breadth first, so that a room hangs on an earlier one
- * by one joint. The mirroring of a planar embedding nearly always fits. Otherwise all are tried. */
+/* Joined rooms form clusters, each listed breadth first, so that a room hangs on an earlier one by
+ * one joint. That fixes its place but for a mirroring, so trying both at every joint misses no
+ * arrangement. The mirroring of a planar embedding nearly always fits, and goes first. Otherwise a
+ * backtracking search drops each choice as soon as the rooms so far clash, or the other wires would
+ * have to cross. */
 #include "verify/audit/gdg-fitting.h"
 
 #include "verify/model/gdg-planarity.h"
@@ -56,6 +59,7 @@ list_clusters (Fitter *self)
 
             if (self->plan.roles[end] != GDG_PORT_JOINED || is_listed[wiring->ends[other].part])
               continue;
+            g_assert (gdg_flat_grid_at (self->plan.flat, other) != NULL);
             is_listed[wiring->ends[other].part] = TRUE;
             self->rooms[self->n_rooms] = wiring->ends[other].part;
             self->joints[self->n_rooms++] = (Joint){ other, first, FLIP_EITHER };

@@ -1,3 +1,4 @@
+/* The list of problems that an audit fills, and the names that scripts know them by. */
 #include "verify/audit/gdg-problem.h"
 
 const char *
@@ -23,6 +24,7 @@ gdg_problem_kind_name (GdgProblemKind kind)
     [GDG_PROBLEM_CHECKPOINT] = "checkpoint",
   };
 
+  G_STATIC_ASSERT (G_N_ELEMENTS (names) == GDG_N_PROBLEM_KINDS);
   return names[kind];
 }
 

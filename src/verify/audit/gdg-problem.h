@@ -23,6 +23,7 @@ typedef enum
   GDG_PROBLEM_OPEN_EDGE,
   GDG_PROBLEM_MIRRORING,
   GDG_PROBLEM_CHECKPOINT,
+  GDG_N_PROBLEM_KINDS
 } GdgProblemKind;
 
 typedef struct

@@ -1,3 +1,6 @@
+/* Corridors are dug by a few fixed plans: all straight, or winding by breadth-first search in
+ * either order. The plans need not be right, as the result of each is checked for breaches and
+ * loose walls. They may miss a way that exists, which can only make the audit refuse. */
 #include "verify/audit/gdg-site.h"
 
 #include "grid/gdg-terrain.h"
@@ -15,12 +18,20 @@ typedef enum
   N_PLANS
 } Plan;
 
+GdgGrid *
+gdg_grid_new_solid (int width, int height, GdgRules rules)
+{
+  GdgGrid *grid = gdg_grid_new (width, height);
+
+  grid->rules = rules;
+  memset (grid->tiles, GDG_TILE_WALL, gdg_grid_size (grid));
+  return grid;
+}
+
 void
 gdg_site_init (GdgSite *self, int width, int height, GdgRules rules)
 {
-  self->grid = gdg_grid_new (width, height);
-  self->grid->rules = rules;
-  memset (self->grid->tiles, GDG_TILE_WALL, gdg_grid_size (self->grid));
+  self->grid = gdg_grid_new_solid (width, height, rules);
   self->plots = g_new0 (GdgPlot, gdg_grid_size (self->grid));
 }
 
@@ -55,6 +66,7 @@ gdg_site_claim (GdgSite *self, GdgCell cell, char tile, guint room)
 {
   if (gdg_site_is_claimed (self, cell) && (tile != GDG_TILE_WALL || is_open (self, cell)))
     return FALSE;
+  g_assert (room < CORRIDOR);
   set_tile (self, cell, tile, room);
   plot_at (self, cell)->is_inside = TRUE;
   return TRUE;
@@ -240,7 +252,7 @@ gdg_site_list_exits (const GdgSite *self)
   GdgCell cell = { 0, 0 };
 
   for (GdgDirection out = GDG_UP; out < GDG_N_DIRECTIONS; out++)
-    for (GdgDirection along = (out + 1) % GDG_N_DIRECTIONS;
+    for (GdgDirection along = gdg_direction_turn (out, 1);
          gdg_grid_contains (self->grid, gdg_cell_move (cell, along, 1));
          cell = gdg_cell_move (cell, along, 1))
       if (is_open (self, cell))

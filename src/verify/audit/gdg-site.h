@@ -2,6 +2,7 @@
  * can tell where two of them run together. */
 #pragma once
 
+#include "grid/gdg-area.h"
 #include "grid/gdg-grid.h"
 
 /* Where a port's letter lies. */
@@ -24,6 +25,8 @@ typedef struct
   GdgGrid *grid;
   GdgPlot *plots;
 } GdgSite;
+
+GdgGrid *gdg_grid_new_solid (int width, int height, GdgRules rules);
 
 void gdg_site_init (GdgSite *self, int width, int height, GdgRules rules);
 void gdg_site_clear (GdgSite *self);
