@@ -3,8 +3,8 @@
  *
  *     cc -O2 -o gadgetry-check *.c
  *
- * The files are best read in the order in which they come below. What the certificate defines is
- * needed to the end, and so is never freed. */
+ * Read the files in the order in which they come below: each uses only those before it. What the
+ * certificate defines is needed to the end, and so is never freed. */
 #ifndef CHECK_H
 #define CHECK_H
 
@@ -67,7 +67,7 @@ void new_names(Set *names); /* the rest of the line */
 _Noreturn void reject(const char *format, ...);
 #define REQUIRE(condition, ...) ((condition) ? (void)0 : reject(__VA_ARGS__))
 
-/* A thing has a configuration of `size` bytes, and places, of which the first are its ports. The
+/* thing.c: a thing has a configuration of `size` bytes, and places, the first being its ports. The
  * agent is at a spot: a place and a mode. After the three modes below come the agent's states. */
 
 enum { WALK, PUSH_IN, PUSH_OUT, FIRST_AGENT_STATE, MAX_MODES = 64, MAX_PLACES = 1 << 24 };
@@ -94,6 +94,7 @@ typedef struct Thing {
     int n_ports, n_places, size;
     const uint8_t *start;
 } Thing;
+void offer(Moves *moves, int spot);
 
 /* table.c: a thing that is a list of moves. An automaton is a table that has no place but its
  * ports, and at most one move for each state, entry and exit. */
@@ -162,12 +163,11 @@ const Thing *join(const Network *network);
 
 /* search.c: behaviours. */
 
-void offer(Moves *moves, int spot);
 Table *find_behaviour(const Thing *thing); /* an automaton */
 /* Whether two automata allow the same from these states, and the second has each escape. */
 bool behave_alike(const Table *first, int state, const Table *second, int other_state);
 
-/* statement.c: the items that a certificate defines, and its claim. */
+/* grid.c: walls, and an item that is a grid as a network of rooms. */
 
 enum { BLOCKS_IN = 1, BLOCKS_OUT = 2, MAX_ITEMS = 10000 };
 typedef struct {
@@ -194,6 +194,12 @@ typedef struct Item {
     const Table *behaviour; /* set once, when it is first found or proved */
     bool has_postselection, may_be_unfinished, is_sealed, is_described;
 } Item;
+
+void read_grid(Item *item);
+Network cut_grid(const Item *item, bool reads_rooms); /* with no rooms read, it is all one */
+
+/* statement.c: the items that a certificate defines, and its claim. */
+
 typedef struct {
     Item *item;
     int check_entry, check_exit; /* ports, or NONE */
@@ -209,24 +215,15 @@ void read_statement(void);
 Item *read_table(void);
 Item *known_item(void);
 
-/* grid.c: walls, and a grid as a network of rooms. */
+/* claim.c: an item's behaviour, escapes, post-selection and the claim itself. */
 
-void read_grid(Item *item);
-Network cut_grid(const Item *item, bool reads_rooms); /* with no rooms read, it is all one */
-
-/* proof.c */
-
-void check_proofs(void);
-const Table *behaviour_of(Item *item);
-
-/* claim.c: escapes, post-selection and the claim itself. */
-
-const Table *postselect(Item *item);
+Network network_of(const Item *item, bool reads_rooms);
 void check_claim(void);
 
-/* report.c and sha256.c */
+/* proof.c, sha256.c, report.c and main.c */
 
-void report(void);
+void check_proofs(void);
 void print_sha256(const uint8_t *bytes, size_t size);
+void report(void);
 
 #endif

@@ -1,5 +1,7 @@
 #include "check.h"
 
+static const Table *behaviour_of(Item *item);
+
 static const Table *require_no_escape(Item *item) {
     const Table *behaviour = behaviour_of(item);
     for (int i = 0; i < behaviour->rows.n; i++)
@@ -71,7 +73,7 @@ static const Table *restrict_to(Item *item, const Set *kept, const bool *is_good
 }
 
 /* A state is good if it allows the sequence, and the item can still be finished after that. */
-const Table *postselect(Item *item) {
+static const Table *postselect(Item *item) {
     require_sealed(item);
     Item *part = item->parts.at[0];
     const Table *whole = moves_of(part);
@@ -89,6 +91,33 @@ const Table *postselect(Item *item) {
                     keep_spot(part, &item->ports, row->to) == NONE,
                 "a broken state of %s can be mended", item->name);
     return restrict_to(part, &item->ports, is_good);
+}
+
+/* An item with no proof is searched as it stands, inside whatever it is a part of. */
+static const Thing *thing_of(Item *item) {
+    if (item->behaviour != NULL || item->kind == POSTSELECTION)
+        return &behaviour_of(item)->thing;
+    if (item->kind == TABLE)
+        return &item->table->thing;
+    Network network = network_of(item, false);
+    return join(&network);
+}
+
+Network network_of(const Item *item, bool reads_rooms) {
+    if (item->kind == GRID)
+        return cut_grid(item, reads_rooms);
+    Network network = {.outer = item->network.outer, .modes = item->modes};
+    for (int i = 0; i < item->parts.n; i++)
+        APPEND(network.pieces,
+               (Piece){thing_of(item->parts.at[i]), item->network.pieces.at[i].ends});
+    return network;
+}
+
+static const Table *behaviour_of(Item *item) {
+    if (item->behaviour == NULL)
+        item->behaviour =
+            item->kind == POSTSELECTION ? postselect(item) : find_behaviour(thing_of(item));
+    return item->behaviour;
 }
 
 static bool is_trivial(const Table *automaton, const Row *row) {

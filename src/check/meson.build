@@ -13,6 +13,7 @@ checker_sources = files(
   'support.c',
   'system.c',
   'table.c',
+  'thing.c',
 )
 checker = executable('gadgetry-check', checker_sources,
   override_options: ['c_std=c11'],

@@ -8,35 +8,6 @@ static struct Hints {
     Set merges; /* that have been checked */
 } hints;
 
-static const Thing *thing_of(Item *item);
-
-static Network network_of(const Item *item, bool reads_rooms) {
-    if (item->kind == GRID)
-        return cut_grid(item, reads_rooms);
-    Network network = {.outer = item->network.outer, .modes = item->modes};
-    for (int i = 0; i < item->parts.n; i++)
-        APPEND(network.pieces,
-               (Piece){thing_of(item->parts.at[i]), item->network.pieces.at[i].ends});
-    return network;
-}
-
-/* An item with no proof is searched as it stands, inside whatever it is a part of. */
-static const Thing *thing_of(Item *item) {
-    if (item->behaviour != NULL || item->kind == POSTSELECTION)
-        return &behaviour_of(item)->thing;
-    if (item->kind == TABLE)
-        return &item->table->thing;
-    Network network = network_of(item, false);
-    return join(&network);
-}
-
-const Table *behaviour_of(Item *item) {
-    if (item->behaviour == NULL)
-        item->behaviour =
-            item->kind == POSTSELECTION ? postselect(item) : find_behaviour(thing_of(item));
-    return item->behaviour;
-}
-
 static void read_automaton(void) {
     new_name(&hints.names, word());
     const Table *table = read_table()->table;

@@ -24,16 +24,6 @@ typedef struct {
     Table *result;
 } Search;
 
-void offer(Moves *moves, int spot) {
-    Key before = moves->configurations.keys.at[moves->from];
-    int configuration = moves->from;
-    if (memcmp(moves->changed, before.bytes, before.size) != 0) {
-        configuration = number(&moves->configurations, moves->changed, before.size);
-        memcpy(moves->changed, before.bytes, before.size);
-    }
-    APPEND(moves->to, (Position){configuration, spot});
-}
-
 static void show_progress(const Search *search) {
     static time_t last;
     time_t now = time(NULL);

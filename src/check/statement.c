@@ -1,7 +1,6 @@
 /* An item can only use those before it, so no definition goes round in a circle. */
 #include "check.h"
 
-int n_modes;
 Statement statement;
 
 static Item *read_ports(void) {

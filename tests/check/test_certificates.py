@@ -161,6 +161,21 @@ class Acceptance(CertificateTest):
         tool("cc", "-o", self.folder / "check", *sources)
         self.check(self.certify(CLASSICS, "diode"), program=self.folder / "check")
 
+    def test_each_file_uses_only_those_before_it(self):
+        folder = SOURCE / "src/check"
+        order = re.findall(r"\w+\.c\b", (folder / "check.h").read_text())
+        self.assertCountEqual(order, [path.name for path in folder.glob("*.c")])
+        used_by = {}
+        for name in order:
+            tool("cc", "-c", "-o", self.folder / "file.o", folder / name)
+            listing = subprocess.check_output(["nm", "-gP", self.folder / "file.o"], text=True)
+            for symbol, kind, *_ in map(str.split, listing.splitlines()):
+                if kind == "U":
+                    used_by.setdefault(symbol, name)
+                else:
+                    self.assertNotIn(symbol, used_by.keys(), f"it is defined later, in {name}")
+        self.assertEqual(used_by["offer"], "table.c")
+
 
 class Refusal(CertificateTest):
     def test_what_certify_refuses(self):
