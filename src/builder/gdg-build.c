@@ -1,6 +1,12 @@
+/* Audits a system, makes a prefab of each distinct subsystem from the bottom up, and puts a ring
+ * round the last.
+ *
+ * The audit has shown that no wall moves, that no block reaches a hallway, and that rooms which
+ * must meet do fit. So any layout behaves as the system does, if its hallways join the same ports
+ * and keep to the rule in gdg-prefab.h. No verdict rests on that: the grid is verified afresh like
+ * any other. */
 #include "builder/gdg-build.h"
 
-#include "builder/gdg-build-check.h"
 #include "builder/layout/gdg-arrangement.h"
 #include "builder/layout/gdg-condensing.h"
 #include "document/gdg-edit.h"
@@ -9,8 +15,6 @@
 
 #include <glib/gi18n.h>
 
-/* More pieces than this are laid out in groups. */
-#define MAX_UNGROUPED_PIECES 24
 /* With its two names. */
 #define REGION_BYTES (sizeof (GdgPartRegion) + 64)
 /* Its tile and its mark, and about as much again for the walls and hallways round a piece. */
@@ -233,14 +237,17 @@ build_prefab (Builder *self, const GdgUnit *unit, GError **error)
   if (!charge_prefab (self, netlist))
     return check_run (self, unit, error);
 
-  g_autoptr (GdgPrefab) prefab = netlist->n_pieces > MAX_UNGROUPED_PIECES
-                                     ? lay_out_in_groups (self, netlist)
-                                     : lay_out (self, netlist, self->options->effort);
+  g_autoptr (GdgPrefab) prefab = NULL;
+  if (netlist->n_pieces > GROUP_ABOVE)
+    prefab = lay_out_in_groups (self, netlist);
+  else
+    prefab = lay_out (self, netlist, self->options->effort);
   if (!check_run (self, unit, error))
     return FALSE;
+  if (prefab == NULL && netlist->flush_ends->len > 0)
+    return refuse_flush_ports (unit, error);
   if (prefab == NULL)
-    return netlist->flush_ends->len > 0 ? refuse_flush_ports (unit, error)
-                                        : refuse_size (unit, error);
+    return refuse_size (unit, error);
   g_hash_table_insert (self->prefabs, (gpointer) unit, g_steal_pointer (&prefab));
   return TRUE;
 }
@@ -303,6 +310,19 @@ make_grid (const GdgPrefab *prefab, const GdgUnit *unit, const GdgBuildOptions *
   return grid;
 }
 
+/* A last look, which knows nothing of how the grid was laid out. */
+static gboolean
+check_grid (GdgGrid *grid, const GdgUnit *unit, GError **error)
+{
+  g_autoptr (GdgAlphabet) alphabet = gdg_grid_make_alphabet (grid);
+
+  return (gdg_grid_validate (grid, NULL) && !gdg_site_has_loose_wall (&(GdgSite){ grid })
+          && gdg_alphabet_match (alphabet, unit->alphabet, NULL)
+          && gdg_alphabet_goes_round_like (alphabet, unit->alphabet))
+         || gdg_fail (error, _ ("The layout failed its last check. This is a fault in Gadgetry; "
+                                "please report it, and try another seed."));
+}
+
 static GdgItem *
 make_item (const GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
            const GdgGrid *grid, GArray *regions)
@@ -345,8 +365,7 @@ gdg_build (GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *options,
     return NULL;
 
   g_autoptr (GdgGrid) grid = make_grid (prefab, unit, options, ring, regions);
-  return gdg_build_check_grid (grid, unit, error) ? make_item (model, unit, options, grid, regions)
-                                                  : NULL;
+  return check_grid (grid, unit, error) ? make_item (model, unit, options, grid, regions) : NULL;
 }
 
 char *

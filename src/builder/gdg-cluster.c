@@ -1,3 +1,6 @@
+/* Takes the audit's own assembly of the rooms, so they fit as it found. Each corridor is then cut
+ * back for as long as it has a full wall on both sides: from there a straight way out keeps to the
+ * rule, and makes a doorway. */
 #include "builder/gdg-cluster.h"
 
 #include "document/gdg-part-region.h"
@@ -34,6 +37,7 @@ shorten_corridor (const GdgAssembly *assembly, GdgMouth exit)
 
   while (letter->end != exit.end)
     letter++;
+  g_assert (letter < &g_array_index (assembly->letters, GdgMouth, assembly->letters->len));
   for (gboolean is_outside = TRUE; is_outside && has_walls_beside (assembly->grid, cell, exit.out);
        cell = gdg_cell_move (cell, exit.out, -1))
     {

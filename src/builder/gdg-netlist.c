@@ -1,3 +1,6 @@
+/* Each subsystem, and each set of rooms that stand face to face, becomes one piece. The wires
+ * inside such a set drop out, and all others keep their ends. The audit has found the result
+ * planar, which is checked again here as the layouts need the embedding. */
 #include "builder/gdg-netlist.h"
 
 #include "builder/gdg-cluster.h"

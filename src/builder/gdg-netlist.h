@@ -1,6 +1,7 @@
 /* A system as prefabs and the hallways between their doorways: what there is to lay out. */
 #pragma once
 
+#include "builder/gdg-build-tuning.h"
 #include "builder/gdg-prefab.h"
 #include "verify/audit/gdg-audit-joints.h"
 #include "verify/model/gdg-planarity.h"
@@ -21,8 +22,7 @@ typedef struct
    * those before its outer ports. */
   GdgWiring *wiring;
   GdgEmbedding embedding;
-  GArray
-      *flush_ends; /* doorways that pass blocks to an outer port, so must be just inside the ring */
+  GArray *flush_ends; /* doorways that pass blocks to an outer port, so must touch the ring */
   GdgRules rules;
   int thickness; /* of a wall */
 } GdgNetlist;

@@ -1,3 +1,4 @@
+/* The spans of a row are in order and apart, so two outlines are compared by merging their rows. */
 #include "builder/gdg-outline.h"
 
 void

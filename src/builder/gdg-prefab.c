@@ -1,3 +1,6 @@
+/* A prefab's body holds all its open cells, and its halo all that lies within a wall's thickness of
+ * the body along a row or a column. So two prefabs keep to the rule if the halo of one misses the
+ * body of the other. Both are traced once for each pose. */
 #include "builder/gdg-prefab.h"
 
 #include "document/gdg-part-region.h"
@@ -42,6 +45,12 @@ find_body (const GdgPrefab *self)
   return body;
 }
 
+static GdgCell
+place_cell (const GdgPrefab *self, GdgPlace place, GdgCell cell)
+{
+  return gdg_place_cell (place, self->grid->width, self->grid->height, cell);
+}
+
 static void
 trace_outlines (GdgPrefab *self)
 {
@@ -57,7 +66,7 @@ trace_outlines (GdgPrefab *self)
       for (GdgCell cell = { 0, 0 }; cell.y < grid->height; cell.y++)
         for (cell.x = 0; cell.x < grid->width; cell.x++)
           {
-            GdgCell to = gdg_prefab_place_cell (self, place, cell);
+            GdgCell to = place_cell (self, place, cell);
 
             posed[to.y * area.width + to.x] = body[gdg_grid_index (grid, cell)];
           }
@@ -136,18 +145,12 @@ gdg_prefab_get_area (const GdgPrefab *self, GdgPlace place)
   return gdg_place_area (place, self->grid->width, self->grid->height);
 }
 
-GdgCell
-gdg_prefab_place_cell (const GdgPrefab *self, GdgPlace place, GdgCell cell)
-{
-  return gdg_place_cell (place, self->grid->width, self->grid->height, cell);
-}
-
 GdgDoorway
 gdg_prefab_place_doorway (const GdgPrefab *self, GdgPlace place, guint index)
 {
   GdgDoorway doorway = g_array_index (self->doorways, GdgDoorway, index);
 
-  doorway.tip = gdg_prefab_place_cell (self, place, doorway.tip);
+  doorway.tip = place_cell (self, place, doorway.tip);
   doorway.out = gdg_pose_direction (place.pose, doorway.out);
   return doorway;
 }
@@ -160,7 +163,7 @@ gdg_prefab_paint (const GdgPrefab *self, GdgPlace place, GdgGrid *grid, GArray *
       if (gdg_grid_tile (self->grid, cell) != GDG_TILE_WALL)
         {
           guint from = gdg_grid_index (self->grid, cell);
-          guint to = gdg_grid_index (grid, gdg_prefab_place_cell (self, place, cell));
+          guint to = gdg_grid_index (grid, place_cell (self, place, cell));
 
           grid->tiles[to] = gdg_tile_turn (self->grid->tiles[from], place.pose);
           grid->marks[to] = self->grid->marks[from];
@@ -169,9 +172,9 @@ gdg_prefab_paint (const GdgPrefab *self, GdgPlace place, GdgGrid *grid, GArray *
     {
       const GdgPartRegion *region = &g_array_index (self->regions, GdgPartRegion, i);
       GdgArea area = region->area;
-      GdgCell near = gdg_prefab_place_cell (self, place, (GdgCell){ area.x, area.y });
-      GdgCell far = gdg_prefab_place_cell (
-          self, place, (GdgCell){ area.x + area.width - 1, area.y + area.height - 1 });
+      GdgCell near = place_cell (self, place, (GdgCell){ area.x, area.y });
+      GdgCell far =
+          place_cell (self, place, (GdgCell){ area.x + area.width - 1, area.y + area.height - 1 });
 
       gdg_part_regions_add (regions, region->depth, region->part, region->item,
                             gdg_area_include ((GdgArea){ near.x, near.y, 1, 1 }, far));

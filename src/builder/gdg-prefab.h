@@ -32,7 +32,6 @@ GdgPrefab *gdg_prefab_ref (GdgPrefab *self);
 void gdg_prefab_unref (GdgPrefab *self);
 
 GdgArea gdg_prefab_get_area (const GdgPrefab *self, GdgPlace place);
-GdgCell gdg_prefab_place_cell (const GdgPrefab *self, GdgPlace place, GdgCell cell);
 GdgDoorway gdg_prefab_place_doorway (const GdgPrefab *self, GdgPlace place, guint index);
 /* Copies its open cells and goals to @grid, and its regions to @regions. */
 void gdg_prefab_paint (const GdgPrefab *self, GdgPlace place, GdgGrid *grid, GArray *regions);

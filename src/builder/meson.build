@@ -1,5 +1,4 @@
 sources = files(
-  'gdg-build-check.c',
   'gdg-build.c',
   'gdg-cluster.c',
   'gdg-netlist.c',

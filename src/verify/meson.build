@@ -36,6 +36,7 @@ sources = files(
   'model/gdg-planarity.c',
   'model/gdg-resolve.c',
   'model/gdg-restarts.c',
+  'model/gdg-spanning-tree.c',
   'traces/gdg-cue.c',
   'traces/gdg-outcomes.c',
   'traces/gdg-trace.c',

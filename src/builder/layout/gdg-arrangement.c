@@ -1,5 +1,7 @@
 /* The most promising of several packings are routed, with wider gaps until they can be. Those and
- * the tree plan are then compacted in heats, each of which keeps the better half. */
+ * the tree plan are then compacted in two heats, each of which keeps the better plans. Every
+ * entrant has its own random numbers and a budget of work, not of time, so threads change
+ * nothing. */
 #include "builder/layout/gdg-arrangement.h"
 
 #include "builder/layout/gdg-compaction.h"
@@ -9,27 +11,13 @@
 
 #include <math.h>
 
-#define N_PACKINGS 8
-#define N_FINALISTS 2
-#define MAX_PACKED_PIECES 24
-#define MOVES_PER_PAIR 150
-#define MAX_MOVES 30000
-
-/* A lane is the room for one hallway. Between pieces this many lanes wide, more cost little. */
-#define LANES_IN_LARGE_PIECE 12
-#define MAX_LANES 7
-
-#define ROUTING_WORK 1000000
-#define WORK_PER_PIECE 120000
-#define MAX_WORK 8000000
-
 typedef struct
 {
   const GdgNetlist *netlist;
   GdgRun *run;
   guint32 seed, heat;
   double effort;
-  int lanes; /* between pieces, at first */
+  int lanes; /* how many hallways fit between pieces, at first */
   GPtrArray *packings, *plans;
   guint first_packing; /* of those being routed */
 } Contest;
@@ -53,7 +41,7 @@ choose_lanes (const GdgNetlist *netlist)
 
   for (guint piece = 0; piece < netlist->n_pieces; piece++)
     area += gdg_grid_size (gdg_netlist_prefab (netlist, piece)->grid);
-  return sqrt (area / netlist->n_pieces) > get_gap (netlist, LANES_IN_LARGE_PIECE) ? 3 : 1;
+  return sqrt (area / netlist->n_pieces) > get_gap (netlist, PACK_LARGE_PIECE) ? 3 : 1;
 }
 
 static void
@@ -65,7 +53,8 @@ pack (guint index, gpointer data)
 
   self->packings->pdata[index] = gdg_packing_new (
       self->netlist, get_gap (self->netlist, self->lanes),
-      (guint) (self->effort * MIN (MOVES_PER_PAIR * count * count, MAX_MOVES)), random, self->run);
+      (guint) (self->effort * MIN (PACK_MOVES_PER_PAIR * count * count, PACK_MOVES)), random,
+      self->run);
 }
 
 static gboolean
@@ -82,9 +71,10 @@ route_plan (GdgFloorPlan *plan, int gap, GdgRun *run)
       return FALSE;
 
   g_autoptr (GdgMaze) maze = gdg_maze_new (&chart, run);
-  GdgPatience patience = { .max_length = 16 * (guint) (chart.frame.width + chart.frame.height),
-                           .max_tears = 4 * netlist->wiring->n_hallways,
-                           .max_work = ROUTING_WORK,
+  GdgPatience patience = { .max_length =
+                               ROUTE_LENGTH * (guint) (chart.frame.width + chart.frame.height),
+                           .max_tears = ROUTE_TEARS * netlist->wiring->n_hallways,
+                           .max_work = ROUTE_WORK,
                            .leeway = gap / 2 };
 
   gdg_chart_discourage_hugging (&chart, gap / 2 + 2);
@@ -101,7 +91,7 @@ route_packing (guint index, gpointer data)
   Contest *self = data;
   GdgPacking *packing = self->packings->pdata[self->first_packing + index];
 
-  for (int lanes = self->lanes; lanes <= MAX_LANES && gdg_run_poll (self->run); lanes += 2)
+  for (int lanes = self->lanes; lanes <= PACK_LANES && gdg_run_poll (self->run); lanes += 2)
     {
       int gap = get_gap (self->netlist, lanes);
       g_autoptr (GdgFloorPlan) plan = gdg_packing_make_plan (packing, gap);
@@ -120,7 +110,7 @@ compact (guint index, gpointer data)
   Contest *self = data;
   g_autoptr (GRand) random = make_random (self, index);
   g_autoptr (GdgFloorPlan) plan = self->plans->pdata[index];
-  double work = MIN (MAX_WORK, (double) WORK_PER_PIECE * self->netlist->n_pieces);
+  double work = MIN (COMPACT_WORK, (double) COMPACT_PIECE_WORK * self->netlist->n_pieces);
 
   self->plans->pdata[index] =
       gdg_compact (plan, (guint64) (self->effort * work / self->plans->len), random, self->run);
@@ -167,7 +157,7 @@ hold_heat (Contest *self, guint count)
 static guint
 count_contestants (const Contest *self)
 {
-  return self->lanes > 1 ? N_FINALISTS : 2 * N_FINALISTS;
+  return self->lanes > 1 ? COMPACT_FINALISTS : 2 * COMPACT_FINALISTS;
 }
 
 static void
@@ -178,16 +168,16 @@ add_packed_plans (Contest *self)
 
   self->lanes = choose_lanes (self->netlist);
   self->packings = packings;
-  g_ptr_array_set_size (packings, N_PACKINGS);
-  gdg_run_loop (self->run, N_PACKINGS, pack, self);
+  g_ptr_array_set_size (packings, PACK_TRIES);
+  gdg_run_loop (self->run, PACK_TRIES, pack, self);
   g_ptr_array_sort (packings, compare_packings);
 
   guint n_wanted = count_contestants (self);
-  for (; self->first_packing < N_PACKINGS && self->plans->len < n_wanted;
-       self->first_packing += N_FINALISTS)
+  for (; self->first_packing < PACK_TRIES && self->plans->len < n_wanted;
+       self->first_packing += COMPACT_FINALISTS)
     {
-      g_ptr_array_set_size (self->plans, (int) self->plans->len + N_FINALISTS);
-      gdg_run_loop (self->run, N_FINALISTS, route_packing, self);
+      g_ptr_array_set_size (self->plans, (int) self->plans->len + COMPACT_FINALISTS);
+      gdg_run_loop (self->run, COMPACT_FINALISTS, route_packing, self);
       keep_best (self, n_wanted);
     }
 }
@@ -206,14 +196,14 @@ gdg_arrange (const GdgNetlist *netlist, guint32 seed, double effort, GdgRun *run
   Contest self = { netlist, run, seed, .effort = effort, .plans = plans };
   gboolean searches = effort > 0 && netlist->n_pieces > 0;
 
-  if (searches && netlist->n_pieces <= MAX_PACKED_PIECES)
+  if (searches && netlist->n_pieces <= GROUP_ABOVE)
     add_packed_plans (&self);
   if (netlist->flush_ends->len == 0)
     g_ptr_array_add (plans, gdg_tree_plan_new (netlist));
   if (searches)
     {
       hold_heat (&self, count_contestants (&self));
-      hold_heat (&self, N_FINALISTS);
+      hold_heat (&self, COMPACT_FINALISTS);
     }
   keep_best (&self, 1);
   return plans->len > 0 && gdg_run_poll (run) ? g_ptr_array_steal_index (plans, 0) : NULL;

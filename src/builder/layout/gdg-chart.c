@@ -1,8 +1,10 @@
+/* Pieces are painted solid, and hallways with their numbers. A way out is painted on to the frame,
+ * as it goes on for ever. The cells reach a wall's thickness past the frame, so no search looks
+ * outside them. */
 #include "builder/layout/gdg-chart.h"
 
 /* Filling or scanning this many cells takes about as long as one step of a search. */
 #define CELLS_PER_WORK 64
-#define MAX_SURCHARGE 8
 
 static GdgArea
 find_frame (const GdgFloorPlan *plan, int margin)
@@ -87,11 +89,11 @@ gdg_chart_paint_piece (GdgChart *self, guint piece, GdgPlace place, GdgPaint pai
 {
   const GdgOutline *body = &gdg_netlist_prefab (self->netlist, piece)->bodies[place.pose];
 
+  g_assert ((guint8) paint == paint >> 8); /* for memset() */
   for (int y = 0; y < body->area.height; y++)
     {
       GdgPaint *row = gdg_chart_at (self, (GdgCell){ place.x, place.y + y });
 
-      /* Both bytes of either paint are alike. */
       for (guint i = body->first_span[y]; i < body->first_span[y + 1]; i++)
         memset (row + body->spans[i].from, (guint8) paint,
                 (gsize) (body->spans[i].to - body->spans[i].from) * sizeof (GdgPaint));
@@ -141,7 +143,7 @@ gdg_chart_discourage_hugging (GdgChart *self, int distance)
   spread_nearness (nearness, size, self->area.width, 1);
   spread_nearness (nearness, size, self->area.width, -1);
   for (int i = 0; i <= reach; i++)
-    surcharges[i] = (guint8) ((MIN (i, range) * MAX_SURCHARGE + range - 1) / range);
+    surcharges[i] = (guint8) ((MIN (i, range) * PRICE_OF_HUGGING + range - 1) / range);
   for (gssize i = 0; i < size; i++)
     nearness[i] = surcharges[nearness[i]];
   self->surcharges = nearness;

@@ -1,18 +1,11 @@
+/* Simulated annealing on whole floor plans. A move shifts, turns or swaps pieces, drops their
+ * hallways and any that are now too near, and routes those again. It is kept only if the pieces are
+ * clear of each other and every hallway is found, so the search can stop at any time with a sound
+ * plan. */
 #include "builder/layout/gdg-compaction.h"
 
 #include "base/gdg-anneal.h"
 #include "builder/layout/gdg-routing.h"
-
-#include <math.h>
-
-/* Each round has a new chart, which fits the plan as it then is. */
-#define N_ROUNDS 8
-#define MARGIN_IN_PITCHES 3
-#define MAX_TEARS 3
-/* As a share of the cost of one piece. */
-#define FIRST_TEMPERATURE 0.03
-/* Pieces are drawn to the middle, or none would move until all on one side could. */
-#define GRAVITY 0.15
 
 typedef struct
 {
@@ -44,18 +37,6 @@ pick_distance (Compactor *self, int most)
   return pick (self, 1, MAX (1, most >> pick_index (self, g_bit_storage ((gulong) MAX (1, most)))));
 }
 
-static GdgArea
-area_of (const GdgFloorPlan *plan, guint piece)
-{
-  return gdg_prefab_get_area (gdg_netlist_prefab (plan->netlist, piece), plan->places[piece]);
-}
-
-static GdgCell
-middle_of (GdgArea area)
-{
-  return (GdgCell){ area.x + area.width / 2, area.y + area.height / 2 };
-}
-
 static double
 get_cost (const Compactor *self, const GdgFloorPlan *plan)
 {
@@ -63,32 +44,22 @@ get_cost (const Compactor *self, const GdgFloorPlan *plan)
 
   for (guint piece = 0; piece < self->netlist->n_pieces; piece++)
     {
-      GdgArea area = area_of (plan, piece);
-      GdgCell middle = middle_of (area);
+      GdgArea area = gdg_floor_plan_area (plan, piece);
 
-      cost += GRAVITY * (area.width + area.height) / 2
-              * (ABS (middle.x - self->middle.x) + ABS (middle.y - self->middle.y));
+      cost += COMPACT_GRAVITY * (area.width + area.height) / 2
+              * gdg_cell_distance (gdg_area_middle (area), self->middle);
     }
   return cost;
 }
 
 static void
-slide (GdgPlace *place, GdgDirection direction, int distance)
-{
-  GdgCell to = gdg_cell_move ((GdgCell){ place->x, place->y }, direction, distance);
-
-  place->x = to.x;
-  place->y = to.y;
-}
-
-static void
 nudge (Compactor *self, GdgFloorPlan *plan, guint piece)
 {
-  GdgArea area = area_of (plan, piece);
+  GdgArea area = gdg_floor_plan_area (plan, piece);
 
   for (int i = pick (self, 1, 2); i > 0; i--)
-    slide (&plan->places[piece], pick_index (self, GDG_N_DIRECTIONS),
-           pick_distance (self, MAX (area.width, area.height) / 2));
+    gdg_place_slide (&plan->places[piece], pick_index (self, GDG_N_DIRECTIONS),
+                     pick_distance (self, MAX (area.width, area.height) / 2));
 }
 
 /* Slides the piece, and with it all that it runs into. */
@@ -96,23 +67,24 @@ static void
 shove (Compactor *self, GdgFloorPlan *plan, guint piece)
 {
   GdgDirection direction = pick_index (self, GDG_N_DIRECTIONS);
-  GdgArea area = area_of (plan, piece);
+  GdgArea area = gdg_floor_plan_area (plan, piece);
   int distance = pick_distance (self, MAX (area.width, area.height) / 8);
 
   for (guint i = 0; i < self->netlist->n_pieces; i++)
-    if (gdg_area_measure_beyond (area, middle_of (area_of (plan, i)), direction) >= 0)
-      slide (&plan->places[i], direction, distance);
+    if (gdg_area_measure_beyond (area, gdg_area_middle (gdg_floor_plan_area (plan, i)), direction)
+        >= 0)
+      gdg_place_slide (&plan->places[i], direction, distance);
 }
 
 static void
 turn_about (Compactor *self, GdgFloorPlan *plan, guint piece, GdgCell middle)
 {
   GdgPlace *place = &plan->places[piece];
-
   guint turns = pick_index (self, GDG_N_DIRECTIONS);
+
   place->pose = gdg_pose_make (turns, g_rand_boolean (self->random));
 
-  GdgArea area = area_of (plan, piece);
+  GdgArea area = gdg_floor_plan_area (plan, piece);
   place->x = middle.x - area.width / 2;
   place->y = middle.y - area.height / 2;
 }
@@ -134,7 +106,8 @@ dock (Compactor *self, GdgFloorPlan *plan, guint piece)
   GdgDoorway doorway = gdg_netlist_place_end (self->netlist, plan->places, end);
   plan->places[piece].x += cell.x - doorway.tip.x;
   plan->places[piece].y += cell.y - doorway.tip.y;
-  slide (&plan->places[piece], doorway.out, -pick (self, 0, 2 * self->netlist->thickness + 2));
+  gdg_place_slide (&plan->places[piece], doorway.out,
+                   -pick (self, 0, 2 * self->netlist->thickness + 2));
 }
 
 static void
@@ -142,7 +115,7 @@ move_pieces (Compactor *self, GdgFloorPlan *plan)
 {
   guint piece = pick_index (self, self->netlist->n_pieces);
   guint other = pick_index (self, self->netlist->n_pieces);
-  GdgCell middle = middle_of (area_of (plan, piece));
+  GdgCell middle = gdg_area_middle (gdg_floor_plan_area (plan, piece));
   int choice = pick (self, 0, 15);
 
   if (choice < 1)
@@ -153,7 +126,8 @@ move_pieces (Compactor *self, GdgFloorPlan *plan)
     dock (self, plan, piece);
   else
     {
-      turn_about (self, plan, piece, choice < 14 ? middle : middle_of (area_of (plan, other)));
+      turn_about (self, plan, piece,
+                  choice < 14 ? middle : gdg_area_middle (gdg_floor_plan_area (plan, other)));
       if (choice >= 14)
         turn_about (self, plan, other, middle);
       if (g_rand_boolean (self->random))
@@ -240,7 +214,7 @@ try_move (Compactor *self, double temperature)
     return;
 
   GdgArea frame = self->chart.frame;
-  GdgPatience patience = { 2 * longest + (guint) (frame.width + frame.height) / 2, MAX_TEARS,
+  GdgPatience patience = { 2 * longest + (guint) (frame.width + frame.height) / 2, COMPACT_TEARS,
                            G_MAXUINT64 };
   repaint (self, self->plan, plan);
   if (gdg_route_hallways (&self->chart, self->maze, plan, patience)
@@ -262,18 +236,19 @@ gdg_compact (const GdgFloorPlan *plan, guint64 work, GRand *random, GdgRun *run)
   GdgFloorPlan *best = gdg_floor_plan_copy (plan);
   double least = gdg_floor_plan_get_cost (plan);
 
-  for (guint round = N_ROUNDS;
+  for (guint round = COMPACT_ROUNDS;
        round-- > 0
-       && gdg_chart_init (&self.chart, self.plan, MARGIN_IN_PITCHES * (netlist->thickness + 1));)
+       && gdg_chart_init (&self.chart, self.plan, COMPACT_MARGIN * (netlist->thickness + 1));)
     {
-      double heat = (double) round / N_ROUNDS;
-      double temperature = FIRST_TEMPERATURE * heat * heat * least / netlist->n_pieces;
+      double heat = (double) round / COMPACT_ROUNDS;
+      double temperature = COMPACT_HOT * heat * heat * least / netlist->n_pieces;
 
       self.maze = gdg_maze_new (&self.chart, run);
-      self.middle = middle_of (gdg_floor_plan_get_bounds (self.plan));
+      self.middle = gdg_area_middle (gdg_floor_plan_get_bounds (self.plan));
       self.cost = get_cost (&self, self.plan);
       for (gsize move = 0;
-           self.chart.work < work / N_ROUNDS && (move % 16 != 0 || gdg_run_poll (run)); move++)
+           self.chart.work < work / COMPACT_ROUNDS && (move % 16 != 0 || gdg_run_poll (run));
+           move++)
         {
           double before = self.cost;
 

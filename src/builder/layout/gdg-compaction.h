@@ -1,5 +1,4 @@
-/* Makes a finished floor plan smaller by annealing: it moves pieces and finds their hallways anew,
- * so the plan is sound after every move. */
+/* Makes a finished floor plan smaller. */
 #pragma once
 
 #include "builder/layout/gdg-floor-plan.h"

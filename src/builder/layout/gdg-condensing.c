@@ -1,28 +1,29 @@
-/* Twins share a floor plan rather than a prefab, since each has its own parts' names in it. */
+/* Lays out each group, from the bottom up, and makes it a piece of the one above. A group is a disc
+ * in the planar embedding, so what is left stays planar. Twins share a floor plan rather than a
+ * prefab, since each has its own parts' names in it. */
 #include "builder/layout/gdg-condensing.h"
 
 #include "builder/layout/gdg-arrangement.h"
 #include "builder/layout/gdg-groups.h"
 
-/* With more members than this in its distinct groups, each gets less effort. */
-#define MEMBERS_AT_FULL_EFFORT 80
-#define LEAST_SHARE 0.1
+typedef struct
+{
+  GdgPrefab *prefab;   /* until a netlist takes it */
+  GdgNetlist *netlist; /* for as long as a plan refers to it */
+  GdgFloorPlan *plan;
+} Node;
 
 typedef struct
 {
   const GdgNetlist *whole;
   GdgGroups groups;
-
-  /* By node. */
-  GdgPrefab **prefabs;   /* until a netlist takes them */
-  GdgNetlist **netlists; /* for as long as a plan refers to them */
-  GdgFloorPlan **plans;
+  Node *nodes;
 } Condenser;
 
 static void
 take_piece (Condenser *self, guint node, GdgNetlist *netlist)
 {
-  GdgNetlistPiece piece = { g_steal_pointer (&self->prefabs[node]) };
+  GdgNetlistPiece piece = { g_steal_pointer (&self->nodes[node].prefab) };
 
   if (node < self->whole->n_pieces)
     {
@@ -37,22 +38,22 @@ static gboolean
 lay_out_group (Condenser *self, guint node, guint32 seed, double effort, GdgRun *run)
 {
   const GdgGroup *group = &self->groups.groups[node];
-  GdgNetlist *netlist = self->netlists[node] = gdg_netlist_new_empty (self->whole->rules);
+  GdgNetlist *netlist = self->nodes[node].netlist = gdg_netlist_new_empty (self->whole->rules);
 
   for (guint i = 0; i < group->members->len; i++)
     take_piece (self, g_array_index (group->members, guint, i), netlist);
   if (!gdg_run_poll (run) || !gdg_netlist_wire (netlist, group->doorways->len, group->hallways))
     return FALSE;
   if (group->twin == node)
-    self->plans[node] = gdg_arrange (netlist, seed, effort, run);
+    self->nodes[node].plan = gdg_arrange (netlist, seed, effort, run);
 
-  const GdgFloorPlan *plan = self->plans[group->twin];
+  const GdgFloorPlan *plan = self->nodes[group->twin].plan;
   if (plan == NULL || !gdg_floor_plan_fits_grid (plan))
     return FALSE;
-  self->prefabs[node] =
+  self->nodes[node].prefab =
       gdg_floor_plan_make_prefab (&(GdgFloorPlan){ netlist, plan->places, plan->routes });
   if (group->twin != node)
-    g_clear_pointer (&self->netlists[node], gdg_netlist_free);
+    g_clear_pointer (&self->nodes[node].netlist, gdg_netlist_free);
   return TRUE;
 }
 
@@ -64,7 +65,7 @@ share_effort (const Condenser *self)
   for (guint node = self->whole->n_pieces; node < self->groups.tree.n_nodes; node++)
     if (self->groups.groups[node].members != NULL && self->groups.groups[node].twin == node)
       n_members += self->groups.groups[node].members->len;
-  return CLAMP (MEMBERS_AT_FULL_EFFORT / n_members, LEAST_SHARE, 1);
+  return CLAMP (GROUP_FULL_EFFORT / n_members, GROUP_LEAST_EFFORT, 1);
 }
 
 static gboolean
@@ -115,9 +116,7 @@ gdg_condense (const GdgNetlist *netlist, guint32 seed, double effort, GdgRun *ru
 
   guint n_nodes = self.groups.tree.n_nodes;
   double share = share_effort (&self);
-  self.prefabs = g_new0 (GdgPrefab *, n_nodes);
-  self.netlists = g_new0 (GdgNetlist *, n_nodes);
-  self.plans = g_new0 (GdgFloorPlan *, n_nodes);
+  self.nodes = g_new0 (Node, n_nodes);
   for (guint node = netlist->n_pieces; is_done && node < n_nodes; node++)
     if (self.groups.groups[node].members != NULL)
       is_done = lay_out_group (&self, node, seed, effort * share, run);
@@ -125,13 +124,11 @@ gdg_condense (const GdgNetlist *netlist, guint32 seed, double effort, GdgRun *ru
   GdgNetlist *condensed = is_done ? join_roots (&self) : NULL;
   for (guint node = 0; node < n_nodes; node++)
     {
-      g_clear_pointer (&self.prefabs[node], gdg_prefab_unref);
-      g_clear_pointer (&self.plans[node], gdg_floor_plan_free);
-      g_clear_pointer (&self.netlists[node], gdg_netlist_free);
+      g_clear_pointer (&self.nodes[node].prefab, gdg_prefab_unref);
+      g_clear_pointer (&self.nodes[node].plan, gdg_floor_plan_free);
+      g_clear_pointer (&self.nodes[node].netlist, gdg_netlist_free);
     }
-  g_free (self.prefabs);
-  g_free (self.netlists);
-  g_free (self.plans);
+  g_free (self.nodes);
   gdg_groups_clear (&self.groups);
   return condensed;
 }

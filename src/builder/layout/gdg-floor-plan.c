@@ -1,9 +1,9 @@
+/* Measures a plan, and paints it into a prefab. The router lets the ways out go round in either
+ * direction, so a prefab that comes out anticlockwise is mirrored. That changes no behaviour under
+ * the rules that the audit admits. */
 #include "builder/layout/gdg-floor-plan.h"
 
 #include "document/gdg-part-region.h"
-
-#define SQUARENESS 0.3
-#define HALLWAY_WEIGHT 0.5
 
 GdgHallwayPath *
 gdg_hallway_path_new (void)
@@ -82,8 +82,7 @@ gdg_floor_plan_get_bounds (const GdgFloorPlan *self)
   GdgArea bounds = { 0 };
 
   for (guint i = 0; i < netlist->n_pieces; i++)
-    bounds = gdg_area_unite (
-        bounds, gdg_prefab_get_area (gdg_netlist_prefab (netlist, i), self->places[i]));
+    bounds = gdg_area_unite (bounds, gdg_floor_plan_area (self, i));
   for (guint i = 0; i < netlist->wiring->n_hallways; i++)
     if (self->routes[i] != NULL)
       bounds = gdg_area_unite (bounds, self->routes[i]->bounds);
@@ -104,7 +103,7 @@ gdg_netlist_get_area_cost (const GdgNetlist *netlist, int width, int height)
   double excess = (width - height) / 2.0;
 
   return (double) (width + netlist->thickness) * (height + netlist->thickness)
-         + SQUARENESS * excess * excess;
+         + COST_OF_OBLONG * excess * excess;
 }
 
 double
@@ -116,7 +115,7 @@ gdg_floor_plan_get_cost (const GdgFloorPlan *self)
   for (guint i = 0; i < self->netlist->wiring->n_hallways; i++)
     length += self->routes[i] != NULL ? self->routes[i]->cells->len : 0;
   return gdg_netlist_get_area_cost (self->netlist, bounds.width, bounds.height)
-         + HALLWAY_WEIGHT * (self->netlist->thickness + 1) * length;
+         + COST_OF_HALLWAY * (self->netlist->thickness + 1) * length;
 }
 
 gint64
@@ -217,5 +216,7 @@ gdg_floor_plan_make_prefab (const GdgFloorPlan *self)
       paint_route (self->routes[i], (GdgCell){ bounds.x, bounds.y }, grid, doorways);
 
   g_autoptr (GdgPrefab) prefab = gdg_prefab_new (grid, doorways, regions);
-  return runs_clockwise (doorways) ? g_steal_pointer (&prefab) : mirror (prefab);
+  if (!runs_clockwise (doorways))
+    return mirror (prefab);
+  return g_steal_pointer (&prefab);
 }

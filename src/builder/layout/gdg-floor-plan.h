@@ -51,5 +51,19 @@ gint64 gdg_way_out_get_rank (GdgCell tip, GdgDirection out);
  * the reverse. */
 guint gdg_ranks_count_falls (const gint64 *ranks, guint count);
 
+static inline GdgArea
+gdg_floor_plan_area (const GdgFloorPlan *self, guint piece)
+{
+  return gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, piece), self->places[piece]);
+}
+
+static inline void
+gdg_place_slide (GdgPlace *place, GdgDirection direction, int distance)
+{
+  GdgCell to = gdg_cell_move ((GdgCell){ place->x, place->y }, direction, distance);
+
+  *place = (GdgPlace){ to.x, to.y, place->pose };
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgHallwayPath, gdg_hallway_path_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgFloorPlan, gdg_floor_plan_free)

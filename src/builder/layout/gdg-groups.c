@@ -1,19 +1,16 @@
 /* Dynamic programming picks the nodes of the merge tree that become groups. Each is then listed in
- * an order that depends on its wiring rather than on the order of the parts, to find its twins. */
+ * an order that depends on its wiring rather than on the order of the parts. Equal lists mean equal
+ * netlists, so such twins can share a layout; a twin that is missed costs only time. */
 #include "builder/layout/gdg-groups.h"
 
 #include <math.h>
 
-#define MAX_MEMBERS 6
-/* A group with more doorways seldom has a twin, so it is not listed from every one. */
-#define MAX_STARTS 12
-
 /* By the number of members that a node gives to the group above it. */
 typedef struct
 {
-  double waste[MAX_MEMBERS + 1];
-  guint from_first[MAX_MEMBERS + 1]; /* how many of those its first half gives */
-  guint n_members;                   /* if it is a group itself */
+  double waste[GROUP_MEMBERS + 1];
+  guint from_first[GROUP_MEMBERS + 1]; /* how many of those its first half gives */
+  guint n_members;                     /* if it is a group itself */
 } Choice;
 
 /* Space is lost all round a group, and more for each hallway that leaves it. */
@@ -29,12 +26,12 @@ choose (Choice *choices, const GdgMergeTree *tree, guint index)
   const GdgMergeNode *node = &tree->nodes[index];
   Choice *choice = &choices[index];
 
-  for (guint count = 2; count <= MAX_MEMBERS; count++)
+  for (guint count = 2; count <= GROUP_MEMBERS; count++)
     choice->waste[count] = INFINITY;
   if (node->halves[0] == GDG_NONE)
     return;
   choice->n_members = 2;
-  for (guint count = 2; count <= MAX_MEMBERS; count++)
+  for (guint count = 2; count <= GROUP_MEMBERS; count++)
     {
       for (guint first = 1; first < count; first++)
         {
@@ -56,6 +53,7 @@ choose (Choice *choices, const GdgMergeTree *tree, guint index)
 static void
 gather (GdgGroups *self, const Choice *choices, guint node, guint count, GArray *members)
 {
+  g_assert (count >= 1 && count <= GROUP_MEMBERS);
   if (count == 1)
     {
       g_array_append_val (members, node);
@@ -221,7 +219,7 @@ put_in_order (GdgGroups *self, guint node)
   GdgGroup *group = &self->groups[node];
   g_autoptr (GString) least = NULL;
 
-  for (guint i = 0; i < 2 * CLAMP (links->len, 1, MAX_STARTS); i++)
+  for (guint i = 0; i < 2 * CLAMP (links->len, 1, GROUP_STARTS); i++)
     {
       g_autoptr (GArray) doorways = go_round (links, i / 2, i % 2 != 0);
       g_autoptr (GArray) members = g_array_copy (group->members);

@@ -20,5 +20,3 @@ typedef struct
 
 void gdg_groups_init (GdgGroups *self, const GdgNetlist *netlist);
 void gdg_groups_clear (GdgGroups *self);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgGroups, gdg_groups_clear)

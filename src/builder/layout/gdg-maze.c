@@ -1,19 +1,19 @@
+/* Weighted A* with a bucket queue. From each cell it looks a wall's thickness ahead and to both
+ * sides, and goes on only if it sees nothing there but its goal, or hallways that it pays to tear
+ * up. So a branch keeps to the rule against all that stays on the chart. It need not be the
+ * shortest. */
 #include "builder/layout/gdg-maze.h"
 
-#define BEND_PRICE 3
-#define OUTSIDE_PRICE 4
-#define TRESPASS_PRICE 4
-/* A little above the price of a step, which finds nearly as short a way much sooner. */
-#define ESTIMATE_PER_CELL 5
 #define FIRST_CAPACITY 1024
 #define FULL_FREEDOM 15U
-#define NEAR_IN_PITCHES 3
 
 typedef struct
 {
   guint16 search;
   guint16 freedoms; /* four bits for each heading: the most that any branch had on arriving */
 } Visit;
+
+G_STATIC_ASSERT (FULL_FREEDOM << 4 * (GDG_N_DIRECTIONS - 1) <= G_MAXUINT16);
 
 typedef struct
 {
@@ -89,8 +89,7 @@ is_near_doorway (const GdgMaze *self, GdgCell cell)
   GdgCell tip = self->quest->target.tip;
 
   return self->quest->goal == GDG_GOAL_DOORWAY
-         && ABS (cell.x - tip.x) + ABS (cell.y - tip.y)
-                <= NEAR_IN_PITCHES * (self->chart->netlist->thickness + 1);
+         && gdg_cell_distance (cell, tip) <= ROUTE_NEAR * (self->chart->netlist->thickness + 1);
 }
 
 /* From 1 up: the more, the sooner it may turn into the doorway. */
@@ -135,11 +134,11 @@ estimate (const GdgQuest *quest, GdgCell cell)
   int distance = G_MAXINT;
 
   if (quest->goal != GDG_GOAL_EDGE)
-    distance = ABS (cell.x - quest->target.tip.x) + ABS (cell.y - quest->target.tip.y);
+    distance = gdg_cell_distance (cell, quest->target.tip);
   else
     for (GdgDirection side = 0; side < GDG_N_DIRECTIONS; side++)
       distance = MIN (distance, MAX (0, gdg_area_measure_beyond (quest->core, cell, side)));
-  return ESTIMATE_PER_CELL * (guint) distance;
+  return PRICE_AHEAD * (guint) distance;
 }
 
 static guint *
@@ -283,7 +282,7 @@ step_on (GdgMaze *self, guint parent, GdgDirection heading)
 
   if (heading != from->heading)
     {
-      next.price += BEND_PRICE;
+      next.price += PRICE_OF_BEND;
       next.wait = (guint16) self->chart->netlist->thickness;
       next.back = (guint8) gdg_direction_opposite (from->heading);
     }
@@ -293,10 +292,10 @@ step_on (GdgMaze *self, guint parent, GdgDirection heading)
     next.price +=
         self->chart->surcharges[gdg_chart_at (self->chart, next.cell) - self->chart->cells];
   if (gdg_area_contains (quest->core, next.cell))
-    next.price += GDG_STEP_PRICE;
+    next.price += PRICE_OF_STEP;
   else if (quest->goal != GDG_GOAL_EDGE
            || gdg_area_measure_beyond (quest->core, next.cell, heading) >= 0)
-    next.price += GDG_STEP_PRICE + OUTSIDE_PRICE;
+    next.price += PRICE_OF_STEP + PRICE_OF_OUTSIDE;
   push (self, next);
 }
 
@@ -334,7 +333,7 @@ begin (GdgMaze *self, const GdgQuest *quest)
     {
       GdgDoorway source = g_array_index (quest->sources, GdgDoorway, i);
 
-      push (self, (Entry){ gdg_cell_move (source.tip, source.out, 1), GDG_STEP_PRICE,
+      push (self, (Entry){ gdg_cell_move (source.tip, source.out, 1), PRICE_OF_STEP,
                            .heading = (guint8) source.out });
     }
 }
@@ -363,7 +362,7 @@ gdg_maze_search (GdgMaze *self, const GdgQuest *quest)
           guint paid = entry.parent > 0 ? self->entries[entry.parent - 1].toll : 0;
 
           entry.toll = MAX (toll, paid);
-          entry.price += entry.toll - paid + TRESPASS_PRICE;
+          entry.price += entry.toll - paid + PRICE_OF_TRESPASS;
           entry.has_paid = TRUE;
           push (self, entry);
           continue;

@@ -1,11 +1,7 @@
-/* A* over the cells of a chart, for one branch of a hallway. A branch keeps a wall's thickness
- * from everything, except that at a price it may run over other hallways. */
+/* The search over the cells of a chart for one branch of a hallway. */
 #pragma once
 
 #include "builder/layout/gdg-chart.h"
-
-/* The price of one cell of hallway. */
-#define GDG_STEP_PRICE 4
 
 typedef enum
 {

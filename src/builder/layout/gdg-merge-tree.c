@@ -5,9 +5,6 @@
 
 #include <math.h>
 
-/* Small nodes go first, or one would swallow the rest piece by piece. */
-#define LINKS_PER_DOUBLING 0.5
-
 typedef struct Link Link;
 
 struct Link
@@ -129,7 +126,8 @@ renew_offer (Merger *self, Link *link)
   const GdgMergeNode *one = &self->tree->nodes[link->node], *other = &self->tree->nodes[next->node];
   g_autoptr (GArray) links = splice (self, link);
   restore_dropped (self);
-  link->price = links->len + LINKS_PER_DOUBLING * log2 (one->area + other->area);
+  /* Small nodes go first, or one would swallow the rest piece by piece. */
+  link->price = links->len + GROUP_SIZE_BIAS * log2 (one->area + other->area);
   link->merged_hash = mix (one->hash, link->hash) + mix (other->hash, next->hash);
   link->offer = g_sequence_insert_sorted (self->offers, link, compare_offers, NULL);
 }

@@ -27,5 +27,3 @@ void gdg_merge_tree_clear (GdgMergeTree *self);
 
 /* A number that is the same for the links below @node that share a hallway inside it. */
 guint gdg_merge_tree_find_hallway (const GdgMergeTree *self, guint node, guint link);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgMergeTree, gdg_merge_tree_clear)

@@ -1,16 +1,12 @@
+/* Simulated annealing on a sequence pair: two orders of the pieces. One piece is left of another if
+ * it comes first in both, and above it if only in the first. Any two pieces are thus apart,
+ * whatever the orders. Hallways are only guessed at, as straight lines, and crossings of those are
+ * shunned. */
 #include "builder/layout/gdg-packing.h"
 
 #include "base/gdg-anneal.h"
+#include "verify/model/gdg-spanning-tree.h"
 
-#include <math.h>
-
-/* These are shares of the cost. */
-#define FIRST_TEMPERATURE 0.08
-#define LAST_TEMPERATURE 0.003
-#define CROSSING_PENALTY 0.06
-
-/* A piece is left of another if it comes first in both orders, and above it if only in the first.
- */
 typedef struct
 {
   guint *orders[2];
@@ -30,7 +26,7 @@ struct GdgPacking
 
   /* Worked out from the arrangement. */
   GdgArea bounds;
-  guint *places;       /* by piece, in the second order */
+  guint *positions;    /* by piece, in the second order */
   GdgCell *sizes;      /* by piece, with the gap */
   GdgCell *near, *far; /* by piece: how much must lie before it, and after it */
   GdgCell *porches;    /* by end: where its way out leaves the piece's rectangle */
@@ -76,7 +72,7 @@ measure_margins (GdgPacking *self, gboolean backwards, GdgCell *margins)
         {
           guint other = self->now.orders[0][backwards ? count - 1 - j : j];
 
-          if ((self->places[other] < self->places[piece]) != backwards)
+          if ((self->positions[other] < self->positions[piece]) != backwards)
             margin.x = MAX (margin.x, margins[other].x + self->sizes[other].x);
           else
             margin.y = MAX (margin.y, margins[other].y + self->sizes[other].y);
@@ -98,7 +94,7 @@ place_pieces (GdgPacking *self, int gap)
           gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, i), self->now.places[i]);
 
       self->sizes[i] = (GdgCell){ area.width + gap, area.height + gap };
-      self->places[self->now.orders[1][i]] = i;
+      self->positions[self->now.orders[1][i]] = i;
     }
   measure_margins (self, FALSE, self->near);
   measure_margins (self, TRUE, self->far);
@@ -119,12 +115,6 @@ area_of (const GdgPacking *self, guint piece)
   return gdg_prefab_get_area (gdg_netlist_prefab (self->netlist, piece), self->now.places[piece]);
 }
 
-static int
-measure (Line line)
-{
-  return ABS (line.from.x - line.to.x) + ABS (line.from.y - line.to.y);
-}
-
 /* The shortest line to the end @members[@index] from a doorway before it. */
 static Line
 draw_line (GdgPacking *self, const guint *members, guint index)
@@ -143,7 +133,7 @@ draw_line (GdgPacking *self, const guint *members, guint index)
           line.to = gdg_cell_move (line.from, out,
                                    gdg_area_measure_beyond (self->bounds, line.from, out) + 2);
         }
-      if (measure (line) >= measure (best))
+      if (gdg_cell_distance (line.from, line.to) >= gdg_cell_distance (best.from, best.to))
         continue;
       best = line;
       if (end->part == GDG_OUTER)
@@ -174,7 +164,7 @@ draw_hallways (GdgPacking *self)
         Line line = draw_line (self, wiring->members + wiring->first_member[hallway], i);
 
         self->lines[self->n_hallway_lines++] = line;
-        length += measure (line);
+        length += gdg_cell_distance (line.from, line.to);
       }
   return length;
 }
@@ -199,12 +189,8 @@ count_crossings (GdgPacking *self, guint most)
   guint count = n_falls > 1 && n_falls + 1 < n_ports ? 2 : 0;
 
   for (guint end = 0; end < wiring->first_end[wiring->n_parts]; end++)
-    {
-      GdgArea area = area_of (self, wiring->ends[end].part);
-
-      self->lines[n_lines++] =
-          (Line){ { area.x + area.width / 2, area.y + area.height / 2 }, self->porches[end] };
-    }
+    self->lines[n_lines++] =
+        (Line){ gdg_area_middle (area_of (self, wiring->ends[end].part)), self->porches[end] };
   for (guint i = 0; i < self->n_hallway_lines && count <= most; i++)
     for (guint j = i + 1; j < n_lines; j++)
       count +=
@@ -243,8 +229,8 @@ evaluate (GdgPacking *self, int gap, double limit)
   if (cost > limit)
     return cost;
 
-  double most = MIN ((limit / cost - 1) / CROSSING_PENALTY, G_MAXINT);
-  return cost * (1 + CROSSING_PENALTY * count_crossings (self, (guint) most));
+  double most = MIN ((limit / cost - 1) / PACK_CROSSING, G_MAXINT);
+  return cost * (1 + PACK_CROSSING * count_crossings (self, (guint) most));
 }
 
 static guint
@@ -267,7 +253,7 @@ count_wired_doorways (const GdgWiring *wiring, guint piece)
   guint count = 0;
 
   for (guint end = wiring->first_end[piece]; end < wiring->first_end[piece + 1]; end++)
-    count += gdg_wiring_count_members (wiring, wiring->ends[end].hallway) > 1 ? 1 : 0;
+    count += gdg_end_is_wired (wiring, end) ? 1 : 0;
   return count;
 }
 
@@ -284,11 +270,12 @@ change (Arrangement *self, const GdgWiring *wiring, GRand *random)
       exchange (self->orders[i], count, one, other);
   if (orders == 0 || g_rand_boolean (random))
     {
-      self->places[one].pose = gdg_pose_make (pick (random, GDG_N_DIRECTIONS),
-                                              gdg_pose_is_mirrored (self->places[one].pose));
+      guint turns = pick (random, GDG_N_DIRECTIONS);
+      gboolean mirrored = gdg_pose_is_mirrored (self->places[one].pose);
+
       if (count_wired_doorways (wiring, one) < 3)
-        self->places[one].pose =
-            gdg_pose_make (gdg_pose_turns (self->places[one].pose), g_rand_boolean (random));
+        mirrored = g_rand_boolean (random);
+      self->places[one].pose = gdg_pose_make (turns, mirrored);
     }
 }
 
@@ -304,9 +291,7 @@ anneal (GdgPacking *self, int gap, guint n_moves, GRand *random, GdgRun *run)
     {
       double heat = 1 - (double) move / n_moves;
       double limit =
-          cost
-          * (1
-             + gdg_anneal_draw_slack (random, LAST_TEMPERATURE + FIRST_TEMPERATURE * heat * heat));
+          cost * (1 + gdg_anneal_draw_slack (random, PACK_COLD + PACK_HOT * heat * heat));
 
       arrangement_set (&before, &self->now, count);
       change (&self->now, self->netlist->wiring, random);
@@ -335,7 +320,7 @@ gdg_packing_new (const GdgNetlist *netlist, int gap, guint n_moves, GRand *rando
 
   self->netlist = netlist;
   self->now = arrangement_new (count);
-  self->places = g_new0 (guint, count);
+  self->positions = g_new0 (guint, count);
   self->sizes = g_new0 (GdgCell, count);
   self->near = g_new0 (GdgCell, count);
   self->far = g_new0 (GdgCell, count);
@@ -355,7 +340,7 @@ void
 gdg_packing_free (GdgPacking *self)
 {
   arrangement_clear (&self->now);
-  g_free (self->places);
+  g_free (self->positions);
   g_free (self->sizes);
   g_free (self->near);
   g_free (self->far);
@@ -386,12 +371,9 @@ gdg_packing_make_plan (GdgPacking *self, int gap)
     {
       guint end = g_array_index (netlist->flush_ends, guint, i);
       GdgDoorway doorway = gdg_netlist_place_end (netlist, plan->places, end);
-      GdgPlace *place = &plan->places[netlist->wiring->ends[end].part];
-      GdgCell to = gdg_cell_move ((GdgCell){ place->x, place->y }, doorway.out,
-                                  gdg_area_measure_beyond (bounds, doorway.tip, doorway.out));
 
-      place->x = to.x;
-      place->y = to.y;
+      gdg_place_slide (&plan->places[netlist->wiring->ends[end].part], doorway.out,
+                       gdg_area_measure_beyond (bounds, doorway.tip, doorway.out));
     }
   return plan;
 }

@@ -1,5 +1,4 @@
-/* Packs the pieces as rectangles, by annealing a sequence pair. It judges hallways by straight
- * lines, which is quick, and shuns those that cross. */
+/* Packs the pieces as rectangles, with no hallways yet. */
 #pragma once
 
 #include "builder/layout/gdg-floor-plan.h"
@@ -14,5 +13,3 @@ void gdg_packing_free (GdgPacking *self);
 double gdg_packing_get_cost (const GdgPacking *self);
 /* A plan with no routes, in which pieces are at least @gap apart. */
 GdgFloorPlan *gdg_packing_make_plan (GdgPacking *self, int gap);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgPacking, gdg_packing_free)

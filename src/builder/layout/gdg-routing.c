@@ -1,10 +1,9 @@
+/* Rip-up and reroute. A hallway grows as a tree, one branch to each doorway and way out. Any other
+ * that a branch comes too near is torn up, waits to be found again, and costs more to tear up next
+ * time. So those on the chart always keep to the rule, and the plan is whole once none waits. */
 #include "builder/layout/gdg-routing.h"
 
 #include "base/gdg-union-find.h"
-
-/* Crossing a hallway first costs as much as going this share of the way round the plan. */
-#define PERIMETERS_PER_CROSSING 0.8
-#define MAX_PASSES 3
 
 typedef struct
 {
@@ -23,18 +22,12 @@ typedef struct
   guint own_rank;             /* where among them the one being sought goes */
 } Router;
 
-void
-gdg_tear_up_hallway (GdgChart *chart, GdgFloorPlan *plan, guint hallway)
+static void
+tear_up (GdgChart *chart, GdgFloorPlan *plan, guint hallway)
 {
   if (plan->routes[hallway] != NULL)
     gdg_chart_paint_route (chart, plan->routes[hallway], GDG_PAINT_NONE);
   g_clear_pointer (&plan->routes[hallway], gdg_hallway_path_unref);
-}
-
-static int
-measure (GdgCell one, GdgCell other)
-{
-  return ABS (one.x - other.x) + ABS (one.y - other.y);
 }
 
 static void
@@ -44,7 +37,7 @@ clear_way (Router *self, const GdgPaint *cell)
     return;
 
   guint hallway = *cell - 1U;
-  gdg_tear_up_hallway (self->chart, self->plan, hallway);
+  tear_up (self->chart, self->plan, hallway);
   g_array_append_val (self->waiting, hallway);
   self->tolls[hallway] += self->first_toll;
   self->n_tears++;
@@ -128,13 +121,19 @@ take_nearest (GArray *doorways, GdgCell cell)
   guint best = 0;
 
   for (guint i = 1; i < doorways->len; i++)
-    if (measure (g_array_index (doorways, GdgDoorway, i).tip, cell)
-        < measure (g_array_index (doorways, GdgDoorway, best).tip, cell))
+    if (gdg_cell_distance (g_array_index (doorways, GdgDoorway, i).tip, cell)
+        < gdg_cell_distance (g_array_index (doorways, GdgDoorway, best).tip, cell))
       best = i;
 
   GdgDoorway nearest = g_array_index (doorways, GdgDoorway, best);
   g_array_remove_index (doorways, best);
   return nearest;
+}
+
+static gboolean
+is_dug (const Router *self, GdgCell cell)
+{
+  return *gdg_chart_at (self->chart, cell) == self->quest.paint;
 }
 
 static GdgDoorway
@@ -147,9 +146,9 @@ find_nearest_junction (const Router *self, GdgCell cell)
     {
       GdgCell dug = g_array_index (self->dug, GdgCell, i);
 
-      if (measure (dug, cell) < least && *gdg_chart_at (self->chart, dug) == self->quest.paint)
+      if (gdg_cell_distance (dug, cell) < least && is_dug (self, dug))
         {
-          least = measure (dug, cell);
+          least = gdg_cell_distance (dug, cell);
           nearest.tip = dug;
         }
     }
@@ -234,8 +233,7 @@ lead_out (Router *self, GdgDoorway first, guint port)
     {
       GdgDoorway source = { g_array_index (self->dug, GdgCell, i) };
 
-      if (*gdg_chart_at (self->chart, source.tip) == self->quest.paint
-          && gdg_area_contains (inside, source.tip))
+      if (is_dug (self, source.tip) && gdg_area_contains (inside, source.tip))
         for (; source.out < GDG_N_DIRECTIONS; source.out++)
           g_array_append_val (self->sources, source);
     }
@@ -248,12 +246,6 @@ lead_out (Router *self, GdgDoorway first, guint port)
     way.doorway.out++;
   g_array_append_val (self->ways_out, way);
   return TRUE;
-}
-
-static gboolean
-is_dug (const Router *self, GdgCell cell)
-{
-  return *gdg_chart_at (self->chart, cell) == self->quest.paint;
 }
 
 static gboolean
@@ -416,11 +408,10 @@ gdg_route_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan, GdgPatie
   self.quest = (GdgQuest){ .sources = sources,
                            .core = core,
                            .tolls = tolls,
-                           .max_price = patience.max_length * GDG_STEP_PRICE,
+                           .max_price = patience.max_length * PRICE_OF_STEP,
                            .may_leave = keeps_order,
                            .data = &self };
-  self.first_toll =
-      1 + (guint) (PERIMETERS_PER_CROSSING * 2 * (core.width + core.height) * GDG_STEP_PRICE);
+  self.first_toll = 1 + (guint) (ROUTE_CROSSING * 2 * (core.width + core.height) * PRICE_OF_STEP);
   for (guint hallway = 0; hallway < wiring->n_hallways; hallway++)
     {
       tolls[hallway] = patience.max_tears > 0 ? self.first_toll : self.quest.max_price;
@@ -447,10 +438,10 @@ tighten_hallway (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan, guint hallw
   double cost = gdg_floor_plan_get_cost (plan);
   GdgPatience patience = { 3 * before->cells->len + (guint) chart->frame.width, 0, G_MAXUINT64 };
 
-  gdg_tear_up_hallway (chart, plan, hallway);
+  tear_up (chart, plan, hallway);
   if (gdg_route_hallways (chart, maze, plan, patience) && gdg_floor_plan_get_cost (plan) <= cost)
     return gdg_floor_plan_get_cost (plan) < cost;
-  gdg_tear_up_hallway (chart, plan, hallway);
+  tear_up (chart, plan, hallway);
   gdg_chart_paint_route (chart, before, gdg_paint_for_hallway (hallway));
   plan->routes[hallway] = g_steal_pointer (&before);
   return FALSE;
@@ -461,7 +452,7 @@ gdg_tighten_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan)
 {
   gboolean has_changed = TRUE;
 
-  for (guint pass = 0; pass < MAX_PASSES && has_changed; pass++)
+  for (guint pass = 0; pass < ROUTE_TIGHTENINGS && has_changed; pass++)
     {
       has_changed = FALSE;
       for (guint hallway = 0; hallway < plan->netlist->wiring->n_hallways; hallway++)

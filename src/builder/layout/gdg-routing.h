@@ -1,5 +1,4 @@
-/* Finds the hallways that a floor plan lacks. One that is in the way of another is torn up and
- * found again, and costs more to tear up each time. */
+/* Finds the hallways that a floor plan lacks. */
 #pragma once
 
 #include "builder/layout/gdg-maze.h"
@@ -18,6 +17,3 @@ gboolean gdg_route_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan,
 
 /* Finds each hallway again with the others in place, until none gets shorter. */
 void gdg_tighten_hallways (GdgChart *chart, GdgMaze *maze, GdgFloorPlan *plan);
-
-/* Does nothing if the hallway has no route. */
-void gdg_tear_up_hallway (GdgChart *chart, GdgFloorPlan *plan, guint hallway);

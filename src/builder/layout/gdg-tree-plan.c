@@ -1,8 +1,9 @@
-/* Pieces and hallways are the nodes of a spanning tree, which hangs from the outer ports. The
- * links of each node leave it downwards, in the order of the planar embedding. Those that are not
- * in the tree go on to the bottom, where they pair up like brackets. Every link bends twice on its
- * way, so no block could leave a piece and reach a junction. */
+/* A roomy plan that needs no search: it follows gdg-spanning-tree.h, with each subtree in columns
+ * of its own. Links that are not in the tree go on to the bottom, and are joined there. Every link
+ * bends twice on its way, so no block could leave a piece and reach a junction. */
 #include "builder/layout/gdg-tree-plan.h"
+
+#include "verify/model/gdg-spanning-tree.h"
 
 #define MAX_SIDE (4 * GDG_MAX_GRID_SIDE)
 /* Two bends with a cell between them. */
@@ -20,58 +21,15 @@ typedef struct
   GdgFloorPlan *plan;
   const GdgWiring *wiring;
   int pitch;
-  guint8 *is_in_tree;              /* by end */
-  guint8 *has_piece, *has_hallway; /* reached by the tree */
-  GArray *loose;                   /* Link, from left to right */
+  const GdgSpanningTree *tree;
+  GArray *loose; /* Link, from left to right */
   int next_column, bottom;
 } Drawer;
-
-static gboolean
-is_wired (const Drawer *self, guint end)
-{
-  return gdg_wiring_count_members (self->wiring, self->wiring->ends[end].hallway) > 1;
-}
 
 static gboolean
 is_too_large (const Drawer *self)
 {
   return self->next_column > MAX_SIDE || self->bottom > MAX_SIDE;
-}
-
-/* Adds the hallway at @end to the tree, with the pieces on it that are not there yet. */
-static void
-reach_hallway (Drawer *self, guint end, GArray *waiting)
-{
-  const GdgWiring *wiring = self->wiring;
-  guint hallway = wiring->ends[end].hallway;
-
-  if (self->has_hallway[hallway] || !is_wired (self, end))
-    return;
-  self->has_hallway[hallway] = self->is_in_tree[end] = TRUE;
-  for (guint i = wiring->first_member[hallway]; i < wiring->first_member[hallway + 1]; i++)
-    {
-      guint piece = wiring->ends[wiring->members[i]].part;
-
-      if (piece != GDG_OUTER && !self->has_piece[piece])
-        {
-          self->has_piece[piece] = self->is_in_tree[wiring->members[i]] = TRUE;
-          g_array_append_val (waiting, piece);
-        }
-    }
-}
-
-/* Breadth first, to keep it shallow. @root is a piece, or the number of pieces for the outside. */
-static void
-grow_tree (Drawer *self, guint root)
-{
-  g_autoptr (GArray) waiting = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  self->has_piece[root] = TRUE;
-  g_array_append_val (waiting, root);
-  for (guint done = 0; done < waiting->len; done++)
-    for (guint piece = g_array_index (waiting, guint, done), end = self->wiring->first_end[piece];
-         end < self->wiring->first_end[piece + 1]; end++)
-      reach_hallway (self, end, waiting);
 }
 
 static GdgHallwayPath *
@@ -112,7 +70,7 @@ fan_out (Drawer *self, GArray *links, gboolean from_hallway)
       GdgCell last;
 
       self->bottom = MAX (self->bottom, top);
-      if (!self->is_in_tree[link.end])
+      if (!self->tree->has_end[link.end])
         {
           last = (GdgCell){ MAX (column, self->next_column), top };
           self->next_column = last.x + self->pitch;
@@ -132,20 +90,16 @@ fan_out (Drawer *self, GArray *links, gboolean from_hallway)
 static GdgCell
 draw_hallway (Drawer *self, guint parent, int top, int min_column)
 {
-  const GdgWiring *wiring = self->wiring;
-  guint hallway = wiring->ends[parent].hallway, count = gdg_wiring_count_members (wiring, hallway);
-  const guint *clockwise = self->plan->netlist->embedding.clockwise + wiring->first_member[hallway];
+  g_autoptr (GArray) ends =
+      gdg_spanning_tree_fork_hallway (self->tree, self->wiring->ends[parent].hallway, parent);
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
   GdgCell entry = { MAX (self->next_column, min_column), top };
   Link bar = { parent, entry };
-  guint first = 0;
 
-  while (clockwise[first] != parent)
-    first++;
-  for (guint i = 1; i < count; i++)
+  for (guint i = 0; i < ends->len; i++)
     {
-      dig (self, &bar, (GdgCell){ entry.x + (int) (i - 1) * self->pitch, top });
-      g_array_append_val (links, ((Link){ clockwise[(first + count - i) % count], bar.at }));
+      dig (self, &bar, (GdgCell){ entry.x + (int) i * self->pitch, top });
+      g_array_append_val (links, ((Link){ g_array_index (ends, guint, i), bar.at }));
     }
   fan_out (self, links, TRUE);
   return entry;
@@ -160,6 +114,7 @@ draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
   GdgPlace *places = self->plan->places, *place = &places[piece];
   guint upper = parent != GDG_NONE ? parent : self->wiring->first_end[piece];
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
+  g_autoptr (GArray) ends = gdg_spanning_tree_fork_part (self->tree, piece, parent);
   GdgCell tip = { 0, 0 };
   int n_left = 0, n_right = 0;
 
@@ -170,15 +125,13 @@ draw_piece (Drawer *self, guint piece, guint parent, int top, int min_column)
         place->pose = gdg_pose_compose (place->pose, GDG_TURN_RIGHT);
       tip = gdg_netlist_place_end (netlist, places, upper).tip;
     }
-  for (guint i = 0, end = upper; i < prefab->doorways->len; i++)
+  for (guint i = 0; i < ends->len; i++)
     {
-      end = gdg_wiring_next_end (self->wiring, end, !gdg_pose_is_mirrored (place->pose));
-      if (end == parent || !is_wired (self, end))
-        continue;
-
+      guint end = g_array_index (ends, guint, i);
       GdgDoorway doorway = gdg_netlist_place_end (netlist, places, end);
       gboolean is_left =
           doorway.out == GDG_LEFT || (doorway.out == GDG_UP && doorway.tip.x < tip.x);
+
       n_left += is_left ? 1 : 0;
       n_right += !is_left && doorway.out != GDG_DOWN ? 1 : 0;
       g_array_append_val (links, ((Link){ end }));
@@ -253,6 +206,7 @@ close_loose_links (Drawer *self)
       dig (self, &link, (GdgCell){ other.x, row });
       dig (self, &link, (GdgCell){ other.x, other.y + 1 });
     }
+  g_assert (open->len == 0 || is_too_large (self));
 }
 
 GdgFloorPlan *
@@ -260,23 +214,18 @@ gdg_tree_plan_new (const GdgNetlist *netlist)
 {
   const GdgWiring *wiring = netlist->wiring;
   g_autoptr (GdgFloorPlan) plan = gdg_floor_plan_new (netlist);
-  g_autofree guint8 *is_in_tree = g_new0 (guint8, wiring->n_ends + 1);
-  g_autofree guint8 *has_piece = g_new0 (guint8, wiring->n_parts + 1);
-  g_autofree guint8 *has_hallway = g_new0 (guint8, wiring->n_hallways + 1);
+  g_auto (GdgSpanningTree) tree = { 0 };
   g_autoptr (GArray) loose = g_array_new (FALSE, FALSE, sizeof (Link));
-  Drawer self = { plan, wiring, netlist->thickness + 1, is_in_tree, has_piece, has_hallway, loose };
+  Drawer self = { plan, wiring, netlist->thickness + 1, &tree, loose };
 
-  grow_tree (&self, wiring->n_parts);
+  gdg_spanning_tree_init (&tree, wiring, &netlist->embedding);
   draw_outside (&self);
   for (guint piece = 0; piece < wiring->n_parts && !is_too_large (&self); piece++)
-    if (!has_piece[piece])
-      {
-        grow_tree (&self, piece);
-        draw_piece (&self, piece, GDG_NONE, 0, 0);
-      }
+    if (tree.is_root[piece])
+      draw_piece (&self, piece, GDG_NONE, 0, 0);
   for (guint piece = 0; piece < wiring->n_parts; piece++)
     {
-      GdgArea area = gdg_prefab_get_area (gdg_netlist_prefab (netlist, piece), plan->places[piece]);
+      GdgArea area = gdg_floor_plan_area (plan, piece);
 
       self.bottom = MAX (self.bottom, area.y + area.height);
     }

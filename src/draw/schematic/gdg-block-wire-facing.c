@@ -112,12 +112,11 @@ turn_to_face (Facer *self, guint end, gboolean mirrored)
 {
   guint part = self->wiring->ends[end].part;
   GdgPin faced = self->schematic->pins[find_partner (self->wiring, end)];
-  GdgPlace place = { .pose = gdg_pose_make (0, mirrored) };
+  GdgPlace place = { 0 };
 
   gdg_schematic_place_part (self->schematic, part, place);
   place.pose =
-      gdg_pose_compose (place.pose, gdg_pose_aim (self->schematic->pins[end].out,
-                                                  gdg_direction_opposite (faced.out), FALSE));
+      gdg_pose_aim (self->schematic->pins[end].out, gdg_direction_opposite (faced.out), mirrored);
   gdg_schematic_place_part (self->schematic, part, place);
   place.x = faced.at.x - self->schematic->pins[end].at.x;
   place.y = faced.at.y - self->schematic->pins[end].at.y;

@@ -1,7 +1,5 @@
-/* Draws any planar system without crossings, and without a search. A spanning tree of its parts
- * and hallways hangs from the top of the frame. Each wire left over is cut in two, and both
- * halves drop to the bottom. The embedding puts them there in the order of nested brackets, so
- * each pair can be joined under all that it encloses. */
+/* Draws any planar system without crossings, and without a search. The tree of gdg-spanning-tree.h
+ * hangs from the top of the frame, and both halves of each wire left over drop to the bottom. */
 #include "draw/schematic/gdg-comb-layout.h"
 
 #include "draw/grid/gdg-grid-draw.h"
@@ -22,49 +20,12 @@ typedef struct
 {
   GdgSchematic *schematic;
   const GdgWiring *wiring;
-  const GdgEmbedding *embedding;
-  Wire *wires;                       /* by end */
-  guint *part_stems, *hallway_stems; /* the end by which each hangs; GDG_NONE until it is reached */
+  const GdgSpanningTree *tree;
+  Wire *wires; /* by end */
   int *hallway_rows;
   int cursor, bottom; /* the first free column and row */
   guint n_halves;
 } Comb;
-
-#define ROOT (GDG_NONE - 1)
-
-static void
-reach_hallway (Comb *self, GQueue *hallways, guint end)
-{
-  guint hallway = self->wiring->ends[end].hallway;
-
-  if (!gdg_end_is_wired (self->wiring, end) || self->hallway_stems[hallway] != GDG_NONE)
-    return;
-  self->hallway_stems[hallway] = end;
-  g_queue_push_tail (hallways, GUINT_TO_POINTER (hallway));
-}
-
-/* Breadth first, to keep the tree short. */
-static void
-grow_tree (Comb *self, GQueue *hallways)
-{
-  const GdgWiring *wiring = self->wiring;
-
-  while (!g_queue_is_empty (hallways))
-    {
-      guint hallway = GPOINTER_TO_UINT (g_queue_pop_head (hallways));
-
-      for (guint i = wiring->first_member[hallway]; i < wiring->first_member[hallway + 1]; i++)
-        {
-          guint part = wiring->ends[wiring->members[i]].part;
-
-          if (part == GDG_OUTER || self->part_stems[part] != GDG_NONE)
-            continue;
-          self->part_stems[part] = wiring->members[i];
-          for (guint end = wiring->first_end[part]; end < wiring->first_end[part + 1]; end++)
-            reach_hallway (self, hallways, end);
-        }
-    }
-}
 
 static void
 add_corner (Comb *self, guint end, GdgCell corner)
@@ -80,30 +41,26 @@ drop_half (Comb *self, guint end, guint half)
   return self->cursor - TRACK;
 }
 
-static int hang_part (Comb *self, guint part, int row);
+static int hang_part (Comb *self, guint part, guint stem, int row);
 
 /* Each of these draws what hangs from @row down, at the cursor, and returns its stem's column. */
 static int
-hang_hallway (Comb *self, guint hallway, int row)
+hang_hallway (Comb *self, guint hallway, guint stem, int row)
 {
-  const GdgWiring *wiring = self->wiring;
-  const guint *members = self->embedding->clockwise + wiring->first_member[hallway];
-  guint count = gdg_wiring_count_members (wiring, hallway), stem = self->hallway_stems[hallway],
-        at = 0;
+  g_autoptr (GArray) branches = gdg_spanning_tree_fork_hallway (self->tree, hallway, stem);
 
-  while (stem != ROOT && members[at] != stem)
-    at++;
   self->hallway_rows[hallway] = row;
   self->bottom = MAX (self->bottom, row + TRACK);
-  for (guint i = 1; i < count + (stem == ROOT ? 1 : 0); i++)
+  for (guint i = 0; i < branches->len; i++)
     {
-      guint end = members[(at + count - i) % count], part = wiring->ends[end].part;
+      guint end = g_array_index (branches, guint, i);
 
-      self->wires[end].column = part != GDG_OUTER && self->part_stems[part] == end
-                                    ? hang_part (self, part, row + TRACK)
-                                    : drop_half (self, end, 1);
+      if (self->tree->has_end[end])
+        self->wires[end].column = hang_part (self, self->wiring->ends[end].part, end, row + TRACK);
+      else
+        self->wires[end].column = drop_half (self, end, 1);
     }
-  return self->wires[members[(at + count - 1) % count]].column;
+  return self->wires[g_array_index (branches, guint, 0)].column;
 }
 
 static int
@@ -112,29 +69,9 @@ hang_wire (Comb *self, guint end, int row)
   guint hallway = self->wiring->ends[end].hallway;
   Wire *wire = &self->wires[end];
 
-  if (self->hallway_stems[hallway] == end)
-    return wire->column = hang_hallway (self, hallway, row);
+  if (self->tree->has_end[end])
+    return wire->column = hang_hallway (self, hallway, end, row);
   return wire->drop = drop_half (self, end, 0);
-}
-
-/* The part's other wired ends, anticlockwise from its stem. */
-static GArray *
-list_branches (const Comb *self, guint part)
-{
-  const GdgWiring *wiring = self->wiring;
-  GArray *ends = g_array_new (FALSE, FALSE, sizeof (guint));
-  guint first = wiring->first_end[part], count = wiring->first_end[part + 1] - first,
-        stem = self->part_stems[part];
-
-  for (guint i = 1; stem != ROOT && i < count; i++)
-    {
-      guint end =
-          first + (stem - first + (self->embedding->mirrored[part] ? i : count - i)) % count;
-
-      if (gdg_end_is_wired (wiring, end))
-        g_array_append_val (ends, end);
-    }
-  return ends;
 }
 
 /* Takes a wire out of its pin and round @ring to the part's foot, and returns its column there. */
@@ -154,27 +91,26 @@ wrap_wire (Comb *self, guint end, GdgArea ring, gboolean goes_left)
 
 /* Turns the part so that its stem is on top. Returns what it and its caption then cover. */
 static GdgArea
-pose_part (Comb *self, guint part, GdgCell corner)
+pose_part (Comb *self, guint part, guint stem, GdgCell corner)
 {
-  guint stem = self->part_stems[part];
-
   for (guint turns = 0; turns < GDG_N_DIRECTIONS; turns++)
     {
       gdg_schematic_place_part (
           self->schematic, part,
-          (GdgPlace){ corner.x, corner.y, gdg_pose_make (turns, self->embedding->mirrored[part]) });
-      if (stem == ROOT || self->schematic->pins[stem].out == GDG_UP)
+          (GdgPlace){ corner.x, corner.y,
+                      gdg_pose_make (turns, self->tree->embedding->mirrored[part]) });
+      if (stem == GDG_NONE || self->schematic->pins[stem].out == GDG_UP)
         break;
     }
   return gdg_schematic_get_footprint (self->schematic, part);
 }
 
 static int
-hang_part (Comb *self, guint part, int row)
+hang_part (Comb *self, guint part, guint stem, int row)
 {
-  g_autoptr (GArray) branches = list_branches (self, part);
+  g_autoptr (GArray) branches = gdg_spanning_tree_fork_part (self->tree, part, stem);
   g_autofree int *columns = g_new0 (int, branches->len + 1);
-  GdgArea box = pose_part (self, part, (GdgCell){ 0, 0 });
+  GdgArea box = pose_part (self, part, stem, (GdgCell){ 0, 0 });
   int count = (int) branches->len, rim = TRACK * (count + 1), left = self->cursor,
       foot = row + rim + box.height;
 
@@ -182,11 +118,10 @@ hang_part (Comb *self, guint part, int row)
     columns[i] = hang_wire (self, g_array_index (branches, guint, i), foot + rim);
   self->cursor = MAX (self->cursor, left + box.width + 2 * rim);
   self->bottom = MAX (self->bottom, foot + rim);
-  box = pose_part (self, part,
+  box = pose_part (self, part, stem,
                    (GdgCell){ (left + self->cursor - box.width) / 2 - box.x, row + rim - box.y });
 
-  int stem_column =
-      self->part_stems[part] != ROOT ? self->schematic->pins[self->part_stems[part]].at.x : 0;
+  int stem_column = stem != GDG_NONE ? self->schematic->pins[stem].at.x : 0;
   for (int i = 0; i < count; i++)
     {
       guint end = g_array_index (branches, guint, i);
@@ -206,15 +141,20 @@ hang_part (Comb *self, guint part, int row)
   return stem_column;
 }
 
+static guint
+find_wire (const GdgWiring *wiring, guint part)
+{
+  for (guint end = wiring->first_end[part]; end < wiring->first_end[part + 1]; end++)
+    if (gdg_end_is_wired (wiring, end))
+      return wiring->ends[end].hallway;
+  return GDG_NONE;
+}
+
 static void
 hang_everything (Comb *self)
 {
   const GdgWiring *wiring = self->wiring;
-  GQueue hallways = G_QUEUE_INIT;
 
-  for (guint port = 0; port < wiring->alphabet->n_ports; port++)
-    reach_hallway (self, &hallways, gdg_wiring_end (wiring, GDG_OUTER, port));
-  grow_tree (self, &hallways);
   for (guint port = 0; port < wiring->alphabet->n_ports; port++, self->cursor += MARGIN)
     {
       guint end = gdg_wiring_end (wiring, GDG_OUTER, port);
@@ -224,21 +164,13 @@ hang_everything (Comb *self)
                       0 },
                     GDG_DOWN };
     }
-  for (guint end = 0; end < wiring->n_ends; end++)
-    {
-      reach_hallway (self, &hallways, end);
-      if (g_queue_is_empty (&hallways))
-        continue;
-      self->hallway_stems[wiring->ends[end].hallway] = ROOT;
-      grow_tree (self, &hallways);
-      hang_hallway (self, wiring->ends[end].hallway, MARGIN);
-    }
+  /* An island hangs from the first hallway of its root, and those with no wire come last. */
   for (guint part = 0; part < wiring->n_parts; part++)
-    if (self->part_stems[part] == GDG_NONE)
-      {
-        self->part_stems[part] = ROOT;
-        hang_part (self, part, MARGIN);
-      }
+    if (self->tree->is_root[part] && find_wire (wiring, part) != GDG_NONE)
+      hang_hallway (self, find_wire (wiring, part), GDG_NONE, MARGIN);
+  for (guint part = 0; part < wiring->n_parts; part++)
+    if (find_wire (wiring, part) == GDG_NONE)
+      hang_part (self, part, GDG_NONE, MARGIN);
 }
 
 static void
@@ -319,14 +251,12 @@ void
 gdg_schematic_comb (GdgSchematic *self, const GdgEmbedding *embedding)
 {
   const GdgWiring *wiring = self->unit->wiring;
-  gsize n_stems = wiring->n_parts + wiring->n_hallways + 1;
-  g_autofree guint *stems = memset (g_new (guint, n_stems), 0xff, n_stems * sizeof (guint));
+  g_auto (GdgSpanningTree) tree = { 0 };
   g_autofree Wire *wires = g_new0 (Wire, wiring->n_ends + 1);
   g_autofree int *rows = g_new0 (int, wiring->n_hallways + 1);
-  Comb comb = {
-    self, wiring, embedding, wires, stems, stems + wiring->n_parts, rows, MARGIN, MARGIN
-  };
+  Comb comb = { self, wiring, &tree, wires, rows, MARGIN, MARGIN };
 
+  gdg_spanning_tree_init (&tree, wiring, embedding);
   for (guint end = 0; end < wiring->n_ends; end++)
     wires[end].corners = g_array_new (FALSE, FALSE, sizeof (GdgCell));
   hang_everything (&comb);

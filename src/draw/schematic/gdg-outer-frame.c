@@ -104,8 +104,7 @@ gdg_schematic_place_frame (GdgSchematic *self, int margin)
   margin =
       MAX (margin,
            ((int) n_ports * (PORT_SPACING + 1) + 16 - 2 * (extent.width + extent.height)) / 8 + 1);
-  self->frame = (GdgArea){ extent.x - margin, extent.y - margin, extent.width + 2 * margin,
-                           extent.height + 2 * margin };
+  self->frame = gdg_area_grow (extent, margin);
   if (n_ports == 0)
     return;
 

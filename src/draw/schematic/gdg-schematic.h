@@ -5,7 +5,7 @@
 #include "draw/scene/gdg-scene.h"
 #include "draw/schematic/gdg-lattice.h"
 #include "verify/model/gdg-model.h"
-#include "verify/model/gdg-planarity.h"
+#include "verify/model/gdg-spanning-tree.h"
 
 /* Areas count lattice points, so one of width 7 spans 6 units. */
 typedef struct
@@ -45,11 +45,5 @@ void gdg_schematic_unref (GdgSchematic *self);
 
 /* GdgPoint items along the wires from one end to another of the same hallway. */
 GArray *gdg_schematic_find_way (const GdgSchematic *self, guint from, guint to);
-
-static inline gboolean
-gdg_end_is_wired (const GdgWiring *wiring, guint end)
-{
-  return gdg_wiring_count_members (wiring, wiring->ends[end].hallway) > 1;
-}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgSchematic, gdg_schematic_unref)

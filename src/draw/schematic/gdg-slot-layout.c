@@ -262,8 +262,7 @@ anneal (Sketch *self, gboolean may_mirror, GRand *random)
                          + CROSSING_COST
                                * (count_changed_crossings (trial, current, self->n_strokes)
                                   - count_changed_crossings (current, trial, self->n_strokes));
-      gboolean accepted = worsening < gdg_anneal_draw_slack (random, heat);
-      if (!accepted)
+      if (worsening >= gdg_anneal_draw_slack (random, heat))
         {
           memcpy (self->slots, kept_slots, slots_size);
           memcpy (self->frame_steps, kept_steps, steps_size);
@@ -322,16 +321,10 @@ gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 se
   g_autofree GdgPoint *offsets = g_new0 (GdgPoint, GDG_N_POSES * (gsize) wiring->n_ends + 1);
   g_autofree GdgDirection *outs = g_new0 (GdgDirection, GDG_N_POSES * (gsize) wiring->n_ends + 1);
   g_autofree int *frame_steps = g_new0 (int, n_ports + 1);
-  Sketch sketch = { self,
-                    wiring,
-                    (int) ceil (sqrt (n_parts * (seed % 3 == 0 ? 1.0 : 1.7))),
-                    0,
-                    g_new0 (GdgSlot, n_parts + 1),
-                    offsets,
-                    outs,
-                    frame_steps,
-                    0 };
+  Sketch sketch = { self, wiring, .offsets = offsets, .outs = outs, .frame_steps = frame_steps };
 
+  sketch.slots = g_new0 (GdgSlot, n_parts + 1);
+  sketch.columns = (int) ceil (sqrt (n_parts * (seed % 3 == 0 ? 1.0 : 1.7)));
   sketch.rows =
       ((int) (n_parts + (seed % 4 == 3 ? n_parts / 3 : 0)) + sketch.columns - 1) / sketch.columns;
   fill_in_order (&sketch, mirrored);
@@ -355,13 +348,13 @@ typedef struct
 } Lane;
 
 static void
-widen_lane (Lane *lane, int start, int size, int caption_start, int caption_size)
+widen_lane (Lane *lane, int size, int caption_start, int caption_size)
 {
-  int axis = start + (size - 1) / 2;
+  int axis = (size - 1) / 2;
 
   /* A caption may hang a little way into the gap. */
-  lane->before = MAX (lane->before, axis - MIN (start, caption_start + 1));
-  lane->after = MAX (lane->after, MAX (start + size, caption_start + caption_size - 1) - axis);
+  lane->before = MAX (lane->before, axis - MIN (0, caption_start + 1));
+  lane->after = MAX (lane->after, MAX (size, caption_start + caption_size - 1) - axis);
 }
 
 static void
@@ -386,9 +379,9 @@ gdg_schematic_apply_slots (GdgSchematic *self, const GdgSlot *slots, int gap)
       const GdgPlacedPart *part = &self->parts[i];
 
       gdg_schematic_place_part (self, i, (GdgPlace){ 0, 0, slots[i].pose });
-      widen_lane (&columns[slots[i].column], 0, part->body.width, part->caption.x,
+      widen_lane (&columns[slots[i].column], part->body.width, part->caption.x,
                   part->caption.width);
-      widen_lane (&rows[slots[i].row], 0, part->body.height, part->caption.y, part->caption.height);
+      widen_lane (&rows[slots[i].row], part->body.height, part->caption.y, part->caption.height);
     }
   space_lanes (columns, n_lanes, gap);
   space_lanes (rows, n_lanes, gap);
