@@ -21,8 +21,8 @@ MANIFEST = SOURCE / f"flatpak/{APP}.json"
 # Libraries by the names that meson and the linker use: those in each version of the GNOME runtime,
 # and those that need a module.
 IN_RUNTIME = {"50": {"cairo-pdf", "gio-2.0", "glib-2.0", "gobject-2.0", "gtk4", "gtksourceview-5",
-                     "json-glib-1.0", "libadwaita-1", "m", "pangocairo", "threads", "yaml-0.1"}}
-BUILT_BY = {"libgvc": "graphviz", "planarity": "libplanarity"}
+                     "json-glib-1.0", "libadwaita-1", "m", "pangocairo", "threads"}}
+BUILT_BY = {"libgvc": "graphviz", "planarity": "libplanarity", "yaml-0.1": "libyaml"}
 
 
 def read_manifest():
@@ -170,8 +170,10 @@ class Sources(unittest.TestCase):
         downloads = [source for module in manifest["modules"] for source in module["sources"]
                      if "url" in source]
         self.assertTrue(downloads)
+        # A tag is no pin, since it can be moved.
         for source in downloads:
-            self.assertTrue(source.keys() & {"tag", "commit", "sha256"}, source["url"])
+            pin, digits = ("commit", 40) if source["type"] == "git" else ("sha256", 64)
+            self.assertRegex(source.get(pin, ""), f"^[0-9a-f]{{{digits}}}$", source["url"])
 
     def test_translation_is_complete(self):
         files = [path for folder, pattern in [("src", "*.[ch]"), ("ui", "*.ui"), ("data", "*.in"),
