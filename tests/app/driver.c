@@ -15,15 +15,25 @@ static GTimeSpan patience = 120 * G_TIME_SPAN_SECOND;
 
 static GtkApplication *application;
 static GSubprocess *window_manager;
+static GdkSurface *pointed_at;
 static char *folder;
+
+static gboolean
+wake (gpointer unused)
+{
+  return G_SOURCE_CONTINUE;
+}
 
 void
 drive_wait (gint64 since, const char *what)
 {
   if (g_get_monotonic_time () - since > patience)
     g_error ("Gave up waiting until %s", what);
-  if (!g_main_context_iteration (NULL, FALSE))
-    g_usleep (1000);
+
+  /* Some conditions come true with no event, such as those on files and on the clock. */
+  guint alarm = g_timeout_add (10, wake, NULL);
+  g_main_context_iteration (NULL, TRUE);
+  g_source_remove (alarm);
 }
 
 static void
@@ -342,6 +352,39 @@ drive_locate_cell (int x, int y)
 }
 
 static gboolean
+note_motion (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer unused)
+{
+  GdkEvent *event = g_value_get_pointer (&values[1]);
+
+  if (gdk_event_get_event_type (event) == GDK_MOTION_NOTIFY)
+    g_set_object (&pointed_at, gdk_event_get_surface (event));
+  return TRUE;
+}
+
+/* GTK gives a press to the widget that had the last motion. After a layout it makes up a motion for
+ * the surface that held the pointer, and sends it behind the next real one, even to a popover that
+ * has closed meanwhile. That popover would swallow the press. A hand sends many motions and never
+ * notices, so this too moves until the last one went to a surface that is showing. */
+static void
+point_at (GdgPoint at)
+{
+  guint signal = g_signal_lookup ("event", GDK_TYPE_SURFACE);
+  gulong hook = g_signal_add_emission_hook (signal, 0, note_motion, NULL, NULL);
+  gint64 start = g_get_monotonic_time ();
+
+  for (;; drive_wait (start, "the pointer leaves a closed popover"))
+    {
+      g_clear_object (&pointed_at);
+      drive_xdotool ("mousemove %d %d", (int) at.x, (int) at.y);
+      drive_until (pointed_at != NULL);
+      if (gdk_surface_get_mapped (pointed_at))
+        break;
+    }
+  g_clear_object (&pointed_at);
+  g_signal_remove_emission_hook (signal, hook);
+}
+
+static gboolean
 count_press (guint *count, GdkEvent *event)
 {
   *count += gdk_event_get_event_type (event) == GDK_BUTTON_PRESS ? 1 : 0;
@@ -352,6 +395,7 @@ count_press (guint *count, GdkEvent *event)
 static gboolean
 try_pressing (GdgPoint at, const char *command, guint n_presses)
 {
+  point_at (at);
   drive_until (drive_find_type (GTK_TYPE_WINDOW) != NULL);
 
   GtkWidget *window = drive_find_type (GTK_TYPE_WINDOW),
@@ -363,20 +407,22 @@ try_pressing (GdgPoint at, const char *command, guint n_presses)
   gtk_event_controller_set_propagation_phase (watcher, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (watcher, "event", G_CALLBACK (count_press), &count);
   gtk_widget_add_controller (target, watcher);
-  drive_xdotool ("mousemove %d %d %s", (int) at.x, (int) at.y, command);
+  drive_xdotool ("%s", command);
 
-  gint64 until = g_get_monotonic_time () + 3 * G_TIME_SPAN_SECOND;
+  gint64 until = g_get_monotonic_time () + 10 * G_TIME_SPAN_SECOND;
   drive_until (count >= n_presses || g_get_monotonic_time () > until);
   gtk_widget_remove_controller (target, watcher);
   return count >= n_presses;
 }
 
-/* Soon after a popover has closed, a press can be lost before it reaches any widget. */
+/* .ci/run shows the message of a second try. */
 static void
 press (GdgPoint at, const char *command, guint n_presses)
 {
   if (try_pressing (at, command, n_presses))
     return;
+  g_test_message ("Lost a click in %s, and tried again: %s at %.0f, %.0f", g_test_get_path (),
+                  command, at.x, at.y);
   drive_xdotool ("mouseup 1");
   g_assert_true (try_pressing (at, command, n_presses));
 }
