@@ -449,6 +449,27 @@ test_proofs_add_nothing (void)
   g_assert_cmpuint (MIN (tally.n_true, tally.n_false), >, 30);
 }
 
+/* The small dicrumbler takes the checker seconds, in each forgery of all that is built on it. */
+static void
+use_quick_dicrumbler (GdgProject *project)
+{
+  GdgPart *part = gdg_item_part (gdg_project_edit_item (project, "small dicrumbler"), 0);
+
+  g_free (part->item);
+  part->item = g_strdup ("dicrumbler");
+}
+
+static void
+test_small_dicrumbler (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED);
+  g_autoptr (GdgModel) model = test_load ("data/examples/push1-proof.json");
+  Tally tally = { 0 };
+
+  try_forgeries (random, model->project, "small dicrumbler", test_count_rounds (2), FALSE, &tally);
+  g_assert_cmpuint (MIN (tally.n_true, tally.n_false), >, 0);
+}
+
 static void
 test_examples (void)
 {
@@ -469,8 +490,11 @@ test_examples (void)
     {
       g_autofree char *path = g_strdup_printf ("data/examples/%s.json", claims[i][0]);
       g_autoptr (GdgModel) model = test_load (path);
+      g_autoptr (GdgProject) project = gdg_project_copy (model->project);
 
-      try_forgeries (random, model->project, claims[i][1], test_count_rounds (8), FALSE, &tally);
+      if (gdg_model_find (model, "small dicrumbler") != NULL)
+        use_quick_dicrumbler (project);
+      try_forgeries (random, project, claims[i][1], test_count_rounds (8), FALSE, &tally);
     }
   g_assert_cmpuint (tally.n_true, >, G_N_ELEMENTS (claims));
   g_assert_cmpuint (tally.n_false, >, 20);
@@ -522,5 +546,6 @@ main (int argc, char **argv)
   g_test_add_func ("/forgeries/selections", test_selections);
   g_test_add_func ("/forgeries/proofs-add-nothing", test_proofs_add_nothing);
   g_test_add_func ("/forgeries/examples", test_examples);
+  g_test_add_func ("/forgeries/small-dicrumbler", test_small_dicrumbler);
   return g_test_run ();
 }
