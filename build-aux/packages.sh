@@ -44,6 +44,6 @@ configure() {
 # build-aux/run sets the folder up without the tests, whose tools may not be installed then.
 build_with_tests() {
   configure _build
-  meson setup --reconfigure _build -Dtests=true >/dev/null
+  [ -d _build/tests ] || meson setup --reconfigure _build -Dtests=true >/dev/null
   meson compile -C _build
 }

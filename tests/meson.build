@@ -1,3 +1,4 @@
+sanitizer = get_option('b_sanitize')
 variables = {
   'ASAN_OPTIONS': 'abort_on_error=1',
   'G_SLICE': 'always-malloc',
@@ -6,6 +7,7 @@ variables = {
   'GADGETRY': app.full_path(),
   'GADGETRY_CHECK': checker.full_path(),
   'GADGETRY_CLI': cli.full_path(),
+  'GADGETRY_SANITIZER': sanitizer,
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'lsan.supp',
@@ -37,7 +39,17 @@ python_tests = {
   'draw': ['exports'],
   'cli': ['build', 'cli', 'games', 'play'],
   'search': ['search'],
-  'packaging': ['packaging'],
+}
+if sanitizer == 'none'
+  python_tests += {'packaging': ['packaging']}
+endif
+
+# These start first, so that none is left running alone at the end.
+longest = ['build', 'cases', 'certificates', 'exports', 'figures', 'forgeries', 'search']
+# A sanitizer sees the code of these cases in shorter ones. support/support.py lists more.
+too_long = sanitizer == 'none' ? {} : {
+  'cases': ['-s', '/cases/door-witnesses'],
+  'figures': ['-s', '/figures/untangled/random'],
 }
 
 foreach folder, names : c_tests
@@ -45,7 +57,15 @@ foreach folder, names : c_tests
     program = executable('test-' + name, folder / 'test-' + name + '.c',
       dependencies: [support, layer_deps[folder in ['builder', 'search', 'draw', 'app'] ? folder : 'verify']],
     )
-    test(name, program, depends: checker, env: variables, protocol: 'tap', suite: name, timeout: 1200)
+    test(name, program,
+      args: too_long.get(name, []),
+      depends: checker,
+      env: variables,
+      priority: name in longest ? 1 : 0,
+      protocol: 'tap',
+      suite: name,
+      timeout: 1200,
+    )
   endforeach
 endforeach
 
@@ -63,6 +83,7 @@ if python.found()
         args: files(folder / 'test_' + name + '.py'),
         depends: [cli, checker, app, german, translations[0]],
         env: variables + {'PYTHONPATH': meson.current_source_dir() / 'support'},
+        priority: name in longest ? 1 : 0,
         suite: name,
         timeout: 1200,
       )
@@ -70,9 +91,9 @@ if python.found()
   endforeach
 endif
 
-xvfb = find_program('xvfb-run', required: false)
+with_display = find_program('../build-aux/with-display')
 x11 = dependency('x11', required: false, include_type: 'system')
-if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).found()
+if find_program('Xvfb', required: false).found() and x11.found() and dependency('gtk4-x11', required: false).found()
   gui_variables = variables + {
     # GTK does not free everything at exit.
     'ASAN_OPTIONS': 'abort_on_error=1:detect_leaks=0',
@@ -85,7 +106,10 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
   }
   driver = static_library('driver', 'app/driver.c', dependencies: [support, layer_deps['app'], x11])
   in_german = {'LC_ALL': 'de_DE.UTF-8', 'LOCPATH': meson.current_build_dir()}
-  gui_runs = {'german': ['proof', in_german], 'german-window': ['window', in_german]}
+  gui_runs = {}
+  if sanitizer == 'none'
+    gui_runs += {'german': ['proof', in_german], 'german-window': ['window', in_german]}
+  endif
   gui_programs = {}
   foreach name : ['build', 'design', 'editing', 'files', 'games', 'playback', 'proof', 'search', 'tutorial', 'window']
     gui_runs += {name: [name, {}]}
@@ -95,11 +119,10 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
     )}
   endforeach
   foreach name, run : gui_runs
-    test('gui-' + name, xvfb,
-      args: ['-a', '-s', '-noreset -screen 0 1600x1000x24', gui_programs[run[0]]],
+    test('gui-' + name, with_display,
+      args: gui_programs[run[0]],
       depends: [app, checker, german, translations[0]],
       env: gui_variables + run[1],
-      is_parallel: false,
       protocol: 'tap',
       suite: 'gui',
       timeout: 1200,
@@ -108,11 +131,20 @@ if xvfb.found() and x11.found() and dependency('gtk4-x11', required: false).foun
 endif
 
 # Work that keeps several threads busy, for ThreadSanitizer.
+proof = files('../data/examples/push1-proof.json')
+gadgets = files('search/gadgets.json')
+rooms = files('search/rooms.json')
 foreach name, arguments : {
   'one-exploration': ['synth', files('cases/heavy.json'), 'precursor with a hatch on top'],
-  'many-items': ['verify', '--buildable', files('../data/examples/push1-proof.json')],
+  'many-items': ['verify', '--buildable', proof],
   'post-selections': ['verify', files('../data/examples/classics.json')],
+  'system-search': ['search', gadgets, 'toggle-toggle-parallel [0-0]', '--part', 'toggle-toggle-antiparallel [0-0]'],
+  'room-search': ['search', rooms, 'diode', '--grid', '8x5', '--rules', 'pull!-1f'],
+  'layout': ['build', proof, 'dicrumbler'],
 }
+  if arguments[0] in ['search', 'build']
+    arguments += ['-o', meson.current_build_dir() / name + '.json']
+  endif
   test(name, cli, args: arguments + ['--threads', '4'], env: variables, suite: 'threads', timeout: 1200)
 endforeach
 

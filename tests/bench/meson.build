@@ -20,8 +20,8 @@ if python.found() and add_languages('cpp', native: false, required: false)
       link_with: driver,
       dependencies: [support, layer_deps['app'], x11],
     )
-    benchmark('window', xvfb,
-      args: ['-a', '-s', '-noreset -screen 0 1600x1000x24', python.full_path(), files('window.py'), literal, window],
+    benchmark('window', with_display,
+      args: [python.full_path(), files('window.py'), literal, window],
       depends: cli,
       env: gui_variables + {'G_SLICE': '', 'MALLOC_PERTURB_': '0'},
       timeout: 1800,

@@ -2,7 +2,6 @@
 
 import json
 import re
-import shutil
 import unittest
 from xml.etree import ElementTree
 
@@ -59,7 +58,7 @@ class Formats(CliTest):
 
     def latex(self, *figures):
         for figure in figures:
-            tool("pdflatex", "-no-shell-escape", "-halt-on-error", figure.name, cwd=self.folder)
+            self.pdflatex(figure.name)
         texts = [tool("pdftotext", figure.with_suffix(".pdf"), "-") for figure in figures]
         self.assertEqual([text.count("\f") for text in texts], [1] * len(figures))
         return "".join(texts)
@@ -90,7 +89,6 @@ class Formats(CliTest):
                     shades = ImageChops.difference(png, other).convert("L").reduce(6).histogram()
                     self.assertLess(sum(shades[90:]) / sum(shades), 0.01, name)
 
-    @unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
     def test_tikz(self):
         text = self.latex(*(self.export(*figure, to=f"figure{number}.tex")
                             for number, figure in enumerate(FIGURES)))
@@ -112,7 +110,6 @@ class Formats(CliTest):
         report = tool("pdftotext", self.export(path, "--view", "proof", to="a.pdf"), "-")
         self.assertIn(AWKWARD[0] + AWKWARD[1], report)
 
-    @unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
     def test_names_stay_text_in_tex(self):
         path = self.awkward_project()
         text = self.latex(self.export(path, AWKWARD[3], to="a.tex"),
@@ -210,7 +207,6 @@ class ForPapers(CliTest):
             self.assertIn(word, set(whole) - set(bare))
             self.assertLessEqual(set(whole) - set(bare), {"broken", "checked", "carries blocks"})
 
-    @unittest.skipUnless(shutil.which("pdflatex"), "needs pdflatex")
     def test_one_preamble_serves_a_paper(self):
         letters = self.write(project(gadget("g", ["Erdős", "Łódź″"],
                                             [["αΩ₁₂", "Erdős", "Łódź″", "fermée"]])))
@@ -226,7 +222,7 @@ class ForPapers(CliTest):
                    r"\input{preamble}\begin{document}"
                    + "".join(rf"\noindent\input{{{number}}}\par" for number in range(len(figures)))
                    + r"\end{document}", "paper.tex")
-        log = tool("pdflatex", "-no-shell-escape", "-halt-on-error", "paper.tex", cwd=self.folder)
+        log = self.pdflatex("paper.tex")
         self.assertNotIn("Overfull", log)
         text = tool("pdftotext", self.folder / "paper.pdf", "-")
         self.assertNotIn("U+", text)
@@ -252,9 +248,10 @@ class Report(CliTest):
         for paper, size in (("a4", [595, 842]), ("Letter", [612, 792])):
             pages = self.pages(PROOF, "--paper", paper)
             self.assertEqual([round(side) for side in page_size(self.folder / "a.pdf")], size)
+            contents = " ".join(page for page in pages if "Contents" in page)
             for name in [item["name"] for item in items] + ["Conclusion", "Credits"]:
                 heading, page = re.search(
-                    rf"(\d+\. {re.escape(name)}) (?:holds |no claim )?(\d+)\b", pages[0]).groups()
+                    rf"(\d+\. {re.escape(name)}) (?:holds |no claim )?(\d+)\b", contents).groups()
                 self.assertIn(heading, pages[int(page) - 1])
             self.assertIn("DeStefano", pages[-1])
         whole = " ".join(pages)

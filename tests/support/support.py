@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -17,6 +18,8 @@ FLAWED = EXAMPLES / "flawed.json"
 GAMES = EXAMPLES / "games.json"
 LEVELS = EXAMPLES / "levels.json"
 HEAVY = SOURCE / "tests/cases/heavy.json"
+IS_SANITIZED = os.environ.get("GADGETRY_SANITIZER", "none") != "none"
+TOO_LONG_TO_SANITIZE = (".Long.", ".test_every_claim_that_holds_is_accepted")
 HATCH = "precursor with a hatch on top"
 OPENING = ["######", "A..$.#", "###.##", "###B##"]
 
@@ -63,6 +66,8 @@ class CliTest(unittest.TestCase):
     maxDiff = None
 
     def setUp(self):
+        if IS_SANITIZED and any(name in self.id() for name in TOO_LONG_TO_SANITIZE):
+            self.skipTest("too long for a sanitizer")
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
@@ -83,6 +88,12 @@ class CliTest(unittest.TestCase):
 
     def answer(self, *words, **options):
         return json.loads(self.cli(*words, "--json", **options).stdout)
+
+    def pdflatex(self, name):
+        """Its log. A sanitized run ends here, as the rest of the test runs none of our code."""
+        if IS_SANITIZED or not shutil.which("pdflatex"):
+            self.skipTest("runs pdflatex")
+        return tool("pdflatex", "-no-shell-escape", "-halt-on-error", name, cwd=self.folder)
 
     def export(self, *words, to, **options):
         self.cli("export", *words, "-o", self.folder / to, **options)
