@@ -37,18 +37,26 @@ typedef enum
    * it leave and enter, and on floor that no piece reaches it just walks. Such floor is a hallway.
    */
   GDG_SHORTCUT_CHAMBERS = 1 << 2,
-  /* With single steps: winning needs the agent on a goal, so the way there is a lower bound. */
+  /* With single steps: the agent wins just on a goal, so the way there is a lower bound. */
   GDG_SHORTCUT_GOAL_DISTANCE = 1 << 3,
-  /* With those: at strength 1 and with plain blocks, the game is Push-1, won on any goal. */
-  GDG_SHORTCUT_PLAIN_PUSHING = 1 << 4,
   /* At strength 1, a grid that is cut in two and wired back is equivalent to the whole. */
-  GDG_SHORTCUT_PASSES_BLOCKS = 1 << 5,
+  GDG_SHORTCUT_PASSES_BLOCKS = 1 << 4,
   /* Hallways of any shape can be walked both ways, and a room may be turned and mirrored. */
-  GDG_SHORTCUT_HALLWAYS = 1 << 6,
+  GDG_SHORTCUT_HALLWAYS = 1 << 5,
   /* With single steps: winning needs a block on every goal, and a step at most pushes one block
    * one cell, so the pushes to get them there are a lower bound. */
-  GDG_SHORTCUT_BLOCK_DISTANCE = 1 << 7,
+  GDG_SHORTCUT_BLOCK_DISTANCE = 1 << 6,
 } GdgShortcuts;
+
+/* A promise that among plain blocks, the steps are exactly those of a well-known game. */
+typedef enum
+{
+  GDG_MECHANIC_OTHER,
+  GDG_MECHANIC_PUSH,
+  GDG_MECHANIC_SLIDE,     /* PushPush */
+  GDG_MECHANIC_MAY_PULL,  /* Pull? */
+  GDG_MECHANIC_MUST_PULL, /* Pull! */
+} GdgMechanic;
 
 typedef struct GdgBoard GdgBoard;
 typedef struct GdgTerrain GdgTerrain;
@@ -69,6 +77,7 @@ typedef struct
 
   /* The rest is optional. */
   GdgShortcuts shortcuts;
+  GdgMechanic mechanic;
   /* For a game that is won by the state of the whole level: whether a room with goals has done its
    * share. */
   gboolean (*is_finished) (const GdgBoard *board, const GdgWord *state);

@@ -19,7 +19,6 @@ sources = files(
   'games/gdg-pathology.c',
   'games/gdg-pull.c',
   'games/gdg-push.c',
-  'games/gdg-pushpush.c',
   'script/gdg-script-apply.c',
   'script/gdg-script-board.c',
   'script/gdg-script-colors.c',

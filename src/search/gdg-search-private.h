@@ -25,7 +25,7 @@ struct GdgSearch
 
   pthread_mutex_t lock, verifier_lock;
   GdgItem *best;
-  gboolean is_find;
+  atomic_bool is_find;
   guint64 rank;
   guint serial, n_refusals;
   char *refusal; /* why the verifier last turned a candidate down */
@@ -50,8 +50,6 @@ gboolean gdg_search_count (GdgSearch *self, guint64 n_candidates);
 void gdg_search_show_miss (GdgSearch *self, GdgItem *item, guint64 rank);
 /* Returns whether the verifier finds that it holds and is buildable. */
 gboolean gdg_search_offer (GdgSearch *self, GdgItem *item, guint64 rank);
-
-gboolean gdg_search_has_find (GdgSearch *self);
 
 /* The best find, or else NULL with the reason. @bounds is a phrase for all that was searched to the
  * end, or NULL if the search was cut short. Only GDG_ERROR_NOT_ALLOWED says that there is none. */

@@ -151,16 +151,6 @@ is_better (const GdgSearch *self, gboolean is_find, guint64 rank)
   return self->best == NULL || (is_find == self->is_find ? rank < self->rank : is_find);
 }
 
-gboolean
-gdg_search_has_find (GdgSearch *self)
-{
-  pthread_mutex_lock (&self->lock);
-
-  gboolean is_find = self->is_find;
-  pthread_mutex_unlock (&self->lock);
-  return is_find;
-}
-
 static void
 keep (GdgSearch *self, GdgItem *item, gboolean is_find, guint64 rank)
 {
@@ -243,7 +233,7 @@ gdg_search_offer (GdgSearch *self, GdgItem *item, guint64 rank)
   else if (gdg_run_poll (self->run))
     {
       gdg_set_string (&self->refusal, objection);
-      if (++self->n_refusals == MAX_REFUSALS && !gdg_search_has_find (self))
+      if (++self->n_refusals == MAX_REFUSALS && !self->is_find)
         gdg_run_fail (self->run, g_error_new_literal (GDG_ERROR, GDG_ERROR_LIMIT,
                                                       _ ("Too many candidates were refused.")));
     }

@@ -10,7 +10,6 @@
 static gboolean
 pull_may_move (const GdgTerrain *terrain, guint strength, GdgCell cell, GdgDirection direction)
 {
-  (void) strength;
   return gdg_terrain_at (terrain, gdg_cell_move (cell, direction, 1)) == GDG_GROUND_OPEN
          && gdg_terrain_at (terrain, gdg_cell_move (cell, direction, 2)) == GDG_GROUND_OPEN;
 }
@@ -65,6 +64,7 @@ const GdgGame gdg_game_optional_pull = {
   .step = optional_pull_step,
   .is_won = gdg_board_is_on_goal,
   .shortcuts = PULL_SHORTCUTS | GDG_SHORTCUT_REGIONS,
+  .mechanic = GDG_MECHANIC_MAY_PULL,
   .count_choices = count_pullable,
   .may_move = pull_may_move,
 };
@@ -77,5 +77,6 @@ const GdgGame gdg_game_forced_pull = {
   .step = forced_pull_step,
   .is_won = gdg_board_is_on_goal,
   .shortcuts = PULL_SHORTCUTS,
+  .mechanic = GDG_MECHANIC_MUST_PULL,
   .may_move = pull_may_move,
 };

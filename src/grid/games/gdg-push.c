@@ -1,4 +1,5 @@
-/* Push-k: the agent pushes a row of at most k blocks one cell. */
+/* Push-k: the agent pushes a row of at most k blocks one cell. Under PushPush-k the row slides on
+ * until its front meets a wall or a block. */
 #include "grid/games/gdg-push.h"
 
 #include "grid/gdg-terrain.h"
@@ -33,23 +34,44 @@ gdg_push_get_wall_thickness (guint strength)
   return strength != GDG_ANY_NUMBER ? strength + 1 : GDG_ANY_NUMBER;
 }
 
-GdgStepOutcome
-gdg_push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+static inline GdgStepOutcome
+push (const GdgBoard *board, GdgWord *state, GdgDirection direction, gboolean slides, guint *to)
 {
-  guint first = *to;
-  guint gap = gdg_push_find_gap (board, state, first, step.direction);
+  guint back = *to, gap = back;
 
-  if (gap == first)
+  for (guint length = 0; gdg_board_is_filled (board, state, gap);
+       gap = gdg_board_next (board, gap, direction))
+    if (++length > board->grid->rules.strength)
+      return GDG_STEP_REFUSED;
+  if (gap == back)
     return GDG_STEP_WALKED;
   if (gap == GDG_NONE)
     return GDG_STEP_REFUSED;
 
-  /* Blocks are alike, so the row has moved once its first is at the far end. */
-  gdg_bit_clear (state, board->squares[first].slot);
-  if (board->squares[gap].port != GDG_NONE)
-    return gdg_push_expel (gap, to);
-  gdg_bit_set (state, board->squares[gap].slot);
+  /* Blocks are alike, so the row has moved once its back is at the far end. */
+  do
+    {
+      gdg_bit_clear (state, board->squares[back].slot);
+      if (board->squares[gap].port != GDG_NONE)
+        return gdg_push_expel (gap, to);
+      gdg_bit_set (state, board->squares[gap].slot);
+      back = gdg_board_next (board, back, direction);
+      gap = gdg_board_next (board, gap, direction);
+    }
+  while (slides && gap != GDG_NONE && !gdg_board_is_filled (board, state, gap));
   return GDG_STEP_SHIFTED;
+}
+
+GdgStepOutcome
+gdg_push_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+{
+  return push (board, state, step.direction, FALSE, to);
+}
+
+static GdgStepOutcome
+pushpush_step (const GdgBoard *board, GdgWord *state, guint from, GdgStep step, guint *to)
+{
+  return push (board, state, step.direction, TRUE, to);
 }
 
 const GdgGame gdg_game_push = {
@@ -59,7 +81,22 @@ const GdgGame gdg_game_push = {
   .tiles = gdg_plain_tiles,
   .step = gdg_push_step,
   .is_won = gdg_board_is_on_goal,
-  .shortcuts = GDG_PUSH_SHORTCUTS | GDG_SHORTCUT_PLAIN_PUSHING | GDG_SHORTCUT_PASSES_BLOCKS,
+  .shortcuts = GDG_PUSH_SHORTCUTS | GDG_SHORTCUT_PASSES_BLOCKS,
+  .mechanic = GDG_MECHANIC_PUSH,
+  .may_move = gdg_push_may_move,
+  .may_reach_in = gdg_push_may_reach_in,
+  .get_wall_thickness = gdg_push_get_wall_thickness,
+};
+
+const GdgGame gdg_game_pushpush = {
+  .name = "pushpush",
+  .title = N_ ("PushPush: blocks slide"),
+  .has_variants = TRUE,
+  .tiles = gdg_plain_tiles,
+  .step = pushpush_step,
+  .is_won = gdg_board_is_on_goal,
+  .shortcuts = GDG_PUSH_SHORTCUTS,
+  .mechanic = GDG_MECHANIC_SLIDE,
   .may_move = gdg_push_may_move,
   .may_reach_in = gdg_push_may_reach_in,
   .get_wall_thickness = gdg_push_get_wall_thickness,

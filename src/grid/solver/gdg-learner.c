@@ -40,9 +40,9 @@ gdg_learner_new (const GdgLevel *level)
   const GdgBoard *board = level->board;
   const GdgRules *rules = &board->grid->rules;
 
-  if (!gdg_rules_allow (rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE
-                                   | GDG_SHORTCUT_PLAIN_PUSHING)
-      || rules->strength != 1 || board->kinds[0] != GDG_TILE_BLOCK || board->kind_bits != 0
+  if (!gdg_rules_allow (rules, GDG_SHORTCUT_SINGLE_STEPS | GDG_SHORTCUT_GOAL_DISTANCE)
+      || rules->game->mechanic != GDG_MECHANIC_PUSH || rules->strength != 1
+      || board->kinds[0] != GDG_TILE_BLOCK || board->kind_bits != 0
       || board->n_slots > GDG_MAX_PATTERN_SLOTS)
     return NULL;
 

@@ -1,12 +1,6 @@
 /* Moves on the bitboard of a floor. */
 #include "search/rooms/gdg-positions.h"
 
-static inline GdgWord
-step (const GdgBitboard *board, GdgWord cells, GdgDirection direction)
-{
-  return gdg_bitboard_step (cells, board->stride, direction);
-}
-
 static inline guint16
 find_position (GdgPositions *self, GdgWord empty, GdgWord at, guint port)
 {
@@ -48,17 +42,17 @@ note_escapes (GdgPositions *self, GdgWord blocks, GdgDirection direction)
 G_ALWAYS_INLINE static inline void
 push (GdgPositions *self, GdgWord empty, GdgWord blocks, GdgDirection direction)
 {
-  const GdgBitboard *board = &self->floor->board;
+  guint stride = self->floor->board.stride;
 
   if (G_UNLIKELY ((blocks & self->outlets[direction]) != 0))
     note_escapes (self, blocks, direction);
-  for (blocks &= step (board, empty, gdg_direction_opposite (direction)); blocks != 0;
+  for (blocks = gdg_bitboard_list_pushable (blocks, stride, empty, direction); blocks != 0;
        blocks &= blocks - 1)
     {
       GdgWord block = blocks & -blocks;
 
       self->links[self->n_links++] =
-          find_position (self, empty ^ block ^ step (board, block, direction), block, 0);
+          find_position (self, gdg_bitboard_push (block, stride, empty, direction), block, 0);
     }
 }
 
@@ -79,7 +73,8 @@ expand (GdgPositions *self, guint number)
           gdg_direction_opposite (board->sides[self->letters[position.port]]));
 #pragma GCC unroll 4
   for (GdgDirection direction = 0; direction < GDG_N_DIRECTIONS; direction++)
-    push (self, position.empty, blocks & step (board, position.region, direction), direction);
+    push (self, position.empty,
+          blocks & gdg_bitboard_step (position.region, board->stride, direction), direction);
   return ports;
 }
 

@@ -35,6 +35,20 @@ gdg_bitboard_around (GdgWord cells, guint stride)
   return cells << 1 | cells >> 1 | cells << stride | cells >> stride;
 }
 
+/* Of @blocks, each with the agent behind it, those that have room to be pushed. */
+static inline GdgWord
+gdg_bitboard_list_pushable (GdgWord blocks, guint stride, GdgWord empty, GdgDirection direction)
+{
+  return blocks & gdg_bitboard_step (empty, stride, gdg_direction_opposite (direction));
+}
+
+/* What is empty once @block has been pushed. */
+static inline GdgWord
+gdg_bitboard_push (GdgWord block, guint stride, GdgWord empty, GdgDirection direction)
+{
+  return (empty | block) & ~gdg_bitboard_step (block, stride, direction);
+}
+
 /* What can be walked to from @cells, within @empty. */
 static inline GdgWord
 gdg_bitboard_flood (GdgWord cells, guint stride, GdgWord empty)

@@ -75,13 +75,14 @@ add_pushes (const Dig *self, Reach *reach, guint position, GdgWord movable)
   GdgWord empty = reach->empty[position];
 
   for (GdgDirection way = 0; way < GDG_N_DIRECTIONS; way++)
-    for (GdgWord blocks = step (self, reach->region[position], way) & movable & ~empty
-                          & step (self, empty, gdg_direction_opposite (way));
+    for (GdgWord blocks = gdg_bitboard_list_pushable (step (self, reach->region[position], way)
+                                                          & movable & ~empty,
+                                                      self->stride, empty, way);
          blocks != 0; blocks &= blocks - 1)
       {
         GdgWord block = blocks & -blocks;
 
-        add_position (self, reach, empty ^ block ^ step (self, block, way), block);
+        add_position (self, reach, gdg_bitboard_push (block, self->stride, empty, way), block);
       }
 }
 
@@ -160,7 +161,7 @@ push_on (Dig *self, Walk walk, GdgWord next)
     return;
   walk.blocks |= next & rock;
   walk.floor |= behind & rock;
-  walk.empty = (walk.empty | next) & ~behind;
+  walk.empty = gdg_bitboard_push (next, self->stride, walk.empty, walk.heading);
   walk.at = next;
   if (!is_spoiled (self, &walk))
     extend (self, &walk);
@@ -183,8 +184,10 @@ extend (Dig *self, const Walk *walk)
       GdgWord next = step (self, walk->at, turned.heading);
       if (next == 0 && i % 2 == 0 && walk->n_pushes == self->n_pushes)
         leave (self, walk, turned.heading);
+      else if ((next & ~walk->empty) != 0 && i % 2 == 0)
+        dig_on (self, turned, next);
       else if ((next & ~walk->empty) != 0)
-        (i % 2 == 0 ? dig_on : push_on) (self, turned, next);
+        push_on (self, turned, next);
     }
 }
 
@@ -195,7 +198,10 @@ make_rock (const GdgDraft *largest, GRand *chances)
   int width = largest->width, height = largest->height;
 
   while ((width - 2) * (height - 2) > MAX_CELLS || !gdg_bitboard_fits (width, height))
-    *(gdg_pick (chances, width + height - 6) < width - 3 ? &width : &height) -= 1;
+    if (gdg_pick (chances, width + height - 6) < width - 3)
+      width--;
+    else
+      height--;
   return gdg_draft_new (width, height, 0);
 }
 

@@ -18,22 +18,21 @@ typedef struct
 gboolean
 gdg_floor_init (GdgFloor *self, const GdgKit *kit)
 {
-  static const GdgGame *const games[] = { [GDG_FLOOR_PUSH] = &gdg_game_push,
-                                          [GDG_FLOOR_SLIDE] = &gdg_game_pushpush,
-                                          [GDG_FLOOR_MAY_PULL] = &gdg_game_optional_pull,
-                                          [GDG_FLOOR_MUST_PULL] = &gdg_game_forced_pull };
   const GdgRules *rules = &kit->pattern->rules;
+  GdgMechanic mechanic = rules->game->mechanic;
+  gboolean pulls = mechanic == GDG_MECHANIC_MAY_PULL || mechanic == GDG_MECHANIC_MUST_PULL;
 
-  *self = (GdgFloor){ .kit = kit, .strength = rules->strength };
+  *self = (GdgFloor){ kit, mechanic, pulls, rules->strength };
   for (guint vertex = 0; vertex < GDG_PLAYABLE_VERTICES; vertex++)
     self->only[vertex] = (GdgVertices) 1 << vertex;
-  while (self->game < G_N_ELEMENTS (games) && games[self->game] != rules->game)
-    self->game++;
+  for (guint i = 0; i < kit->n_choices; i++)
+    if (gdg_tiles_find (gdg_plain_tiles, (char) kit->choices[i]) == NULL)
+      return FALSE;
   for (guint letter = 0; letter < GDG_N_LETTERS; letter++)
     if (kit->pattern->blocks[letter] != GDG_CARGO_NONE)
       return FALSE;
-  return kit->pattern->script == NULL && self->game < G_N_ELEMENTS (games)
-         && (rules->fixed_walls || (self->game <= GDG_FLOOR_SLIDE && rules->strength == 1));
+  return kit->pattern->script == NULL && mechanic != GDG_MECHANIC_OTHER
+         && (rules->fixed_walls || (!pulls && rules->strength == 1));
 }
 
 static void
@@ -64,7 +63,7 @@ static void
 find_solid (const GdgFloor *self, Plan *plan)
 {
   gboolean has_fixed_walls = self->kit->pattern->rules.fixed_walls;
-  gboolean changed = self->game <= GDG_FLOOR_SLIDE && self->strength == 1;
+  gboolean changed = !self->pulls && self->strength == 1;
 
   for (int y = 1; y <= plan->height; y++)
     plan->solid[y] = changed ? plan->filled[y] : plan->walls[y];
@@ -117,7 +116,7 @@ find_live (const GdgFloor *self, Plan *plan)
         {
           GdgWord row = live[y], reached;
 
-          if (self->game <= GDG_FLOOR_SLIDE)
+          if (!self->pulls)
             reached = (row << 1 & open[y] << 2) | (row >> 1 & open[y] >> 2)
                       | (live[y - 1] & open[y - 2]) | (live[y + 1] & open[y + 2]);
           else
@@ -294,13 +293,7 @@ write_map (const Plan *plan, const GdgDraft *draft, guint8 *vertices)
 }
 
 gboolean
-gdg_floor_lay (GdgFloor *self, const GdgDraft *draft)
-{
-  return gdg_floor_map (self, draft, 0, NULL);
-}
-
-gboolean
-gdg_floor_map (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *vertices)
+gdg_floor_lay (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *vertices)
 {
   GdgWord rows[6 * N_ROWS];
   gsize count = (gsize) draft->height + 3;

@@ -27,14 +27,6 @@ gdg_vertices_pop (GdgVertices *set)
   return low != 0 ? (guint) __builtin_ctzll (low) : GDG_WORD_BITS + (guint) __builtin_ctzll (high);
 }
 
-typedef enum
-{
-  GDG_FLOOR_PUSH,
-  GDG_FLOOR_SLIDE,
-  GDG_FLOOR_MAY_PULL,
-  GDG_FLOOR_MUST_PULL,
-} GdgFloorGame;
-
 /* A floor as a bitboard. */
 typedef struct
 {
@@ -48,7 +40,8 @@ typedef struct
 typedef struct
 {
   const GdgKit *kit;
-  GdgFloorGame game;
+  GdgMechanic mechanic;
+  gboolean pulls;
   guint strength;
 
   guint n_live, n_vertices, n_loose_walls;
@@ -71,16 +64,15 @@ typedef struct
 static inline gboolean
 gdg_floor_is_push_1 (const GdgFloor *self)
 {
-  return self->game == GDG_FLOOR_PUSH && self->strength == 1;
+  return self->mechanic == GDG_MECHANIC_PUSH && self->strength == 1;
 }
 
 /* FALSE if the rooms of @kit need the general engine. */
 gboolean gdg_floor_init (GdgFloor *self, const GdgKit *kit);
-/* FALSE if @draft is too large. */
-gboolean gdg_floor_lay (GdgFloor *self, const GdgDraft *draft);
-/* The same, but not to be played. It sets @vertices to the vertex of each cell, or GDG_NO_VERTEX.
- * Unless @reach is 0, cells more steps than that from every block count as hallway. */
-gboolean gdg_floor_map (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *vertices);
+/* FALSE if @draft is too large. With @vertices the floor is not to be played: they are set to the
+ * vertex of each cell, or GDG_NO_VERTEX, and unless @reach is 0, cells more steps than that from
+ * every block count as hallway. */
+gboolean gdg_floor_lay (GdgFloor *self, const GdgDraft *draft, guint reach, guint8 *vertices);
 
 /* A hash of the graph that stays the same when chambers are moved, turned and mirrored. */
 guint64 gdg_floor_hash_shape (const GdgFloor *self);

@@ -30,7 +30,10 @@ note (Comparison *self, guint32 state, GdgTraversal traversal, gboolean is_right
 
   if (gdg_store_add (&self->shown, &key, 1) != count)
     return;
-  *(is_right ? &self->n_matched : &self->n_wrong) += 1;
+  if (is_right)
+    self->n_matched++;
+  else
+    self->n_wrong++;
   self->kind += (guint32) gdg_words_hash (&key, 1);
 }
 

@@ -25,9 +25,10 @@ flood (const GdgFloor *floor, GdgVertices blocks, guint vertex)
   for (GdgVertices rim = region; rim != 0;)
     {
       guint at = gdg_vertices_pop (&rim);
-      GdgVertices fresh = (floor->game == GDG_FLOOR_MUST_PULL ? list_plain_steps (floor, blocks, at)
-                                                              : floor->around[at])
-                          & ~(region | blocks);
+      GdgVertices fresh =
+          (floor->mechanic == GDG_MECHANIC_MUST_PULL ? list_plain_steps (floor, blocks, at)
+                                                     : floor->around[at])
+          & ~(region | blocks);
 
       region |= fresh;
       rim |= fresh;
@@ -51,9 +52,9 @@ find_position (GdgPositions *self, GdgVertices blocks, guint vertex)
     }
 
   GdgVertices region = flood (floor, blocks, vertex);
-  self->on_graph[self->n_positions] =
-      (GdgGraphPosition){ blocks, floor->game == GDG_FLOOR_MUST_PULL ? floor->only[vertex] : region,
-                          region };
+  self->on_graph[self->n_positions] = (GdgGraphPosition){
+    blocks, floor->mechanic == GDG_MECHANIC_MUST_PULL ? floor->only[vertex] : region, region
+  };
   return gdg_positions_claim_slot (self, slot);
 }
 
@@ -103,7 +104,8 @@ push (GdgPositions *self, GdgVertices blocks, guint first, GdgDirection directio
       back = floor->next[back][direction];
       gap = floor->next[gap][direction];
     }
-  while (floor->game == GDG_FLOOR_SLIDE && gap != GDG_NO_VERTEX && !has_block (floor, blocks, gap));
+  while (floor->mechanic == GDG_MECHANIC_SLIDE && gap != GDG_NO_VERTEX
+         && !has_block (floor, blocks, gap));
   add_move (self, blocks, first);
 }
 
@@ -120,7 +122,7 @@ pull (GdgPositions *self, GdgVertices blocks, guint first, GdgDirection directio
       guint behind = floor->next[last][gdg_direction_opposite (direction)];
       gboolean is_all = length == floor->strength || !has_block (floor, blocks, behind);
 
-      if (is_all || floor->game == GDG_FLOOR_MAY_PULL)
+      if (is_all || floor->mechanic == GDG_MECHANIC_MAY_PULL)
         add_move (self, blocks ^ (floor->only[last] | floor->only[from]),
                   floor->next[from][direction]);
       if (is_all)
@@ -141,7 +143,7 @@ expand (GdgPositions *self, guint position)
 {
   const GdgFloor *floor = self->floor;
   GdgVertices blocks = self->on_graph[position].blocks, region = self->on_graph[position].region;
-  gboolean pulls = floor->game >= GDG_FLOOR_MAY_PULL;
+  gboolean pulls = floor->pulls;
   guint ports = 0;
 
   for (guint port = 0; port < self->n_ports; port++)

@@ -28,7 +28,8 @@ gdg_judge_init (GdgJudge *self, GdgSearch *search, const GdgKit *kit, guint max_
   self->has_floors = gdg_floor_init (&self->floor, kit);
   if (self->has_floors && (kit->item->check == NULL || search->view == GDG_VIEW_WHOLE)
       && gdg_target_init (&target, search->wanted))
-    self->quick = gdg_quick_judge_new (&target, search->wanted->alphabet->ports, search->run);
+    self->quick = gdg_quick_judge_new (&target, search->wanted->alphabet->ports, search->run,
+                                       &self->quick_memory);
   self->is_going =
       gdg_vector_fill (&self->memory, MEMORY_LENGTH, 0) != NULL && gdg_run_poll (search->run);
 }
@@ -38,7 +39,7 @@ gdg_judge_clear (GdgJudge *self)
 {
   if (self->search != NULL)
     gdg_search_count (self->search, self->n_unreported);
-  g_clear_pointer (&self->quick, gdg_quick_judge_free);
+  gdg_vector_clear (&self->quick_memory);
   gdg_vector_clear (&self->memory);
 }
 
@@ -73,7 +74,7 @@ take_up (GdgJudge *self, const GdgDraft *draft)
 {
   self->n_unreported++;
   gdg_judge_spend (self, gdg_draft_area (draft) / CELLS_PER_EFFORT + 1);
-  self->is_laid = self->has_floors && gdg_floor_lay (&self->floor, draft);
+  self->is_laid = self->has_floors && gdg_floor_lay (&self->floor, draft, 0, NULL);
 }
 
 gboolean
@@ -85,12 +86,6 @@ gdg_judge_recall (GdgJudge *self, const GdgDraft *draft, guint max_distance, Gdg
   const Memo *memo = &gdg_vector_at (&self->memory, Memo, self->signature % MEMORY_LENGTH);
   *score = memo->score;
   return memo->signature == self->signature && (score->kind != 0 || score->distance > max_distance);
-}
-
-const GdgFloor *
-gdg_judge_get_floor (const GdgJudge *self)
-{
-  return self->is_laid ? &self->floor : NULL;
 }
 
 static GdgScore

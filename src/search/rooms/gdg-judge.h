@@ -15,14 +15,15 @@ typedef struct
   gboolean is_going; /* FALSE once the run has stopped; it must then score no more */
   /* Work done, in units of about a position. It does not depend on the clock. */
   guint64 effort;
+  gboolean is_laid; /* whether `floor` is that of the draft last taken up */
+  GdgFloor floor;
 
   /* The rest is private. */
   guint64 next_report, n_unreported;
-  gboolean has_floors, is_laid;
-  GdgFloor floor;
+  gboolean has_floors;
   guint64 signature;
   GdgQuickJudge *quick;
-  GdgVector memory;
+  GdgVector memory, quick_memory;
 } GdgJudge;
 
 /* Takes a room that seems right, and returns whether to go on. */
@@ -38,8 +39,6 @@ gboolean gdg_judge_recall (GdgJudge *self, const GdgDraft *draft, guint max_dist
                            GdgScore *score);
 /* Scores the draft that was last taken up. */
 GdgScore gdg_judge_work_out (GdgJudge *self, const GdgDraft *draft, guint max_distance);
-/* The floor of that draft, or NULL if it has none. */
-const GdgFloor *gdg_judge_get_floor (const GdgJudge *self);
 
 /* 0 just if @draft is right. This neither relies on a hash nor gives up on a large room, unless the
  * run's limits or the game refuse it. */

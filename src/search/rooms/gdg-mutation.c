@@ -281,7 +281,10 @@ gdg_mutate_narrow (GdgDraft *draft, const GdgKit *kit, gboolean is_row, GRand *c
   for (int y = 1; !is_row && y < draft->height; y++)
     memmove (draft->cells + y * (draft->width - 1), draft->cells + y * draft->width,
              (gsize) draft->width - 1);
-  *(is_row ? &draft->height : &draft->width) -= 1;
+  if (is_row)
+    draft->height--;
+  else
+    draft->width--;
   return gdg_draft_has_ports (draft, kit->order, kit->may_mirror);
 }
 
@@ -291,7 +294,10 @@ gdg_mutate_widen (GdgDraft *draft, gboolean is_row, GRand *chances)
   for (int y = draft->height - 1; !is_row && y > 0; y--)
     memmove (draft->cells + y * (draft->width + 1), draft->cells + y * draft->width,
              (gsize) draft->width);
-  *(is_row ? &draft->height : &draft->width) += 1;
+  if (is_row)
+    draft->height++;
+  else
+    draft->width++;
 
   View view = make_view (draft, is_row ? GDG_DOWN : GDG_RIGHT);
   int cut = 1 + gdg_pick (chances, view.length - 2);

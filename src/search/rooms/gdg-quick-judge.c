@@ -1,6 +1,5 @@
 #include "search/rooms/gdg-quick-judge.h"
 
-#include "base/gdg-vector.h"
 #include "search/rooms/gdg-positions.h"
 
 #define MAX_PORTS GDG_MAX_PLAYED_PORTS
@@ -29,7 +28,6 @@ typedef struct
 
 struct GdgQuickJudge
 {
-  GdgVector memory; /* that holds the judge itself */
   guint n_ports, n_states;
   GdgWord allowed[MAX_PORTS];              /* by exit: the tags that may leave there */
   GdgWord trivial[MAX_PORTS];              /* by exit: the tags that entered there */
@@ -65,18 +63,16 @@ is_tree (const GdgTarget *target)
 }
 
 GdgQuickJudge *
-gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run)
+gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run, GdgVector *memory)
 {
-  GdgVector memory = GDG_VECTOR (run, GdgQuickJudge);
-
+  *memory = GDG_VECTOR (run, GdgQuickJudge);
   if (target->n_modes > 1 || target->n_ports > MAX_PORTS
       || target->n_ports * target->n_states > GDG_WORD_BITS)
     return NULL;
 
-  GdgQuickJudge *self = gdg_vector_fill (&memory, 1, 0);
+  GdgQuickJudge *self = gdg_vector_fill (memory, 1, 0);
   if (self == NULL)
     return NULL;
-  self->memory = memory;
   self->n_ports = self->explored.n_ports = target->n_ports;
   self->n_states = target->n_states;
   self->is_exact = is_tree (target);
@@ -94,14 +90,6 @@ gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run)
         }
     }
   return self;
-}
-
-void
-gdg_quick_judge_free (GdgQuickJudge *self)
-{
-  GdgVector memory = self->memory;
-
-  gdg_vector_clear (&memory);
 }
 
 gboolean

@@ -4,16 +4,16 @@
  * offers it. */
 #pragma once
 
-#include "base/gdg-run.h"
+#include "base/gdg-vector.h"
 #include "search/gdg-target.h"
 #include "search/rooms/gdg-floor.h"
 #include "search/rooms/gdg-score.h"
 
 typedef struct GdgQuickJudge GdgQuickJudge;
 
-/* NULL if @target is too large for it, or the run stopped. @ports are its letters. */
-GdgQuickJudge *gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run);
-void gdg_quick_judge_free (GdgQuickJudge *self);
+/* Lives in @memory. NULL if @target is too large, or the run stopped. @ports are its letters. */
+GdgQuickJudge *gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run,
+                                    GdgVector *memory);
 
 /* Whether a distance of 0 leaves nothing to check. */
 gboolean gdg_quick_judge_is_exact (const GdgQuickJudge *self);

@@ -48,12 +48,6 @@ gdg_relayout_new (const GdgKit *kit)
   return gdg_floor_init (&self->floor, kit) ? g_steal_pointer (&self) : NULL;
 }
 
-void
-gdg_relayout_free (GdgRelayout *self)
-{
-  g_free (self);
-}
-
 static inline int
 place_of (GdgCell cell)
 {
@@ -364,7 +358,7 @@ gdg_relayout_try (GdgRelayout *self, const GdgDraft *from, GdgDraft *to, GdgDire
 
   /* Blocks seldom need all the run that they have, so some tries take its far end for hallway. */
   guint reach = gdg_pick (chances, 2) == 0 ? 0 : 1 + (guint) gdg_pick (chances, 3);
-  if (MIN (width, height) < 3 || !gdg_floor_map (&self->floor, from, reach, self->vertices))
+  if (MIN (width, height) < 3 || !gdg_floor_lay (&self->floor, from, reach, self->vertices))
     return FALSE;
   self->from = from;
   self->to = to;

@@ -6,9 +6,8 @@
 
 typedef struct GdgRelayout GdgRelayout;
 
-/* NULL if the rooms of @kit have no floors. */
+/* NULL if the rooms of @kit have no floors. Free it with g_free(). */
 GdgRelayout *gdg_relayout_new (const GdgKit *kit);
-void gdg_relayout_free (GdgRelayout *self);
 
 /* Makes @to from @from, without its side @cut unless that is GDG_N_DIRECTIONS. Most tries fail, and
  * one that does not may still have changed the behaviour. */

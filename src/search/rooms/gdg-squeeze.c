@@ -151,8 +151,8 @@ is_still_right (Worker *self)
   if (gdg_judge_recall (judge, self->trial, 0, &score))
     return score.distance == 0;
 
-  const GdgFloor *floor = gdg_judge_get_floor (judge);
-  if (floor == NULL)
+  const GdgFloor *floor = &judge->floor;
+  if (!judge->is_laid)
     return gdg_judge_work_out (judge, self->trial, 0).distance == 0;
   if (floor->n_live > self->max_live)
     return FALSE;
@@ -339,7 +339,7 @@ work (guint index, gpointer data)
   gdg_climb_clear (&self->climb);
   gdg_judge_clear (&self->judge);
   gdg_vector_clear (&self->shapes);
-  g_clear_pointer (&self->relayout, gdg_relayout_free);
+  g_free (self->relayout);
   g_free (self->current);
   g_free (self->trial);
 }

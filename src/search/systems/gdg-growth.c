@@ -253,13 +253,11 @@ static void
 do_task (const GdgGrowth *self, Worker *worker, guint32 number, Task task)
 {
   guint n_parts = get_lineage (self, number)->n_parts;
+  const guint n_added[N_TASKS] = { [TASK_EXTEND] = 1, [TASK_DOUBLE] = n_parts };
   GdgLineage lineage = { { number, GDG_NONE } };
   GdgTinyPart parts[2];
 
-  lineage.n_parts = (guint8) (n_parts
-                              + (task == TASK_CLOSE    ? 0
-                                 : task == TASK_EXTEND ? 1
-                                                       : n_parts));
+  lineage.n_parts = (guint8) (n_parts + n_added[task]);
   if (lineage.n_parts > self->max_parts)
     return;
   load (self, number, &parts[0]);
@@ -286,8 +284,8 @@ work (guint index, gpointer data)
     }
 }
 
-/* Its number, if it is new or has fewer parts than before; otherwise GDG_NONE. */
-static guint32
+/* Keeps it if it is new, or has fewer parts than before. */
+static void
 adopt (GdgGrowth *self, const Offspring *child)
 {
   guint32 number =
@@ -299,24 +297,21 @@ adopt (GdgGrowth *self, const Offspring *child)
       || (number < self->lineages.length
               ? get_lineage (self, number)->n_parts <= child->lineage.n_parts
               : gdg_vector_grow (&self->lineages, 1) == NULL))
-    return GDG_NONE;
+    return;
   *get_lineage (self, number) = child->lineage;
   for (Task task = 0; task < N_TASKS; task++)
     gdg_heap_push (&self->queue, gdg_pair (weights[task], number * N_TASKS + task));
-  return number;
 }
 
-static gboolean
+static void
 offer (GdgGrowth *self, const GdgLineage *lineage, guint *n_parts)
 {
   g_autoptr (GdgItem) item =
       gdg_lineage_to_item (lineage, self->lineages.data, self->catalogue,
                            self->search->wanted->alphabet->ports, self->goal_wiring.hallways[0]);
 
-  if (item->parts->len >= *n_parts || !gdg_search_offer (self->search, item, item->parts->len))
-    return FALSE;
-  *n_parts = item->parts->len;
-  return TRUE;
+  if (item->parts->len < *n_parts && gdg_search_offer (self->search, item, item->parts->len))
+    *n_parts = item->parts->len;
 }
 
 /* Lowers *@n_parts to those of any find. */

@@ -40,25 +40,21 @@ add_part (Writer *self, const GdgStance *stance, const guint *wires)
 static void
 unfold (Writer *self, const GdgLineage *lineage, const guint *outer)
 {
-  guint wires[2 * GDG_TINY_PORTS];
+  gboolean is_bare = lineage->parents[0] == GDG_NONE;
+  guint n_sides = is_bare || lineage->parents[1] == GDG_NONE ? 1 : 2, wires[2 * GDG_TINY_PORTS];
 
   for (guint hallway = 0; hallway < G_N_ELEMENTS (wires); hallway++)
     wires[hallway] = hallway < lineage->wiring.n_ports ? outer[hallway] : add_wire (self);
-  for (guint side = 0; side < 2 && lineage->parents[side] != GDG_NONE; side++)
-    {
-      guint inner[GDG_TINY_PORTS];
-
-      for (guint port = 0; port < GDG_TINY_PORTS; port++)
-        inner[port] = wires[lineage->wiring.hallways[side][port]];
-      unfold (self, &self->all[lineage->parents[side]], inner);
-    }
-  if (lineage->parents[0] == GDG_NONE)
+  for (guint side = 0; side < n_sides; side++)
     {
       guint inner[GDG_MAX_PART_PORTS] = { 0 };
 
       for (guint port = 0; port < GDG_TINY_PORTS; port++)
-        inner[port] = wires[lineage->wiring.hallways[0][port]];
-      add_part (self, gdg_catalogue_get (self->catalogue, lineage->parents[1]), inner);
+        inner[port] = wires[lineage->wiring.hallways[side][port]];
+      if (is_bare)
+        add_part (self, gdg_catalogue_get (self->catalogue, lineage->parents[1]), inner);
+      else
+        unfold (self, &self->all[lineage->parents[side]], inner);
     }
 }
 

@@ -12,8 +12,7 @@ typedef struct
   GdgTinyWiring wiring;
   guint8 n_parts;
   guint8 tasks_done; /* as bits */
-  guint32
-      poses; /* a bare part's distinct ones, as bits: twice the first port, plus 1 if mirrored */
+  guint32 poses; /* a bare part's distinct ones, as bits: twice the first port, + 1 if mirrored */
 } GdgLineage;
 
 /* The outer port @ports[i] is port @positions[i] of the gadget. */
