@@ -1,6 +1,6 @@
 /* Each thread climbs on its own, and starts afresh from time to time. Where the rooms are few
  * enough, half of its effort goes on trying them all, and where they can be dug, half of the rest
- * on that. */
+ * on that. Only trying them all can show that there is none. */
 #include "search/gdg-find-room.h"
 
 #include "grid/scripted/gdg-scripted-grid.h"
@@ -11,18 +11,10 @@
 #include "search/rooms/gdg-mutation.h"
 #include "search/rooms/gdg-squeeze.h"
 
-#define POSITIONS_PER_CELL 12
-#define N_SEEDS 200
-/* The effort of the shortest climb; they follow Luby's sequence. */
-#define CLIMB_EFFORT 50000000
-/* Climbing is quicker for an easy target, so it has this much of a start on digging. */
-#define HEAD_START 5000000
-#define TIDYING_PATIENCE 2000000
-
 typedef struct
 {
   GdgSearch *search;
-  const GdgKit *kit;
+  const GdgRoomSpace *space;
   GdgEnumeration *enumeration;
   guint max_size;
   GdgDraft *find; /* written by whoever sets the flag */
@@ -34,9 +26,9 @@ static gboolean
 offer (const GdgDraft *draft, gpointer data)
 {
   Hunt *self = data;
-  g_autoptr (GdgItem) item = gdg_kit_make_item (self->kit, draft);
+  g_autoptr (GdgItem) item = gdg_room_space_make_item (self->space, draft);
 
-  if (gdg_search_offer (self->search, item, gdg_squeeze_rank (self->kit, draft))
+  if (gdg_search_offer (self->search, item, gdg_squeeze_rank (self->space, draft))
       && !atomic_exchange (&self->has_find, TRUE))
     gdg_draft_copy (self->find, draft);
   return !self->has_find;
@@ -48,7 +40,7 @@ show_progress (Hunt *self, const GdgClimb *climb, guint *least_distance)
   if (climb->distance >= *least_distance || climb->distance == 0)
     return;
 
-  g_autoptr (GdgItem) item = gdg_kit_make_item (self->kit, climb->nearest);
+  g_autoptr (GdgItem) item = gdg_room_space_make_item (self->space, climb->nearest);
   *least_distance = climb->distance;
   gdg_search_show_miss (self->search, item, climb->distance);
 }
@@ -56,13 +48,13 @@ show_progress (Hunt *self, const GdgClimb *climb, guint *least_distance)
 static void
 restart (Hunt *self, GdgClimb *climb)
 {
-  g_autoptr (GdgDraft) draft = gdg_draft_new (0, 0, gdg_draft_area (self->kit->start));
+  g_autoptr (GdgDraft) draft = gdg_draft_new (0, 0, gdg_draft_area (self->space->start));
 
   gdg_climb_empty (climb);
-  if (self->kit->is_free != NULL && gdg_climb_add (climb, self->kit->start))
+  if (self->space->is_free != NULL && gdg_climb_add (climb, self->space->start))
     offer (climb->nearest, self);
-  for (guint i = 0; i < N_SEEDS && climb->judge->is_going && !self->has_find; i++)
-    if (gdg_mutate_afresh (draft, self->kit, climb->chances) && gdg_climb_add (climb, draft))
+  for (guint i = 0; i < CLIMB_SEEDS && climb->judge->is_going && !self->has_find; i++)
+    if (gdg_mutate_afresh (draft, self->space, climb->chances) && gdg_climb_add (climb, draft))
       offer (climb->nearest, self);
 }
 
@@ -85,8 +77,8 @@ work (guint index, gpointer data)
   guint64 next_restart = 0, enumerating = 0, digging = 0;
   guint n_climbs = 0, least_distance = GDG_TOO_LARGE;
 
-  gdg_judge_init (&judge, self->search, self->kit, self->max_size);
-  gdg_climb_init (&climb, &judge, chances, gdg_draft_area (self->kit->start));
+  gdg_judge_init (&judge, self->search, self->space, self->max_size);
+  gdg_climb_init (&climb, &judge, chances, gdg_draft_area (self->space->start));
   while (judge.is_going && !self->has_find && !self->is_exhausted)
     {
       guint64 effort = judge.effort;
@@ -97,7 +89,7 @@ work (guint index, gpointer data)
             self->is_exhausted = TRUE;
           enumerating += judge.effort - effort;
         }
-      else if (HEAD_START + 2 * digging < effort - enumerating && gdg_dig_suits (&judge))
+      else if (DIG_DELAY + 2 * digging < effort - enumerating && gdg_dig_suits (&judge))
         {
           gdg_dig (&judge, chances, offer, self);
           digging += judge.effort - effort;
@@ -118,10 +110,10 @@ work (guint index, gpointer data)
 static void
 tidy_sketch (Hunt *self)
 {
-  const GdgDraft *sketch = self->kit->start;
+  const GdgDraft *sketch = self->space->start;
   g_auto (GdgJudge) judge = { 0 };
 
-  gdg_judge_init (&judge, self->search, self->kit, self->max_size);
+  gdg_judge_init (&judge, self->search, self->space, self->max_size);
   for (guint cell = 0; cell < gdg_draft_area (sketch) && judge.is_going; cell++)
     {
       guint8 piece = self->find->cells[cell];
@@ -134,32 +126,33 @@ tidy_sketch (Hunt *self)
         self->find->cells[cell] = piece;
     }
 
-  g_autoptr (GdgItem) item = gdg_kit_make_item (self->kit, self->find);
+  g_autoptr (GdgItem) item = gdg_room_space_make_item (self->space, self->find);
   gdg_search_offer (self->search, item, 0);
 }
 
 static gboolean
-read_sketch (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
+read_sketch (GdgRoomSpace *space, const GdgAutomaton *wanted, const GdgRoomSpec *spec,
+             GError **error)
 {
   const GdgUnit *sketch = spec->sketch;
   guint n_free = 0;
 
-  if (!gdg_kit_init_from_grid (kit, sketch, error))
+  if (!gdg_room_space_init_from_grid (space, sketch, error))
     return FALSE;
 
-  const GdgDraft *start = kit->start;
-  kit->may_mirror = TRUE;
+  const GdgDraft *start = space->start;
+  space->may_mirror = TRUE;
   if (wanted->unfinished != NULL)
-    kit->n_likely_choices = kit->n_choices;
-  kit->is_free = g_new0 (guint8, gdg_draft_area (start));
+    space->n_likely_choices = space->n_choices;
+  space->is_free = g_new0 (guint8, gdg_draft_area (start));
   for (guint cell = 0; cell < gdg_draft_area (start); cell++)
     {
       gboolean is_inner =
           gdg_draft_is_inner (start, (int) cell % start->width, (int) cell / start->width);
 
-      kit->is_free[cell] = (spec->is_free != NULL ? spec->is_free[cell] : is_inner)
-                           && !(is_inner && gdg_tile_is_port ((char) start->cells[cell]));
-      n_free += kit->is_free[cell];
+      space->is_free[cell] = (spec->is_free != NULL ? spec->is_free[cell] : is_inner)
+                             && !(is_inner && gdg_tile_is_port ((char) start->cells[cell]));
+      n_free += space->is_free[cell];
     }
   return n_free > 0 || gdg_fail (error, _ ("No cell of the sketch may change."));
 }
@@ -182,16 +175,18 @@ check_spec (const GdgRoomSpec *spec, GError **error)
 }
 
 static gboolean
-make_kit (GdgKit *kit, const GdgAutomaton *wanted, const GdgRoomSpec *spec, GError **error)
+make_space (GdgRoomSpace *space, const GdgAutomaton *wanted, const GdgRoomSpec *spec,
+            GError **error)
 {
-  return spec->sketch != NULL ? read_sketch (kit, wanted, spec, error)
-                              : gdg_kit_init (kit, wanted, &spec->rules, spec->game, spec->width,
-                                              spec->height, error);
+  return spec->sketch != NULL ? read_sketch (space, wanted, spec, error)
+                              : gdg_room_space_init (space, wanted, &spec->rules, spec->game,
+                                                     spec->width, spec->height, error);
 }
 
 /* Whether the rooms can be played, and have the ports and agent states of the target. */
 static gboolean
-check_kit (const GdgKit *kit, const GdgRoomSpec *spec, const GdgAlphabet *wanted, GError **error)
+check_space (const GdgRoomSpace *space, const GdgRoomSpec *spec, const GdgAlphabet *wanted,
+             GError **error)
 {
   g_autoptr (GdgAlphabet) alphabet = NULL;
 
@@ -201,9 +196,9 @@ check_kit (const GdgKit *kit, const GdgRoomSpec *spec, const GdgAlphabet *wanted
     {
       g_autoptr (GdgDraft) draft = gdg_draft_new ((int) wanted->n_ports + 2, 3, 0);
 
-      memcpy (draft->cells + 1, kit->order, wanted->n_ports);
+      memcpy (draft->cells + 1, space->order, wanted->n_ports);
 
-      g_autoptr (GdgGrid) grid = gdg_kit_make_grid (kit, draft);
+      g_autoptr (GdgGrid) grid = gdg_room_space_make_grid (space, draft);
       if (!gdg_grid_validate (grid, error))
         return FALSE;
       alphabet = gdg_grid_make_alphabet (grid);
@@ -233,24 +228,25 @@ gdg_find_room (GdgSearch *search, const GdgUnit *target, const GdgRoomSpec *spec
                GError **error)
 {
   g_autofree char *name = g_strdup_printf (_ ("%s, found"), target->item->name);
-  g_auto (GdgKit) kit = { 0 };
+  g_auto (GdgRoomSpace) space = { 0 };
 
   if (!check_spec (spec, error)
       || !gdg_search_begin (search, target, GDG_VIEW_POSTSELECTED, name, run, error)
-      || !make_kit (&kit, search->wanted, spec, error)
-      || !check_kit (&kit, spec, search->wanted->alphabet, error))
+      || !make_space (&space, search->wanted, spec, error)
+      || !check_space (&space, spec, search->wanted->alphabet, error))
     return NULL;
 
-  g_autoptr (GdgEnumeration) enumeration = gdg_enumeration_new (&kit);
-  g_autoptr (GdgDraft) find = gdg_draft_new (0, 0, gdg_draft_area (kit.start));
+  g_autoptr (GdgEnumeration) enumeration = gdg_enumeration_new (&space);
+  g_autoptr (GdgDraft) find = gdg_draft_new (0, 0, gdg_draft_area (space.start));
   g_autofree char *bounds = describe_bounds (spec);
-  Hunt hunt = { search, &kit, enumeration, gdg_draft_area (kit.start) * POSITIONS_PER_CELL, find };
+  Hunt hunt = { search, &space, enumeration, gdg_draft_area (space.start) * POSITIONS_PER_CELL,
+                find };
 
   gdg_run_loop (run, gdg_run_get_threads (run), work, &hunt);
   if (hunt.has_find && spec->sketch != NULL)
     tidy_sketch (&hunt);
   else if (hunt.has_find)
-    gdg_squeeze (search, &kit, find,
+    gdg_squeeze (search, &space, find,
                  (GdgSqueezeBounds){ spec->width, spec->height, TIDYING_PATIENCE });
   return gdg_search_conclude (search, hunt.is_exhausted ? bounds : NULL, error);
 }

@@ -1,6 +1,7 @@
 /* Two searches take turns: depth-first passes, and the growth of small behaviours. Passes differ in
- * their symmetry, their number of parts and their allowance. The next to run is the one that
- * promises the most for its size, which is guessed from the sizes of its neighbours. */
+ * their symmetry, their number of parts and their budget. The next to run is the one that
+ * promises the most for its size, which is guessed from the sizes of its neighbours. Only a pass
+ * with no symmetry that never ran out of budget shows that there is none. */
 #include "search/gdg-find-system.h"
 
 #include "search/gdg-search-private.h"
@@ -11,29 +12,16 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define MAX_ALLOWANCE 32
+#define MAX_BUDGET 32
 #define NO_BOUND (G_MAXINT / 2)
-/* Once one more unit of allowance adds less than this, it is cheaper to lift the bound. */
-#define SATURATION 1.3
-#define FIRST_GROWTH 8
-/* What makes a pass look less worth its size. The growth is better at many branches. */
-#define ALLOWANCE_HANDICAP 1.4
-#define ASYMMETRY_HANDICAP 2
-/* A candidate of the growth takes as long as about seven of a pass. The growth pays off early if at
- * all, so it has most of the time for its first candidates, and a quarter after that. */
-#define EARLY_GROWTH 2500000
-#define EARLY_GROWTH_RATIO 2
-#define LATE_GROWTH_RATIO 20
-/* After a find, the passes try a quarter as many again, and this many more, for a smaller one.
- */
-#define POLISH 1000000
 
 G_STATIC_ASSERT (GDG_MAX_FOUND_PARTS <= GDG_MAX_CIRCUIT_PARTS);
+G_STATIC_ASSERT (GDG_MAX_TARGET_TERMINALS <= GDG_MAX_ENDS);
 
 /* The passes with one symmetry and one bound on parts, which go in pairs under a symmetry. */
 typedef struct
 {
-  double sizes[MAX_ALLOWANCE + 1];
+  double sizes[MAX_BUDGET + 1];
   guint n_run;
   gboolean is_exhausted;
 } Series;
@@ -47,29 +35,30 @@ typedef struct
 } Schedule;
 
 static double
-get_size (const Series *series, guint allowance)
+get_size (const Series *series, guint budget)
 {
-  return series->sizes[MIN (allowance, series->n_run - 1)];
+  return series->sizes[MIN (budget, series->n_run - 1)];
 }
 
-/* The size of the next pass of a series; negative if it has none, or not yet. */
+/* The size of the next pass of a series, whose @depth is its bound on parts or on pairs of them;
+ * negative if it has none, or not yet. */
 static double
-estimate (const Series *series, guint rung)
+estimate (const Series *series, guint depth)
 {
-  guint allowance = series->n_run;
-  const Series *fewer = rung > 0 ? series - 1 : NULL;
+  guint budget = series->n_run;
+  const Series *fewer = depth > 0 ? series - 1 : NULL;
 
-  if (series->is_exhausted || (fewer != NULL && !fewer->is_exhausted && fewer->n_run <= allowance))
+  if (series->is_exhausted || (fewer != NULL && !fewer->is_exhausted && fewer->n_run <= budget))
     return -1;
   if (fewer == NULL)
     return 0;
-  if (allowance == 0)
-    return fewer->sizes[0] * FIRST_GROWTH;
+  if (budget == 0)
+    return fewer->sizes[0] * PART_FACTOR;
 
-  double growth = get_size (fewer, allowance) / get_size (fewer, allowance - 1);
-  if (allowance > 1)
-    growth = MAX (growth, series->sizes[allowance - 1] / series->sizes[allowance - 2] * 0.8);
-  return series->sizes[allowance - 1] * MAX (growth, 1);
+  double growth = get_size (fewer, budget) / get_size (fewer, budget - 1);
+  if (budget > 1)
+    growth = MAX (growth, series->sizes[budget - 1] / series->sizes[budget - 2] * BUDGET_DAMPING);
+  return series->sizes[budget - 1] * MAX (growth, 1);
 }
 
 /* NULL if there are no more. */
@@ -81,17 +70,18 @@ choose (const Schedule *self, GdgPassBounds *bounds)
   double least = G_MAXDOUBLE;
 
   for (guint kind = 0; kind <= symmetries->len; kind++)
-    for (guint rung = 0; rung <= (kind > 0 ? (self->max_parts + 1) / 2 : self->max_parts); rung++)
+    for (guint depth = 0; depth <= (kind > 0 ? (self->max_parts + 1) / 2 : self->max_parts);
+         depth++)
       {
-        Series *series = &self->series[kind][rung];
-        double size = estimate (series, rung) * pow (ALLOWANCE_HANDICAP, series->n_run)
+        Series *series = &self->series[kind][depth];
+        double size = estimate (series, depth) * pow (BUDGET_HANDICAP, series->n_run)
                       * (kind > 0 ? 1 : ASYMMETRY_HANDICAP);
 
         if (size < 0 || size >= least)
           continue;
         least = size;
         chosen = series;
-        bounds->max_parts = MIN (kind > 0 ? 2 * rung : rung, self->max_parts);
+        bounds->max_parts = MIN (kind > 0 ? 2 * depth : depth, self->max_parts);
         bounds->symmetry = kind > 0 ? &g_array_index (symmetries, GdgSymmetry, kind - 1) : NULL;
       }
   if (chosen == NULL)
@@ -99,8 +89,8 @@ choose (const Schedule *self, GdgPassBounds *bounds)
 
   guint count = chosen->n_run;
   gboolean is_saturated =
-      count > 6 && chosen->sizes[count - 1] < SATURATION * chosen->sizes[count - 2];
-  bounds->allowance = count == MAX_ALLOWANCE || is_saturated ? NO_BOUND : (int) count;
+      count > SATURATION_PASSES && chosen->sizes[count - 1] < SATURATION * chosen->sizes[count - 2];
+  bounds->budget = count == MAX_BUDGET || is_saturated ? NO_BOUND : (int) count;
   return chosen;
 }
 
@@ -128,8 +118,9 @@ take_turns (Schedule *self, GdgPasses *passes, GdgGrowth *growth)
             return FALSE;
           if (n_parts == GDG_NONE)
             {
+              g_assert (series->n_run < G_N_ELEMENTS (series->sizes));
               series->sizes[series->n_run++] = (double) result.n_candidates + 1;
-              series->is_exhausted = !result.wanted_allowance;
+              series->is_exhausted = !result.wanted_budget;
               continue;
             }
         }

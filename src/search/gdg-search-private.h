@@ -2,6 +2,7 @@
 #pragma once
 
 #include "search/gdg-search.h"
+#include "search/gdg-tuning.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

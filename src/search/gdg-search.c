@@ -1,13 +1,12 @@
+/* Keeps the best candidate. The searchers may guess and hash as they like, as each find is added to
+ * a copy of the project and verified there. "There is none" needs a search that ended with no gaps.
+ */
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 #include "engine/gdg-compare.h"
 #include "search/gdg-search-private.h"
 
 #include <glib/gi18n.h>
-
-/* So many refusals mean that the fault lies in the parts or the rules, and not in the candidates.
- */
-#define MAX_REFUSALS 2000
 
 GdgSearch *
 gdg_search_new (GdgModel *model, const GdgSearchOptions *options, GdgCache *cache)

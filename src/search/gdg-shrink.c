@@ -1,10 +1,9 @@
+/* Squeezes a grid with its own whole behaviour as the target, so it can stand in anywhere. */
 #include "search/gdg-shrink.h"
 
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-squeeze.h"
-
-#define PATIENCE_PER_CELL 400000
 
 static gboolean
 check_unit (const GdgUnit *unit, GError **error)
@@ -20,11 +19,11 @@ check_unit (const GdgUnit *unit, GError **error)
 
 /* The grid as it stands is the first find, so there is always one to return. */
 static gboolean
-offer_original (GdgSearch *search, const GdgKit *kit, GError **error)
+offer_original (GdgSearch *search, const GdgRoomSpace *space, GError **error)
 {
-  g_autoptr (GdgItem) item = gdg_kit_make_item (kit, kit->start);
+  g_autoptr (GdgItem) item = gdg_room_space_make_item (space, space->start);
 
-  if (gdg_search_offer (search, item, gdg_squeeze_rank (kit, kit->start)))
+  if (gdg_search_offer (search, item, gdg_squeeze_rank (space, space->start)))
     return TRUE;
   if (gdg_run_check (search->run, error))
     g_set_error (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED,
@@ -37,15 +36,17 @@ gdg_shrink (GdgSearch *search, const GdgUnit *unit, gboolean uses_all_time, GdgR
             GError **error)
 {
   g_autofree char *name = g_strdup_printf (_ ("%s, shrunk"), unit->item->name);
-  g_auto (GdgKit) kit = { 0 };
+  g_auto (GdgRoomSpace) space = { 0 };
 
   if (!check_unit (unit, error)
       || !gdg_search_begin (search, unit, GDG_VIEW_WHOLE, name, run, error)
-      || !gdg_kit_init_from_grid (&kit, unit, error) || !offer_original (search, &kit, error))
+      || !gdg_room_space_init_from_grid (&space, unit, error)
+      || !offer_original (search, &space, error))
     return NULL;
-  gdg_squeeze (search, &kit, kit.start,
-               (GdgSqueezeBounds){
-                   GDG_MAX_GRID_SIDE, GDG_MAX_GRID_SIDE,
-                   uses_all_time ? 0 : (guint64) PATIENCE_PER_CELL * gdg_draft_area (kit.start) });
+  gdg_squeeze (search, &space, space.start,
+               (GdgSqueezeBounds){ GDG_MAX_GRID_SIDE, GDG_MAX_GRID_SIDE,
+                                   uses_all_time ? 0
+                                                 : (guint64) PATIENCE_PER_CELL
+                                                       * gdg_draft_area (space.start) });
   return gdg_search_conclude (search, NULL, error);
 }

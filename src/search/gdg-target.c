@@ -1,3 +1,4 @@
+/* Tabulates a gadget. It is deterministic, so each traversal has one next state at most. */
 #include "search/gdg-target.h"
 
 static guint16
@@ -31,7 +32,10 @@ gdg_target_init (GdgTarget *self, const GdgAutomaton *gadget)
                                                 terminal_in_alphabet (alphabet, exit) });
 
         self->next[row * count + exit] = next != GDG_NONE ? (guint16) next : GDG_REFUSED;
-        self->exits[row] |= next != GDG_NONE ? 1U << exit : 0;
+        if (next == GDG_NONE || (exit == row % count && next == row / count))
+          continue;
+        self->exits[row] |= 1U << exit;
+        self->n_arcs++;
       }
   return TRUE;
 }

@@ -12,7 +12,8 @@ typedef struct
 {
   guint n_states, n_ports, n_modes, n_terminals;
   guint16 *next;  /* by state, entry and exit; trivial traversals are there too */
-  guint32 *exits; /* by state and entry, as bits */
+  guint32 *exits; /* by state and entry, as bits, without turning back to the same state */
+  guint n_arcs;   /* how many of those there are */
 } GdgTarget;
 
 /* FALSE if @gadget is too large. */

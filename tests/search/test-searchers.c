@@ -115,9 +115,8 @@ test_planted_systems (void)
       g_autoptr (GdgPasses) passes = gdg_passes_new (search, &target, &catalogue);
       GdgPassBounds bounds = { n_parts, 0, NULL, G_MAXUINT64 };
       GdgPassResult result;
-      for (; (result = gdg_passes_run (passes, &bounds)).n_parts_found == GDG_NONE;
-           bounds.allowance++)
-        g_assert_true (result.wanted_allowance);
+      for (; (result = gdg_passes_run (passes, &bounds)).n_parts_found == GDG_NONE; bounds.budget++)
+        g_assert_true (result.wanted_budget);
       g_assert_cmpuint (result.n_parts_found, <=, n_parts);
 
       g_autoptr (GdgGrowth) growth = gdg_growth_new (search, &target, &catalogue);
@@ -146,26 +145,26 @@ compare_judge_with_verifier (GRand *random, const GdgGrid *grid)
   g_autoptr (GdgModel) model = test_model_of_grid (grid);
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
   g_autoptr (GdgSearch) search = begin (model, "grid", run);
-  g_auto (GdgKit) kit = { 0 };
+  g_auto (GdgRoomSpace) space = { 0 };
   g_auto (GdgJudge) judge = { 0 };
   g_autoptr (GdgDraft) draft = gdg_draft_new (grid->width, grid->height, 0);
   guint n_right = 0;
 
-  g_assert_true (gdg_kit_init_from_grid (&kit, search->target, NULL));
-  gdg_judge_init (&judge, search, &kit, G_MAXUINT);
+  g_assert_true (gdg_room_space_init_from_grid (&space, search->target, NULL));
+  gdg_judge_init (&judge, search, &space, G_MAXUINT);
   for (guint i = 0; i < 8; i++)
     {
-      gdg_draft_copy (draft, kit.start);
-      if (i > 0 && !gdg_mutate (draft, &kit, random))
+      gdg_draft_copy (draft, space.start);
+      if (i > 0 && !gdg_mutate (draft, &space, random))
         continue;
 
-      g_autoptr (GdgGrid) changed = gdg_kit_make_grid (&kit, draft);
+      g_autoptr (GdgGrid) changed = gdg_room_space_make_grid (&space, draft);
       if (is_crowded (changed))
         continue;
 
-      g_autoptr (GdgItem) item = gdg_kit_make_item (&kit, draft);
+      g_autoptr (GdgItem) item = gdg_room_space_make_item (&space, draft);
       gboolean is_right = gdg_search_offer (search, item, 0);
-      if (!gdg_draft_has_ports (draft, kit.order, FALSE))
+      if (!gdg_draft_has_ports (draft, space.order, FALSE))
         {
           g_assert_false (is_right);
           break;

@@ -18,8 +18,8 @@
 /* On a hallway with more ends than this, a piece is paired only with the next few. */
 #define MAX_PARTNERS 8
 
-static const GdgAllowance pair_allowance = { 20000, 2500, 200 };
-static const GdgAllowance hemming_allowance = { 600000, 2500, 1000 };
+static const GdgBudget pair_budget = { 20000, 2500, 200 };
+static const GdgBudget hemming_budget = { 600000, 2500, 1000 };
 
 typedef struct
 {
@@ -36,7 +36,7 @@ typedef struct
 
   /* The trials under way. */
   GPtrArray *recipes;
-  GdgAllowance allowance;
+  GdgBudget budget;
   GError **errors;
 } Merger;
 
@@ -161,7 +161,7 @@ try_recipe (guint index, gpointer data)
 {
   const Merger *self = data;
 
-  gdg_recipe_try (self->recipes->pdata[index], self->allowance, self->run, &self->errors[index]);
+  gdg_recipe_try (self->recipes->pdata[index], self->budget, self->run, &self->errors[index]);
 }
 
 static gboolean
@@ -188,10 +188,9 @@ static gboolean
 try_tier (Merger *self, guint tier, guint effort, GError **error)
 {
   guint shift = effort * EFFORT_SHIFT;
-  GdgAllowance base = tier == TIER_HEMMING ? hemming_allowance : pair_allowance;
+  GdgBudget base = tier == TIER_HEMMING ? hemming_budget : pair_budget;
 
-  self->allowance =
-      (GdgAllowance){ base.nodes << shift, base.subsets << shift, base.states << shift };
+  self->budget = (GdgBudget){ base.nodes << shift, base.subsets << shift, base.states << shift };
   g_ptr_array_set_size (self->recipes, 0);
   for (guint i = 0; i < self->candidates->len; i++)
     {

@@ -131,15 +131,15 @@ gdg_cookbook_get_recipe (GdgCookbook *self, const GdgIngredient *ingredients, gu
 }
 
 gboolean
-gdg_recipe_try (GdgRecipe *self, GdgAllowance allowance, GdgRun *run, GError **error)
+gdg_recipe_try (GdgRecipe *self, GdgBudget budget, GdgRun *run, GError **error)
 {
-  g_autoptr (GdgRun) trial = gdg_run_branch (run, allowance.nodes);
+  g_autoptr (GdgRun) trial = gdg_run_branch (run, budget.nodes);
   g_auto (GdgSynthesis) synthesis = { 0 };
   g_autoptr (GError) cause = NULL;
 
-  gdg_run_limit_subsets (trial, allowance.subsets);
+  gdg_run_limit_subsets (trial, budget.subsets);
   if (self->system != NULL && gdg_synthesize (&synthesis, self->system, trial, &cause)
-      && synthesis.with_escapes->n_states <= allowance.states)
+      && synthesis.with_escapes->n_states <= budget.states)
     self->result = (GdgPieceKind){ gdg_construction_ref (synthesis.as_part),
                                    synthesis.with_escapes->n_states };
   if (cause == NULL || g_error_matches (cause, GDG_ERROR, GDG_ERROR_BUDGET))

@@ -46,9 +46,9 @@ typedef struct
 {
   guint64 nodes, subsets;
   guint states;
-} GdgAllowance;
+} GdgBudget;
 
-/* Leaves it with no result if it outgrows @allowance. Returns FALSE if a limit stopped it. */
-gboolean gdg_recipe_try (GdgRecipe *self, GdgAllowance allowance, GdgRun *run, GError **error);
+/* Leaves it with no result if it outgrows @budget. Returns FALSE if a limit stopped it. */
+gboolean gdg_recipe_try (GdgRecipe *self, GdgBudget budget, GdgRun *run, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgCookbook, gdg_cookbook_free)

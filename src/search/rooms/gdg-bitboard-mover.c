@@ -1,4 +1,4 @@
-/* Moves on the bitboard of a floor. */
+/* Push-1 on the bitboard of a floor. A walk can be undone, so only pushes count as moves. */
 #include "search/rooms/gdg-positions.h"
 
 static inline guint16
@@ -56,8 +56,8 @@ push (GdgPositions *self, GdgWord empty, GdgWord blocks, GdgDirection direction)
     }
 }
 
-static guint
-expand (GdgPositions *self, guint number)
+guint
+gdg_bitboard_mover_expand (GdgPositions *self, guint number)
 {
   const GdgBitboard *board = &self->floor->board;
   GdgBitboardPosition position = self->on_board[number];
@@ -78,8 +78,8 @@ expand (GdgPositions *self, guint number)
   return ports;
 }
 
-static void
-begin (GdgPositions *self)
+void
+gdg_bitboard_mover_begin (GdgPositions *self)
 {
   const GdgBitboard *board = &self->floor->board;
 
@@ -91,5 +91,3 @@ begin (GdgPositions *self)
     }
   come_back (self, board->open & ~board->blocks);
 }
-
-const GdgMover gdg_bitboard_mover = { begin, expand };

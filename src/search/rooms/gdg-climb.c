@@ -1,3 +1,5 @@
+/* MAP-Elites: the draft that is kept for a kind of score is its elite. Scores only guide it, so it
+ * can miss a room, but shows nothing by that. */
 #include "search/rooms/gdg-climb.h"
 
 #include "base/gdg-heap.h"
@@ -6,33 +8,25 @@
 
 #include <math.h>
 
-#define BURST 32
-/* A niche that has had twice the effort must be this much nearer to have its turn. */
-#define DOUBLING_DISTANCE 10
-/* Drafts this many faults further than their parent are dropped. */
-#define MAX_SETBACK 3
-#define MAX_NICHES 20000
-#define FIRST_EFFORT 1000
-/* In cells that are not wall. */
-#define TEMPERATURE 4.0
+#define MAX_ELITES 20000
 
 /* The draft follows it in memory. */
 typedef struct
 {
   guint64 effort;
   guint distance, bulk;
-} Niche;
+} Elite;
 
-static Niche *
-get_niche (const GdgClimb *self, guint32 number)
+static Elite *
+get_elite (const GdgClimb *self, guint32 number)
 {
-  return (Niche *) (gpointer) ((char *) self->niches.data + number * self->niches.item_size);
+  return (Elite *) (gpointer) ((char *) self->elites.data + number * self->elites.item_size);
 }
 
 static GdgDraft *
-get_draft (Niche *niche)
+get_draft (Elite *elite)
 {
-  return (GdgDraft *) (gpointer) (niche + 1);
+  return (GdgDraft *) (gpointer) (elite + 1);
 }
 
 void
@@ -42,8 +36,8 @@ gdg_climb_init (GdgClimb *self, GdgJudge *judge, GRand *chances, guint capacity)
 
   *self = (GdgClimb){ judge, chances, gdg_draft_new (0, 0, capacity), GDG_TOO_LARGE };
   gdg_store_init (&self->kinds, run, 1);
-  self->niches = GDG_VECTOR (run, Niche);
-  self->niches.item_size += sizeof (GdgDraft) + gdg_words_for (8 * capacity) * sizeof (GdgWord);
+  self->elites = GDG_VECTOR (run, Elite);
+  self->elites.item_size += sizeof (GdgDraft) + gdg_words_for (8 * capacity) * sizeof (GdgWord);
   self->queue = GDG_VECTOR (run, GdgWord);
   self->current = gdg_draft_new (0, 0, capacity);
   self->trial = gdg_draft_new (0, 0, capacity);
@@ -53,7 +47,7 @@ void
 gdg_climb_clear (GdgClimb *self)
 {
   gdg_store_clear (&self->kinds);
-  gdg_vector_clear (&self->niches);
+  gdg_vector_clear (&self->elites);
   gdg_vector_clear (&self->queue);
   g_clear_pointer (&self->nearest, g_free);
   g_clear_pointer (&self->current, g_free);
@@ -64,16 +58,16 @@ void
 gdg_climb_empty (GdgClimb *self)
 {
   gdg_store_clear (&self->kinds);
-  gdg_store_init (&self->kinds, self->niches.run, 1);
-  self->niches.length = self->queue.length = 0;
+  gdg_store_init (&self->kinds, self->elites.run, 1);
+  self->elites.length = self->queue.length = 0;
   self->distance = GDG_TOO_LARGE;
 }
 
 static void
 enqueue (GdgClimb *self, guint32 number)
 {
-  const Niche *niche = get_niche (self, number);
-  double priority = niche->distance + DOUBLING_DISTANCE * log2 ((double) niche->effort);
+  const Elite *elite = get_elite (self, number);
+  double priority = elite->distance + CLIMB_DOUBLING * log2 ((double) elite->effort);
 
   self->judge->is_going &=
       gdg_heap_push (&self->queue, gdg_pair ((guint32) (priority * 256), number));
@@ -94,7 +88,8 @@ weigh (const GdgDraft *draft)
 static gboolean
 may_replace (GdgClimb *self, guint newer, guint older)
 {
-  return newer <= older || g_rand_double (self->chances) < exp ((newer - older) / -TEMPERATURE);
+  return newer <= older
+         || g_rand_double (self->chances) < exp ((newer - older) / -CLIMB_TEMPERATURE);
 }
 
 static gboolean
@@ -110,18 +105,18 @@ keep (GdgClimb *self, const GdgDraft *draft, GdgScore score, guint bulk)
   if (score.distance == 0)
     return TRUE;
 
-  guint32 number = self->kinds.count < MAX_NICHES ? gdg_store_add (&self->kinds, &key, 1)
+  guint32 number = self->kinds.count < MAX_ELITES ? gdg_store_add (&self->kinds, &key, 1)
                                                   : gdg_store_find (&self->kinds, &key, 1);
-  if (number == self->niches.length && gdg_vector_grow (&self->niches, 1) != NULL)
+  if (number == self->elites.length && gdg_vector_grow (&self->elites, 1) != NULL)
     {
-      *get_niche (self, number) = (Niche){ FIRST_EFFORT, score.distance, bulk };
+      *get_elite (self, number) = (Elite){ CLIMB_FIRST_EFFORT, score.distance, bulk };
       enqueue (self, number);
     }
-  if (number < self->niches.length && may_replace (self, bulk, get_niche (self, number)->bulk))
+  if (number < self->elites.length && may_replace (self, bulk, get_elite (self, number)->bulk))
     {
-      get_niche (self, number)->distance = score.distance;
-      get_niche (self, number)->bulk = bulk;
-      gdg_draft_copy (get_draft (get_niche (self, number)), draft);
+      get_elite (self, number)->distance = score.distance;
+      get_elite (self, number)->bulk = bulk;
+      gdg_draft_copy (get_draft (get_elite (self, number)), draft);
     }
   return FALSE;
 }
@@ -145,14 +140,14 @@ gdg_climb_step (GdgClimb *self)
     return FALSE;
 
   guint32 number = gdg_pair_low (gdg_heap_pop (&self->queue));
-  Niche current = *get_niche (self, number);
-  guint max_distance = MIN (current.distance + MAX_SETBACK * GDG_FAULT, GDG_ANY_DISTANCE);
+  Elite current = *get_elite (self, number);
+  guint max_distance = MIN (current.distance + CLIMB_MAX_SETBACK * GDG_FAULT, GDG_ANY_DISTANCE);
 
-  gdg_draft_copy (self->current, get_draft (get_niche (self, number)));
-  for (int i = 0; i < BURST && !is_right && judge->is_going; i++)
+  gdg_draft_copy (self->current, get_draft (get_elite (self, number)));
+  for (int i = 0; i < CLIMB_BURST && !is_right && judge->is_going; i++)
     {
       gdg_draft_copy (self->trial, self->current);
-      if (!gdg_mutate (self->trial, judge->kit, self->chances))
+      if (!gdg_mutate (self->trial, judge->space, self->chances))
         continue;
 
       GdgScore score = gdg_judge_score (judge, self->trial, max_distance);
@@ -168,7 +163,7 @@ gdg_climb_step (GdgClimb *self)
           gdg_draft_copy (self->current, self->trial);
         }
     }
-  get_niche (self, number)->effort += judge->effort - effort + 1;
+  get_elite (self, number)->effort += judge->effort - effort + 1;
   enqueue (self, number);
   return is_right;
 }

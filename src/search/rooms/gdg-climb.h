@@ -16,7 +16,7 @@ typedef struct
 
   /* The rest is private. */
   GdgStore kinds;
-  GdgVector niches, queue;
+  GdgVector elites, queue;
   GdgDraft *current, *trial;
 } GdgClimb;
 

@@ -1,15 +1,10 @@
 /* A depth-first search, in a random order, over walks through solid rock. A step digs out the next
- * cell, or makes it a block and digs out the cell behind. */
+ * cell, or makes it a block and digs out the cell behind. It only proposes rooms to the judge. */
 #include "search/rooms/gdg-dig.h"
 
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-mutation.h"
 
-/* In more cells than this, nearly all walks only wander. */
-#define MAX_CELLS 36
-/* Random changes soon find the walks with fewer pushes. */
-#define MIN_PUSHES 3
-#define MAX_STEPS 1000000
 #define MAX_CHECKED_POSITIONS 48
 
 typedef struct
@@ -40,8 +35,8 @@ typedef struct
 gboolean
 gdg_dig_suits (const GdgJudge *judge)
 {
-  return judge->quick != NULL && gdg_floor_is_push_1 (&judge->floor) && judge->kit->is_free == NULL
-         && strlen (judge->kit->order) == 2;
+  return judge->quick != NULL && gdg_floor_is_push_1 (&judge->floor)
+         && judge->space->is_free == NULL && strlen (judge->space->order) == 2;
 }
 
 static inline GdgWord
@@ -91,7 +86,7 @@ static gboolean
 is_spoiled (Dig *self, const Walk *walk)
 {
   GdgWord movable =
-      self->judge->kit->pattern->rules.fixed_walls ? walk->floor | walk->blocks : self->inside;
+      self->judge->space->pattern->rules.fixed_walls ? walk->floor | walk->blocks : self->inside;
   gboolean is_found = FALSE;
   Reach reach;
 
@@ -131,7 +126,7 @@ leave (Dig *self, const Walk *walk, GdgDirection way)
       }
   *cell = (guint8) self->last_letter;
   if (gdg_judge_score (self->judge, draft, 0).distance == 0
-      && gdg_draft_has_ports (draft, self->judge->kit->order, TRUE)
+      && gdg_draft_has_ports (draft, self->judge->space->order, TRUE)
       && !self->func (draft, self->data))
     self->n_steps_left = 0;
   *cell = GDG_TILE_WALL;
@@ -197,7 +192,7 @@ make_rock (const GdgDraft *largest, GRand *chances)
 {
   int width = largest->width, height = largest->height;
 
-  while ((width - 2) * (height - 2) > MAX_CELLS || !gdg_bitboard_fits (width, height))
+  while ((width - 2) * (height - 2) > DIG_MAX_CELLS || !gdg_bitboard_fits (width, height))
     if (gdg_pick (chances, width + height - 6) < width - 3)
       width--;
     else
@@ -225,7 +220,7 @@ count_ways_after (const GdgAutomaton *wanted, guint port)
 void
 gdg_dig (GdgJudge *judge, GRand *chances, GdgRoomFunc func, gpointer data)
 {
-  g_autoptr (GdgDraft) draft = make_rock (judge->kit->start, chances);
+  g_autoptr (GdgDraft) draft = make_rock (judge->space->start, chances);
   Dig self = { judge, chances, func, data, draft, (guint) draft->width - 1 };
   guint port = gdg_draft_find_ring_cell (
       draft, (guint) gdg_pick (chances, (int) gdg_draft_ring_length (draft)));
@@ -238,10 +233,10 @@ gdg_dig (GdgJudge *judge, GRand *chances, GdgRoomFunc func, gpointer data)
   self.door = gdg_bitboard_bit (door % draft->width, door / draft->width, self.stride);
   self.side =
       ABS (inward) == 1 ? (inward > 0 ? GDG_LEFT : GDG_RIGHT) : (inward > 0 ? GDG_UP : GDG_DOWN);
-  draft->cells[port] = (guint8) judge->kit->order[first];
-  self.last_letter = judge->kit->order[1 - first];
-  for (self.n_pushes = MIN_PUSHES; gdg_pick (chances, 5) == 0;)
+  draft->cells[port] = (guint8) judge->space->order[first];
+  self.last_letter = judge->space->order[1 - first];
+  for (self.n_pushes = DIG_MIN_PUSHES; gdg_pick (chances, 5) == 0;)
     self.n_pushes++;
-  self.n_steps_left = MAX_STEPS;
+  self.n_steps_left = DIG_MAX_STEPS;
   extend (&self, &(Walk){ self.door, 0, self.door, self.door, gdg_direction_opposite (self.side) });
 }

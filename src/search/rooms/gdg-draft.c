@@ -1,3 +1,4 @@
+/* Goes round the ring of a draft. The corners are left out, as no port can be there. */
 #include "search/rooms/gdg-draft.h"
 
 GdgDraft *

@@ -1,5 +1,5 @@
 /* A room in the making, as one byte a cell: a wall, floor, a port's letter, or some other piece of
- * a kit. Whoever makes a draft gives it room for the largest size that it will take. */
+ * a space. Whoever makes a draft gives it room for the largest size that it will take. */
 #pragma once
 
 #include "grid/gdg-grid.h"

@@ -1,11 +1,10 @@
+/* Counts through the rooms as numbers, with a digit for each port and free cell. Each batch has one
+ * number, which one shard and one of its threads take, so no room is left out. */
 #include "search/rooms/gdg-enumeration.h"
 
 #include "search/gdg-search-private.h"
 
 #include <math.h>
-
-#define MAX_ROOMS 1e10
-#define BATCH_SIZE 1000
 
 /* The rooms of one size. A batch's number gives the places of the ports, and then the pieces of
  * the last free cells; the batch has every choice for the first ones. */
@@ -18,24 +17,24 @@ typedef struct
 
 struct GdgEnumeration
 {
-  const GdgKit *kit;
+  const GdgRoomSpace *space;
   GArray *sizes;
   _Atomic guint64 next;
 };
 
 static GdgDraft *
-make_blank (const GdgKit *kit, const Size *size)
+make_blank (const GdgRoomSpace *space, const Size *size)
 {
   GdgDraft *draft = gdg_draft_new (size->width, size->height, 0);
 
-  if (kit->is_free != NULL)
-    gdg_draft_copy (draft, kit->start);
+  if (space->is_free != NULL)
+    gdg_draft_copy (draft, space->start);
   return draft;
 }
 
 /* Cells of the ring, or those inside it. */
 static GArray *
-list_free_cells (const GdgKit *kit, const GdgDraft *draft, gboolean on_ring)
+list_free_cells (const GdgRoomSpace *space, const GdgDraft *draft, gboolean on_ring)
 {
   GArray *cells = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -43,7 +42,7 @@ list_free_cells (const GdgKit *kit, const GdgDraft *draft, gboolean on_ring)
     {
       guint cell = on_ring ? gdg_draft_find_ring_cell (draft, i) : i;
 
-      if (gdg_kit_is_free (kit, cell)
+      if (gdg_room_space_is_free (space, cell)
           && on_ring
                  != gdg_draft_is_inner (draft, (int) cell % draft->width,
                                         (int) cell / draft->width))
@@ -54,52 +53,54 @@ list_free_cells (const GdgKit *kit, const GdgDraft *draft, gboolean on_ring)
 
 /* Takes the ports off the free cells of the ring, and lists those that are then not on it. */
 static void
-lift_ports (const GdgKit *kit, GdgDraft *draft, const GArray *ring, char *letters)
+lift_ports (const GdgRoomSpace *space, GdgDraft *draft, const GArray *ring, char *letters)
 {
   for (guint i = 0; i < ring->len; i++)
     if (gdg_tile_is_port ((char) draft->cells[g_array_index (ring, guint, i)]))
       draft->cells[g_array_index (ring, guint, i)] = GDG_TILE_WALL;
-  for (const char *letter = kit->order; *letter != '\0'; letter++)
+  for (const char *letter = space->order; *letter != '\0'; letter++)
     if (memchr (draft->cells, *letter, gdg_draft_area (draft)) == NULL)
       *letters++ = *letter;
   *letters = '\0';
 }
 
 static gboolean
-measure (const GdgKit *kit, Size *size)
+measure (const GdgRoomSpace *space, Size *size)
 {
-  g_autoptr (GdgDraft) draft = make_blank (kit, size);
-  g_autoptr (GArray) ring = list_free_cells (kit, draft, TRUE);
-  g_autoptr (GArray) inner = list_free_cells (kit, draft, FALSE);
+  g_autoptr (GdgDraft) draft = make_blank (space, size);
+  g_autoptr (GArray) ring = list_free_cells (space, draft, TRUE);
+  g_autoptr (GArray) inner = list_free_cells (space, draft, FALSE);
   char letters[GDG_N_LETTERS + 1];
 
-  lift_ports (kit, draft, ring, letters);
-  while (size->n_batch_cells < inner->len && pow (kit->n_choices, size->n_batch_cells) < BATCH_SIZE)
+  lift_ports (space, draft, ring, letters);
+  while (size->n_batch_cells < inner->len
+         && pow (space->n_choices, size->n_batch_cells) < ENUMERATION_BATCH)
     size->n_batch_cells++;
 
   double n_batches = pow (ring->len, (double) strlen (letters))
-                     * pow (kit->n_choices, inner->len - size->n_batch_cells);
-  if (n_batches * pow (kit->n_choices, size->n_batch_cells) > MAX_ROOMS)
+                     * pow (space->n_choices, inner->len - size->n_batch_cells);
+  if (n_batches * pow (space->n_choices, size->n_batch_cells) > MAX_ENUMERATED_ROOMS)
     return FALSE;
   size->n_batches = (guint64) llround (n_batches);
   return TRUE;
 }
 
 GdgEnumeration *
-gdg_enumeration_new (const GdgKit *kit)
+gdg_enumeration_new (const GdgRoomSpace *space)
 {
   g_autoptr (GdgEnumeration) self = g_new0 (GdgEnumeration, 1);
-  const GdgDraft *largest = kit->start;
+  const GdgDraft *largest = space->start;
 
-  self->kit = kit;
+  self->space = space;
   self->sizes = g_array_new (FALSE, FALSE, sizeof (Size));
-  for (int height = largest->height; height >= (kit->is_free != NULL ? largest->height : 3);
+  for (int height = largest->height; height >= (space->is_free != NULL ? largest->height : 3);
        height--)
-    for (int width = largest->width; width >= (kit->is_free != NULL ? largest->width : 3); width--)
+    for (int width = largest->width; width >= (space->is_free != NULL ? largest->width : 3);
+         width--)
       {
         Size size = { width, height };
 
-        if (!measure (kit, &size))
+        if (!measure (space, &size))
           return NULL;
         g_array_prepend_val (self->sizes, size);
       }
@@ -115,36 +116,36 @@ gdg_enumeration_free (GdgEnumeration *self)
 
 /* Uses up the digits of *@number that it needs. */
 static gboolean
-place_ports (const GdgKit *kit, GdgDraft *draft, guint64 *number)
+place_ports (const GdgRoomSpace *space, GdgDraft *draft, guint64 *number)
 {
-  g_autoptr (GArray) ring = list_free_cells (kit, draft, TRUE);
+  g_autoptr (GArray) ring = list_free_cells (space, draft, TRUE);
   char letters[GDG_N_LETTERS + 1];
 
-  lift_ports (kit, draft, ring, letters);
+  lift_ports (space, draft, ring, letters);
   for (const char *letter = letters; *letter != '\0'; letter++, *number /= ring->len)
     draft->cells[g_array_index (ring, guint, *number % ring->len)] = (guint8) *letter;
-  return gdg_draft_has_ports (draft, kit->order, kit->may_mirror);
+  return gdg_draft_has_ports (draft, space->order, space->may_mirror);
 }
 
 static void
-score_batch (const GdgKit *kit, const Size *size, guint64 number, GdgJudge *judge, GdgRoomFunc func,
-             gpointer data)
+score_batch (const GdgRoomSpace *space, const Size *size, guint64 number, GdgJudge *judge,
+             GdgRoomFunc func, gpointer data)
 {
-  g_autoptr (GdgDraft) draft = make_blank (kit, size);
+  g_autoptr (GdgDraft) draft = make_blank (space, size);
 
   gdg_judge_spend (judge, gdg_draft_area (draft));
-  if (!place_ports (kit, draft, &number))
+  if (!place_ports (space, draft, &number))
     return;
 
-  g_autoptr (GArray) inner = list_free_cells (kit, draft, FALSE);
+  g_autoptr (GArray) inner = list_free_cells (space, draft, FALSE);
   const guint *cells = (const guint *) (gpointer) inner->data;
-  for (guint i = size->n_batch_cells; i < inner->len; i++, number /= kit->n_choices)
-    draft->cells[cells[i]] = kit->choices[number % kit->n_choices];
-  for (guint rooms = (guint) lround (pow (kit->n_choices, size->n_batch_cells));
+  for (guint i = size->n_batch_cells; i < inner->len; i++, number /= space->n_choices)
+    draft->cells[cells[i]] = space->choices[number % space->n_choices];
+  for (guint rooms = (guint) lround (pow (space->n_choices, size->n_batch_cells));
        rooms-- > 0 && judge->is_going;)
     {
-      for (guint i = 0, digits = rooms; i < size->n_batch_cells; i++, digits /= kit->n_choices)
-        draft->cells[cells[i]] = kit->choices[digits % kit->n_choices];
+      for (guint i = 0, digits = rooms; i < size->n_batch_cells; i++, digits /= space->n_choices)
+        draft->cells[cells[i]] = space->choices[digits % space->n_choices];
 
       guint distance = gdg_judge_score_surely (judge, draft);
       if (distance == GDG_TOO_LARGE)
@@ -166,7 +167,7 @@ gdg_enumeration_step (GdgEnumeration *self, GdgJudge *judge, GdgRoomFunc func, g
 
       if (number < size->n_batches)
         {
-          score_batch (self->kit, size, number, judge, func, data);
+          score_batch (self->space, size, number, judge, func, data);
           return TRUE;
         }
       number -= size->n_batches;

@@ -1,4 +1,4 @@
-/* Every room that a kit can make, in batches that threads and shards share out. */
+/* Every room that a space can make, in batches that threads and shards share out. */
 #pragma once
 
 #include "search/rooms/gdg-judge.h"
@@ -6,7 +6,7 @@
 typedef struct GdgEnumeration GdgEnumeration;
 
 /* NULL if there are too many ever to finish. */
-GdgEnumeration *gdg_enumeration_new (const GdgKit *kit);
+GdgEnumeration *gdg_enumeration_new (const GdgRoomSpace *space);
 void gdg_enumeration_free (GdgEnumeration *self);
 
 /* Scores the next batch and calls @func for each that seems right. FALSE if none is left. Unless

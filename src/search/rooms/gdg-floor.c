@@ -1,8 +1,11 @@
+/* Finds the blocks that never move and the cells that the others may reach, a row at a time. Both
+ * err towards live. On any other cell the agent only walks, so a stretch of them is one vertex. */
 #include "search/rooms/gdg-floor.h"
+
+#include "search/gdg-tuning.h"
 
 /* A set of cells is a word for each row. Both are numbered from 1, so there is a margin. */
 #define N_ROWS (GDG_MAX_FLOOR_SIDE + 3)
-#define SHAPE_ROUNDS 8
 
 typedef struct
 {
@@ -16,22 +19,22 @@ typedef struct
 } Plan;
 
 gboolean
-gdg_floor_init (GdgFloor *self, const GdgKit *kit)
+gdg_floor_init (GdgFloor *self, const GdgRoomSpace *space)
 {
-  const GdgRules *rules = &kit->pattern->rules;
+  const GdgRules *rules = &space->pattern->rules;
   GdgMechanic mechanic = rules->game->mechanic;
   gboolean pulls = mechanic == GDG_MECHANIC_MAY_PULL || mechanic == GDG_MECHANIC_MUST_PULL;
 
-  *self = (GdgFloor){ kit, mechanic, pulls, rules->strength };
+  *self = (GdgFloor){ space, mechanic, pulls, rules->strength };
   for (guint vertex = 0; vertex < GDG_PLAYABLE_VERTICES; vertex++)
     self->only[vertex] = (GdgVertices) 1 << vertex;
-  for (guint i = 0; i < kit->n_choices; i++)
-    if (gdg_tiles_find (gdg_plain_tiles, (char) kit->choices[i]) == NULL)
+  for (guint i = 0; i < space->n_choices; i++)
+    if (gdg_tiles_find (gdg_plain_tiles, (char) space->choices[i]) == NULL)
       return FALSE;
   for (guint letter = 0; letter < GDG_N_LETTERS; letter++)
-    if (kit->pattern->blocks[letter] != GDG_CARGO_NONE)
+    if (space->pattern->blocks[letter] != GDG_CARGO_NONE)
       return FALSE;
-  return kit->pattern->script == NULL && mechanic != GDG_MECHANIC_OTHER
+  return space->pattern->script == NULL && mechanic != GDG_MECHANIC_OTHER
          && (rules->fixed_walls || (!pulls && rules->strength == 1));
 }
 
@@ -62,7 +65,7 @@ read_cells (Plan *plan, const GdgDraft *draft)
 static void
 find_solid (const GdgFloor *self, Plan *plan)
 {
-  gboolean has_fixed_walls = self->kit->pattern->rules.fixed_walls;
+  gboolean has_fixed_walls = self->space->pattern->rules.fixed_walls;
   gboolean changed = !self->pulls && self->strength == 1;
 
   for (int y = 1; y <= plan->height; y++)
@@ -87,18 +90,18 @@ count_loose_walls (const GdgFloor *self, const Plan *plan, const GdgDraft *draft
 {
   guint count = 0;
 
-  if (self->kit->pattern->rules.fixed_walls)
+  if (self->space->pattern->rules.fixed_walls)
     return 0;
   for (const GdgCell *a = plan->ports; a < plan->ports + plan->n_ports; a++)
     for (const GdgCell *b = plan->ports; b < a; b++)
       count += (a->y == b->y && a->x == b->x + 2 && (a->y == 1 || a->y == plan->height))
                || (a->x == b->x && a->y == b->y + 2 && (a->x == 1 || a->x == draft->width));
-  for (int y = 2; y < plan->height && self->kit->is_free != NULL; y++)
+  for (int y = 2; y < plan->height && self->space->is_free != NULL; y++)
     for (GdgWord loose = plan->walls[y] & ~plan->solid[y]; loose != 0;)
       {
         guint cell = (guint) ((y - 1) * draft->width) + gdg_word_pop (&loose) - 1;
 
-        count += self->kit->is_free[cell] ? 0 : 1;
+        count += self->space->is_free[cell] ? 0 : 1;
       }
   return count;
 }
@@ -361,7 +364,7 @@ gdg_floor_hash_shape (const GdgFloor *self)
     colours[0][vertex] = stir (1, 2 + 2 * self->is_filled[vertex]);
   for (guint vertex = self->n_live; vertex < self->n_vertices; vertex++)
     colours[0][vertex] = stir (1, 6);
-  for (const char *letter = self->kit->order; *letter != '\0'; letter++)
+  for (const char *letter = self->space->order; *letter != '\0'; letter++)
     {
       colours[0][self->doors[*letter - 'A']] += stir (0, (guint8) *letter);
       if (self->insides[*letter - 'A'] != GDG_NO_VERTEX)

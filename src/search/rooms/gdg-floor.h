@@ -4,7 +4,7 @@
 #pragma once
 
 #include "search/rooms/gdg-bitboard.h"
-#include "search/rooms/gdg-kit.h"
+#include "search/rooms/gdg-room-space.h"
 
 #define GDG_MAX_FLOOR_SIDE 62
 #define GDG_MAX_FLOOR_VERTICES 254
@@ -17,6 +17,8 @@ typedef unsigned __int128 GdgVertices;
 typedef guint64 GdgVertices;
 #endif
 #define GDG_PLAYABLE_VERTICES (8 * (guint) sizeof (GdgVertices))
+
+G_STATIC_ASSERT (GDG_MAX_FLOOR_SIDE + 2 <= GDG_WORD_BITS && GDG_MAX_FLOOR_VERTICES < GDG_NO_VERTEX);
 
 static inline guint
 gdg_vertices_pop (GdgVertices *set)
@@ -39,7 +41,7 @@ typedef struct
 
 typedef struct
 {
-  const GdgKit *kit;
+  const GdgRoomSpace *space;
   GdgMechanic mechanic;
   gboolean pulls;
   guint strength;
@@ -67,8 +69,8 @@ gdg_floor_is_push_1 (const GdgFloor *self)
   return self->mechanic == GDG_MECHANIC_PUSH && self->strength == 1;
 }
 
-/* FALSE if the rooms of @kit need the general engine. */
-gboolean gdg_floor_init (GdgFloor *self, const GdgKit *kit);
+/* FALSE if the rooms of @space need the general engine. */
+gboolean gdg_floor_init (GdgFloor *self, const GdgRoomSpace *space);
 /* FALSE if @draft is too large. With @vertices the floor is not to be played: they are set to the
  * vertex of each cell, or GDG_NO_VERTEX, and unless @reach is 0, cells more steps than that from
  * every block count as hallway. */

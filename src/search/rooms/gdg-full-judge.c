@@ -1,3 +1,5 @@
+/* Walks a room's gadget and the target side by side. Both are deterministic, so they are equivalent
+ * just if no pair of states that this reaches differs in what it offers. */
 #include "search/rooms/gdg-full-judge.h"
 
 #include "base/gdg-store.h"
@@ -5,12 +7,6 @@
 #include "grid/gdg-terrain.h"
 #include "grid/scripted/gdg-scripted-room.h"
 #include "search/gdg-search-private.h"
-
-/* A room with more live cells than this is quicker to explore chamber by chamber. */
-#define MANY_CELLS 40
-/* A subset costs far more than a node, and a room that is right seldom has many. */
-#define NODES_PER_SUBSET 512
-#define SUBSETS_PER_STATE 100
 
 typedef struct
 {
@@ -105,7 +101,7 @@ synthesize (GdgSynthesis *synthesis, const GdgGrid *grid, GdgRun *run)
   g_autoptr (GdgConstruction) room =
       grid->script != NULL ? gdg_scripted_room_new (grid, run, NULL) : gdg_room_new (grid);
   g_autoptr (GdgSplit) split =
-      grid->script == NULL && gdg_room_get_board (room)->n_slots > MANY_CELLS
+      grid->script == NULL && gdg_room_get_board (room)->n_slots > MANY_LIVE_CELLS
           ? gdg_split_new (room, FALSE, run, NULL)
           : NULL;
 

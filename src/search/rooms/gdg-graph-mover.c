@@ -1,4 +1,5 @@
-/* Moves on the graph of a floor, under any of its games. */
+/* Moves on the graph of a floor, under any mechanic. Walks can be undone, so the agent is as good
+ * as anywhere in its region; but not under forced pulling, where a position keeps its vertex. */
 #include "search/rooms/gdg-positions.h"
 
 /* Under forced pulling, a step away from a block is not a plain one. */
@@ -138,8 +139,8 @@ come_back (GdgPositions *self, GdgVertices blocks)
     add_move (self, blocks, self->floor->doors[self->letters[port]]);
 }
 
-static guint
-expand (GdgPositions *self, guint position)
+guint
+gdg_graph_mover_expand (GdgPositions *self, guint position)
 {
   const GdgFloor *floor = self->floor;
   GdgVertices blocks = self->on_graph[position].blocks, region = self->on_graph[position].region;
@@ -174,10 +175,8 @@ expand (GdgPositions *self, guint position)
   return ports;
 }
 
-static void
-begin (GdgPositions *self)
+void
+gdg_graph_mover_begin (GdgPositions *self)
 {
   come_back (self, self->floor->blocks);
 }
-
-const GdgMover gdg_graph_mover = { begin, expand };

@@ -1,17 +1,11 @@
+/* Asks the quick judge first, whose faults are real, and synthesizes if that leaves a doubt. Scores
+ * are remembered by a hash, so a complete search goes round the memory. */
 #include "search/rooms/gdg-judge.h"
 
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-full-judge.h"
 
 #define MEMORY_LENGTH (1 << 15)
-#define REPORT_INTERVAL 20000
-/* The efforts of laying a floor, and of a synthesis, for each cell. */
-#define CELLS_PER_EFFORT 10
-#define SYNTHESIS_EFFORT 15
-#define SCRIPTED_EFFORT 200
-#define MAX_WASTED_EFFORT 1000000
-/* The general engine may count each cell that the agent stands on as a node. */
-#define NODES_PER_POSITION 16
 
 typedef struct
 {
@@ -20,16 +14,18 @@ typedef struct
 } Memo;
 
 void
-gdg_judge_init (GdgJudge *self, GdgSearch *search, const GdgKit *kit, guint max_size)
+gdg_judge_init (GdgJudge *self, GdgSearch *search, const GdgRoomSpace *space, guint max_size)
 {
   g_auto (GdgTarget) target = { 0 };
 
-  *self = (GdgJudge){ search, kit, max_size, .memory = GDG_VECTOR (search->run, Memo) };
-  self->has_floors = gdg_floor_init (&self->floor, kit);
-  if (self->has_floors && (kit->item->check == NULL || search->view == GDG_VIEW_WHOLE)
+  *self = (GdgJudge){ search, space, max_size, .memory = GDG_VECTOR (search->run, Memo) };
+  self->has_floors = gdg_floor_init (&self->floor, space);
+  if (self->has_floors && (space->item->check == NULL || search->view == GDG_VIEW_WHOLE)
       && gdg_target_init (&target, search->wanted))
     self->quick = gdg_quick_judge_new (&target, search->wanted->alphabet->ports, search->run,
                                        &self->quick_memory);
+  /* Where one sequence leads to each state, a traversal shown in that state is shown after it. */
+  self->is_quick_exact = target.n_arcs + 1 == target.n_states;
   self->is_going =
       gdg_vector_fill (&self->memory, MEMORY_LENGTH, 0) != NULL && gdg_run_poll (search->run);
 }
@@ -51,7 +47,7 @@ gdg_judge_spend (GdgJudge *self, guint64 effort)
     return;
   self->is_going &= gdg_search_count (self->search, self->n_unreported);
   self->n_unreported = 0;
-  self->next_report = self->effort + REPORT_INTERVAL;
+  self->next_report = self->effort + JUDGE_REPORT_INTERVAL;
 }
 
 static guint64
@@ -91,7 +87,7 @@ gdg_judge_recall (GdgJudge *self, const GdgDraft *draft, guint max_distance, Gdg
 static GdgScore
 synthesize (GdgJudge *self, const GdgDraft *draft, guint max_size)
 {
-  g_autoptr (GdgGrid) grid = gdg_kit_make_grid (self->kit, draft);
+  g_autoptr (GdgGrid) grid = gdg_room_space_make_grid (self->space, draft);
 
   guint64 n_live = self->is_laid ? self->floor.n_live : MIN (gdg_draft_area (draft) / 3, 200);
 
@@ -101,7 +97,7 @@ synthesize (GdgJudge *self, const GdgDraft *draft, guint max_size)
                              + n_live * n_live * n_live / 2);
 
   guint64 budget = (guint64) max_size * NODES_PER_POSITION;
-  GdgScore score = gdg_full_judge_score (self->search, grid, self->kit->item->check, budget);
+  GdgScore score = gdg_full_judge_score (self->search, grid, self->space->item->check, budget);
   if (score.distance == GDG_TOO_LARGE)
     gdg_judge_spend (self, MIN (budget, MAX_WASTED_EFFORT));
   return score;
@@ -115,7 +111,7 @@ judge (GdgJudge *self, const GdgDraft *draft, guint max_size, guint max_distance
 
   GdgScore quick = gdg_quick_judge_score (self->quick, &self->floor, max_size, max_distance);
   gdg_judge_spend (self, quick.size);
-  if (quick.distance == 0 ? gdg_quick_judge_is_exact (self->quick)
+  if (quick.distance == 0 ? self->is_quick_exact
                           : quick.distance != GDG_TOO_LARGE || quick.size > max_size)
     return quick;
 

@@ -10,7 +10,7 @@
 typedef struct
 {
   GdgSearch *search;
-  const GdgKit *kit;
+  const GdgRoomSpace *space;
   guint max_size;    /* of a room that is worth exploring, in positions */
   gboolean is_going; /* FALSE once the run has stopped; it must then score no more */
   /* Work done, in units of about a position. It does not depend on the clock. */
@@ -20,7 +20,7 @@ typedef struct
 
   /* The rest is private. */
   guint64 next_report, n_unreported;
-  gboolean has_floors;
+  gboolean has_floors, is_quick_exact;
   guint64 signature;
   GdgQuickJudge *quick;
   GdgVector memory, quick_memory;
@@ -30,7 +30,7 @@ typedef struct
 typedef gboolean (*GdgRoomFunc) (const GdgDraft *draft, gpointer data);
 
 /* The search must have begun. */
-void gdg_judge_init (GdgJudge *self, GdgSearch *search, const GdgKit *kit, guint max_size);
+void gdg_judge_init (GdgJudge *self, GdgSearch *search, const GdgRoomSpace *space, guint max_size);
 void gdg_judge_clear (GdgJudge *self);
 
 /* Takes up @draft, and returns TRUE if it has scored the like of it before. A distance above

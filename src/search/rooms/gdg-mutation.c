@@ -1,3 +1,5 @@
+/* Changes keep the ring and the fixed cells sound. What they do to the behaviour is for the judge.
+ */
 #include "search/rooms/gdg-mutation.h"
 
 /* A draft seen along its rows or along its columns: `u` runs along a line, and `v` counts lines. */
@@ -30,19 +32,19 @@ cell_at (const View *view, int u, int v)
 }
 
 static GdgCell
-pick_inner_cell (const GdgDraft *draft, const GdgKit *kit, GRand *chances)
+pick_inner_cell (const GdgDraft *draft, const GdgRoomSpace *space, GRand *chances)
 {
   GdgCell cell = { 1, 1 };
 
   /* Solid rock far from anything is seldom worth a change. */
-  for (int tries = 0; tries < (kit->is_free != NULL ? 64 : 4); tries++)
+  for (int tries = 0; tries < (space->is_free != NULL ? 64 : 4); tries++)
     {
       cell = (GdgCell){ 1 + gdg_pick (chances, draft->width - 2),
                         1 + gdg_pick (chances, draft->height - 2) };
 
       const guint8 *at = &draft->cells[cell.y * draft->width + cell.x];
-      if (kit->is_free != NULL
-              ? kit->is_free[at - draft->cells]
+      if (space->is_free != NULL
+              ? space->is_free[at - draft->cells]
               : at[0] != GDG_TILE_WALL || at[-1] != GDG_TILE_WALL || at[1] != GDG_TILE_WALL
                     || at[-draft->width] != GDG_TILE_WALL || at[draft->width] != GDG_TILE_WALL)
         break;
@@ -51,27 +53,27 @@ pick_inner_cell (const GdgDraft *draft, const GdgKit *kit, GRand *chances)
 }
 
 static void
-change_cell (GdgDraft *draft, const GdgKit *kit, GdgCell cell, GRand *chances)
+change_cell (GdgDraft *draft, const GdgRoomSpace *space, GdgCell cell, GRand *chances)
 {
   guint8 *at = &draft->cells[cell.y * draft->width + cell.x];
-  int choice = gdg_pick (chances, (int) kit->n_likely_choices);
+  int choice = gdg_pick (chances, (int) space->n_likely_choices);
 
-  if (kit->choices[choice] == *at)
-    choice = (choice + 1 + gdg_pick (chances, (int) kit->n_likely_choices - 1))
-             % (int) kit->n_likely_choices;
+  if (space->choices[choice] == *at)
+    choice = (choice + 1 + gdg_pick (chances, (int) space->n_likely_choices - 1))
+             % (int) space->n_likely_choices;
   if (gdg_draft_is_inner (draft, cell.x, cell.y))
-    *at = kit->choices[choice];
+    *at = space->choices[choice];
 }
 
 static void
-change_patch (GdgDraft *draft, const GdgKit *kit, GdgCell centre, GRand *chances)
+change_patch (GdgDraft *draft, const GdgRoomSpace *space, GdgCell centre, GRand *chances)
 {
-  change_cell (draft, kit, centre, chances);
+  change_cell (draft, space, centre, chances);
   for (int count = 1 + gdg_pick (chances, 3); count > 0; count--)
     {
       int offset = gdg_pick (chances, 9);
 
-      change_cell (draft, kit, (GdgCell){ centre.x + offset % 3 - 1, centre.y + offset / 3 - 1 },
+      change_cell (draft, space, (GdgCell){ centre.x + offset % 3 - 1, centre.y + offset / 3 - 1 },
                    chances);
     }
 }
@@ -167,10 +169,10 @@ dig (GdgDraft *draft, guint port, int depth)
 }
 
 static void
-move_port (GdgDraft *draft, const GdgKit *kit, GRand *chances)
+move_port (GdgDraft *draft, const GdgRoomSpace *space, GRand *chances)
 {
   int length = (int) gdg_draft_ring_length (draft), from = 0;
-  guint8 letter = (guint8) kit->order[gdg_pick (chances, (int) strlen (kit->order))];
+  guint8 letter = (guint8) space->order[gdg_pick (chances, (int) strlen (space->order))];
 
   if (letter == '\0')
     return;
@@ -187,51 +189,51 @@ move_port (GdgDraft *draft, const GdgKit *kit, GRand *chances)
 
 /* Puts back what a sketch does not let change. */
 static void
-restore_fixed_cells (GdgDraft *draft, const GdgKit *kit)
+restore_fixed_cells (GdgDraft *draft, const GdgRoomSpace *space)
 {
-  for (guint cell = 0; kit->is_free != NULL && cell < gdg_draft_area (draft); cell++)
-    if (!kit->is_free[cell])
-      draft->cells[cell] = kit->start->cells[cell];
+  for (guint cell = 0; space->is_free != NULL && cell < gdg_draft_area (draft); cell++)
+    if (!space->is_free[cell])
+      draft->cells[cell] = space->start->cells[cell];
 }
 
 /* Only a sketch can have ports inside its ring, and those are not free. */
 static gboolean
-has_stray_port (const GdgDraft *draft, const GdgKit *kit)
+has_stray_port (const GdgDraft *draft, const GdgRoomSpace *space)
 {
-  for (int y = 1; kit->is_free != NULL && y < draft->height - 1; y++)
+  for (int y = 1; space->is_free != NULL && y < draft->height - 1; y++)
     for (int cell = y * draft->width + 1; cell < (y + 1) * draft->width - 1; cell++)
-      if (kit->is_free[cell] && gdg_tile_is_port ((char) draft->cells[cell]))
+      if (space->is_free[cell] && gdg_tile_is_port ((char) draft->cells[cell]))
         return TRUE;
   return FALSE;
 }
 
 gboolean
-gdg_mutate (GdgDraft *draft, const GdgKit *kit, GRand *chances)
+gdg_mutate (GdgDraft *draft, const GdgRoomSpace *space, GRand *chances)
 {
   int way = gdg_pick (chances, 16);
 
   if (way < 4)
-    change_cell (draft, kit, pick_inner_cell (draft, kit, chances), chances);
+    change_cell (draft, space, pick_inner_cell (draft, space, chances), chances);
   else if (way < 7)
-    change_patch (draft, kit, pick_inner_cell (draft, kit, chances), chances);
+    change_patch (draft, space, pick_inner_cell (draft, space, chances), chances);
   else if (way < 9)
-    swap_cells (draft, pick_inner_cell (draft, kit, chances), chances);
+    swap_cells (draft, pick_inner_cell (draft, space, chances), chances);
   else if (way < 10)
-    draw_stroke (draft, pick_inner_cell (draft, kit, chances), chances);
+    draw_stroke (draft, pick_inner_cell (draft, space, chances), chances);
   else if (way < 14)
     slide (draft, chances);
   else
-    move_port (draft, kit, chances);
-  restore_fixed_cells (draft, kit);
-  return !has_stray_port (draft, kit)
-         && (way < 10 || gdg_draft_has_ports (draft, kit->order, kit->may_mirror));
+    move_port (draft, space, chances);
+  restore_fixed_cells (draft, space);
+  return !has_stray_port (draft, space)
+         && (way < 10 || gdg_draft_has_ports (draft, space->order, space->may_mirror));
 }
 
 /* At random, but in order and with a wall between neighbours wherever the ring is long enough. */
 static void
-scatter_ports (GdgDraft *draft, const GdgKit *kit, GRand *chances)
+scatter_ports (GdgDraft *draft, const GdgRoomSpace *space, GRand *chances)
 {
-  int length = MAX ((int) gdg_draft_ring_length (draft), 1), count = (int) strlen (kit->order);
+  int length = MAX ((int) gdg_draft_ring_length (draft), 1), count = (int) strlen (space->order);
   int gap = length >= 2 * count ? 1 : 0, n_spots = length - gap * count;
   int position = gdg_pick (chances, length), step = gdg_pick (chances, 2) == 0 ? 1 : length - 1;
 
@@ -240,31 +242,31 @@ scatter_ports (GdgDraft *draft, const GdgKit *kit, GRand *chances)
       {
         guint cell = gdg_draft_find_ring_cell (draft, (guint) position);
 
-        draft->cells[cell] = (guint8) kit->order[port++];
+        draft->cells[cell] = (guint8) space->order[port++];
         dig (draft, cell, 1);
         position += gap * step;
       }
 }
 
 gboolean
-gdg_mutate_afresh (GdgDraft *draft, const GdgKit *kit, GRand *chances)
+gdg_mutate_afresh (GdgDraft *draft, const GdgRoomSpace *space, GRand *chances)
 {
   int sparseness = 1 + gdg_pick (chances, 4);
 
-  gdg_draft_copy (draft, kit->start);
+  gdg_draft_copy (draft, space->start);
   for (int y = 1; y < draft->height - 1; y++)
     for (int x = 1; x < draft->width - 1; x++)
       if (gdg_pick (chances, sparseness) == 0)
         draft->cells[y * draft->width + x] =
-            kit->choices[gdg_pick (chances, (int) kit->n_likely_choices)];
-  if (kit->is_free == NULL)
-    scatter_ports (draft, kit, chances);
-  restore_fixed_cells (draft, kit);
-  return gdg_draft_has_ports (draft, kit->order, kit->may_mirror);
+            space->choices[gdg_pick (chances, (int) space->n_likely_choices)];
+  if (space->is_free == NULL)
+    scatter_ports (draft, space, chances);
+  restore_fixed_cells (draft, space);
+  return gdg_draft_has_ports (draft, space->order, space->may_mirror);
 }
 
 gboolean
-gdg_mutate_narrow (GdgDraft *draft, const GdgKit *kit, gboolean is_row, GRand *chances)
+gdg_mutate_narrow (GdgDraft *draft, const GdgRoomSpace *space, gboolean is_row, GRand *chances)
 {
   View view = make_view (draft, is_row ? GDG_DOWN : GDG_RIGHT);
   int cut = 1 + gdg_pick (chances, view.length - 2), n_jogs = gdg_pick (chances, 4);
@@ -285,7 +287,7 @@ gdg_mutate_narrow (GdgDraft *draft, const GdgKit *kit, gboolean is_row, GRand *c
     draft->height--;
   else
     draft->width--;
-  return gdg_draft_has_ports (draft, kit->order, kit->may_mirror);
+  return gdg_draft_has_ports (draft, space->order, space->may_mirror);
 }
 
 void

@@ -14,6 +14,8 @@
 #define GDG_POSITION_SLOT_BITS 15
 
 G_STATIC_ASSERT (GDG_MAX_PLAYED_POSITIONS + GDG_MAX_POSITION_LINKS < GDG_POSITION_CAPACITY);
+G_STATIC_ASSERT (GDG_POSITION_CAPACITY < 1 << GDG_POSITION_SLOT_BITS);
+G_STATIC_ASSERT (GDG_MAX_PLAYED_LINKS + GDG_MAX_POSITION_LINKS <= G_MAXUINT16);
 
 typedef struct
 {
@@ -51,30 +53,26 @@ typedef struct
   };
 } GdgPositions;
 
-/* One of these for each way that a floor can be played. */
-typedef struct
-{
-  /* Adds a link for each port, to the position of an agent who first enters there. */
-  void (*begin) (GdgPositions *self);
-  /* Returns the ports that the agent can walk to, as bits. If there are any, it adds a link for
-   * each port, for coming back there. Then it adds one for each move. */
-  guint (*expand) (GdgPositions *self, guint position);
-} GdgMover;
+/* These add a link for each port, to the position of an agent who first enters there. */
+void gdg_graph_mover_begin (GdgPositions *self);
+void gdg_bitboard_mover_begin (GdgPositions *self);
+/* These return the ports that the agent can walk to, as bits. If there are any, they add a link for
+ * each port, for coming back there. Then they add one for each move. */
+guint gdg_graph_mover_expand (GdgPositions *self, guint position);
+guint gdg_bitboard_mover_expand (GdgPositions *self, guint number);
 
-extern const GdgMover gdg_graph_mover, gdg_bitboard_mover;
-
-static inline const GdgMover *
+static inline void
 gdg_positions_begin (GdgPositions *self, const GdgFloor *floor)
 {
-  const GdgMover *mover = floor->has_board ? &gdg_bitboard_mover : &gdg_graph_mover;
-
   for (guint i = 0; i < self->n_positions; i++)
     self->slots[self->slot_of[i]] = 0;
   self->floor = floor;
   self->n_positions = self->n_links = 0;
   self->escapes = 0;
-  mover->begin (self);
-  return mover;
+  if (floor->has_board)
+    gdg_bitboard_mover_begin (self);
+  else
+    gdg_graph_mover_begin (self);
 }
 
 static inline guint

@@ -1,13 +1,11 @@
+/* Passes tags along the moves until none is new. A tag gets to a position only by real play, so
+ * each traversal that is noted is one that the room has. */
 #include "search/rooms/gdg-quick-judge.h"
 
+#include "search/gdg-tuning.h"
 #include "search/rooms/gdg-positions.h"
 
 #define MAX_PORTS GDG_MAX_PLAYED_PORTS
-/* Depths from here on are all one. */
-#define MAX_KIND_DEPTH 8
-/* A room that has shown a wrong traversal is played on only to show the right ones, and no further
- * than this or than twice as far as it had been. */
-#define FEW_POSITIONS 100
 
 /* A tag is an entry and a state of the target, as the bit entry * states + state. */
 typedef struct
@@ -18,6 +16,8 @@ typedef struct
   guint8 ports; /* in its region, as bits */
   guint8 is_expanded;
 } Position;
+
+G_STATIC_ASSERT (MAX_PORTS <= 8 * sizeof ((Position *) NULL)->ports);
 
 /* The positions with fresh tags at one depth, as a queue. */
 typedef struct
@@ -33,9 +33,7 @@ struct GdgQuickJudge
   GdgWord trivial[MAX_PORTS];              /* by exit: the tags that entered there */
   GdgWord after[MAX_PORTS][GDG_WORD_BITS]; /* by exit and tag: the next state, as a bit */
   guint n_traversals;                      /* of the target, that are not trivial */
-  gboolean is_exact;
 
-  const GdgMover *mover;
   GdgWord shown[MAX_PORTS]; /* by exit: the tags that did leave there */
   guint depth;              /* of the positions now in hand, in moves of blocks */
   guint32 kind;             /* a hash of the traversals shown, and the depth of each */
@@ -44,23 +42,6 @@ struct GdgQuickJudge
   Position positions[GDG_POSITION_CAPACITY];
   GdgPositions explored;
 };
-
-/* Where one sequence leads to each state, a traversal shown in that state is shown after it. */
-static gboolean
-is_tree (const GdgTarget *target)
-{
-  guint n_transitions = 0;
-
-  for (guint state = 0; state < target->n_states; state++)
-    for (guint entry = 0; entry < target->n_ports; entry++)
-      for (guint exit = 0; exit < target->n_ports; exit++)
-        {
-          guint next = gdg_target_step (target, state, entry, exit);
-
-          n_transitions += next != GDG_REFUSED && (entry != exit || next != state) ? 1 : 0;
-        }
-  return n_transitions + 1 == target->n_states;
-}
 
 GdgQuickJudge *
 gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run, GdgVector *memory)
@@ -75,7 +56,6 @@ gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run, GdgVecto
     return NULL;
   self->n_ports = self->explored.n_ports = target->n_ports;
   self->n_states = target->n_states;
-  self->is_exact = is_tree (target);
   for (guint exit = 0; exit < self->n_ports; exit++)
     {
       self->explored.letters[exit] = (guint) (ports[exit][0] - 'A');
@@ -90,12 +70,6 @@ gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run, GdgVecto
         }
     }
   return self;
-}
-
-gboolean
-gdg_quick_judge_is_exact (const GdgQuickJudge *self)
-{
-  return self->is_exact;
 }
 
 static inline void
@@ -164,7 +138,11 @@ play (GdgQuickJudge *self, guint number)
     {
       position->is_expanded = TRUE;
       position->first_link = (guint16) self->explored.n_links;
-      position->ports = (guint8) self->mover->expand (&self->explored, number);
+      if (self->explored.floor->has_board)
+        position->ports = (guint8) gdg_bitboard_mover_expand (&self->explored, number);
+      else
+        position->ports = (guint8) gdg_graph_mover_expand (&self->explored, number);
+      g_assert (self->explored.n_links - position->first_link <= GDG_MAX_POSITION_LINKS);
       position->n_links = (guint16) (self->explored.n_links - position->first_link);
     }
   if (position->ports != 0)
@@ -184,7 +162,7 @@ begin (GdgQuickJudge *self, const GdgFloor *floor)
   self->layers[0].head = self->layers[0].tail = self->layers[1].head = self->layers[1].tail = 0;
   self->depth = self->kind = self->n_wrong = 0;
   self->n_missing = self->n_traversals;
-  self->mover = gdg_positions_begin (&self->explored, floor);
+  gdg_positions_begin (&self->explored, floor);
   come_back (self, 0, 1);
 }
 

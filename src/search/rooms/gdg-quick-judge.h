@@ -15,9 +15,6 @@ typedef struct GdgQuickJudge GdgQuickJudge;
 GdgQuickJudge *gdg_quick_judge_new (const GdgTarget *target, GStrv ports, GdgRun *run,
                                     GdgVector *memory);
 
-/* Whether a distance of 0 leaves nothing to check. */
-gboolean gdg_quick_judge_is_exact (const GdgQuickJudge *self);
-
 /* Gives up after @max_positions, or as soon as the distance is above @max_distance. */
 GdgScore gdg_quick_judge_score (GdgQuickJudge *self, const GdgFloor *floor, guint max_positions,
                                 guint max_distance);

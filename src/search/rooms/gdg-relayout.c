@@ -1,11 +1,17 @@
+/* Rips up hallways and routes them again, breadth first. Under every mechanic a chamber may be
+ * turned and a hallway may take any course, so this mostly keeps the behaviour; the judge checks.
+ */
 #include "search/rooms/gdg-relayout.h"
 
+#include "grid/gdg-pose.h"
 #include "search/rooms/gdg-mutation.h"
 
 /* The new room lies on a sheet with a margin of two cells, so that no look falls off it. */
 #define MARGIN 2
 #define STRIDE (GDG_MAX_FLOOR_SIDE + 2 * MARGIN)
 #define MAX_CELLS (GDG_MAX_FLOOR_SIDE * GDG_MAX_FLOOR_SIDE)
+
+G_STATIC_ASSERT (G_MAXUINT16 / STRIDE >= STRIDE);
 
 typedef enum
 {
@@ -38,14 +44,16 @@ struct GdgRelayout
 };
 
 static const int steps[GDG_N_DIRECTIONS] = { -STRIDE, 1, STRIDE, -1 };
+/* The order in which they are drawn decides what a seed finds. */
+static const GdgPose poses[GDG_N_POSES] = { 0, 7, 4, 1, 6, 3, 2, 5 };
 
 GdgRelayout *
-gdg_relayout_new (const GdgKit *kit)
+gdg_relayout_new (const GdgRoomSpace *space)
 {
   g_autofree GdgRelayout *self = g_new0 (GdgRelayout, 1);
 
-  self->needs_thick_walls = !kit->pattern->rules.fixed_walls;
-  return gdg_floor_init (&self->floor, kit) ? g_steal_pointer (&self) : NULL;
+  self->needs_thick_walls = !space->pattern->rules.fixed_walls;
+  return gdg_floor_init (&self->floor, space) ? g_steal_pointer (&self) : NULL;
 }
 
 static inline int
@@ -185,30 +193,28 @@ is_clear (const GdgRelayout *self, int place, guint8 owner)
 typedef struct
 {
   GdgCell pivot, goal;
-  guint turn; /* its bits swap the axes, and reverse each */
+  GdgPose pose;
 } Motion;
 
 static GdgCell
 move_cell (const GdgRelayout *self, const Motion *motion, int index)
 {
   GdgCell cell = old_cell (self, index);
-  int x = cell.x - motion->pivot.x, y = cell.y - motion->pivot.y;
 
-  return (GdgCell){ motion->goal.x + (motion->turn & 1 ? y : x) * (motion->turn & 2 ? -1 : 1),
-                    motion->goal.y + (motion->turn & 1 ? x : y) * (motion->turn & 4 ? -1 : 1) };
+  cell =
+      gdg_pose_cell (motion->pose, (GdgCell){ cell.x - motion->pivot.x, cell.y - motion->pivot.y });
+  return (GdgCell){ motion->goal.x + cell.x, motion->goal.y + cell.y };
 }
 
 static Motion
 pick_motion (GdgRelayout *self)
 {
   int pivot = self->moved[gdg_pick (self->chances, (int) self->n_moved)];
-  int way = gdg_pick (self->chances, 3), reach = way == 0 ? 1
-                                                 : way == 1
-                                                     ? 3
-                                                     : MAX (self->to->width, self->to->height) / 2;
+  const int reaches[] = { 1, 3, MAX (self->to->width, self->to->height) / 2 };
+  int way = gdg_pick (self->chances, 3), reach = reaches[way];
   Motion motion = { old_cell (self, pivot), shifted_cell (self, pivot) };
 
-  motion.turn = way > 0 ? (guint) gdg_pick (self->chances, 8) : 0;
+  motion.pose = way > 0 ? poses[gdg_pick (self->chances, GDG_N_POSES)] : GDG_UPRIGHT;
   motion.goal.x += gdg_pick (self->chances, 2 * reach + 1) - reach;
   motion.goal.y += gdg_pick (self->chances, 2 * reach + 1) - reach;
   return motion;
@@ -340,7 +346,7 @@ dig_hallways (GdgRelayout *self)
       self->is_ripped[owner] = FALSE;
       if (!dig (self, mouth, 0))
         return FALSE;
-      for (const char *letter = self->floor.kit->order; *letter != '\0'; letter++)
+      for (const char *letter = self->floor.space->order; *letter != '\0'; letter++)
         if (self->floor.doors[*letter - 'A'] == owner
             && memchr (self->to->cells, *letter, gdg_draft_area (self->to)) == NULL
             && !dig (self, mouth, (guint8) *letter))
@@ -375,5 +381,5 @@ gdg_relayout_try (GdgRelayout *self, const GdgDraft *from, GdgDraft *to, GdgDire
     return FALSE;
   put_hallways (self);
   return dig_hallways (self)
-         && gdg_draft_has_ports (to, self->floor.kit->order, self->floor.kit->may_mirror);
+         && gdg_draft_has_ports (to, self->floor.space->order, self->floor.space->may_mirror);
 }

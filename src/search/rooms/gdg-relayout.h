@@ -6,8 +6,8 @@
 
 typedef struct GdgRelayout GdgRelayout;
 
-/* NULL if the rooms of @kit have no floors. Free it with g_free(). */
-GdgRelayout *gdg_relayout_new (const GdgKit *kit);
+/* NULL if the rooms of @space have no floors. Free it with g_free(). */
+GdgRelayout *gdg_relayout_new (const GdgRoomSpace *space);
 
 /* Makes @to from @from, without its side @cut unless that is GDG_N_DIRECTIONS. Most tries fail, and
  * one that does not may still have changed the behaviour. */

@@ -1,36 +1,22 @@
 /* Two things take turns. Settling makes random changes that keep the behaviour, under a gravity
  * that draws the open cells to one side, until a row or a column can be taken out. Mending takes
- * one out regardless, and climbs from the wreck back to the behaviour. */
+ * one out regardless, and climbs from the wreck back to the behaviour. The verifier has the
+ * last word on each gain, so the hashes that save playing can mislead but never falsify. */
 #include "search/rooms/gdg-squeeze.h"
 
+#include "base/gdg-anneal.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-climb.h"
 #include "search/rooms/gdg-mutation.h"
 #include "search/rooms/gdg-relayout.h"
 
-#include <math.h>
-
-#define MAX_POSITIONS 16000
-/* A room with more is slow to play, so it is neither mended nor let grow. */
-#define FEW_LIVE_CELLS 48
-/* Energies, in open cells. */
-#define GRAVITY 2.0
-#define MAX_TEMPERATURE 0.7
-#define BLOCK_ENERGY 1
-/* For the square of the area. */
-#define TURN_EFFORT 50
-/* How much larger than the best a room may be, and still be worked on. */
-#define SLACK 1.25
 #define N_SHAPES (1 << 16)
-/* Moving a chamber changes many cells at once. */
-#define RELAYOUT_HEAT 6
-#define N_WRECKS 60
 #define COUNT_BITS 20
 
 typedef struct
 {
   GdgSearch *search;
-  const GdgKit *kit;
+  const GdgRoomSpace *space;
   GdgSqueezeBounds bounds;
   guint capacity;
   pthread_mutex_t lock;
@@ -54,9 +40,9 @@ typedef struct
 } Worker;
 
 guint64
-gdg_squeeze_rank (const GdgKit *kit, const GdgDraft *draft)
+gdg_squeeze_rank (const GdgRoomSpace *space, const GdgDraft *draft)
 {
-  g_autoptr (GdgGrid) grid = gdg_kit_make_grid (kit, draft);
+  g_autoptr (GdgGrid) grid = gdg_room_space_make_grid (space, draft);
   guint64 n_pieces = 0, n_open = 0;
 
   for (guint cell = 0; cell < gdg_draft_area (draft); cell++)
@@ -100,11 +86,11 @@ offer_if_better (Worker *self)
   if (gdg_draft_area (self->current) > get_area (self->best_rank))
     return;
 
-  guint64 rank = gdg_squeeze_rank (shared->kit, self->current);
+  guint64 rank = gdg_squeeze_rank (shared->space, self->current);
   if (rank >= self->best_rank)
     return;
 
-  g_autoptr (GdgItem) item = gdg_kit_make_item (shared->kit, self->current);
+  g_autoptr (GdgItem) item = gdg_room_space_make_item (shared->space, self->current);
   gboolean is_right = gdg_search_offer (shared->search, item, rank);
   pthread_mutex_lock (&shared->lock);
   if (is_right && rank < shared->rank)
@@ -196,7 +182,7 @@ measure_turn (const Worker *self)
 static gboolean
 propose (Worker *self, gboolean is_downward, double *temperature)
 {
-  const GdgKit *kit = self->shared->kit;
+  const GdgRoomSpace *space = self->shared->space;
   int way = gdg_pick (self->chances, 64);
   gboolean is_row = is_downward != (gdg_pick (self->chances, 16) == 0);
 
@@ -211,8 +197,8 @@ propose (Worker *self, gboolean is_downward, double *temperature)
     }
   gdg_judge_spend (&self->judge, gdg_draft_area (self->current) / 64);
   gdg_draft_copy (self->trial, self->current);
-  return way >= 60 ? gdg_mutate_narrow (self->trial, kit, is_row, self->chances)
-                   : gdg_mutate (self->trial, kit, self->chances);
+  return way >= 60 ? gdg_mutate_narrow (self->trial, space, is_row, self->chances)
+                   : gdg_mutate (self->trial, space, self->chances);
 }
 
 static void
@@ -235,7 +221,7 @@ settle (Worker *self, gboolean is_downward)
 
       gboolean narrows = gdg_draft_area (self->trial) < gdg_draft_area (self->current);
       double tried = weigh (self->trial, gravity);
-      if ((!narrows && tried > energy - temperature * log (1 - g_rand_double (self->chances)))
+      if ((!narrows && tried > energy + gdg_anneal_draw_slack (self->chances, temperature))
           || !is_still_right (self))
         continue;
       accept_trial (self);
@@ -253,7 +239,7 @@ can_widen (const Worker *self, const GdgDraft *draft, gboolean is_row)
 
   return (is_row ? draft->height < bounds->max_height : draft->width < bounds->max_width)
          && gdg_draft_area (draft) + (guint) (is_row ? draft->width : draft->height)
-                <= MIN (get_area (self->best_rank) * SLACK, self->shared->capacity);
+                <= MIN (get_area (self->best_rank) * AREA_SLACK, self->shared->capacity);
 }
 
 static void
@@ -281,7 +267,7 @@ mend (Worker *self, gboolean is_row)
   for (guint i = 0; i < N_WRECKS && !is_right && self->judge.is_going; i++)
     {
       gdg_draft_copy (self->trial, self->current);
-      is_right = gdg_mutate_narrow (self->trial, self->shared->kit, is_row, self->chances)
+      is_right = gdg_mutate_narrow (self->trial, self->shared->space, is_row, self->chances)
                  && gdg_climb_add (&self->climb, self->trial);
     }
   for (; !is_right && self->climb.distance != GDG_TOO_LARGE && self->judge.effort < end
@@ -315,10 +301,10 @@ work (guint index, gpointer data)
   self->chances = chances;
   self->current = gdg_draft_new (0, 0, shared->capacity);
   self->trial = gdg_draft_new (0, 0, shared->capacity);
-  self->relayout = gdg_relayout_new (shared->kit);
+  self->relayout = gdg_relayout_new (shared->space);
   self->shapes = GDG_VECTOR (shared->search->run, guint64);
   gdg_vector_fill (&self->shapes, N_SHAPES, 0);
-  gdg_judge_init (&self->judge, shared->search, shared->kit, MAX_POSITIONS);
+  gdg_judge_init (&self->judge, shared->search, shared->space, SQUEEZE_MAX_POSITIONS);
   gdg_climb_init (&self->climb, &self->judge, chances, shared->capacity);
 
   for (refresh (self, TRUE); self->judge.is_going && has_patience (self);)
@@ -330,7 +316,7 @@ work (guint index, gpointer data)
       if (gdg_draft_area (self->current) == area && self->max_live <= FEW_LIVE_CELLS)
         mend (self, is_row);
       refresh (self, FALSE);
-      if (gdg_draft_area (self->current) > get_area (self->best_rank) * SLACK)
+      if (gdg_draft_area (self->current) > get_area (self->best_rank) * AREA_SLACK)
         refresh (self, TRUE);
       else if (gdg_draft_area (self->current) == area)
         loosen (self, gdg_pick (chances, 2) == 0);
@@ -345,13 +331,18 @@ work (guint index, gpointer data)
 }
 
 void
-gdg_squeeze (GdgSearch *search, const GdgKit *kit, const GdgDraft *draft, GdgSqueezeBounds bounds)
+gdg_squeeze (GdgSearch *search, const GdgRoomSpace *space, const GdgDraft *draft,
+             GdgSqueezeBounds bounds)
 {
-  guint capacity = (guint) (gdg_draft_area (draft) * SLACK);
+  guint capacity = (guint) (gdg_draft_area (draft) * AREA_SLACK);
   g_autoptr (GdgDraft) best = gdg_draft_new (0, 0, capacity);
-  Squeeze self = {
-    search, kit, bounds, capacity, PTHREAD_MUTEX_INITIALIZER, best, gdg_squeeze_rank (kit, draft)
-  };
+  Squeeze self = { search,
+                   space,
+                   bounds,
+                   capacity,
+                   PTHREAD_MUTEX_INITIALIZER,
+                   best,
+                   gdg_squeeze_rank (space, draft) };
 
   gdg_draft_copy (best, draft);
   gdg_run_loop (search->run, gdg_run_get_threads (search->run), work, &self);

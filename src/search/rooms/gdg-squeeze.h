@@ -2,7 +2,7 @@
 #pragma once
 
 #include "search/gdg-search.h"
-#include "search/rooms/gdg-kit.h"
+#include "search/rooms/gdg-room-space.h"
 
 typedef struct
 {
@@ -13,8 +13,8 @@ typedef struct
 } GdgSqueezeBounds;
 
 /* @draft must be right. */
-void gdg_squeeze (GdgSearch *search, const GdgKit *kit, const GdgDraft *draft,
+void gdg_squeeze (GdgSearch *search, const GdgRoomSpace *space, const GdgDraft *draft,
                   GdgSqueezeBounds bounds);
 
 /* By area, then by pieces that can move, then by open cells. */
-guint64 gdg_squeeze_rank (const GdgKit *kit, const GdgDraft *draft);
+guint64 gdg_squeeze_rank (const GdgRoomSpace *space, const GdgDraft *draft);

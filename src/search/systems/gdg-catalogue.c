@@ -1,3 +1,5 @@
+/* Spells each stance in a canonical order. Those that are spelled alike behave alike, so a pass
+ * need open with only one of them. The target's symmetries are found in the same way. */
 #include "search/systems/gdg-catalogue.h"
 
 #include "base/gdg-names.h"
@@ -104,14 +106,18 @@ spell (Compiler *self, const Viewpoint *view)
   return TRUE;
 }
 
+/* Its tables follow it in memory. */
 static GdgForm *
 form_new (const GdgWord *spelling, gsize length)
 {
   guint n_ports = gdg_pair_high (spelling[0]), n_states = gdg_pair_low (spelling[0]);
-  GdgForm *self = g_new0 (GdgForm, 1);
+  guint n_firsts = n_states * n_ports + 1;
+  GdgForm *self = g_malloc0 (sizeof (GdgForm) + (n_firsts + n_states) * sizeof (guint32)
+                             + length * sizeof (GdgPassage));
+  guint32 *first = (guint32 *) (self + 1), *usable = first + n_firsts;
 
-  *self = (GdgForm){ n_ports, gdg_bits_for (n_states), g_new0 (guint32, n_states * n_ports + 1),
-                     g_new0 (guint32, n_states), g_new0 (GdgPassage, length) };
+  *self = (GdgForm){ n_ports, gdg_bits_for (n_states), first, usable,
+                     (GdgPassage *) (usable + n_states) };
   for (gsize i = 1; i < length; i++)
     {
       Letter letter;
@@ -125,17 +131,6 @@ form_new (const GdgWord *spelling, gsize length)
   for (guint i = 0; i < n_states * n_ports; i++)
     self->first[i + 1] += self->first[i];
   return self;
-}
-
-static void
-form_free (gpointer data)
-{
-  GdgForm *self = data;
-
-  g_free (self->first);
-  g_free (self->usable);
-  g_free (self->passages);
-  g_free (self);
 }
 
 static gboolean
@@ -283,7 +278,7 @@ gdg_catalogue_init (GdgCatalogue *self, GdgSearch *search, const GdgUnit *const 
   *self = (GdgCatalogue){ g_array_new (FALSE, FALSE, sizeof (GdgStance)),
                           g_array_new (FALSE, FALSE, sizeof (guint)),
                           g_array_new (FALSE, FALSE, sizeof (GdgSymmetry)),
-                          g_ptr_array_new_with_free_func (form_free) };
+                          g_ptr_array_new_with_free_func (g_free) };
   gdg_store_init (&compiler.spellings, search->run, GDG_STORE_ANY_LENGTH);
   for (guint i = 0; i < n_parts && is_sound; i++)
     is_sound = add_part (&compiler, parts[i], error);

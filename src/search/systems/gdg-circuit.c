@@ -1,3 +1,5 @@
+/* The drawing is a rotation system: the order of the ends round each part and each hallway. Its
+ * faces follow from those orders, so planarity needs no test. */
 #include "search/systems/gdg-circuit.h"
 
 #include "base/gdg-names.h"

@@ -10,6 +10,8 @@
 /* A configuration is the agent's mode and then each part's state, in this many bits at most. */
 #define GDG_CONFIGURATION_BITS 48
 
+G_STATIC_ASSERT (GDG_MAX_ENDS <= GDG_WORD_BITS);
+
 typedef struct
 {
   const GdgStance *stance;

@@ -1,3 +1,5 @@
+/* A best-first search over behaviours. Two gadgets are joined only along a seam of neighbouring
+ * ports, and only neighbouring ports are closed, so every system is planar. */
 #include "search/systems/gdg-growth.h"
 
 #include "base/gdg-heap.h"
@@ -7,22 +9,6 @@
 #include <math.h>
 
 #define MAX_BEHAVIOURS (1 << 23)
-/* Unless the target has more. */
-#define MAX_JOINED_PORTS 6
-#define MAX_BATCH_PER_THREAD 64
-/* Shards share out the behaviours that first have this many parts. */
-#define SHARD_PARTS 3
-
-/* Weights, of which the least is taken first. A unit is about a sixteenth of a doubling in the
- * number of behaviours that are as simple. */
-#define PART_WEIGHT 40
-#define STATES_WEIGHT 24 /* for each doubling, as is the next */
-#define ARCS_WEIGHT 16
-#define PORT_WEIGHT 16
-/* Joining tries many more candidates than closing does. */
-#define JOIN_WEIGHT 64
-/* What is this much heavier than the work in hand would never have its turn. */
-#define HORIZON 96
 
 typedef enum
 {
@@ -68,6 +54,7 @@ struct GdgGrowth
 
 #define LINEAGE_WORDS (sizeof (GdgLineage) / sizeof (GdgWord))
 G_STATIC_ASSERT (G_STRUCT_OFFSET (Offspring, gadget) == LINEAGE_WORDS * sizeof (GdgWord));
+G_STATIC_ASSERT (MAX_BEHAVIOURS <= G_MAXUINT32 / N_TASKS && MAX_JOINED_PORTS <= GDG_TINY_PORTS);
 
 static const GdgTinyPart nothing = { .gadget.n_states = 1 };
 
@@ -415,17 +402,19 @@ set_goal (GdgGrowth *self, const GdgTarget *target)
 {
   GdgTinyPart part = { .gadget.n_ports = (guint8) target->n_ports, .gadget.n_states = 1 };
 
+  if (target->n_modes > 1)
+    return FALSE;
   for (guint state = 0; state < target->n_states; state++)
     for (guint entry = 0; entry < target->n_ports; entry++)
-      for (guint exit = 0; exit < target->n_ports; exit++)
+      for (GdgWord exits = target->exits[state * target->n_ports + entry]; exits != 0;)
         {
-          guint next = gdg_target_step (target, state, entry, exit);
+          guint exit = gdg_word_pop (&exits);
 
-          if (next != GDG_REFUSED && (entry != exit || next != state)
-              && !add_arc (&part.gadget, state, entry, exit, next))
+          if (!add_arc (&part.gadget, state, entry, exit,
+                        gdg_target_step (target, state, entry, exit)))
             return FALSE;
         }
-  return target->n_modes == 1 && make_canonical (&part, &self->goal_wiring, &self->goal);
+  return make_canonical (&part, &self->goal_wiring, &self->goal);
 }
 
 static void

@@ -1,3 +1,4 @@
+/* Unfolds a lineage down to its bare parts. A parent has its wires from its child, port by port. */
 #include "search/systems/gdg-lineage.h"
 
 #include "base/gdg-names.h"

@@ -1,3 +1,6 @@
+/* The target is deterministic, so single configurations show whether a traversal is wrong. To show
+ * that one is lacking takes the set of all that a sequence can leave; only the least sets are kept.
+ */
 #include "search/systems/gdg-lockstep.h"
 
 /* In `everything`, a tag is the target's state and the entry, or this in place of the entry while
@@ -108,15 +111,16 @@ collect_set (GdgLockstep *self, GdgOutcomeSet *set)
 }
 
 static GdgLack
-describe_errand (const GdgLockstep *self, const GdgOutcomeSet *set, GdgErrand *errand)
+describe_counterexample (const GdgLockstep *self, const GdgOutcomeSet *set,
+                         GdgCounterexample *counterexample)
 {
-  errand->length = set->length;
+  counterexample->length = set->length;
   for (; set->length > 0; set = &self->outcomes[set->parent])
     {
-      errand->entries[set->length - 1] = set->entry;
-      errand->exits[set->length - 1] = set->exit;
+      counterexample->entries[set->length - 1] = set->entry;
+      counterexample->exits[set->length - 1] = set->exit;
     }
-  return GDG_LACKS_ERRAND;
+  return GDG_LACKS_SEQUENCE;
 }
 
 static GdgLack
@@ -127,25 +131,23 @@ give_up (GdgLockstep *self)
 }
 
 GdgLack
-gdg_lockstep_find_lack (GdgLockstep *self, GdgErrand *errand)
+gdg_lockstep_find_lack (GdgLockstep *self, GdgCounterexample *counterexample)
 {
   const GdgTarget *target = self->target;
   guint n_sets = 1, n_configurations = 1;
 
   self->outcomes[0] = (GdgOutcomeSet){ .count = 1 };
   self->configurations[0] = 0;
-  errand->n_passed = 0;
+  counterexample->n_passed = 0;
   for (guint parent = 0; parent < n_sets; parent++)
     for (guint entry = 0; entry < target->n_terminals; entry++)
       {
         const GdgOutcomeSet *from = &self->outcomes[parent];
         GdgWord exits = target->exits[from->state * target->n_terminals + entry];
 
-        if (gdg_target_step (target, from->state, entry, entry) == from->state)
-          exits &= ~gdg_end_bit (entry);
         if (exits != 0)
           explore_visit (self, from, entry);
-        for (; exits != 0; errand->n_passed++)
+        for (; exits != 0; counterexample->n_passed++)
           {
             guint exit = gdg_word_pop (&exits);
             guint state = gdg_target_step (target, from->state, entry, exit);
@@ -156,10 +158,10 @@ gdg_lockstep_find_lack (GdgLockstep *self, GdgErrand *errand)
             if (covers_earlier_set (self, n_sets, state, exit))
               continue;
             if (self->scratch.has_overflowed || n_sets == GDG_MAX_OUTCOMES
-                || set.length > GDG_MAX_ERRAND || !collect_set (self, &set))
+                || set.length > GDG_MAX_COUNTEREXAMPLE || !collect_set (self, &set))
               return give_up (self);
             if (set.count == 0)
-              return describe_errand (self, &set, errand);
+              return describe_counterexample (self, &set, counterexample);
             self->outcomes[n_sets++] = set;
             n_configurations += set.count;
           }
@@ -168,15 +170,18 @@ gdg_lockstep_find_lack (GdgLockstep *self, GdgErrand *errand)
 }
 
 void
-gdg_lockstep_begin_errand (GdgLockstep *self, GdgErrand *errand, guint first_tag)
+gdg_lockstep_begin_counterexample (GdgLockstep *self, GdgCounterexample *counterexample,
+                                   guint first_tag)
 {
-  errand->first_tag = first_tag;
-  errand->first_situation = self->progress.size.n_situations;
-  gdg_reach_enter (&self->progress, &self->circuit, first_tag, 0, errand->entries[0]);
+  g_assert (first_tag + counterexample->length <= 1U << (GDG_WORD_BITS - GDG_CONFIGURATION_BITS));
+  counterexample->first_tag = first_tag;
+  counterexample->first_situation = self->progress.size.n_situations;
+  gdg_reach_enter (&self->progress, &self->circuit, first_tag, 0, counterexample->entries[0]);
 }
 
 gboolean
-gdg_lockstep_run_errand (GdgLockstep *self, const GdgErrand *errand, guint first_gain)
+gdg_lockstep_run_counterexample (GdgLockstep *self, const GdgCounterexample *counterexample,
+                                 guint first_gain)
 {
   GdgReach *reach = &self->progress;
   const GdgCircuit *circuit = &self->circuit;
@@ -184,14 +189,14 @@ gdg_lockstep_run_errand (GdgLockstep *self, const GdgErrand *errand, guint first
   for (guint i = first_gain; i < reach->size.n_gains; i++)
     {
       GdgWord ends = reach->gains[i].ends, key = reach->situations[reach->gains[i].situation].key;
-      guint stage = gdg_key_tag (key) - errand->first_tag;
+      guint stage = gdg_key_tag (key) - counterexample->first_tag;
 
-      if ((gdg_reach_list_exits (circuit, key, ends) >> errand->exits[stage] & 1) != 0)
+      if ((gdg_reach_list_exits (circuit, key, ends) >> counterexample->exits[stage] & 1) != 0)
         {
-          if (stage + 1 == errand->length)
+          if (stage + 1 == counterexample->length)
             return TRUE;
           gdg_reach_enter (reach, circuit, gdg_key_tag (key) + 1, gdg_key_at_rest (circuit, key),
-                           errand->entries[stage + 1]);
+                           counterexample->entries[stage + 1]);
         }
       gdg_reach_spread (reach, circuit, key, ends);
     }

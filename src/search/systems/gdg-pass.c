@@ -1,25 +1,17 @@
-/* A pass lays wires along the agent's way. It takes a sequence that the circuit lacks, the errand,
- * and from wherever the last wire newly let the agent get, tries each wire that crosses nothing:
- * to a corner of the same face, or to a new part. Wires only add behaviour, so a circuit with a
- * wrong traversal is dropped with all that could grow from it.
+/* A pass lays wires along the agent's way. It takes a sequence that the circuit lacks, the
+ * counterexample, and from wherever the last wire newly let the agent get, tries each wire that
+ * crosses nothing: to a corner of the same face, or to a new part. Wires only add behaviour, so a
+ * circuit with a wrong traversal is dropped with all that could grow from it.
  *
  * That misses no system. Say the circuit is part of a right one, and take that one's run of the
- * errand. At the last point of the run that the circuit can reach, the run goes along a hallway to
- * a port that the circuit has not joined there. Either one wire joins it, or other pieces of the
- * same hallway lie between, and the wire goes by way of them: the "crossings" below. The next such
- * point is later in the run, so it is one that was newly reached. */
+ * counterexample. At the last point of the run that the circuit can reach, the run goes along a
+ * hallway to a port that the circuit has not joined there. Either one wire joins it, or other
+ * pieces of the same hallway lie between, and the wire goes by way of them: the "crossings" below.
+ * The next such point is later in the run, so it is one that was newly reached. */
 #include "search/systems/gdg-pass.h"
 
 #include "search/gdg-search-private.h"
 #include "search/systems/gdg-lockstep.h"
-
-/* In units of allowance. Each end of a hallway beyond the second costs one. */
-#define CROSSING_COST 2
-#define OTHER_START_COST 1
-
-/* Threads and shards all walk the tree this far, and share out what lies below. */
-#define SPLIT_DEPTH 5
-#define REPORT_INTERVAL 4096
 
 typedef struct
 {
@@ -47,10 +39,10 @@ struct GdgPasses
 /* Where the next wire may begin, and end. */
 typedef struct
 {
-  const GdgErrand *errand;
+  const GdgCounterexample *counterexample;
   GdgWord corners, crossings;
   GdgWord useful; /* the ends that would let the agent go on */
-  int allowance;
+  int budget;
 } Frontier;
 
 static void extend (Walker *self, const Frontier *frontier);
@@ -69,10 +61,10 @@ report (Walker *self)
 }
 
 static inline gboolean
-can_afford (Walker *self, int allowance)
+can_afford (Walker *self, int budget)
 {
-  self->result.wanted_allowance |= allowance < 0;
-  return allowance >= 0;
+  self->result.wanted_budget |= budget < 0;
+  return budget >= 0;
 }
 
 /* Adds the places that the agent has reached since @first_gain. */
@@ -85,8 +77,8 @@ survey (const Walker *self, guint first_gain, Frontier *frontier)
   for (guint i = first_gain; i < reach->size.n_gains; i++)
     {
       const GdgSituation *situation = &reach->situations[reach->gains[i].situation];
-      guint exit =
-          frontier->errand->exits[gdg_key_tag (situation->key) - frontier->errand->first_tag];
+      guint exit = frontier->counterexample
+                       ->exits[gdg_key_tag (situation->key) - frontier->counterexample->first_tag];
 
       frontier->corners |= reach->gains[i].ends;
       frontier->useful |= (gdg_circuit_list_usable (circuit, situation->key)
@@ -115,28 +107,29 @@ offer (Walker *self)
 }
 
 static void
-take_next_errand (Walker *self, int allowance)
+take_next_counterexample (Walker *self, int budget)
 {
   GdgLockstep *lockstep = &self->lockstep;
   GdgReachMark mark = lockstep->progress.size;
-  GdgErrand errand;
-  GdgLack lack = gdg_lockstep_find_lack (lockstep, &errand);
+  GdgCounterexample counterexample;
+  GdgLack lack = gdg_lockstep_find_lack (lockstep, &counterexample);
 
   if (lack == GDG_LACKS_NOTHING)
     offer (self);
-  if (lack != GDG_LACKS_ERRAND)
+  if (lack != GDG_LACKS_SEQUENCE)
     return;
-  if (errand.n_passed > self->most_passed)
+  if (counterexample.n_passed > self->most_passed)
     {
       g_autoptr (GdgItem) item = make_item (self);
 
-      self->most_passed = errand.n_passed;
-      gdg_search_show_miss (self->passes->search, item, G_MAXUINT - errand.n_passed);
+      self->most_passed = counterexample.n_passed;
+      gdg_search_show_miss (self->passes->search, item, G_MAXUINT - counterexample.n_passed);
     }
 
-  Frontier frontier = { &errand, .allowance = allowance };
-  gdg_lockstep_begin_errand (lockstep, &errand, self->depth * GDG_MAX_ERRAND);
-  gdg_lockstep_run_errand (lockstep, &errand, mark.n_gains);
+  Frontier frontier = { &counterexample, .budget = budget };
+  gdg_lockstep_begin_counterexample (lockstep, &counterexample,
+                                     self->depth * GDG_MAX_COUNTEREXAMPLE);
+  gdg_lockstep_run_counterexample (lockstep, &counterexample, mark.n_gains);
   survey (self, mark.n_gains, &frontier);
   extend (self, &frontier);
   gdg_reach_undo (&lockstep->progress, mark);
@@ -175,12 +168,14 @@ descend (Walker *self, guint corner, Frontier *next)
   GdgLockstep *lockstep = &self->lockstep;
   GdgReachMark progress = lockstep->progress.size, everything = lockstep->everything.size;
 
-  if ((self->depth >= SPLIT_DEPTH || self->index == 0) && ++self->n_unreported == REPORT_INTERVAL)
+  if ((self->depth >= SPLIT_DEPTH || self->index == 0)
+      && ++self->n_unreported == PASS_REPORT_INTERVAL)
     report (self);
-  widen (self, &lockstep->progress, next->errand->first_situation, corner);
+  widen (self, &lockstep->progress, next->counterexample->first_situation, corner);
 
   guint first_arrival = lockstep->progress.size.n_gains;
-  gboolean is_done = gdg_lockstep_run_errand (lockstep, next->errand, progress.n_gains);
+  gboolean is_done =
+      gdg_lockstep_run_counterexample (lockstep, next->counterexample, progress.n_gains);
   if (is_done || lockstep->progress.size.n_gains > first_arrival || next->crossings != 0)
     {
       widen (self, &lockstep->everything, 0, corner);
@@ -189,7 +184,7 @@ descend (Walker *self, guint corner, Frontier *next)
           && (self->depth != SPLIT_DEPTH || claim_branch (self)))
         {
           if (is_done)
-            take_next_errand (self, next->allowance);
+            take_next_counterexample (self, next->budget);
           else
             {
               survey (self, first_arrival, next);
@@ -253,7 +248,7 @@ lay_wire (Walker *self, guint corner, guint other, Frontier next)
 }
 
 static void
-join_in_face (Walker *self, const Frontier *frontier, guint corner, int allowance)
+join_in_face (Walker *self, const Frontier *frontier, guint corner, int budget)
 {
   const GdgCircuit *circuit = &self->lockstep.circuit;
   gboolean is_plain = (frontier->corners & gdg_end_bit (corner)) != 0;
@@ -265,15 +260,15 @@ join_in_face (Walker *self, const Frontier *frontier, guint corner, int allowanc
       /* A wire between two places that the agent has reached is laid once, for both ways. */
       gboolean is_mutual = is_plain && (frontier->corners & gdg_end_bit (other)) != 0;
       GdgWord far_side = circuit->hallway[other] | (is_mutual ? circuit->hallway[corner] : 0);
-      Frontier next = { frontier->errand,
-                        .allowance = allowance - (gdg_circuit_is_wired (circuit, other) ? 1 : 0) };
+      Frontier next = { frontier->counterexample,
+                        .budget = budget - (gdg_circuit_is_wired (circuit, other) ? 1 : 0) };
 
       if (circuit->hallway[other] == circuit->hallway[corner] || (is_mutual && other < corner)
-          || !can_afford (self, next.allowance))
+          || !can_afford (self, next.budget))
         continue;
 
       GdgWord crossings = far_side & ~gdg_end_bit (corner) & ~gdg_end_bit (other);
-      if (crossings != 0 && can_afford (self, next.allowance - CROSSING_COST - 1))
+      if (crossings != 0 && can_afford (self, next.budget - CROSSING_COST - 1))
         {
           next.crossings = crossings;
           next.useful = frontier->useful;
@@ -318,8 +313,8 @@ attach_centred (Walker *self, guint corner, guint first, const GdgStance *stance
       for (guint i = 0; i < turned->n_starts && (own.reflects || 2 * own.offset == n_ports); i++)
         is_alike |= gdg_catalogue_get (self->passes->catalogue, turned->first_start + i)->form
                     == stance->form;
-      priced.allowance -= turned->form != stance->form ? price_other_start (self) : 0;
-      if (!is_alike || !can_afford (self, priced.allowance))
+      priced.budget -= turned->form != stance->form ? price_other_start (self) : 0;
+      if (!is_alike || !can_afford (self, priced.budget))
         continue;
       for (guint port = 0; port < n_ports; port++)
         self->image[first + port] = (guint8) (first + gdg_symmetry_apply (own, port, n_ports));
@@ -339,9 +334,9 @@ attach_with_twin (Walker *self, guint corner, guint first, const GdgStance *stan
       const GdgStance *twin = gdg_catalogue_get (self->passes->catalogue, alike->first_start + i);
       Frontier priced = next;
 
-      priced.allowance -= twin != alike ? price_other_start (self) : 0;
+      priced.budget -= twin != alike ? price_other_start (self) : 0;
 
-      guint second = can_afford (self, priced.allowance) ? push_part (self, twin) : GDG_NONE;
+      guint second = can_afford (self, priced.budget) ? push_part (self, twin) : GDG_NONE;
       if (second == GDG_NONE)
         continue;
       for (guint port = 0; port < n_ports; port++)
@@ -357,10 +352,10 @@ attach_with_twin (Walker *self, guint corner, guint first, const GdgStance *stan
 }
 
 static void
-attach_parts (Walker *self, const Frontier *frontier, guint corner, int allowance)
+attach_parts (Walker *self, const Frontier *frontier, guint corner, int budget)
 {
   const GdgCatalogue *catalogue = self->passes->catalogue;
-  Frontier next = { frontier->errand, .allowance = allowance };
+  Frontier next = { frontier->counterexample, .budget = budget };
   guint64 path = self->path;
 
   if (self->lockstep.circuit.n_parts == self->bounds.max_parts)
@@ -393,14 +388,14 @@ extend (Walker *self, const Frontier *frontier)
        rest != 0 && !self->result.was_stopped;)
     {
       guint corner = gdg_word_pop (&rest);
-      int allowance = frontier->allowance
-                      - (gdg_circuit_is_wired (&self->lockstep.circuit, corner) ? 1 : 0)
-                      - ((frontier->corners & gdg_end_bit (corner)) == 0 ? CROSSING_COST : 0);
+      int budget = frontier->budget
+                   - (gdg_circuit_is_wired (&self->lockstep.circuit, corner) ? 1 : 0)
+                   - ((frontier->corners & gdg_end_bit (corner)) == 0 ? CROSSING_COST : 0);
 
-      if (!can_afford (self, allowance))
+      if (!can_afford (self, budget))
         continue;
-      join_in_face (self, frontier, corner, allowance);
-      attach_parts (self, frontier, corner, allowance);
+      join_in_face (self, frontier, corner, budget);
+      attach_parts (self, frontier, corner, budget);
     }
 }
 
@@ -416,7 +411,7 @@ walk (guint index, gpointer data)
   self->ticket = GDG_NONE;
   for (guint port = 0; port < n_ports && self->bounds.symmetry != NULL; port++)
     self->image[port] = (guint8) gdg_symmetry_apply (*self->bounds.symmetry, port, n_ports);
-  take_next_errand (self, self->bounds.allowance);
+  take_next_counterexample (self, self->bounds.budget);
   report (self);
   if (gdg_lockstep_has_overflowed (&self->lockstep) && self->bounds.symmetry == NULL)
     passes->search->has_gaps = TRUE;
@@ -470,7 +465,7 @@ gdg_passes_run (GdgPasses *self, const GdgPassBounds *bounds)
       total.n_candidates += result->n_candidates;
       total.n_parts_found = MIN (total.n_parts_found, result->n_parts_found);
       total.was_stopped |= result->was_stopped;
-      total.wanted_allowance |= result->wanted_allowance;
+      total.wanted_budget |= result->wanted_budget;
     }
   return total;
 }

@@ -8,7 +8,7 @@ typedef struct
 {
   guint max_parts;
   /* How much it may spend on branching hallways and other things that most designs have few of. */
-  int allowance;
+  int budget;
   const GdgSymmetry *symmetry; /* that the wiring must have, or NULL */
   guint64 max_candidates;      /* after which it gives up */
 } GdgPassBounds;
@@ -18,7 +18,7 @@ typedef struct
   guint64 n_candidates;
   guint n_parts_found; /* GDG_NONE without a find */
   gboolean was_stopped;
-  gboolean wanted_allowance; /* more would have let it try more */
+  gboolean wanted_budget; /* more would have let it try more */
 } GdgPassResult;
 
 typedef struct GdgPasses GdgPasses;

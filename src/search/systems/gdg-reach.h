@@ -9,6 +9,8 @@
 #define GDG_MAX_GAINS (4 * GDG_MAX_SITUATIONS)
 #define GDG_REACH_SLOT_BITS 13
 
+G_STATIC_ASSERT (GDG_MAX_SITUATIONS < 1 << GDG_REACH_SLOT_BITS && GDG_REACH_SLOT_BITS <= 16);
+
 typedef struct
 {
   GdgWord key; /* the tag, above the configuration */

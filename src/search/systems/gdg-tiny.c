@@ -1,3 +1,5 @@
+/* Composes, determinizes and minimizes in fixed tables. A minimal automaton is unique but for its
+ * numbering, so its least spelling over all turns and mirrorings is canonical. */
 #include "search/systems/gdg-tiny.h"
 
 #define MAX_SUBSETS 32

@@ -26,6 +26,9 @@ typedef union
   GdgWord words[(GDG_TINY_ARCS + 2) / 4];
 } GdgTiny;
 
+G_STATIC_ASSERT (sizeof (GdgTiny) == sizeof ((GdgTiny *) NULL)->words);
+G_STATIC_ASSERT (GDG_TINY_STATES <= 1 << 4 && GDG_TINY_PORTS <= 1 << 3 && GDG_TINY_ARCS < 1 << 8);
+
 /* A gadget made ready to be wired. It need not be canonical. */
 typedef struct
 {

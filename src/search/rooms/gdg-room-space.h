@@ -1,4 +1,4 @@
-/* What the rooms of one search have in common: their game, their ports and their pieces. */
+/* The search space: the game, the ports and the pieces that the rooms of one search share. */
 #pragma once
 
 #include "engine/gdg-automaton.h"
@@ -13,13 +13,13 @@ typedef struct
 {
   gunichar symbol;
   gboolean is_goal;
-} GdgKitPiece;
+} GdgRoomPiece;
 
 typedef struct
 {
-  GdgGrid *pattern;                   /* for all but its cells */
-  GdgItem *item;                      /* likewise */
-  GdgKitPiece pieces[G_MAXUINT8 + 1]; /* by what a draft has */
+  GdgGrid *pattern;                    /* for all but its cells */
+  GdgItem *item;                       /* likewise */
+  GdgRoomPiece pieces[G_MAXUINT8 + 1]; /* by what a draft has */
   guint n_extras;
   guint8 choices[G_MAXUINT8 + 1]; /* the pieces that a search may put down */
   guint n_choices;
@@ -30,23 +30,23 @@ typedef struct
 
   GdgDraft *start; /* the grid that it was taken from, or walls of the largest size */
   guint8 *is_free; /* by cell of a sketch; NULL if all may change, and the size too */
-} GdgKit;
+} GdgRoomSpace;
 
 /* For new rooms with the ports of @wanted, under @game or else @rules. */
-gboolean gdg_kit_init (GdgKit *self, const GdgAutomaton *wanted, const GdgRules *rules,
-                       const GdgUnit *game, int width, int height, GError **error);
+gboolean gdg_room_space_init (GdgRoomSpace *self, const GdgAutomaton *wanted, const GdgRules *rules,
+                              const GdgUnit *game, int width, int height, GError **error);
 /* For rooms like @unit, which must be a sound grid. */
-gboolean gdg_kit_init_from_grid (GdgKit *self, const GdgUnit *unit, GError **error);
-void gdg_kit_clear (GdgKit *self);
+gboolean gdg_room_space_init_from_grid (GdgRoomSpace *self, const GdgUnit *unit, GError **error);
+void gdg_room_space_clear (GdgRoomSpace *self);
 
 /* Free walls that could move are drawn as blocks, and free blocks that never can as walls. */
-GdgGrid *gdg_kit_make_grid (const GdgKit *self, const GdgDraft *draft);
-GdgItem *gdg_kit_make_item (const GdgKit *self, const GdgDraft *draft);
+GdgGrid *gdg_room_space_make_grid (const GdgRoomSpace *self, const GdgDraft *draft);
+GdgItem *gdg_room_space_make_item (const GdgRoomSpace *self, const GdgDraft *draft);
 
 static inline gboolean
-gdg_kit_is_free (const GdgKit *self, guint cell)
+gdg_room_space_is_free (const GdgRoomSpace *self, guint cell)
 {
   return self->is_free == NULL || self->is_free[cell];
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgKit, gdg_kit_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgRoomSpace, gdg_room_space_clear)

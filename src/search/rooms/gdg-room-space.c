@@ -1,4 +1,6 @@
-#include "search/rooms/gdg-kit.h"
+/* Lists the pieces, and turns drafts into grids. "There is none" covers just the rooms of these
+ * choices, so they include every piece that could matter, however unlikely. */
+#include "search/rooms/gdg-room-space.h"
 
 #include "base/gdg-names.h"
 #include "document/kinds/gdg-grid-item.h"
@@ -9,7 +11,7 @@
 
 /* What a draft has for a piece; 0 if there are too many kinds. */
 static guint8
-number_piece (GdgKit *self, gunichar symbol, gboolean is_goal)
+number_piece (GdgRoomSpace *self, gunichar symbol, gboolean is_goal)
 {
   if (self->pattern->script == NULL && !is_goal)
     return (guint8) symbol;
@@ -19,12 +21,12 @@ number_piece (GdgKit *self, gunichar symbol, gboolean is_goal)
       return (guint8) number;
   if (GDG_FIRST_EXTRA_PIECE + self->n_extras == G_N_ELEMENTS (self->pieces))
     return 0;
-  self->pieces[GDG_FIRST_EXTRA_PIECE + self->n_extras] = (GdgKitPiece){ symbol, is_goal };
+  self->pieces[GDG_FIRST_EXTRA_PIECE + self->n_extras] = (GdgRoomPiece){ symbol, is_goal };
   return (guint8) (GDG_FIRST_EXTRA_PIECE + self->n_extras++);
 }
 
 static gboolean
-add_choice (GdgKit *self, gunichar symbol, gboolean is_goal, GError **error)
+add_choice (GdgRoomSpace *self, gunichar symbol, gboolean is_goal, GError **error)
 {
   guint8 number = number_piece (self, symbol, is_goal);
 
@@ -34,7 +36,7 @@ add_choice (GdgKit *self, gunichar symbol, gboolean is_goal, GError **error)
 }
 
 static gboolean
-list_glyphs (GdgKit *self, GError **error)
+list_glyphs (GdgRoomSpace *self, GError **error)
 {
   const GdgScript *script = self->pattern->script;
 
@@ -59,7 +61,7 @@ list_glyphs (GdgKit *self, GError **error)
 }
 
 static gboolean
-list_choices (GdgKit *self, gboolean needs_goals, GError **error)
+list_choices (GdgRoomSpace *self, gboolean needs_goals, GError **error)
 {
   const GdgRules *rules = &self->pattern->rules;
 
@@ -95,7 +97,7 @@ find_cargo (const GdgAutomaton *gadget, guint port)
 }
 
 static gboolean
-name_ports (GdgKit *self, const GdgAutomaton *wanted, GError **error)
+name_ports (GdgRoomSpace *self, const GdgAutomaton *wanted, GError **error)
 {
   if (wanted->alphabet->n_ports > GDG_N_LETTERS)
     return gdg_fail (error, _ ("A grid has at most %d ports."), GDG_N_LETTERS);
@@ -121,10 +123,10 @@ name_ports (GdgKit *self, const GdgAutomaton *wanted, GError **error)
 }
 
 gboolean
-gdg_kit_init (GdgKit *self, const GdgAutomaton *wanted, const GdgRules *rules, const GdgUnit *game,
-              int width, int height, GError **error)
+gdg_room_space_init (GdgRoomSpace *self, const GdgAutomaton *wanted, const GdgRules *rules,
+                     const GdgUnit *game, int width, int height, GError **error)
 {
-  *self = (GdgKit){ .may_mirror = TRUE, .start = gdg_draft_new (width, height, 0) };
+  *self = (GdgRoomSpace){ .may_mirror = TRUE, .start = gdg_draft_new (width, height, 0) };
   self->item = gdg_item_new (game != NULL ? GDG_ITEM_SCRIPTED_GRID : GDG_ITEM_GRID, "room");
   if (game != NULL)
     {
@@ -140,13 +142,13 @@ gdg_kit_init (GdgKit *self, const GdgAutomaton *wanted, const GdgRules *rules, c
 }
 
 gboolean
-gdg_kit_init_from_grid (GdgKit *self, const GdgUnit *unit, GError **error)
+gdg_room_space_init_from_grid (GdgRoomSpace *self, const GdgUnit *unit, GError **error)
 {
   const GdgGrid *grid = gdg_unit_get_any_grid (unit);
   guint n_ports = 0;
 
-  *self = (GdgKit){ gdg_grid_copy (grid), gdg_item_new (unit->item->kind, unit->item->name),
-                    .start = gdg_draft_new (grid->width, grid->height, 0) };
+  *self = (GdgRoomSpace){ gdg_grid_copy (grid), gdg_item_new (unit->item->kind, unit->item->name),
+                          .start = gdg_draft_new (grid->width, grid->height, 0) };
   gdg_set_string (&self->item->game, unit->item->game);
   self->item->check = g_strdupv (unit->item->check);
   if (grid->width < 3 || grid->height < 3)
@@ -179,7 +181,7 @@ gdg_kit_init_from_grid (GdgKit *self, const GdgUnit *unit, GError **error)
 }
 
 void
-gdg_kit_clear (GdgKit *self)
+gdg_room_space_clear (GdgRoomSpace *self)
 {
   g_clear_pointer (&self->pattern, gdg_grid_free);
   g_clear_pointer (&self->item, gdg_item_unref);
@@ -188,18 +190,18 @@ gdg_kit_clear (GdgKit *self)
 }
 
 static void
-tell_walls_from_blocks (const GdgKit *self, GdgGrid *grid)
+tell_walls_from_blocks (const GdgRoomSpace *self, GdgGrid *grid)
 {
   g_autofree guint8 *immobile = gdg_terrain_find_immobile (grid);
 
   for (guint cell = 0; cell < gdg_grid_size (grid); cell++)
     if ((grid->tiles[cell] == GDG_TILE_WALL || grid->tiles[cell] == GDG_TILE_BLOCK)
-        && grid->marks[cell] == 0 && gdg_kit_is_free (self, cell))
+        && grid->marks[cell] == 0 && gdg_room_space_is_free (self, cell))
       grid->tiles[cell] = immobile[cell] ? GDG_TILE_WALL : GDG_TILE_BLOCK;
 }
 
 GdgGrid *
-gdg_kit_make_grid (const GdgKit *self, const GdgDraft *draft)
+gdg_room_space_make_grid (const GdgRoomSpace *self, const GdgDraft *draft)
 {
   const GdgGrid *pattern = self->pattern;
   GdgGrid *grid = pattern->script != NULL
@@ -212,7 +214,7 @@ gdg_kit_make_grid (const GdgKit *self, const GdgDraft *draft)
   memcpy (grid->port_order, pattern->port_order, sizeof grid->port_order);
   for (guint cell = 0; cell < gdg_draft_area (draft); cell++)
     {
-      const GdgKitPiece *piece = &self->pieces[draft->cells[cell]];
+      const GdgRoomPiece *piece = &self->pieces[draft->cells[cell]];
 
       if (grid->script != NULL)
         grid->glyphs[cell] = piece->symbol;
@@ -228,9 +230,9 @@ gdg_kit_make_grid (const GdgKit *self, const GdgDraft *draft)
 }
 
 GdgItem *
-gdg_kit_make_item (const GdgKit *self, const GdgDraft *draft)
+gdg_room_space_make_item (const GdgRoomSpace *self, const GdgDraft *draft)
 {
-  g_autoptr (GdgGrid) grid = gdg_kit_make_grid (self, draft);
+  g_autoptr (GdgGrid) grid = gdg_room_space_make_grid (self, draft);
   GdgItem *item = gdg_item_copy (self->item);
 
   if (grid->script != NULL)
