@@ -24,7 +24,7 @@ support = declare_dependency(
 c_tests = {
   'check': ['forgeries'],
   'engine': ['cases', 'nesting', 'properties'],
-  'grid': ['pose', 'new-game', 'rules', 'script'],
+  'grid': ['pose', 'new-game', 'promises', 'rules', 'script'],
   'document': ['parts', 'undo'],
   'verify': ['audit', 'claims', 'finishing', 'scripted', 'starts', 'surroundings', 'verdicts'],
   'builder': ['random-systems'],

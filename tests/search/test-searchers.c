@@ -1,12 +1,13 @@
 /* "There is none" rests on two things: that a pass misses no system, and that the judge of rooms
- * agrees with the verifier. Both are tried here on random cases. */
+ * agrees with the verifier. Both are tried here on random cases, and so is that shards between them
+ * do all the work. */
 #include "base/gdg-names.h"
 #include "document/kinds/gdg-grid-item.h"
 #include "grid/gdg-grid-edit.h"
 #include "grid/gdg-terrain.h"
 #include "search/gdg-find-room.h"
 #include "search/gdg-search-private.h"
-#include "search/rooms/gdg-judge.h"
+#include "search/rooms/gdg-enumeration.h"
 #include "search/rooms/gdg-mutation.h"
 #include "search/systems/gdg-growth.h"
 #include "search/systems/gdg-pass.h"
@@ -84,9 +85,10 @@ plant (GRand *random, guint n_parts, guint n_part_ports)
 }
 
 static GdgSearch *
-begin (GdgModel *model, const char *target, GdgRun *run)
+begin (GdgModel *model, const char *target, guint shard, guint n_shards, GdgRun *run)
 {
-  GdgSearch *search = gdg_search_new (model, &(GdgSearchOptions){ 0 }, NULL);
+  GdgSearch *search =
+      gdg_search_new (model, &(GdgSearchOptions){ .shard = shard, .n_shards = n_shards }, NULL);
 
   g_assert_true (
       gdg_search_begin (search, gdg_model_find (model, target), GDG_VIEW_WHOLE, "find", run, NULL));
@@ -104,7 +106,7 @@ test_planted_systems (void)
       guint n_parts = round % 8 == 0 ? 3 : 2;
       g_autoptr (GdgModel) model = plant (random, n_parts, n_parts == 3 ? 3 : 3 + round % 2);
       g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 + round % 3 }, NULL);
-      g_autoptr (GdgSearch) search = begin (model, "planted", run);
+      g_autoptr (GdgSearch) search = begin (model, "planted", 0, 1, run);
       g_auto (GdgTarget) target = { 0 };
       g_auto (GdgCatalogue) catalogue = { 0 };
 
@@ -126,6 +128,121 @@ test_planted_systems (void)
   g_assert_cmpuint (n_grown, >, n_rounds / 4);
 }
 
+static GdgPassResult
+run_pass (GdgModel *model, const GdgPassBounds *bounds, guint shard, guint n_shards)
+{
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+  g_autoptr (GdgSearch) search = begin (model, "planted", shard, n_shards, run);
+  g_auto (GdgTarget) target = { 0 };
+  g_auto (GdgCatalogue) catalogue = { 0 };
+
+  g_assert_true (gdg_target_init (&target, search->wanted));
+  g_assert_true (gdg_catalogue_init (
+      &catalogue, search, (const GdgUnit *[]){ gdg_model_find (model, "gadget") }, 1, NULL));
+
+  g_autoptr (GdgPasses) passes = gdg_passes_new (search, &target, &catalogue);
+  return gdg_passes_run (passes, bounds);
+}
+
+/* Every shard walks the top of the tree. A shard past the last has no share, and so measures it. */
+static void
+test_shards_of_systems (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (2);
+  guint64 n_shared_out = 0;
+  guint n_deep_finds = 0;
+
+  for (guint round = 0; round < test_count_rounds (60); round++)
+    {
+      g_autoptr (GdgModel) model = plant (random, 3, 3);
+      GdgPassBounds bounds = { 3, 0, NULL, 5000 };
+      guint n_shards = 2 + round % 3, n_finders = 0;
+
+      for (; n_finders == 0; bounds.budget++)
+        {
+          GdgPassResult whole = run_pass (model, &bounds, 0, 1);
+
+          if (whole.was_stopped && whole.n_parts_found == GDG_NONE)
+            break;
+
+          GdgPassResult top = run_pass (model, &bounds, n_shards, n_shards);
+          guint64 sum = top.n_candidates;
+
+          for (guint shard = 0; shard < n_shards; shard++)
+            {
+              GdgPassResult share = run_pass (model, &bounds, shard, n_shards);
+
+              sum += share.n_candidates - top.n_candidates;
+              n_finders += share.n_parts_found != GDG_NONE ? 1 : 0;
+            }
+          g_assert_cmpint (n_finders > 0, ==, whole.n_parts_found != GDG_NONE);
+          if (n_finders > 0)
+            n_deep_finds += top.n_parts_found == GDG_NONE ? 1 : 0;
+          else
+            {
+              g_assert_true (whole.wanted_budget);
+              g_assert_cmpuint (sum, ==, whole.n_candidates);
+              n_shared_out += sum - top.n_candidates;
+            }
+        }
+    }
+  g_assert_cmpuint (n_shared_out, >, 1000);
+  g_assert_cmpuint (n_deep_finds, >, 5);
+}
+
+static gboolean
+count_room (const GdgDraft *draft, gpointer rooms)
+{
+  g_assert_true (
+      g_hash_table_add (rooms, g_strdup_printf ("%d %.*s", draft->width,
+                                                (int) gdg_draft_area (draft), draft->cells)));
+  return TRUE;
+}
+
+/* Adds the right rooms of one shard to @rooms, and returns its count of candidates. */
+static guint64
+enumerate (GdgModel *model, const GdgGrid *plant, guint shard, guint n_shards, GHashTable *rooms)
+{
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+  g_autoptr (GdgSearch) search = begin (model, "grid", shard, n_shards, run);
+  g_auto (GdgRoomSpace) space = { 0 };
+  GdgJudge judge;
+
+  g_assert_true (gdg_room_space_init (&space, search->wanted, &plant->rules, NULL, plant->width,
+                                      plant->height, NULL));
+  gdg_judge_init (&judge, search, &space, G_MAXUINT);
+
+  g_autoptr (GdgEnumeration) enumeration = gdg_enumeration_new (&space);
+  while (gdg_enumeration_step (enumeration, &judge, count_room, rooms))
+    g_assert_false (search->has_gaps);
+  gdg_judge_clear (&judge);
+  return search->n_candidates;
+}
+
+static void
+test_shards_of_rooms (void)
+{
+  static const char *const plants[][2] = { { "push-1f", "###### A..$.# ###.## ###B##" },
+                                           { "pushpush-1f", "###### A.$..# ##.### ##B###" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (plants); i++)
+    {
+      g_autoptr (GdgGrid) plant = test_grid (plants[i][0], plants[i][1]);
+      g_autoptr (GdgModel) model = test_model_of_grid (plant);
+      g_autoptr (GHashTable) all = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+      g_autoptr (GHashTable) shared = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+      g_autofree char *answer =
+          g_strdup_printf ("%d %.*s", plant->width, (int) gdg_grid_size (plant), plant->tiles);
+      guint64 whole = enumerate (model, plant, 0, 1, all), sum = 0;
+
+      for (guint shard = 0; shard < 3 + i; shard++)
+        sum += enumerate (model, plant, shard, 3 + i, shared);
+      g_assert_cmpuint (sum, ==, whole);
+      g_assert_cmpuint (g_hash_table_size (shared), ==, g_hash_table_size (all));
+      g_assert_true (g_hash_table_contains (shared, answer));
+    }
+}
+
 /* A room with many loose blocks is slow to verify. */
 static gboolean
 is_crowded (const GdgGrid *grid)
@@ -144,7 +261,7 @@ compare_judge_with_verifier (GRand *random, const GdgGrid *grid)
 {
   g_autoptr (GdgModel) model = test_model_of_grid (grid);
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
-  g_autoptr (GdgSearch) search = begin (model, "grid", run);
+  g_autoptr (GdgSearch) search = begin (model, "grid", 0, 1, run);
   g_auto (GdgRoomSpace) space = { 0 };
   g_auto (GdgJudge) judge = { 0 };
   g_autoptr (GdgDraft) draft = gdg_draft_new (grid->width, grid->height, 0);
@@ -255,6 +372,8 @@ main (int argc, char **argv)
 
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/searchers/planted-systems", test_planted_systems);
+  g_test_add_func ("/searchers/shards/systems", test_shards_of_systems);
+  g_test_add_func ("/searchers/shards/rooms", test_shards_of_rooms);
   g_test_add_data_func ("/searchers/planted-goals/sokoban", "sokoban", test_planted_goals);
   g_test_add_data_func ("/searchers/planted-goals/sokopath", "sokopath", test_planted_goals);
   for (guint i = 0; i < G_N_ELEMENTS (rules); i++)

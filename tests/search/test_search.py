@@ -83,7 +83,9 @@ class Systems(SearchTest):
         self.assertIn("The verifier refused", said)
 
 
-class Rooms(SearchTest):
+class Long(SearchTest):
+    """Searches that take seconds, which the sanitizers' runs leave out."""
+
     def test_built_in_rules(self):
         # On one thread, the seed fixes how long the hard ones take.
         for target, rules, width, height, threads in (("diode", "pull!-1f", 8, 5, 2),
@@ -97,6 +99,8 @@ class Rooms(SearchTest):
             self.assertLessEqual(len(find["rows"]), height)
             self.assertLessEqual(len(find["rows"][0]), width)
 
+
+class Rooms(SearchTest):
     def test_none_so_small(self):
         said = self.refusal("search", ROOMS, "diode", "--grid", "5x5", "--rules", "push-1",
                             status=1)
