@@ -3,7 +3,6 @@
 #include "base/gdg-names.h"
 #include "document/gdg-item-json.h"
 #include "document/kinds/gdg-item-class.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 
 #include <glib/gi18n.h>
 
@@ -38,7 +37,8 @@ gdg_edit_add_item (GdgProject *project, GdgItemKind kind, const char *name, cons
   GdgItem *item = gdg_item_new (kind, unused);
 
   item->folder = g_strdup (folder);
-  gdg_item_class_get (kind)->furnish (item);
+  if (gdg_item_class_get (kind)->furnish != NULL)
+    gdg_item_class_get (kind)->furnish (item);
   g_ptr_array_add (project->items, item);
   return item;
 }
@@ -62,27 +62,10 @@ gdg_edit_delete_item (GdgProject *project, const char *name)
   g_ptr_array_remove_index (project->items, index_of (project, name));
 }
 
-/* The addresses of the names by which @item refers to others. */
-static GPtrArray *
-list_references (const GdgItem *item)
-{
-  GPtrArray *references = g_ptr_array_new ();
-
-  if (item->implements != NULL)
-    g_ptr_array_add (references, (gpointer) &item->implements);
-  if (item->game != NULL)
-    g_ptr_array_add (references, (gpointer) &item->game);
-  if (item->of != NULL)
-    g_ptr_array_add (references, (gpointer) &item->of);
-  for (guint i = 0; i < item->parts->len; i++)
-    g_ptr_array_add (references, &gdg_item_part (item, i)->item);
-  return references;
-}
-
 static gboolean
 refers_to (const GdgItem *item, const char *name)
 {
-  g_autoptr (GPtrArray) references = list_references (item);
+  g_autoptr (GPtrArray) references = gdg_item_list_names (item, GDG_NAME_OF_ITEM);
 
   for (guint i = 0; i < references->len; i++)
     if (g_str_equal (*(char **) references->pdata[i], name))
@@ -93,7 +76,7 @@ refers_to (const GdgItem *item, const char *name)
 static void
 redirect (GdgItem *item, GHashTable *new_names)
 {
-  g_autoptr (GPtrArray) references = list_references (item);
+  g_autoptr (GPtrArray) references = gdg_item_list_names (item, GDG_NAME_OF_ITEM);
 
   for (guint i = 0; i < references->len; i++)
     {
@@ -313,7 +296,7 @@ find_twin (const GdgProject *project, const GdgProject *other, const GdgItem *it
   g_hash_table_insert (twins, item->name, NULL);
 
   g_autoptr (GdgItem) copy = gdg_item_copy (item);
-  g_autoptr (GPtrArray) references = list_references (copy);
+  g_autoptr (GPtrArray) references = gdg_item_list_names (copy, GDG_NAME_OF_ITEM);
   for (guint i = 0; i < references->len; i++)
     {
       const GdgItem *target = gdg_project_find (other, *(char **) references->pdata[i]);
@@ -354,7 +337,7 @@ list_needed (const GdgProject *other, const char *const *names)
       if (item == NULL || !g_hash_table_add (needed, item->name))
         continue;
 
-      g_autoptr (GPtrArray) references = list_references (item);
+      g_autoptr (GPtrArray) references = gdg_item_list_names (item, GDG_NAME_OF_ITEM);
       for (guint i = 0; i < references->len; i++)
         g_ptr_array_add (waiting, *(char **) references->pdata[i]);
     }
@@ -407,14 +390,15 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
   g_autofree char *wanted = g_strdup_printf (_ ("spec %s"), owner->name);
   g_autofree char *unused = gdg_edit_unused_name (project, wanted);
   GdgItem *spec = gdg_item_new (GDG_ITEM_TABLE, unused);
+  GdgTableItem *table = gdg_table_item (spec);
 
   g_strfreev (spec->ports);
   spec->ports = g_strdupv (alphabet->ports);
-  spec->agent_states =
+  table->agent_states =
       alphabet->agent_states[0] != NULL ? g_strdupv (alphabet->agent_states) : NULL;
-  spec->order_unknown = gdg_item_lacks_order (owner) && alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
+  table->order_unknown = gdg_item_lacks_order (owner) && alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
   spec->folder = g_strdup (owner->folder);
-  spec->start = g_strdup ("0");
+  table->start = g_strdup ("0");
   for (guint32 state = 0; state < gadget->n_states; state++)
     for (guint32 i = gadget->first[state]; i < gadget->first[state + 1]; i++)
       {
@@ -422,7 +406,7 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
         g_autofree char *from = g_strdup_printf ("%u", state);
         g_autofree char *to = g_strdup_printf ("%u", transition->target);
 
-        g_ptr_array_add (spec->transitions,
+        g_ptr_array_add (table->transitions,
                          gdg_names_new (from, alphabet->terminals[transition->traversal.entry].name,
                                         alphabet->terminals[transition->traversal.exit].name, to,
                                         NULL));
@@ -432,7 +416,7 @@ gdg_edit_adopt_behaviour (GdgProject *project, const char *name, const GdgAutoma
       {
         g_autofree char *number = g_strdup_printf ("%u", state);
 
-        gdg_names_add (&spec->unfinished, number);
+        gdg_names_add (&table->unfinished, number);
       }
   gdg_set_string (&owner->implements, unused);
   g_ptr_array_insert (project->items, (int) index_of (project, owner->name) + 1, spec);

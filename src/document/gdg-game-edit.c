@@ -2,7 +2,6 @@
 
 #include "base/gdg-names.h"
 #include "document/kinds/gdg-grid-item.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 #include "grid/gdg-grid-edit.h"
 #include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
@@ -13,14 +12,13 @@
 static gunichar
 spell_plainly (const GdgGrid *grid, guint cell)
 {
-  if (grid->script == NULL && (grid->marks[cell] & GDG_MARK_START) != 0)
+  gunichar symbol = gdg_grid_symbol (grid, cell);
+
+  if ((grid->marks[cell] & GDG_MARK_START) != 0)
     return '@';
-  if (grid->script == NULL)
-    return gdg_tile_is_port (grid->tiles[cell]) ? GDG_TILE_FLOOR : grid->tiles[cell];
-  if (grid->glyphs[cell] == gdg_legend_get_floor (grid->script))
+  if (symbol == grid->klass->get_floor (grid) || (grid->klass->has_tiles && gdg_tile_is_port (grid->tiles[cell])))
     return GDG_TILE_FLOOR;
-  return grid->glyphs[cell] == gdg_legend_get_wall (grid->script) ? GDG_TILE_WALL
-                                                                  : grid->glyphs[cell];
+  return symbol == grid->klass->get_wall (grid) ? GDG_TILE_WALL : symbol;
 }
 
 /* A character that the new game lacks stays, and shows as an error until it is painted over. */
@@ -40,14 +38,8 @@ gdg_item_put_under_game (GdgItem *item, const GdgGrid *grid, const char *game, G
       if (plain == GDG_TILE_FLOOR)
         moved->glyphs[cell] = gdg_legend_get_floor (script);
     }
-  item->kind = GDG_ITEM_SCRIPTED_GRID;
-  gdg_set_string (&item->game, game);
-  g_clear_pointer (&item->rules, g_free);
-  g_ptr_array_set_size (item->blocks, 0);
-  g_array_set_size (item->goals, 0);
-  g_array_set_size (item->regions, 0);
-  item->has_start_cell = FALSE;
-  gdg_item_set_scripted_grid (item, moved);
+  gdg_set_string (&gdg_grid_item (item)->game, game);
+  gdg_item_set_grid (item, moved);
 }
 
 gboolean
@@ -75,12 +67,7 @@ gdg_item_put_under_rules (GdgItem *item, const GdgGrid *grid, GdgRules rules, GE
                             "which “%s” is not."),
                          gdg_grid_get_port_name (grid, tile));
     }
-  item->kind = GDG_ITEM_GRID;
-  g_clear_pointer (&item->game, g_free);
-  g_clear_pointer (&item->order, g_strfreev);
-  g_strfreev (item->ports);
-  item->ports = g_new0 (char *, 1);
-  g_array_set_size (item->port_cells, 0);
+  g_clear_pointer (&gdg_grid_item (item)->game, g_free);
   gdg_item_set_grid (item, moved);
   return TRUE;
 }

@@ -71,18 +71,41 @@ print_difference (const GdgProject *project, const GdgProject *other)
 }
 
 static gboolean
+have_other_rows (const GdgGridItem *one, const GdgGridItem *other)
+{
+  return one != NULL && other != NULL
+         && !g_strv_equal ((const char *const *) one->rows, (const char *const *) other->rows);
+}
+
+static gboolean
 are_equal (const GdgProject *one, const GdgProject *other)
 {
   if (one->items->len != other->items->len)
     return FALSE;
   for (guint i = 0; i < one->items->len; i++)
-    if (!g_strv_equal ((const char *const *) gdg_project_item (one, i)->rows,
-                       (const char *const *) gdg_project_item (other, i)->rows))
+    if (have_other_rows (gdg_grid_item (one->items->pdata[i]), gdg_grid_item (other->items->pdata[i])))
       return FALSE;
 
   g_autofree char *left = print_difference (one, other);
   g_autofree char *right = print_difference (other, one);
   return g_str_equal (left, right);
+}
+
+/* Lets a grid that is no longer to be edited keep only the rows that @earlier does not have. */
+static void
+share_rows_of (GdgGridItem *self, const GdgGridItem *earlier)
+{
+  guint n_offered = earlier != NULL && earlier->shares_rows ? g_strv_length (earlier->rows) : 0;
+
+  for (guint i = 0; !self->shares_rows && self->rows[i] != NULL; i++)
+    {
+      g_autofree char *own = self->rows[i];
+
+      self->rows[i] = i < n_offered && g_str_equal (own, earlier->rows[i])
+                          ? g_ref_string_acquire (earlier->rows[i])
+                          : g_ref_string_new (own);
+    }
+  self->shares_rows = TRUE;
 }
 
 /* An item that @earlier lacks was made for the edit, so no worker can be reading it yet. */
@@ -91,11 +114,11 @@ share_rows (GdgProject *project, const GdgProject *earlier)
 {
   for (guint i = 0; project->items->len == earlier->items->len && i < project->items->len; i++)
     {
-      GdgItem *item = project->items->pdata[i];
+      GdgGridItem *grid = gdg_grid_item (project->items->pdata[i]);
 
-      if (item != earlier->items->pdata[i] && g_strv_length (item->rows) >= MIN_SHARED_ROWS
-          && !g_ptr_array_find (earlier->items, item, NULL))
-        gdg_item_share_rows (item, gdg_project_item (earlier, i));
+      if (grid != NULL && grid != earlier->items->pdata[i] && g_strv_length (grid->rows) >= MIN_SHARED_ROWS
+          && !g_ptr_array_find (earlier->items, grid, NULL))
+        share_rows_of (grid, gdg_grid_item (earlier->items->pdata[i]));
     }
 }
 

@@ -2,6 +2,12 @@
 
 #include <glib/gi18n.h>
 
+GPtrArray *
+gdg_tuples_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
+}
+
 void
 gdg_field_take_array (GPtrArray **field, GPtrArray *value)
 {
@@ -42,4 +48,27 @@ JsonArray *
 gdg_field_write_cell (GdgCell cell)
 {
   return gdg_json_from_integers ((int[]){ cell.y, cell.x }, 2);
+}
+
+void
+gdg_name_list_add (GdgNameList *self, char *const *name, GdgNameRoles roles)
+{
+  if ((roles & self->wanted) != 0 && *name != NULL)
+    g_ptr_array_add (self->addresses, (gpointer) name);
+}
+
+void
+gdg_name_list_add_all (GdgNameList *self, GStrv names, GdgNameRoles roles)
+{
+  for (; names != NULL && *names != NULL; names++)
+    gdg_name_list_add (self, names, roles);
+}
+
+void
+gdg_name_list_add_columns (GdgNameList *self, const GPtrArray *tuples, guint first, guint end,
+                           GdgNameRoles roles)
+{
+  for (guint i = 0; (roles & self->wanted) != 0 && i < tuples->len; i++)
+    for (guint column = first; column < end && ((GStrv) tuples->pdata[i])[column] != NULL; column++)
+      gdg_name_list_add (self, (GStrv) tuples->pdata[i] + column, roles);
 }

@@ -1,7 +1,5 @@
 #include "document/gdg-item-json.h"
 
-#include "document/gdg-item-fields.h"
-#include "document/gdg-part-region.h"
 #include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
@@ -68,9 +66,6 @@ gdg_item_from_json (JsonObject *object, GPtrArray *warnings, GError **error)
     gdg_fields_refuse (&fields, "name", _ ("at least one character long"));
 
   GdgItemKind kind = gdg_item_kind_parse (kind_name);
-  if (kind == GDG_ITEM_GRID && json_object_has_member (object, "game"))
-    kind = GDG_ITEM_SCRIPTED_GRID;
-
   g_autoptr (GdgItem) item = gdg_item_new (kind, name);
   if (kind == GDG_ITEM_UNKNOWN)
     item->unknown_kind = g_strdup (kind_name);
@@ -128,25 +123,21 @@ gdg_item_to_json (const GdgItem *item)
   return object;
 }
 
-/* Going by way of the file format means that an edit can hold nothing that saving would lose. Rows
- * and regions take a short cut, as there can be thousands. */
 GdgItem *
-gdg_item_copy (const GdgItem *self)
+gdg_item_copy_as_saved (const GdgItem *self)
 {
-  g_autoptr (GArray) no_regions = gdg_part_regions_new ();
-  GdgItem rest = *self;
-
-  rest.rows = (char *[]){ NULL };
-  rest.regions = no_regions;
-
-  g_autoptr (JsonObject) object = gdg_item_to_json (&rest);
+  g_autoptr (JsonObject) object = gdg_item_to_json (self);
   g_autoptr (GError) error = NULL;
   GdgItem *copy = gdg_item_from_json (object, NULL, &error);
 
   g_assert_no_error (error);
-  g_strfreev (copy->rows);
-  copy->rows = g_strdupv (self->rows);
-  g_array_unref (copy->regions);
-  copy->regions = g_array_ref (self->regions);
   return copy;
+}
+
+GdgItem *
+gdg_item_copy (const GdgItem *self)
+{
+  const GdgItemClass *klass = gdg_item_class_get (self->kind);
+
+  return klass->copy != NULL ? klass->copy (self) : gdg_item_copy_as_saved (self);
 }

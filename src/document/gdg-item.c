@@ -1,29 +1,10 @@
 #include "document/gdg-item.h"
 
 #include "base/gdg-error.h"
-#include "base/gdg-names.h"
-#include "document/gdg-part-region.h"
 #include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-static GPtrArray *
-tuples_new (void)
-{
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) g_strfreev);
-}
-
-static void
-part_free (gpointer data)
-{
-  GdgPart *part = data;
-
-  g_free (part->name);
-  g_free (part->item);
-  g_free (part->start);
-  g_free (part);
-}
 
 static void
 state_style_free (gpointer data)
@@ -40,39 +21,18 @@ state_style_free (gpointer data)
 GdgItem *
 gdg_item_new (GdgItemKind kind, const char *name)
 {
-  GdgItem *self = g_atomic_rc_box_new0 (GdgItem);
+  const GdgItemClass *klass = gdg_item_class_get (kind);
+  GdgItem *self = g_atomic_rc_box_alloc0 (klass->size);
 
   self->kind = kind;
   self->name = g_strdup (name);
   self->ports = g_new0 (char *, 1);
-  self->rows = g_new0 (char *, 1);
-  self->blocks = tuples_new ();
-  self->symbol = tuples_new ();
-  self->transitions = tuples_new ();
-  self->wires = tuples_new ();
-  self->sequence = tuples_new ();
+  self->blocks = gdg_tuples_new ();
+  self->symbol = gdg_tuples_new ();
   self->states = g_ptr_array_new_with_free_func (state_style_free);
-  self->parts = g_ptr_array_new_with_free_func (part_free);
-  self->goals = g_array_new (FALSE, FALSE, sizeof (GdgCell));
-  self->port_cells = g_array_new (FALSE, FALSE, sizeof (GdgCell));
-  self->regions = gdg_part_regions_new ();
+  if (klass->init != NULL)
+    klass->init (self);
   return self;
-}
-
-void
-gdg_item_share_rows (GdgItem *self, const GdgItem *earlier)
-{
-  guint n_offered = earlier->shares_rows ? g_strv_length (earlier->rows) : 0;
-
-  for (guint i = 0; !self->shares_rows && self->rows[i] != NULL; i++)
-    {
-      g_autofree char *own = self->rows[i];
-
-      self->rows[i] = i < n_offered && g_str_equal (own, earlier->rows[i])
-                          ? g_ref_string_acquire (earlier->rows[i])
-                          : g_ref_string_new (own);
-    }
-  self->shares_rows = TRUE;
 }
 
 GdgItem *
@@ -85,33 +45,48 @@ static void
 item_clear (gpointer data)
 {
   GdgItem *self = data;
-  char *strings[] = { self->name,  self->note, self->folder,       self->implements, self->rules,
-                      self->start, self->of,   self->unknown_kind, self->unknown };
-  GStrv lists[] = { self->check,    self->ports,        self->rows,
-                    self->internal, self->agent_states, self->unfinished };
-  GPtrArray *arrays[] = { self->blocks, self->symbol, self->states,  self->transitions,
-                          self->parts,  self->wires,  self->sequence };
+  char *strings[] = { self->name, self->note, self->folder, self->implements, self->unknown_kind, self->unknown };
 
-  for (GStrv row = self->rows; self->shares_rows && *row != NULL; row++)
-    g_clear_pointer (row, g_ref_string_release);
+  if (gdg_item_class_get (self->kind)->clear != NULL)
+    gdg_item_class_get (self->kind)->clear (self);
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
-  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
-    g_strfreev (lists[i]);
-  for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
-    g_ptr_array_unref (arrays[i]);
-  g_array_unref (self->goals);
-  g_array_unref (self->port_cells);
-  g_strfreev (self->source);
-  g_strfreev (self->order);
-  g_free (self->game);
-  g_array_unref (self->regions);
+  g_strfreev (self->check);
+  g_strfreev (self->ports);
+  g_ptr_array_unref (self->blocks);
+  g_ptr_array_unref (self->symbol);
+  g_ptr_array_unref (self->states);
 }
 
 void
 gdg_item_unref (GdgItem *self)
 {
   g_atomic_rc_box_release_full (self, item_clear);
+}
+
+GPtrArray *
+gdg_item_list_names (const GdgItem *self, GdgNameRoles roles)
+{
+  GdgNameList list = { g_ptr_array_new (), roles };
+
+  gdg_name_list_add (&list, &self->name, GDG_NAME_OF_ELSE);
+  gdg_name_list_add (&list, &self->folder, GDG_NAME_OF_ELSE);
+  gdg_name_list_add (&list, &self->implements, GDG_NAME_OF_SPEC);
+  gdg_name_list_add_all (&list, self->check, GDG_NAME_OF_PORT);
+  gdg_name_list_add_all (&list, self->ports, GDG_NAME_OF_PORT | GDG_NAME_NEW_PLACE);
+  gdg_name_list_add_columns (&list, self->blocks, 0, 1, GDG_NAME_OF_TERMINAL);
+  gdg_name_list_add_columns (&list, self->symbol, 0, 2, GDG_NAME_OF_TERMINAL);
+  for (guint i = 0; i < self->states->len; i++)
+    {
+      const GdgStateStyle *style = self->states->pdata[i];
+
+      gdg_name_list_add (&list, &style->name, GDG_NAME_OF_ELSE);
+      gdg_name_list_add_all (&list, style->path, GDG_NAME_OF_TERMINAL);
+      gdg_name_list_add_columns (&list, style->folded, 0, G_MAXUINT, GDG_NAME_OF_TERMINAL);
+    }
+  if (gdg_item_class_get (self->kind)->list_names != NULL)
+    gdg_item_class_get (self->kind)->list_names (self, &list);
+  return list.addresses;
 }
 
 const char *
@@ -135,33 +110,13 @@ gdg_blocks_parse (const char *name, GdgCargo *blocks, GError **error)
       error, _ ("“blocks” has “%s”, but a port passes blocks as none, in, out or both"), name);
 }
 
-GdgPart *
-gdg_item_add_part (GdgItem *self, const char *name, const char *item)
-{
-  GdgPart *part = g_new0 (GdgPart, 1);
-
-  part->name = g_strdup (name);
-  part->item = g_strdup (item);
-  g_ptr_array_add (self->parts, part);
-  return part;
-}
-
-guint
-gdg_item_find_part (const GdgItem *self, const char *name)
-{
-  for (guint i = 0; i < self->parts->len; i++)
-    if (g_strcmp0 (gdg_item_part (self, i)->name, name) == 0)
-      return i;
-  return GDG_NONE;
-}
-
 GdgStateStyle *
 gdg_item_add_state_style (GdgItem *self, GStrv path)
 {
   GdgStateStyle *style = g_new0 (GdgStateStyle, 1);
 
   style->path = g_strdupv (path);
-  style->folded = tuples_new ();
+  style->folded = gdg_tuples_new ();
   g_ptr_array_add (self->states, style);
   return style;
 }
@@ -171,6 +126,20 @@ gdg_item_has_claim (const GdgItem *self)
 {
   return self->implements != NULL || self->check != NULL
          || gdg_item_class_get (self->kind)->is_claim;
+}
+
+gboolean
+gdg_item_is_gadget (const GdgItem *self)
+{
+  return !gdg_item_class_get (self->kind)->is_no_gadget;
+}
+
+gboolean
+gdg_item_lacks_order (const GdgItem *self)
+{
+  const GdgItemClass *klass = gdg_item_class_get (self->kind);
+
+  return klass->lacks_order != NULL && klass->lacks_order (self);
 }
 
 int

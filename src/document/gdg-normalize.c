@@ -21,32 +21,20 @@ is_twin (GHashTable *spellings, const char *name)
   return earlier != NULL && !g_str_equal (earlier, name);
 }
 
-static const char *
-find_twin_among (GHashTable *spellings, GStrv names)
-{
-  for (; names != NULL && *names != NULL; names++)
-    if (is_twin (spellings, *names))
-      return *names;
-  return NULL;
-}
-
 /* States are not declared, so two spellings of one are a slip and not two things. */
 static const char *
 find_twin_in_item (const GdgItem *item)
 {
-  g_autoptr (GHashTable) places = spellings_new ();
-  g_autoptr (GHashTable) agent_states = spellings_new ();
-  g_autoptr (GHashTable) parts = spellings_new ();
-  const char *twin = find_twin_among (places, item->ports);
+  for (GdgNameRoles role = GDG_NAME_NEW_PLACE; role <= GDG_NAME_NEW_PART; role <<= 1)
+    {
+      g_autoptr (GHashTable) spellings = spellings_new ();
+      g_autoptr (GPtrArray) names = gdg_item_list_names (item, role);
 
-  if (twin == NULL)
-    twin = find_twin_among (places, item->internal);
-  if (twin == NULL)
-    twin = find_twin_among (agent_states, item->agent_states);
-  for (guint i = 0; twin == NULL && i < item->parts->len; i++)
-    if (is_twin (parts, gdg_item_part (item, i)->name))
-      twin = gdg_item_part (item, i)->name;
-  return twin;
+      for (guint i = 0; i < names->len; i++)
+        if (is_twin (spellings, *(char **) names->pdata[i]))
+          return *(char **) names->pdata[i];
+    }
+  return NULL;
 }
 
 static const char *
@@ -65,42 +53,12 @@ find_twin (const GdgProject *project)
 }
 
 static void
-normalize_tuples (const GPtrArray *tuples)
-{
-  for (guint i = 0; i < tuples->len; i++)
-    gdg_names_normalize (tuples->pdata[i]);
-}
-
-static void
 normalize_item (GdgItem *item)
 {
-  char **names[] = { &item->name,  &item->folder, &item->implements,
-                     &item->start, &item->of,     &item->game };
-  GStrv lists[] = { item->check,        item->ports,      item->internal,
-                    item->agent_states, item->unfinished, item->order };
-  const GPtrArray *tables[] = { item->blocks, item->symbol, item->transitions, item->wires,
-                                item->sequence };
+  g_autoptr (GPtrArray) names = gdg_item_list_names (item, GDG_NAME_ANY);
 
-  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
-    gdg_name_normalize_in_place (names[i]);
-  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
-    gdg_names_normalize (lists[i]);
-  for (gsize i = 0; i < G_N_ELEMENTS (tables); i++)
-    normalize_tuples (tables[i]);
-  for (guint i = 0; i < item->parts->len; i++)
-    {
-      gdg_name_normalize_in_place (&gdg_item_part (item, i)->name);
-      gdg_name_normalize_in_place (&gdg_item_part (item, i)->item);
-      gdg_name_normalize_in_place (&gdg_item_part (item, i)->start);
-    }
-  for (guint i = 0; i < item->states->len; i++)
-    {
-      GdgStateStyle *style = item->states->pdata[i];
-
-      gdg_name_normalize_in_place (&style->name);
-      gdg_names_normalize (style->path);
-      normalize_tuples (style->folded);
-    }
+  for (guint i = 0; i < names->len; i++)
+    gdg_name_normalize_in_place (names->pdata[i]);
 }
 
 gboolean

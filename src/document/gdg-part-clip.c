@@ -25,7 +25,7 @@ gdg_part_clip_read (const char *text)
   g_autoptr (GdgProject) clip = object != NULL ? gdg_project_from_json (object, NULL, NULL) : NULL;
 
   return clip != NULL && g_strcmp0 (clip->title, TITLE) == 0 && clip->items->len > 0
-                 && gdg_project_item (clip, clip->items->len - 1)->parts->len == 1
+                 && gdg_item_count_parts (gdg_project_item (clip, clip->items->len - 1)) == 1
              ? g_steal_pointer (&clip)
              : NULL;
 }

@@ -25,42 +25,28 @@ rename_terminal (char **terminal, const char *port, const char *new_port)
     }
 }
 
-static void
-rename_in_list (GStrv terminals, guint first, guint count, const char *port, const char *new_port)
+/* The rows that have the letters of its ports, or NULL. */
+static GStrv
+get_lettered_rows (const GdgItem *item)
 {
-  for (guint i = first; terminals != NULL && i - first < count && terminals[i] != NULL; i++)
-    rename_terminal (&terminals[i], port, new_port);
-}
+  const GdgGridItem *grid = gdg_grid_item (item);
 
-static void
-rename_in_tuples (const GPtrArray *tuples, guint first, guint count, const char *port,
-                  const char *new_port)
-{
-  for (guint i = 0; i < tuples->len; i++)
-    rename_in_list (tuples->pdata[i], first, count, port, new_port);
+  return grid != NULL && grid->game == NULL ? grid->rows : NULL;
 }
 
 static void
 rename_own_port (GdgItem *item, const char *port, const char *new_port)
 {
-  gdg_names_replace (item->ports, port, new_port);
-  gdg_names_replace (item->check, port, new_port);
-  gdg_names_replace (item->order, port, new_port);
-  for (GStrv row = item->rows; item->game == NULL && *row != NULL; row++)
-    g_strdelimit (*row, port, new_port[0]);
-  for (guint i = 0; i < item->wires->len; i++)
-    gdg_names_replace (item->wires->pdata[i], port, new_port);
-  rename_in_tuples (item->blocks, 0, 1, port, new_port);
-  rename_in_tuples (item->symbol, 0, 2, port, new_port);
-  rename_in_tuples (item->transitions, 1, 2, port, new_port);
-  rename_in_tuples (item->sequence, 0, 2, port, new_port);
-  for (guint i = 0; i < item->states->len; i++)
-    {
-      const GdgStateStyle *style = item->states->pdata[i];
+  g_autoptr (GPtrArray) ports = gdg_item_list_names (item, GDG_NAME_OF_PORT);
+  g_autoptr (GPtrArray) terminals = gdg_item_list_names (item, GDG_NAME_OF_TERMINAL);
 
-      rename_in_list (style->path, 0, G_MAXUINT, port, new_port);
-      rename_in_tuples (style->folded, 0, G_MAXUINT, port, new_port);
-    }
+  for (guint i = 0; i < ports->len; i++)
+    if (g_str_equal (*(char **) ports->pdata[i], port))
+      gdg_set_string (ports->pdata[i], new_port);
+  for (guint i = 0; i < terminals->len; i++)
+    rename_terminal (terminals->pdata[i], port, new_port);
+  for (GStrv row = get_lettered_rows (item); row != NULL && *row != NULL; row++)
+    g_strdelimit (*row, port, new_port[0]);
 }
 
 static void
@@ -76,9 +62,9 @@ rename_everywhere (GdgProject *project, const char *name, const char *port, cons
       g_autoptr (GdgItem) user = gdg_item_ref (gdg_project_item (project, i));
       GdgItem *copy = NULL;
 
-      if (g_strcmp0 (user->of, name) == 0)
+      if (gdg_postselection_item (user) != NULL && g_str_equal (gdg_postselection_item (user)->of, name))
         rename_everywhere (project, user->name, port, new_port, done);
-      for (guint p = 0; p < user->parts->len; p++)
+      for (guint p = 0; p < gdg_item_count_parts (user); p++)
         {
           if (!g_str_equal (gdg_item_part (user, p)->item, name))
             continue;
@@ -88,8 +74,8 @@ rename_everywhere (GdgProject *project, const char *name, const char *port, cons
               g_strconcat (gdg_item_part (user, p)->name, ".", new_port, NULL);
           if (copy == NULL)
             copy = gdg_project_edit_item (project, user->name);
-          for (guint w = 0; w < copy->wires->len; w++)
-            gdg_names_replace (copy->wires->pdata[w], end, new_end);
+          for (guint w = 0; w < gdg_system_item (copy)->wires->len; w++)
+            gdg_names_replace (gdg_system_item (copy)->wires->pdata[w], end, new_end);
         }
     }
 }
@@ -106,7 +92,7 @@ rename_unchecked (GdgProject *project, const char *name, const char *port, const
 static gboolean
 has_port (const GdgItem *item, const char *port)
 {
-  for (GStrv row = item->rows; item->game == NULL && *row != NULL; row++)
+  for (GStrv row = get_lettered_rows (item); row != NULL && *row != NULL; row++)
     if (strchr (*row, port[0]) != NULL)
       return TRUE;
   return gdg_names_contain (item->ports, port);
@@ -123,7 +109,7 @@ gdg_edit_rename_port (GdgProject *project, const char *name, const char *port, c
     return TRUE;
   if (*new_port == '\0')
     return gdg_fail (error, _ ("The name cannot be empty."));
-  if (klass->check_port_name != NULL && !klass->check_port_name (new_port, error))
+  if (klass->check_port_name != NULL && !klass->check_port_name (item, new_port, error))
     return FALSE;
   if (has_port (item, new_port))
     return gdg_fail (error, _ ("The name “%s” is taken."), new_port);
@@ -141,7 +127,7 @@ gdg_edit_rename_ports (GdgProject *project, const char *name, GStrv all_ports, G
 
   for (GStrv port = new_ports; *port != NULL; port++)
     {
-      if (klass->check_port_name != NULL && !klass->check_port_name (*port, error))
+      if (klass->check_port_name != NULL && !klass->check_port_name (item, *port, error))
         return FALSE;
       if (gdg_names_contain (all_ports, *port) && !gdg_names_contain (ports, *port))
         return gdg_fail (error, _ ("The name “%s” is taken."), *port);

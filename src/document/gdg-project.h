@@ -3,7 +3,11 @@
 #pragma once
 
 #include "base/json/gdg-json.h"
-#include "document/gdg-item.h"
+#include "document/kinds/gdg-game-item.h"
+#include "document/kinds/gdg-grid-item.h"
+#include "document/kinds/gdg-postselection-item.h"
+#include "document/kinds/gdg-system-item.h"
+#include "document/kinds/gdg-table-item.h"
 
 #define GDG_FORMAT_VERSION 2
 #define GDG_MAX_ITEMS 100000

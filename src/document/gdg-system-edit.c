@@ -35,8 +35,8 @@ list_ends (const GdgItem *system, const char *name)
   g_autofree char *prefix = g_strconcat (name, ".", NULL);
   GStrv ends = g_new0 (char *, 1);
 
-  for (guint i = 0; i < system->wires->len; i++)
-    for (GStrv end = system->wires->pdata[i]; *end != NULL; end++)
+  for (guint i = 0; i < gdg_system_item (system)->wires->len; i++)
+    for (GStrv end = gdg_system_item (system)->wires->pdata[i]; *end != NULL; end++)
       {
         gboolean is_own =
             g_str_has_prefix (*end, prefix) && !gdg_names_contain (system->ports, *end);
@@ -61,7 +61,7 @@ gdg_system_edit_remove_part (GdgItem *system, const char *part)
 
   for (GStrv end = ends; *end != NULL; end++)
     gdg_system_edit_disconnect (system, *end);
-  g_ptr_array_remove_index (system->parts, gdg_item_find_part (system, part));
+  g_ptr_array_remove_index (gdg_system_item (system)->parts, gdg_item_find_part (system, part));
 }
 
 gboolean
@@ -80,8 +80,8 @@ gdg_system_edit_rename_part (GdgItem *system, const char *part, const char *new_
     {
       g_autofree char *new_end = g_strconcat (new_part, *end + strlen (part), NULL);
 
-      for (guint i = 0; i < system->wires->len; i++)
-        gdg_names_replace (system->wires->pdata[i], *end, new_end);
+      for (guint i = 0; i < gdg_system_item (system)->wires->len; i++)
+        gdg_names_replace (gdg_system_item (system)->wires->pdata[i], *end, new_end);
     }
   gdg_set_string (&gdg_item_part (system, gdg_item_find_part (system, part))->name, new_part);
   return TRUE;
@@ -131,8 +131,8 @@ gdg_system_edit_replace_part (GdgItem *system, GdgPart *part, const char *item_n
                  *successor = find_successor (port, ports, new_ports);
       g_autofree char *new_end = g_strconcat (part->name, ".", successor, NULL);
 
-      for (guint i = 0; successor != NULL && i < system->wires->len; i++)
-        gdg_names_replace (system->wires->pdata[i], *end, new_end);
+      for (guint i = 0; successor != NULL && i < gdg_system_item (system)->wires->len; i++)
+        gdg_names_replace (gdg_system_item (system)->wires->pdata[i], *end, new_end);
       if (successor == NULL)
         {
           gdg_system_edit_disconnect (system, *end);
@@ -157,19 +157,19 @@ gdg_system_edit_replace_part (GdgItem *system, GdgPart *part, const char *item_n
 static guint
 take_hallway (GdgItem *system, const char *end, GStrv *ends)
 {
-  guint position = system->wires->len;
+  guint position = gdg_system_item (system)->wires->len;
 
   if (!gdg_names_contain (*ends, end))
     gdg_names_add (ends, end);
   for (guint done = 0; (*ends)[done] != NULL; done++)
-    for (guint i = system->wires->len; i-- > 0;)
+    for (guint i = gdg_system_item (system)->wires->len; i-- > 0;)
       {
-        if (!gdg_names_contain (system->wires->pdata[i], (*ends)[done]))
+        if (!gdg_names_contain (gdg_system_item (system)->wires->pdata[i], (*ends)[done]))
           continue;
-        for (GStrv other = system->wires->pdata[i]; *other != NULL; other++)
+        for (GStrv other = gdg_system_item (system)->wires->pdata[i]; *other != NULL; other++)
           if (!gdg_names_contain (*ends, *other))
             gdg_names_add (ends, *other);
-        g_ptr_array_remove_index (system->wires, i);
+        g_ptr_array_remove_index (gdg_system_item (system)->wires, i);
         position = MIN (position, i);
       }
   return position;
@@ -179,7 +179,7 @@ static void
 put_hallway (GdgItem *system, guint position, GStrv ends)
 {
   if (g_strv_length (ends) >= 2)
-    g_ptr_array_insert (system->wires, (int) MIN (position, system->wires->len), g_strdupv (ends));
+    g_ptr_array_insert (gdg_system_item (system)->wires, (int) MIN (position, gdg_system_item (system)->wires->len), g_strdupv (ends));
 }
 
 void
@@ -204,9 +204,9 @@ gdg_system_edit_disconnect (GdgItem *system, const char *end)
 void
 gdg_system_edit_keep_ends (GdgItem *system, GStrv ends)
 {
-  for (guint i = system->wires->len; i-- > 0;)
+  for (guint i = gdg_system_item (system)->wires->len; i-- > 0;)
     {
-      GStrv wire = system->wires->pdata[i];
+      GStrv wire = gdg_system_item (system)->wires->pdata[i];
 
       for (guint at = 0; wire[at] != NULL;)
         if (gdg_names_contain (ends, wire[at]))
@@ -214,7 +214,7 @@ gdg_system_edit_keep_ends (GdgItem *system, GStrv ends)
         else
           gdg_names_remove (wire, wire[at]);
       if (g_strv_length (wire) < 2)
-        g_ptr_array_remove_index (system->wires, i);
+        g_ptr_array_remove_index (gdg_system_item (system)->wires, i);
     }
 }
 

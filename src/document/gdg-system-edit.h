@@ -1,7 +1,7 @@
 /* Edits within one system, which must not be shared yet. One that fails changes nothing. */
 #pragma once
 
-#include "document/gdg-item.h"
+#include "document/kinds/gdg-system-item.h"
 
 /* Adds a part named after @item_name. */
 GdgPart *gdg_system_edit_add_part (GdgItem *system, const char *item_name);

@@ -1,6 +1,7 @@
 sources = files(
   'gdg-edit.c',
   'gdg-game-edit.c',
+  'gdg-grid-rows.c',
   'gdg-history.c',
   'gdg-item-fields.c',
   'gdg-item-json.c',
@@ -17,7 +18,6 @@ sources = files(
   'kinds/gdg-grid-item.c',
   'kinds/gdg-item-class.c',
   'kinds/gdg-postselection-item.c',
-  'kinds/gdg-scripted-grid-item.c',
   'kinds/gdg-system-item.c',
   'kinds/gdg-table-item.c',
 )

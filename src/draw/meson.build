@@ -32,7 +32,6 @@ sources = files(
   'kinds/gdg-grid-figures.c',
   'kinds/gdg-item-figures.c',
   'kinds/gdg-postselection-figures.c',
-  'kinds/gdg-scripted-grid-figures.c',
   'kinds/gdg-system-figures.c',
   'kinds/gdg-table-figures.c',
   'output/gdg-decimal.c',

@@ -227,9 +227,9 @@ read_edges (Reading *self, const yaml_node_t *list, gboolean runs_backwards, Gdg
       GStrv row = g_new0 (char *, EDGE_LENGTH + 1);
       for (gsize j = 0; j < EDGE_LENGTH; j++)
         row[j] = g_strdup_printf ("%u", (guint) numbers[j]);
-      g_ptr_array_add (item->transitions, row);
+      g_ptr_array_add (gdg_table_item (item)->transitions, row);
       if (runs_backwards && (numbers[0] != numbers[3] || numbers[1] != numbers[2]))
-        g_ptr_array_add (item->transitions, gdg_names_new (row[3], row[2], row[1], row[0], NULL));
+        g_ptr_array_add (gdg_table_item (item)->transitions, gdg_names_new (row[3], row[2], row[1], row[0], NULL));
     }
   return TRUE;
 }
@@ -272,11 +272,11 @@ name_states (Reading *self, const yaml_node_t *node, GdgItem *item)
 
   if (!list_state_names (self, node, names))
     return FALSE;
-  g_ptr_array_add (states, &item->start);
-  for (guint i = 0; i < item->transitions->len; i++)
+  g_ptr_array_add (states, &gdg_table_item (item)->start);
+  for (guint i = 0; i < gdg_table_item (item)->transitions->len; i++)
     {
-      g_ptr_array_add (states, &((GStrv) item->transitions->pdata[i])[0]);
-      g_ptr_array_add (states, &((GStrv) item->transitions->pdata[i])[3]);
+      g_ptr_array_add (states, &((GStrv) gdg_table_item (item)->transitions->pdata[i])[0]);
+      g_ptr_array_add (states, &((GStrv) gdg_table_item (item)->transitions->pdata[i])[3]);
     }
 
   /* Two states of one name would become one state. */
@@ -310,7 +310,7 @@ read_gadget (Reading *self, const yaml_node_t *key, const yaml_node_t *map)
   yaml_node_t *values[G_N_ELEMENTS (keys)] = { NULL };
   g_autoptr (GdgItem) item = gdg_item_new (GDG_ITEM_TABLE, get_text (key));
 
-  item->start = g_strdup ("0");
+  gdg_table_item (item)->start = g_strdup ("0");
   if (!read_fields (self, map, keys, values))
     return NULL;
   if (values[0] == NULL && values[1] == NULL)

@@ -1,4 +1,5 @@
 #include "base/gdg-names.h"
+#include "document/kinds/gdg-table-item.h"
 #include "formats/gdg-export.h"
 
 #include <glib/gi18n.h>
@@ -106,7 +107,7 @@ list_unfinished (const Import *self, GdgItem *item, GStrv states, GStrv acceptin
         return FALSE;
       g_hash_table_add (finished, *state);
     }
-  g_hash_table_add (used, item->start);
+  g_hash_table_add (used, gdg_table_item (item)->start);
   for (guint i = 0; i < self->rows->len; i++)
     {
       g_hash_table_add (used, ((GStrv) self->rows->pdata[i])[0]);
@@ -115,9 +116,9 @@ list_unfinished (const Import *self, GdgItem *item, GStrv states, GStrv acceptin
   for (; *states != NULL; states++)
     if (g_hash_table_contains (used, *states) && !g_hash_table_contains (finished, *states))
       g_strv_builder_add (unfinished, *states);
-  item->unfinished = g_strv_builder_end (unfinished);
-  if (item->unfinished[0] == NULL)
-    g_clear_pointer (&item->unfinished, g_strfreev);
+  gdg_table_item (item)->unfinished = g_strv_builder_end (unfinished);
+  if (gdg_table_item (item)->unfinished[0] == NULL)
+    g_clear_pointer (&gdg_table_item (item)->unfinished, g_strfreev);
   return TRUE;
 }
 
@@ -167,10 +168,10 @@ gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *wa
   g_strfreev (item->ports);
   item->ports = g_strdupv (locations);
   /* Gadgetify numbers its ports column by column. */
-  item->order_unknown = g_strv_length (locations) >= GDG_MIN_ORDERED_PORTS;
-  item->start = g_strdup (states[0]);
-  g_ptr_array_unref (item->transitions);
-  item->transitions = g_ptr_array_ref (rows);
+  gdg_table_item (item)->order_unknown = g_strv_length (locations) >= GDG_MIN_ORDERED_PORTS;
+  gdg_table_item (item)->start = g_strdup (states[0]);
+  g_ptr_array_unref (gdg_table_item (item)->transitions);
+  gdg_table_item (item)->transitions = g_ptr_array_ref (rows);
   return list_unfinished (&import, item, states, accepting, error) ? g_steal_pointer (&item) : NULL;
 }
 

@@ -4,7 +4,6 @@
 
 #include "document/gdg-edit.h"
 #include "document/kinds/gdg-game-item.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 #include "formats/gdg-format.h"
 #include "grid/scripted/gdg-compiled.h"
 #include "grid/scripted/gdg-legend.h"
@@ -67,27 +66,30 @@ read_level (GdgScript *script, guint index, GdgImport *import)
 {
   const GdgScriptLevel *level = gdg_script_get_level (script, index);
   g_autofree char *name = g_strdup_printf (LEVEL_PREFIX "%u", index + 1);
-  GdgItem *item = gdg_item_new (GDG_ITEM_SCRIPTED_GRID, name);
+  GdgItem *item = gdg_item_new (GDG_ITEM_GRID, name);
   g_autoptr (GError) error = NULL;
   g_autoptr (GdgGrid) grid = gdg_scripted_grid_parse (script, level->rows, &error);
 
-  g_strfreev (item->rows);
-  item->rows = g_strdupv ((GStrv) level->rows);
+  g_strfreev (gdg_grid_item (item)->rows);
+  gdg_grid_item (item)->rows = g_strdupv ((GStrv) level->rows);
   if (grid != NULL && make_ports (grid, &error))
-    gdg_item_set_scripted_grid (item, grid);
+    gdg_item_set_grid (item, grid);
   else if (import != NULL)
     gdg_import_warn (import, _ ("the level on line %u: %s"), level->line, error->message);
   return item;
 }
 
 static gboolean
-has_level (const GdgProject *project, guint n_items, const GdgItem *level)
+has_level (const GdgProject *project, guint n_items, const GdgGridItem *level)
 {
   for (guint i = 0; i < n_items; i++)
-    if (g_strcmp0 (gdg_project_item (project, i)->game, level->game) == 0
-        && g_strv_equal ((const char *const *) gdg_project_item (project, i)->rows,
-                         (const char *const *) level->rows))
-      return TRUE;
+    {
+      const GdgGridItem *other = gdg_grid_item (gdg_project_item (project, i));
+
+      if (other != NULL && g_strcmp0 (other->game, level->game) == 0
+          && g_strv_equal ((const char *const *) other->rows, (const char *const *) level->rows))
+        return TRUE;
+    }
   return FALSE;
 }
 
@@ -103,9 +105,9 @@ gdg_puzzlescript_add_levels (GdgProject *project, const GdgItem *game, GdgScript
     {
       g_autoptr (GdgItem) level = read_level (script, i, import);
 
-      level->game = g_strdup (game->name);
+      gdg_grid_item (level)->game = g_strdup (game->name);
       level->folder = g_strdup (game->folder);
-      if (has_level (project, n_before, level))
+      if (has_level (project, n_before, gdg_grid_item (level)))
         continue;
       /* A file's own levels cannot clash, and may be too many to compare. */
       if (import == NULL)

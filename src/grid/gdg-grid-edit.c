@@ -1,7 +1,6 @@
 #include "grid/gdg-grid-edit.h"
 
 #include "base/gdg-error.h"
-#include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
@@ -15,22 +14,14 @@ find_tile (const GdgGrid *self, char tile)
 gboolean
 gdg_grid_paint (GdgGrid *self, GdgCell cell, char tile)
 {
-  if (!gdg_grid_contains (self, cell))
+  if (!gdg_grid_contains (self, cell) || !self->klass->admit (self, cell, tile))
     return FALSE;
 
-  int edges = gdg_grid_count_edges (self, cell);
   guint index = gdg_grid_index (self, cell);
   char old = self->tiles[index];
-  if (self->script == NULL
-      && (gdg_tile_is_port (tile) ? edges != 1 : edges > 0 && tile != GDG_TILE_WALL))
-    return FALSE;
-
   if (gdg_tile_is_port (tile) && find_tile (self, tile) != NULL)
     *find_tile (self, tile) = GDG_TILE_WALL;
   self->tiles[index] = tile;
-  if (self->script != NULL && gdg_tile_is_port (tile)
-      && gdg_legend_find_obstacle (self->script, self->glyphs[index]) != GDG_NONE)
-    self->glyphs[index] = gdg_legend_get_floor (self->script);
   if (gdg_tile_is_port (old) && find_tile (self, old) == NULL)
     {
       self->blocks[old - 'A'] = GDG_CARGO_NONE;
@@ -82,12 +73,10 @@ gdg_grid_area (const GdgGrid *self)
 static GdgGrid *
 new_like (const GdgGrid *self, int width, int height)
 {
-  GdgGrid *grid = self->script != NULL ? gdg_scripted_grid_new (self->script, width, height)
-                                       : gdg_grid_new (width, height);
+  GdgGrid *grid = self->klass->make_blank (self, width, height);
 
   if (self->objects != NULL)
     grid->objects = g_new0 (GdgWord, gdg_scripted_grid_get_shape (grid).n_words);
-  grid->rules = self->rules;
   memcpy (grid->port_names, self->port_names, sizeof grid->port_names);
   memcpy (grid->port_order, self->port_order, sizeof grid->port_order);
   memcpy (grid->blocks, self->blocks, sizeof grid->blocks);
@@ -99,7 +88,7 @@ copy_cell (GdgGrid *to, GdgCell at, const GdgGrid *from, GdgCell source)
 {
   to->tiles[gdg_grid_index (to, at)] = gdg_grid_tile (from, source);
   to->marks[gdg_grid_index (to, at)] = from->marks[gdg_grid_index (from, source)];
-  if (to->script != NULL)
+  if (to->glyphs != NULL)
     to->glyphs[gdg_grid_index (to, at)] = from->glyphs[gdg_grid_index (from, source)];
   for (gsize object = 0; from->objects != NULL && object < gdg_script_get_n_objects (to->script);
        object++)
@@ -152,25 +141,13 @@ gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at)
         gdg_grid_paint (self, cell, GDG_TILE_FLOOR);
       else if (gdg_tile_is_port (tile) && piece->blocks[tile - 'A'] != GDG_CARGO_NONE)
         self->blocks[tile - 'A'] = piece->blocks[tile - 'A'];
-      if (self->script != NULL && gdg_grid_contains (self, cell))
+      if (self->glyphs != NULL && gdg_grid_contains (self, cell))
         self->glyphs[gdg_grid_index (self, cell)] = piece->glyphs[i];
       if (gdg_tile_is_port (tile))
         self->port_names[tile - 'A'] = piece->port_names[tile - 'A'];
       gdg_grid_mark (self, cell, GDG_MARK_START, (piece->marks[i] & GDG_MARK_START) != 0);
       gdg_grid_mark (self, cell, GDG_MARK_GOAL, (piece->marks[i] & GDG_MARK_GOAL) != 0);
     }
-}
-
-gboolean
-gdg_grid_may_transform (const GdgGrid *self, GdgPose pose)
-{
-  guint needed = (gdg_pose_turns (pose) != 0 ? GDG_SCRIPT_QUARTER_TURN : 0)
-                 | (gdg_pose_is_mirrored (pose) ? GDG_SCRIPT_MIRROR_LEFT_RIGHT : 0);
-
-  if (pose == GDG_FLIP_UPSIDE_DOWN)
-    needed = GDG_SCRIPT_MIRROR_UP_DOWN;
-  return self->script == NULL
-         || (gdg_script_get_facts (self->script)->symmetries & needed) == needed;
 }
 
 GdgGrid *

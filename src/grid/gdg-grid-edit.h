@@ -20,8 +20,6 @@ GdgGrid *gdg_grid_extract (const GdgGrid *self, GdgArea area);
 void gdg_grid_erase (GdgGrid *self, GdgArea area);
 /* Tiles that fall outside are dropped. A port that falls inside becomes floor. */
 void gdg_grid_paste (GdgGrid *self, const GdgGrid *piece, GdgCell at);
-/* Whether the rules treat the result as they do the grid. */
-gboolean gdg_grid_may_transform (const GdgGrid *self, GdgPose pose);
 GdgGrid *gdg_grid_transform (const GdgGrid *self, GdgPose pose);
 
 /* Moves one side outward by @amount, or inward if that is negative. Ports stay on the ring. NULL

@@ -1,19 +1,17 @@
 #include "grid/gdg-grid.h"
 
 #include "base/gdg-error.h"
-#include "grid/scripted/gdg-scripted-grid.h"
+#include "grid/script/gdg-script.h"
 
 #include <glib/gi18n.h>
-
-/* Nearly all of a large grid. */
-#define PLAIN_GROUND ((const char[]){ GDG_TILE_WALL, GDG_TILE_FLOOR, '\0' })
+#include <math.h>
 
 GdgGrid *
-gdg_grid_new (int width, int height)
+gdg_grid_allocate (const GdgGridClass *klass, int width, int height)
 {
   GdgGrid *self = g_new0 (GdgGrid, 1);
 
-  *self = (GdgGrid){ .width = width, .height = height, .rules = GDG_DEFAULT_RULES };
+  *self = (GdgGrid){ klass, width, height, .rules = GDG_DEFAULT_RULES };
   self->tiles = g_new0 (char, gdg_grid_size (self));
   self->marks = g_new0 (guint8, gdg_grid_size (self));
   memset (self->tiles, GDG_TILE_WALL, gdg_grid_size (self));
@@ -36,44 +34,14 @@ gdg_grid_check_size (gint64 width, gint64 height, GError **error)
   return TRUE;
 }
 
-static gboolean
-check_row (const char *row, gsize width, guint index, GError **error)
+gboolean
+gdg_grid_refuse_row (guint row, gsize length, gsize width, GError **error)
 {
-  g_autofree char *where = g_strdup_printf (_ ("row %u"), index + 1);
+  g_autofree char *where = g_strdup_printf (_ ("row %u"), row + 1);
 
-  for (const char *at = row; *(at += strspn (at, PLAIN_GROUND)) != '\0'; at++)
-    if (!gdg_tile_is_known (*at))
-      {
-        g_autofree char *tile = g_utf8_substring (at, 0, 1);
-
-        return gdg_fail (error,
-                         _ ("%s, column %ld: unknown tile “%s”; use # for wall, . for floor, $ for "
-                            "a block and capital letters for ports"),
-                         where, (long) (at - row + 1), tile);
-      }
-  if (strlen (row) != width)
-    return gdg_fail (
-        error, _ ("%s has %lu cells, but the first row has %lu; all rows must be the same length"),
-        where, (gulong) strlen (row), (gulong) width);
-  return TRUE;
-}
-
-GdgGrid *
-gdg_grid_parse (const char *const *rows, GError **error)
-{
-  guint height = g_strv_length ((GStrv) rows);
-  gsize width = height > 0 ? strlen (rows[0]) : 0;
-
-  if (!gdg_grid_check_size ((gint64) width, height, error))
-    return NULL;
-  for (guint y = 0; y < height; y++)
-    if (!check_row (rows[y], width, y, error))
-      return NULL;
-
-  GdgGrid *self = gdg_grid_new ((int) width, (int) height);
-  for (guint y = 0; y < height; y++)
-    memcpy (self->tiles + y * width, rows[y], width);
-  return self;
+  return gdg_fail (
+      error, _ ("%s has %lu cells, but the first row has %lu; all rows must be the same length"),
+      where, (gulong) length, (gulong) width);
 }
 
 GdgGrid *
@@ -83,13 +51,11 @@ gdg_grid_copy (const GdgGrid *self)
 
   copy->tiles = g_memdup2 (self->tiles, gdg_grid_size (self));
   copy->marks = g_memdup2 (self->marks, gdg_grid_size (self));
+  copy->glyphs = g_memdup2 (self->glyphs, gdg_grid_size (self) * sizeof (gunichar));
   if (self->script != NULL)
-    {
-      gdg_script_ref (self->script);
-      copy->glyphs = g_memdup2 (self->glyphs, gdg_grid_size (self) * sizeof (gunichar));
-      copy->objects =
-          g_memdup2 (self->objects, gdg_scripted_grid_get_shape (self).n_words * sizeof (GdgWord));
-    }
+    copy->objects = g_memdup2 (self->objects, gdg_script_get_n_objects (gdg_script_ref (self->script))
+                                                  * gdg_words_for (gdg_grid_size (self))
+                                                  * sizeof (GdgWord));
   return copy;
 }
 
@@ -104,76 +70,6 @@ gdg_grid_free (GdgGrid *self)
   g_free (self);
 }
 
-static const char *
-find_cell_fault (const GdgGrid *self, guint index, gboolean *seen)
-{
-  char tile = self->tiles[index];
-  int edges = gdg_grid_count_edges (self, gdg_grid_cell (self, index));
-
-  if (gdg_tile_is_port (tile))
-    {
-      if (edges == 0)
-        return _ ("a port must be on the outer ring");
-      if (edges == 2)
-        return _ ("a port cannot be in a corner");
-      if (seen[tile - 'A'])
-        return _ ("the port is repeated; each letter may be used once");
-      seen[tile - 'A'] = TRUE;
-    }
-  else if (edges > 0 && tile != GDG_TILE_WALL)
-    return _ ("the outer ring holds only walls and ports");
-  else if (gdg_tiles_find (self->rules.game->tiles, tile) == NULL)
-    return _ ("this tile is unknown except under the rules “pathology” and “sokopath”");
-
-  if ((self->marks[index] & GDG_MARK_START) != 0 && tile != GDG_TILE_FLOOR)
-    return _ ("the start must be on floor");
-  if ((self->marks[index] & GDG_MARK_GOAL) != 0 && (edges > 0 || tile == GDG_TILE_WALL))
-    return _ ("a goal cannot be on a wall or a port");
-  return NULL;
-}
-
-gboolean
-gdg_grid_validate (const GdgGrid *self, GError **error)
-{
-  g_autofree char *rules = gdg_rules_to_string (&self->rules);
-  gboolean seen[GDG_N_LETTERS] = { FALSE };
-
-  if (self->script != NULL)
-    return gdg_scripted_grid_validate (self, error);
-  if (self->width < 3 || self->height < 3)
-    return gdg_fail (
-        error,
-        _ ("a grid needs at least three rows and three columns, as its outer ring is solid"));
-  for (GdgCell cell = { 0, 0 }; cell.y < self->height; cell.y++)
-    for (cell.x = 0; cell.x < self->width; cell.x++)
-      {
-        guint i = gdg_grid_index (self, cell);
-        gboolean is_plain =
-            self->marks[i] == 0
-            && (self->tiles[i] == GDG_TILE_WALL
-                || (self->tiles[i] == GDG_TILE_FLOOR && gdg_grid_count_edges (self, cell) == 0));
-        const char *fault = is_plain ? NULL : find_cell_fault (self, i, seen);
-
-        if (fault != NULL)
-          return gdg_fail (error, _ ("“%c” at row %d, column %d: %s"), self->tiles[i], cell.y + 1,
-                           cell.x + 1, fault);
-      }
-  for (int letter = 0; letter < GDG_N_LETTERS; letter++)
-    {
-      if (self->blocks[letter] == GDG_CARGO_NONE)
-        continue;
-      if (!seen[letter])
-        return gdg_fail (error, _ ("“blocks” names the port “%c”, which the grid does not have"),
-                         'A' + letter);
-      if (!gdg_rules_pass_blocks (&self->rules))
-        return gdg_fail (error,
-                         _ ("port %c passes blocks, but the rules “%s” cannot pass blocks through "
-                            "ports exactly; only push-1 and push-1f can"),
-                         'A' + letter, rules);
-    }
-  return TRUE;
-}
-
 GStrv
 gdg_grid_to_rows (const GdgGrid *self)
 {
@@ -183,27 +79,88 @@ gdg_grid_to_rows (const GdgGrid *self)
     {
       guint first = gdg_grid_index (self, (GdgCell){ 0, y });
 
-      rows[y] = self->script != NULL
+      rows[y] = self->glyphs != NULL
                     ? g_ucs4_to_utf8 (self->glyphs + first, self->width, NULL, NULL, NULL)
                     : g_strndup (self->tiles + first, (gsize) self->width);
     }
   return rows;
 }
 
+gboolean
+gdg_grid_has_inner_port (const GdgGrid *self)
+{
+  for (guint i = 0; !self->klass->has_tiles && i < gdg_grid_size (self); i++)
+    if (gdg_tile_is_port (self->tiles[i])
+        && gdg_grid_count_edges (self, gdg_grid_cell (self, i)) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+order_is_given (const GdgGrid *self)
+{
+  for (guint i = 0; i < gdg_grid_size (self); i++)
+    if (gdg_tile_is_port (self->tiles[i]) && strchr (self->port_order, self->tiles[i]) == NULL)
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+gdg_grid_order_is_known (const GdgGrid *self)
+{
+  return !gdg_grid_has_inner_port (self) || order_is_given (self);
+}
+
+/* Clockwise from the top left corner, with the grid squeezed into a square. */
+static double
+measure_round_centre (const GdgGrid *self, GdgCell cell)
+{
+  double x = (cell.x + 0.5) / self->width - 0.5, y = (cell.y + 0.5) / self->height - 0.5;
+  double angle = atan2 (x - y, -x - y);
+
+  return angle < 0 ? angle + 2 * G_PI : angle;
+}
+
+static double
+measure_in_order (const GdgGrid *self, GdgCell cell)
+{
+  return (double) (strchr (self->port_order, gdg_grid_tile (self, cell)) - self->port_order);
+}
+
+static double
+measure_along_ring (const GdgGrid *self, GdgCell cell)
+{
+  if (cell.y == 0 || cell.x == self->width - 1)
+    return cell.x + cell.y;
+  return 2 * (self->width + self->height) - cell.x - cell.y;
+}
+
 guint
 gdg_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS])
 {
-  static const GdgDirection sides[] = { GDG_RIGHT, GDG_DOWN, GDG_LEFT, GDG_UP };
-  GdgCell cell = { 0, 0 };
+  double (*measure) (const GdgGrid *, GdgCell) = measure_along_ring;
+  gboolean has_inner_port = gdg_grid_has_inner_port (self);
   guint count = 0;
 
-  if (self->script != NULL)
-    return gdg_scripted_grid_list_ports (self, cells);
-  for (guint side = 0; side < G_N_ELEMENTS (sides); side++)
-    for (; gdg_grid_contains (self, gdg_cell_move (cell, sides[side], 1));
-         cell = gdg_cell_move (cell, sides[side], 1))
-      if (gdg_tile_is_port (gdg_grid_tile (self, cell)) && count < GDG_N_LETTERS)
-        cells[count++] = cell;
+  if (has_inner_port && order_is_given (self))
+    measure = measure_in_order;
+  else if (has_inner_port)
+    measure = measure_round_centre;
+  for (GdgCell cell = { 0, 0 }; cell.y < self->height; cell.y++)
+    {
+      gboolean is_whole_row = has_inner_port || cell.y == 0 || cell.y == self->height - 1;
+
+      for (cell.x = 0; cell.x < self->width && count < GDG_N_LETTERS;
+           cell.x += is_whole_row ? 1 : MAX (self->width - 1, 1))
+        if (gdg_tile_is_port (gdg_grid_tile (self, cell)))
+          {
+            guint at = count++;
+
+            for (; at > 0 && measure (self, cells[at - 1]) > measure (self, cell); at--)
+              cells[at] = cells[at - 1];
+            cells[at] = cell;
+          }
+    }
   return count;
 }
 
@@ -222,7 +179,7 @@ gdg_grid_make_alphabet (const GdgGrid *self)
   const char *names[GDG_N_LETTERS + 1] = { NULL };
   guint n_ports = gdg_grid_list_ports (self, cells);
   g_auto (GStrv) agent_states =
-      self->script != NULL && n_ports > 0 ? gdg_players_list_agent_states (self->script) : NULL;
+      self->klass->list_agent_states != NULL && n_ports > 0 ? self->klass->list_agent_states (self) : NULL;
 
   for (guint port = 0; port < n_ports; port++)
     names[port] = gdg_grid_get_port_name (self, gdg_grid_tile (self, cells[port]));

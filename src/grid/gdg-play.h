@@ -19,7 +19,7 @@ typedef struct
 
 typedef struct GdgPlayClass GdgPlayClass;
 
-typedef struct
+struct GdgPlay
 {
   const GdgPlayClass *klass;
   const GdgGrid *grid; /* as it was designed */
@@ -31,7 +31,7 @@ typedef struct
   GArray *traversals; /* GdgTraversal */
   GdgRun *run;        /* that scripted steps poll, or NULL */
   GError *failure;    /* why the last GDG_PLAY_FAILED came */
-} GdgPlay;
+};
 
 typedef enum
 {
@@ -41,9 +41,12 @@ typedef enum
   GDG_PLAY_FAILED /* a scripted move met a limit, or won in a gadget */
 } GdgPlayOutcome;
 
-/* @grid must be valid. On a level the agent begins at the start; otherwise it is outside. Only a
- * scripted game can fail to start. @run may be NULL, and otherwise must outlive the steps. */
-GdgPlay *gdg_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error);
+static inline GdgPlay *
+gdg_play_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error)
+{
+  return grid->klass->play (grid, as_level, run, error);
+}
+
 void gdg_play_free (GdgPlay *self);
 
 /* Enters while no traversal is under way, with a block if @terminal is a :push one. */

@@ -23,7 +23,8 @@ suspect_parts (const GdgUnit *system, guint8 *blames)
   for (guint i = 0; i < system->n_parts; i++)
     has_claims |= gdg_item_has_claim (system->parts[i]->item);
   for (guint i = 0; has_claims && i < system->n_parts; i++)
-    if (!gdg_item_has_claim (system->parts[i]->item) && system->parts[i]->rows == NULL)
+    if (!gdg_item_has_claim (system->parts[i]->item)
+        && gdg_unit_get_table (system->parts[i]) == NULL)
       blames[i] = MAX (blames[i], GDG_BLAME_SUSPECT);
 }
 
@@ -62,7 +63,7 @@ gdg_blame_parts (const GdgUnit *system, gboolean fails, const GPtrArray *culprit
 guint8 *
 gdg_blame_hallways (const GdgUnit *system, const GPtrArray *problems)
 {
-  guint8 *blames = g_new0 (guint8, system->wiring->n_hallways + 1);
+  guint8 *blames = g_new0 (guint8, gdg_unit_get_wiring (system)->n_hallways + 1);
 
   for (guint i = 0; i < problems->len; i++)
     {

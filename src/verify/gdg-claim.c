@@ -147,7 +147,7 @@ static gboolean
 rename_ports (GdgProject *project, const char *name, const GdgUnit *unit, GStrv ports,
               GStrv new_ports)
 {
-  return unit->item->of == NULL
+  return gdg_postselection_item (unit->item) == NULL
          && gdg_edit_rename_ports (project, name, unit->alphabet->ports, ports, new_ports, NULL);
 }
 
@@ -169,9 +169,13 @@ static gboolean
 is_relied_on (const GdgProject *project, const char *name)
 {
   for (guint i = 0; i < project->items->len; i++)
-    if (g_strcmp0 (gdg_project_item (project, i)->implements, name) == 0
-        || g_strcmp0 (gdg_project_item (project, i)->of, name) == 0)
-      return TRUE;
+    {
+      const GdgPostselectionItem *selection = gdg_postselection_item (project->items->pdata[i]);
+
+      if (g_strcmp0 (gdg_project_item (project, i)->implements, name) == 0
+          || (selection != NULL && g_str_equal (selection->of, name)))
+        return TRUE;
+    }
   return FALSE;
 }
 

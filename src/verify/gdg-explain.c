@@ -269,7 +269,7 @@ explain_audit (GPtrArray *sentences, const GdgVerdict *verdict)
         ->is_proviso = TRUE;
   else if (audit->rules != NULL)
     say (sentences, GDG_TONE_NEUTRAL, _ ("The rules are %s."), audit->rules)->is_proviso = TRUE;
-  else if (verdict->buildable == GDG_ANSWER_YES && verdict->unit->rows == NULL)
+  else if (verdict->buildable == GDG_ANSWER_YES && gdg_unit_get_table (verdict->unit) == NULL)
     say (sentences, GDG_TONE_GOOD,
          _ ("It is buildable, and has no grid that ties it to any rules."))
         ->is_proviso = TRUE;
@@ -305,7 +305,7 @@ gdg_explain (const GdgVerdict *verdict)
   GPtrArray *sentences = g_ptr_array_new_with_free_func (sentence_free);
   const GdgAutomaton *gadget = verdict->gadgets[GDG_VIEW_POSTSELECTED];
 
-  if (verdict->error == NULL && verdict->unit->compiled != NULL)
+  if (verdict->error == NULL && gdg_unit_get_compiled (verdict->unit) != NULL)
     {
       say (sentences, GDG_TONE_NEUTRAL, _ ("It is a game, which claims nothing itself."));
       return sentences;
@@ -332,8 +332,7 @@ gdg_explain (const GdgVerdict *verdict)
   if (known != NULL)
     say (sentences, GDG_TONE_NEUTRAL,
          gdg_unit_can_break (verdict->unit) ? _ ("After post-selection: %s") : "%s", known);
-  if (verdict->error == NULL && verdict->unit->alphabet->n_ports == 0
-      && !gdg_unit_is_level (verdict->unit))
+  if (verdict->error == NULL && verdict->unit->alphabet->n_ports == 0 && !verdict->unit->is_level)
     say (sentences, GDG_TONE_NEUTRAL, _ ("It has no ports yet, so the agent cannot get in."));
   if (verdict->marks != NULL && !gdg_unit_has_check (verdict->unit)
       && verdict->marks[0] == GDG_STATE_BROKEN && verdict->audit.error == NULL

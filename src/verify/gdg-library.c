@@ -71,7 +71,8 @@ add_variant (GArray *variants, const GdgUnit *unit, guint state, GdgRun *run)
   g_autoptr (GdgProject) project = gdg_project_new ();
   GdgItem *item = gdg_item_copy (unit->item);
 
-  gdg_set_string (&item->start, unit->state_names->pdata[state]);
+  gdg_set_string (&gdg_table_item (item)->start,
+                  gdg_unit_get_table (unit)->state_names->pdata[state]);
   g_ptr_array_add (project->items, item);
 
   g_autoptr (GdgModel) model = gdg_model_new (project);
@@ -83,7 +84,8 @@ add_variant (GArray *variants, const GdgUnit *unit, guint state, GdgRun *run)
   /* Every used-up gadget looks alike. */
   if (behaviour != NULL && !gdg_automaton_is_dead (behaviour->synthesis.gadget, 0))
     {
-      Variant variant = { unit, state > 0 ? unit->state_names->pdata[state] : NULL,
+      Variant variant = { unit,
+                          state > 0 ? gdg_unit_get_table (unit)->state_names->pdata[state] : NULL,
                           gdg_automaton_ref (behaviour->synthesis.gadget) };
 
       g_array_append_val (variants, variant);
@@ -102,7 +104,8 @@ list_variants (gpointer unused)
   for (guint i = 0; i < library->n_units; i++)
     add_variant (variants, &library->units[i], 0, run);
   for (guint i = 0; i < library->n_units; i++)
-    for (guint state = 1; state < library->units[i].state_names->len; state++)
+    for (guint state = 1; state < gdg_unit_get_table (&library->units[i])->state_names->len;
+         state++)
       add_variant (variants, &library->units[i], state, run);
   return variants;
 }

@@ -30,11 +30,16 @@ synthesize_from (const Namer *self, guint32 start)
 {
   const GdgUnit *table = self->table;
   g_autoptr (GdgRun) trial = gdg_run_branch (self->run, TRIAL_BUDGET);
-  g_autofree GdgTableRow *rows = g_memdup2 (table->rows->data, table->rows->len * sizeof *rows);
-  GdgTableSpec spec = { table->alphabet, table->state_names->len, table->n_places, 0, rows,
-                        table->rows->len };
+  g_autofree GdgTableRow *rows = g_memdup2 (gdg_unit_get_table (table)->rows->data,
+                                            gdg_unit_get_table (table)->rows->len * sizeof *rows);
+  GdgTableSpec spec = { table->alphabet,
+                        gdg_unit_get_table (table)->state_names->len,
+                        gdg_unit_get_table (table)->n_places,
+                        0,
+                        rows,
+                        gdg_unit_get_table (table)->rows->len };
 
-  for (guint i = 0; i < table->rows->len; i++)
+  for (guint i = 0; i < gdg_unit_get_table (table)->rows->len; i++)
     {
       rows[i].state = swap_with_start (rows[i].state, start);
       rows[i].next = swap_with_start (rows[i].next, start);
@@ -123,9 +128,9 @@ name_outcomes (const Namer *self, const GArray *path, const GdgAlphabet *alphabe
     return g_string_free (name, FALSE);
   drop_lesser_states (self, states);
   for (guint i = 0; states->len <= MAX_NAMES_A_STATE && i < states->len; i++)
-    g_string_append_printf (
-        name, "%s%s", i > 0 ? " / " : "",
-        (const char *) self->table->state_names->pdata[g_array_index (states, GdgWord, i)]);
+    g_string_append_printf (name, "%s%s", i > 0 ? " / " : "",
+                            (const char *) gdg_unit_get_table (self->table)
+                                ->state_names->pdata[g_array_index (states, GdgWord, i)]);
   return g_string_free (name, FALSE);
 }
 

@@ -87,9 +87,9 @@ find_gadgets (GdgVerdict *self, const GdgEvaluation *evaluation, GdgRun *run)
 
   const GdgBehaviour *behaviour = gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL);
   self->flaw = find_flaw (unit, &check, evaluation, &self->flaw_evidence);
-  if (unit->sequence != NULL || gdg_unit_has_check (unit))
+  if (gdg_unit_get_sequence (unit) != NULL || gdg_unit_has_check (unit))
     self->checkable = answer (self->flaw == GDG_FLAW_NONE);
-  if (gdg_unit_get_any_grid (unit) != NULL)
+  if (gdg_unit_get_grid (unit) != NULL)
     self->escapes = g_memdup2 (behaviour->synthesis.escapes, unit->alphabet->n_ports + 1);
   self->gadgets[GDG_VIEW_WHOLE] = g_steal_pointer (&check.whole);
   self->gadgets[GDG_VIEW_POSTSELECTED] = g_steal_pointer (&check.selected);
@@ -160,9 +160,10 @@ judge_claim (guint index, gpointer data)
     self->holds = answer (self->equivalent != GDG_ANSWER_NO && self->flaw == GDG_FLAW_NONE
                           && self->spec_flaw == GDG_FLAW_NONE);
 
-  if (self->gadgets[GDG_VIEW_WHOLE] != NULL && unit->rows != NULL)
+  if (self->gadgets[GDG_VIEW_WHOLE] != NULL && gdg_unit_get_table (unit) != NULL)
     name_states (self, unit, batch->evaluation, run);
-  else if (unit->spec != NULL && self->equivalent == GDG_ANSWER_YES && unit->spec->rows != NULL)
+  else if (unit->spec != NULL && self->equivalent == GDG_ANSWER_YES
+           && gdg_unit_get_table (unit->spec) != NULL)
     name_states (self, unit->spec, batch->evaluation, run);
 }
 
@@ -279,7 +280,7 @@ assign_blame (GdgVerdict *self, const Batch *batch, GdgCache *cache)
 
   if (fails)
     find_culprits (self, batch, cache);
-  if (self->unit->wiring == NULL || self->unit->error != NULL)
+  if (gdg_unit_get_wiring (self->unit) == NULL || self->unit->error != NULL)
     return;
   self->part_blames = gdg_blame_parts (self->unit, fails, self->culprits, self->audit.problems);
   self->hallway_blames = gdg_blame_hallways (self->unit, self->audit.problems);
@@ -313,7 +314,7 @@ gdg_verdict_new_gadget_only (GdgModel *model, const GdgUnit *unit, GdgCache *cac
   g_autoptr (GdgEvaluation) evaluation = gdg_evaluation_new (&unit, 1, GDG_NEED_WHOLE, cache, run);
   GdgVerdict *self = verdict_new (model, unit);
 
-  if (find_gadgets (self, evaluation, run) && unit->rows != NULL)
+  if (find_gadgets (self, evaluation, run) && gdg_unit_get_table (unit) != NULL)
     name_states (self, unit, evaluation, run);
   return self;
 }

@@ -24,7 +24,6 @@ sources = files(
   'kinds/gdg-game-unit.c',
   'kinds/gdg-grid-unit.c',
   'kinds/gdg-postselection-unit.c',
-  'kinds/gdg-scripted-grid-unit.c',
   'kinds/gdg-system-unit.c',
   'kinds/gdg-table-unit.c',
   'kinds/gdg-unit-checks.c',

@@ -71,7 +71,7 @@ static void
 show_status (GdgGameEditor *self, const GdgUnit *game)
 {
   const GdgModel *model = gdg_workspace_get_model (gdg_pane_workspace (self));
-  const GdgScript *script = game->compiled->script;
+  const GdgScript *script = gdg_unit_get_compiled (game)->script;
   guint n_grids = 0;
 
   for (guint i = 0; i < model->n_units; i++)
@@ -98,14 +98,14 @@ changed (GdgPane *pane)
     return;
   if (!self->is_busy)
     {
-      g_autofree char *text = g_strjoinv ("\n", game->item->source);
+      g_autofree char *text = g_strjoinv ("\n", gdg_game_item (game->item)->source);
 
       self->is_busy = TRUE;
       gdg_script_view_change_text (self->view, text);
       self->is_busy = FALSE;
       self->last_typed = 0;
     }
-  show_problems (self, game->compiled);
+  show_problems (self, gdg_unit_get_compiled (game));
   show_status (self, game);
   if (g_strcmp0 (self->last_game, game->item->name) != 0)
     gdg_script_view_go_to_line (self->view, gdg_item_find_section (game->item, "rules"));
@@ -156,7 +156,8 @@ add_levels_action (GtkWidget *widget, const char *name, GVariant *parameter)
   g_autoptr (GError) error = NULL;
   guint n_before = project->items->len;
 
-  if (!gdg_puzzlescript_add_levels (project, game->item, game->compiled->script, NULL, &error))
+  if (!gdg_puzzlescript_add_levels (project, game->item, gdg_unit_get_compiled (game)->script, NULL,
+                                    &error))
     gdg_workspace_tell (workspace, error->message);
   else if (project->items->len == n_before)
     gdg_workspace_tell (workspace, _ ("Every level of the source is a grid already."));

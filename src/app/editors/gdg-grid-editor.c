@@ -3,9 +3,7 @@
 #include "base/gdg-messages.h"
 #include "document/gdg-port-edit.h"
 #include "document/kinds/gdg-grid-item.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 #include "draw/grid/gdg-map.h"
-#include "grid/scripted/gdg-legend.h"
 
 #include <glib/gi18n.h>
 
@@ -35,7 +33,7 @@ static const struct
 const GdgGrid *
 gdg_grid_editor_get_grid (GdgGridEditor *self)
 {
-  return gdg_pane_unit (self) != NULL ? gdg_unit_get_any_grid (gdg_pane_unit (self)) : NULL;
+  return gdg_unit_get_grid (gdg_pane_unit (self));
 }
 
 void
@@ -43,8 +41,7 @@ gdg_grid_editor_commit (GdgGridEditor *self, const GdgGrid *grid, guint gesture)
 {
   g_autoptr (GdgProject) project = NULL;
 
-  (grid->script != NULL ? gdg_item_set_scripted_grid : gdg_item_set_grid) (
-      gdg_workspace_begin_item (gdg_pane_workspace (self), &project), grid);
+  gdg_item_set_grid (gdg_workspace_begin_item (gdg_pane_workspace (self), &project), grid);
   self->is_committing = TRUE;
   gdg_workspace_commit (gdg_pane_workspace (self), project, gesture);
   self->is_committing = FALSE;
@@ -56,11 +53,12 @@ draw_grid (GdgGridEditor *self)
   const GdgGrid *grid = gdg_grid_editor_get_grid (self);
 
   self->drawn_verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
-  gdg_canvas_take_scene (
-      self->canvas, grid != NULL ? gdg_map_draw_for_screen (
-                        grid, gdg_pane_unit (self)->item->regions, gdg_pane_unit (self)->item->name,
-                        self->drawn_verdict != NULL ? self->drawn_verdict->escapes : NULL)
-                                 : NULL);
+  gdg_canvas_take_scene (self->canvas,
+                         grid != NULL ? gdg_map_draw_for_screen (
+                             grid, gdg_grid_item (gdg_pane_unit (self)->item)->regions,
+                             gdg_pane_unit (self)->item->name,
+                             self->drawn_verdict != NULL ? self->drawn_verdict->escapes : NULL)
+                                      : NULL);
 }
 
 static void
@@ -89,7 +87,7 @@ take_tool (GdgGridEditor *self, GdgTool tool)
 static gboolean
 tool_suits (const GdgGridEditor *self, GdgTool tool, const GdgGrid *grid)
 {
-  if (grid->script == NULL)
+  if (grid->klass->has_tiles)
     return tool != GDG_TOOL_GLYPH;
   return tool == GDG_TOOL_SELECT || tool == GDG_TOOL_PORT
          || (tool == GDG_TOOL_GLYPH && gdg_script_find_glyph (grid->script, self->glyph) != NULL);
@@ -98,7 +96,7 @@ tool_suits (const GdgGridEditor *self, GdgTool tool, const GdgGrid *grid)
 static GdgScript *
 find_script (const GdgUnit *unit)
 {
-  return unit->game != NULL ? unit->game->compiled->script : NULL;
+  return unit->game != NULL ? gdg_unit_get_compiled (unit->game)->script : NULL;
 }
 
 static void
@@ -109,7 +107,7 @@ show_trouble (GdgGridEditor *self, const GdgUnit *unit)
 
   adw_status_page_set_description (self->trouble, markup);
   gtk_widget_set_visible (self->repair,
-                          unit->item->game == NULL
+                          gdg_grid_item (unit->item)->game == NULL
                               || (find_script (unit) != NULL && !unit->inherits_error));
   gtk_widget_set_visible (self->open_game, unit->game != NULL && unit->inherits_error);
 }
@@ -132,18 +130,17 @@ changed (GdgPane *pane)
     gdg_grid_editor_select (self, self->anchor, self->cursor);
   draw_grid (self);
   gtk_stack_set_visible_child_name (self->stack, grid != NULL ? "canvas" : "trouble");
-  if (unit != NULL && grid == NULL
-      && (unit->item->kind == GDG_ITEM_GRID || unit->item->kind == GDG_ITEM_SCRIPTED_GRID))
+  if (unit != NULL && grid == NULL && unit->item->kind == GDG_ITEM_GRID)
     show_trouble (self, unit);
   if (unit == NULL || grid == NULL)
     return;
 
-  g_autofree char *rules = grid->script != NULL ? gdg_text_printable (unit->item->game)
-                                                : gdg_rules_to_string (&grid->rules);
+  g_autofree char *rules = unit->game != NULL ? gdg_text_printable (unit->game->item->name)
+                                              : gdg_rules_to_string (&grid->rules);
   g_autofree char *size = g_strdup_printf ("%d × %d", grid->width, grid->height);
   gtk_label_set_text (self->rules_label, rules);
   gtk_label_set_text (self->size_label, size);
-  gtk_widget_set_visible (self->solve, gdg_unit_is_level (unit));
+  gtk_widget_set_visible (self->solve, unit->is_level);
   gdg_glyph_palette_set_script (self->palette, grid->script);
   gdg_grid_editor_offer_transforms (self);
   if (!tool_suits (self, self->tool, grid))
@@ -153,16 +150,14 @@ changed (GdgPane *pane)
 static void
 open_game_clicked (GdgGridEditor *self)
 {
-  gdg_workspace_enter (gdg_pane_workspace (self), gdg_pane_unit (self)->item->game);
+  gdg_workspace_enter (gdg_pane_workspace (self), gdg_grid_item (gdg_pane_unit (self)->item)->game);
 }
 
 static void
 repair_clicked (GdgGridEditor *self)
 {
   const GdgUnit *unit = gdg_pane_unit (self);
-  g_autoptr (GdgGrid) grid = unit->game != NULL
-                                 ? gdg_item_salvage_scripted_grid (unit->item, find_script (unit))
-                                 : gdg_item_salvage_grid (unit->item);
+  g_autoptr (GdgGrid) grid = gdg_item_salvage_grid (unit->item, find_script (unit));
 
   gdg_grid_editor_commit (self, grid, 0);
 }
@@ -172,10 +167,10 @@ repair_clicked (GdgGridEditor *self)
 static const char *
 apply_tool (GdgGrid *grid, GdgCell cell, GdgTool tool, gunichar glyph)
 {
-  if (grid->script != NULL && tool != GDG_TOOL_PORT)
+  if (grid->glyphs != NULL && tool != GDG_TOOL_PORT)
     {
       gdg_grid_paint_glyph (grid, cell,
-                            tool == GDG_TOOL_GLYPH ? glyph : gdg_legend_get_floor (grid->script));
+                            tool == GDG_TOOL_GLYPH ? glyph : grid->klass->get_floor (grid));
       return NULL;
     }
 

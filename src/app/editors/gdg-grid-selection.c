@@ -42,7 +42,7 @@ gdg_grid_editor_select (GdgGridEditor *self, GdgCell anchor, GdgCell cursor)
           ? g_strdup_printf (_ ("%d × %d selected"), area.width, area.height)
           : g_strdup_printf (_ ("Row %d, column %d"), self->cursor.y + 1, self->cursor.x + 1);
   g_autofree char *part =
-      gdg_part_regions_describe (gdg_pane_unit (self)->item->regions, self->cursor);
+      gdg_part_regions_describe (gdg_grid_item (gdg_pane_unit (self)->item)->regions, self->cursor);
   g_autofree char *text = g_strjoin (" · ", status, part, NULL);
   gtk_label_set_text (self->status, text);
   gdg_canvas_redraw (self->canvas);
@@ -134,11 +134,12 @@ static const GdgPose transforms[] = { GDG_TURN_RIGHT, GDG_TURN_LEFT, GDG_FLIP_SI
 void
 gdg_grid_editor_offer_transforms (GdgGridEditor *self)
 {
+  const GdgGrid *grid = gdg_grid_editor_get_grid (self);
+
   for (gsize i = 0; i < G_N_ELEMENTS (transforms); i++)
-    g_simple_action_set_enabled (
-        G_SIMPLE_ACTION (
-            g_action_map_lookup_action (G_ACTION_MAP (self->actions), transform_names[i])),
-        gdg_grid_may_transform (gdg_grid_editor_get_grid (self), transforms[i]));
+    g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (
+                                     G_ACTION_MAP (self->actions), transform_names[i])),
+                                 grid->klass->allows_pose (grid, transforms[i]));
 }
 
 static void
@@ -203,9 +204,9 @@ copy_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
       gdg_grid_extract (grid, cuts || has_selection (self) ? gdg_grid_editor_get_selection (self)
                                                            : gdg_grid_area (grid));
   g_autofree char *text =
-      piece->script != NULL ? spell_glyphs (piece) : gdg_text_grid_write (piece);
+      piece->glyphs != NULL ? spell_glyphs (piece) : gdg_text_grid_write (piece);
   g_clear_pointer (&self->copied, gdg_grid_free);
-  self->copied = piece->script != NULL ? gdg_grid_copy (piece) : NULL;
+  self->copied = piece->glyphs != NULL ? gdg_grid_copy (piece) : NULL;
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
   if (cuts)
     erase_activated (NULL, NULL, self);
@@ -222,7 +223,7 @@ static gboolean
 is_whole (const GdgGrid *piece)
 {
   return gdg_grid_validate (piece, NULL)
-         && (piece->script == NULL || gdg_scripted_grid_find_open_edge (piece) == GDG_NONE);
+         && (piece->klass->has_tiles || gdg_scripted_grid_find_open_edge (piece) == GDG_NONE);
 }
 
 /* A grid with its own ring replaces this one, and anything else lands at the selection. */
@@ -293,12 +294,13 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_auto (GdgImport) import = { .is_piece = TRUE };
   g_autoptr (GdgProject) project = text != NULL ? gdg_import_text (&import, text, NULL) : NULL;
 
-  if (gdg_pane_unit (self) != NULL && gdg_pane_unit (self)->scripted_grid != NULL)
+  if (gdg_grid_editor_get_grid (self) != NULL && gdg_grid_editor_get_grid (self)->glyphs != NULL)
     {
       paste_glyphs (self, text);
       return;
     }
-  if (gdg_pane_unit (self) == NULL || gdg_pane_unit (self)->item->kind != GDG_ITEM_GRID)
+  if (gdg_pane_unit (self) == NULL || gdg_pane_unit (self)->item->kind != GDG_ITEM_GRID
+      || gdg_grid_item (gdg_pane_unit (self)->item)->game != NULL)
     return;
   if (project == NULL || import.format == GDG_FORMAT_PROJECT || project->items->len != 1
       || gdg_project_item (project, 0)->kind != GDG_ITEM_GRID)
@@ -308,7 +310,7 @@ clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
       return;
     }
 
-  g_autoptr (GdgGrid) piece = gdg_item_to_grid (gdg_project_item (project, 0), NULL);
+  g_autoptr (GdgGrid) piece = gdg_item_to_grid (gdg_project_item (project, 0), NULL, NULL);
   /* Other games' levels all have fixed walls, and a text grid says nothing of its rules. */
   paste_grid (self, piece, piece->rules.fixed_walls);
   g_ptr_array_add (import.warnings, NULL);

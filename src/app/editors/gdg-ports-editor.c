@@ -30,15 +30,14 @@ G_DEFINE_FINAL_TYPE (GdgPortsEditor, gdg_ports_editor, GDG_TYPE_PANE)
 static gboolean
 is_scripted (GdgPortsEditor *self)
 {
-  return gdg_pane_unit (self)->scripted_grid != NULL;
+  return gdg_pane_unit (self)->game != NULL && gdg_unit_get_grid (gdg_pane_unit (self)) != NULL;
 }
 
 /* Only the author can say how ports go round that are not all on the ring. */
 static gboolean
 has_inner_port (GdgPortsEditor *self)
 {
-  return is_scripted (self)
-         && gdg_scripted_grid_has_inner_port (gdg_pane_unit (self)->scripted_grid);
+  return is_scripted (self) && gdg_grid_has_inner_port (gdg_unit_get_grid (gdg_pane_unit (self)));
 }
 
 /* A system's own list still works when a name in it is repeated. */
@@ -99,8 +98,8 @@ begin_order (GdgPortsEditor *self, GdgProject **project)
 
   if (self->edits_list)
     return item->ports;
-  g_strfreev (item->order);
-  return item->order = g_strdupv (get_ports (self));
+  g_strfreev (gdg_grid_item (item)->order);
+  return gdg_grid_item (item)->order = g_strdupv (get_ports (self));
 }
 
 static void

@@ -35,7 +35,8 @@ list_games (GdgRulesEditor *self)
   guint n_same = 0;
 
   for (guint i = 0; i < model->n_units; i++)
-    if (model->units[i].compiled != NULL && model->units[i].compiled->script != NULL)
+    if (gdg_unit_get_compiled (&model->units[i]) != NULL
+        && gdg_unit_get_compiled (&model->units[i])->script != NULL)
       g_ptr_array_add (names, model->units[i].item->name);
   while (n_same < MIN (n_listed, names->len)
          && g_str_equal (gtk_string_list_get_string (get_titles (self), self->n_built_in + n_same),
@@ -44,7 +45,7 @@ list_games (GdgRulesEditor *self)
   gtk_string_list_splice (get_titles (self), self->n_built_in + n_same, n_listed - n_same,
                           (const char *const *) names->pdata + n_same);
   for (guint i = 0; i < names->len; i++)
-    if (g_strcmp0 (names->pdata[i], gdg_pane_unit (self)->item->game) == 0)
+    if (g_strcmp0 (names->pdata[i], gdg_grid_item (gdg_pane_unit (self)->item)->game) == 0)
       gtk_drop_down_set_selected (self->game, self->n_built_in + i);
 }
 
@@ -52,8 +53,7 @@ static void
 changed (GdgPane *pane)
 {
   GdgRulesEditor *self = GDG_RULES_EDITOR (pane);
-  const GdgGrid *grid =
-      gdg_pane_unit (self) != NULL ? gdg_unit_get_any_grid (gdg_pane_unit (self)) : NULL;
+  const GdgGrid *grid = gdg_unit_get_grid (gdg_pane_unit (self));
 
   if (gdg_pane_take_new_selection (self) || grid == NULL || !grid->rules.fixed_walls)
     self->has_fixed_walls_unasked = FALSE;
@@ -62,9 +62,9 @@ changed (GdgPane *pane)
     return;
   self->is_syncing = TRUE;
   list_games (self);
-  gtk_widget_set_visible (self->variants, grid->script == NULL);
-  gtk_widget_set_visible (self->edit_game, grid->script != NULL);
-  for (guint i = 0; grid->script == NULL && i < self->n_built_in; i++)
+  gtk_widget_set_visible (self->variants, grid->klass->has_tiles);
+  gtk_widget_set_visible (self->edit_game, !grid->klass->has_tiles);
+  for (guint i = 0; grid->klass->has_tiles && i < self->n_built_in; i++)
     if (gdg_games ()[i] == grid->rules.game)
       gtk_drop_down_set_selected (self->game, i);
   gtk_widget_set_sensitive (self->variants, grid->rules.game->has_variants);
@@ -104,7 +104,7 @@ choose_game (GdgRulesEditor *self, const GdgGrid *grid, const char *name)
 
   gdg_item_put_under_game (
       gdg_workspace_begin_item (workspace, &project), grid, name,
-      gdg_model_find (gdg_workspace_get_model (workspace), name)->compiled->script);
+      gdg_unit_get_compiled (gdg_model_find (gdg_workspace_get_model (workspace), name))->script);
   gdg_pane_commit_unless (self, project, NULL);
 }
 
@@ -118,13 +118,13 @@ choose_built_in (GdgRulesEditor *self, const GdgGrid *grid, const GdgGame *game)
                      gtk_check_button_get_active (self->any_number)
                          ? GDG_ANY_NUMBER
                          : (guint) gtk_spin_button_get_value_as_int (self->strength),
-                     gtk_check_button_get_active (self->fixed_walls) || grid->script != NULL };
+                     gtk_check_button_get_active (self->fixed_walls) || !grid->klass->has_tiles };
 
   suggest_walls (self, &grid->rules, &rules);
 
   g_autofree char *name = gdg_rules_to_string (&rules);
-  if (grid->script == NULL)
-    gdg_set_string (&item->rules, name);
+  if (grid->klass->has_tiles)
+    gdg_set_string (&gdg_grid_item (item)->rules, name);
   else if (!gdg_item_put_under_rules (item, grid, rules, &error))
     changed (GDG_PANE (self));
   gdg_pane_commit_unless (self, project, error);
@@ -133,8 +133,7 @@ choose_built_in (GdgRulesEditor *self, const GdgGrid *grid, const GdgGame *game)
 static void
 rules_chosen (GdgRulesEditor *self)
 {
-  const GdgGrid *grid =
-      gdg_pane_unit (self) != NULL ? gdg_unit_get_any_grid (gdg_pane_unit (self)) : NULL;
+  const GdgGrid *grid = gdg_unit_get_grid (gdg_pane_unit (self));
 
   if (self->is_syncing || grid == NULL)
     return;
@@ -150,7 +149,7 @@ static void
 edit_game_clicked (GdgRulesEditor *self)
 {
   gtk_popover_popdown (GTK_POPOVER (gtk_widget_get_native (GTK_WIDGET (self))));
-  gdg_workspace_enter (gdg_pane_workspace (self), gdg_pane_unit (self)->item->game);
+  gdg_workspace_enter (gdg_pane_workspace (self), gdg_grid_item (gdg_pane_unit (self)->item)->game);
 }
 
 static void

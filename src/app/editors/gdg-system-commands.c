@@ -14,7 +14,7 @@ gdg_system_editor_begin (GdgSystemEditor *self, GdgProject **project)
     return NULL;
 
   GdgItem *system = gdg_workspace_begin_item (gdg_pane_workspace (self), project);
-  for (guint i = 0; self->schematic != NULL && i < system->parts->len; i++)
+  for (guint i = 0; self->schematic != NULL && i < gdg_item_count_parts (system); i++)
     {
       GdgPart *part = gdg_item_part (system, i);
       guint shown =
@@ -56,7 +56,7 @@ is_planar (GdgProject *project, const GdgItem *system)
   g_autoptr (GdgModel) model = gdg_model_new (project);
   g_auto (GdgEmbedding) embedding = { 0 };
 
-  gdg_embedding_init (&embedding, gdg_model_find (model, system->name)->wiring);
+  gdg_embedding_init (&embedding, gdg_unit_get_wiring (gdg_model_find (model, system->name)));
   return embedding.is_planar;
 }
 
@@ -131,7 +131,7 @@ tidy_action (GtkWidget *widget, const char *name, GVariant *parameter)
 
   if (system == NULL)
     return;
-  for (guint i = 0; i < system->parts->len; i++)
+  for (guint i = 0; i < gdg_item_count_parts (system); i++)
     gdg_item_part (system, i)->is_placed = FALSE;
   gdg_canvas_fit (self->canvas);
   gdg_pane_commit_unless (self, project, NULL);

@@ -41,7 +41,8 @@ show_schematic (GdgSystemEditor *self)
   const GdgUnit *unit = self->schematic->unit;
   guint end = find_selected_end (self);
   GdgSchematicFocus focus = { gdg_item_find_part (unit->item, self->selected_part),
-                              end != GDG_NONE ? unit->wiring->ends[end].hallway : GDG_NONE,
+                              end != GDG_NONE ? gdg_unit_get_wiring (unit)->ends[end].hallway
+                                              : GDG_NONE,
                               get_shown_verdict (self) };
   g_autofree char *wire =
       end != GDG_NONE ? g_strdup_printf (_ ("Delete takes %s off its wire."), self->selected_end)
@@ -51,7 +52,7 @@ show_schematic (GdgSystemEditor *self)
 
   gboolean can_untangle =
       self->schematic->n_crossings > 0
-      && memchr (self->schematic->blamed, TRUE, unit->wiring->n_hallways) == NULL;
+      && memchr (self->schematic->blamed, TRUE, gdg_unit_get_wiring (unit)->n_hallways) == NULL;
   self->shows_verdict = focus.verdict != NULL;
   gtk_widget_set_visible (self->untangle, can_untangle);
   gdg_canvas_take_scene (self->canvas, gdg_schematic_draw (self->schematic, focus));
@@ -146,7 +147,7 @@ changed (GdgPane *pane)
     return;
   self->wanted_model = gdg_model_ref (model);
   gdg_system_editor_update_part_commands (self);
-  gtk_widget_set_visible (self->mend, unit->has_loose_wires);
+  gtk_widget_set_visible (self->mend, ((const GdgSystemUnit *) unit->own)->has_loose_wires);
   gdg_job_start (&self->job, &kind, self,
                  g_memdup2 (&(Request){ gdg_model_ref (model), unit }, sizeof (Request)),
                  GDG_WINDOW_MEMORY);
@@ -280,8 +281,9 @@ key (gpointer owner, guint keyval, GdkModifierType modifiers)
   if (keyval == GDK_KEY_n && unit->n_parts > 0)
     select_numbered (
         self, (gdg_item_find_part (unit->item, self->selected_part) + 1) % unit->n_parts, GDG_NONE);
-  else if (keyval == GDK_KEY_p && unit->wiring->n_ends > 0)
-    select_numbered (self, GDG_NONE, (find_selected_end (self) + 1) % unit->wiring->n_ends);
+  else if (keyval == GDK_KEY_p && gdg_unit_get_wiring (unit)->n_ends > 0)
+    select_numbered (self, GDG_NONE,
+                     (find_selected_end (self) + 1) % gdg_unit_get_wiring (unit)->n_ends);
   else if (self->selected_part != NULL && gdg_key_get_direction (keyval, &direction))
     gdg_system_editor_move_part (self, gdg_cell_move ((GdgCell){ 0, 0 }, direction, 1));
   else

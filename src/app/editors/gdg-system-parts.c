@@ -57,11 +57,11 @@ add_part (GdgSystemEditor *self, GdgProject *project, GdgItem *system, const cha
     return;
 
   GdgPart *part = gdg_system_edit_add_part (system, name);
-  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
   GdgCell size = grid != NULL ? (GdgCell){ grid->width, grid->height }
                               : (GdgCell){ GDG_SYMBOL_SIZE, GDG_SYMBOL_SIZE };
   part->start = g_strdup (start);
-  part->is_placed = at != NULL || system->parts->len == 1;
+  part->is_placed = at != NULL || gdg_item_count_parts (system) == 1;
   if (at != NULL)
     part->place = (GdgPlace){ gdg_round_position (at->x / GDG_LATTICE - size.x / 2.0),
                               gdg_round_position (at->y / GDG_LATTICE - size.y / 2.0) };
@@ -152,7 +152,7 @@ list_replacements (GdgSystemEditor *self, GdgNamePicker *picker)
 static gboolean
 look_alike (const GdgUnit *one, const GdgUnit *other)
 {
-  return one != NULL && gdg_unit_get_any_grid (one) == NULL && gdg_unit_get_any_grid (other) == NULL
+  return one != NULL && gdg_unit_get_grid (one) == NULL && gdg_unit_get_grid (other) == NULL
          && g_strv_equal ((const char *const *) one->alphabet->ports,
                           (const char *const *) other->alphabet->ports);
 }
@@ -180,7 +180,7 @@ replacement_picked (GdgSystemEditor *self, const char *picked, gboolean is_known
   g_autofree char *ports = g_strjoinv (", ", lost);
   g_autofree char *news = g_strdup_printf (
       _ ("“%s” has no port for the wires at %s, so they were taken off."), name, ports);
-  part->is_placed &= look_alike (old, unit) || system->parts->len == 1;
+  part->is_placed &= look_alike (old, unit) || gdg_item_count_parts (system) == 1;
   commit_and_select (self, project, part);
   if (lost[0] != NULL)
     gdg_workspace_tell (gdg_pane_workspace (self), news);
@@ -191,12 +191,13 @@ static void
 list_starts (GdgSystemEditor *self, GdgNamePicker *picker)
 {
   const GdgUnit *unit = get_selected_unit (self);
+  const GdgTableUnit *table = gdg_unit_get_table (unit);
 
   gdg_name_picker_set_names (picker, NULL);
-  if (unit != NULL && unit->state_names == NULL)
+  if (unit != NULL && table == NULL)
     gdg_name_picker_add (picker, _ ("Its own start"), NULL, GDG_OFFER_OWN);
-  for (guint i = 0; unit != NULL && unit->state_names != NULL && i < unit->state_names->len; i++)
-    gdg_name_picker_add (picker, unit->state_names->pdata[i], i == 0 ? _ ("Its own start") : NULL,
+  for (guint i = 0; table != NULL && i < table->state_names->len; i++)
+    gdg_name_picker_add (picker, table->state_names->pdata[i], i == 0 ? _ ("Its own start") : NULL,
                          GDG_OFFER_OWN);
 }
 
@@ -210,8 +211,10 @@ start_picked (GdgSystemEditor *self, const char *state)
   if (part == NULL || unit == NULL)
     return;
   gdg_set_string (&part->start,
-                  unit->state_names == NULL || g_strcmp0 (state, unit->item->start) == 0 ? NULL
-                                                                                         : state);
+                  gdg_unit_get_table (unit) == NULL
+                          || g_strcmp0 (state, gdg_table_item (unit->item)->start) == 0
+                      ? NULL
+                      : state);
   commit_and_select (self, project, part);
 }
 
@@ -274,10 +277,10 @@ gdg_system_editor_update_part_commands (GdgSystemEditor *self)
 {
   const GdgPart *part = get_selected (self);
   const GdgUnit *unit = get_selected_unit (self);
-  gboolean has_states = unit != NULL && (unit->state_names != NULL || part->start != NULL);
+  gboolean has_states = unit != NULL && (gdg_unit_get_table (unit) != NULL || part->start != NULL);
   g_autofree char *start =
-      has_states ? g_strdup_printf (_ ("Starts “%s”"),
-                                    part->start != NULL ? part->start : unit->item->start)
+      has_states ? g_strdup_printf (
+          _ ("Starts “%s”"), part->start != NULL ? part->start : gdg_table_item (unit->item)->start)
                  : NULL;
 
   gtk_label_set_text (self->start_label, start);

@@ -38,13 +38,13 @@ typedef struct
 static GPtrArray *
 get_transitions (const GdgItem *item)
 {
-  return item->transitions;
+  return gdg_table_item (item)->transitions;
 }
 
 static GPtrArray *
 get_sequence (const GdgItem *item)
 {
-  return item->sequence;
+  return gdg_postselection_item (item)->sequence;
 }
 
 static const Form forms[GDG_ITEM_UNKNOWN + 1] = {
@@ -106,14 +106,16 @@ mark (GtkWidget *entry, const char *fault)
 static const char *
 find_cell_fault (const GdgUnit *unit, guint row, guint column)
 {
+  const GdgTableUnit *table = gdg_unit_get_table (unit);
+
   char **cell = find_cell (unit->item, row, column);
   gboolean is_known;
 
   if (cell == NULL || column == 0 || column == N_COLUMNS - 1)
     return cell != NULL && **cell == '\0' ? _ ("A state needs a name.") : NULL;
-  if (unit->rows != NULL)
-    is_known = (column == 1 ? g_array_index (unit->rows, GdgTableRow, row).from
-                            : g_array_index (unit->rows, GdgTableRow, row).to)
+  if (table != NULL)
+    is_known = (column == 1 ? g_array_index (table->rows, GdgTableRow, row).from
+                            : g_array_index (table->rows, GdgTableRow, row).to)
                != GDG_NONE;
   else
     is_known = unit->parts[0] == NULL
@@ -163,7 +165,10 @@ mark_faults (GdgTableEditor *self)
 
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
     mark (lists[i].entry, g_strcmp0 (unit->faulty_field, lists[i].field) == 0 ? unit->error : NULL);
-  mark (self->start, g_strcmp0 (unit->item->start, "") == 0 ? _ ("A state needs a name.") : NULL);
+  mark (self->start,
+        has_states (unit->item) && g_strcmp0 (gdg_table_item (unit->item)->start, "") == 0
+            ? _ ("A state needs a name.")
+            : NULL);
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->list)); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     if (get_first_entry (child) != NULL)
@@ -245,25 +250,31 @@ changed (GdgPane *pane)
   for (gsize i = 0; i < G_N_ELEMENTS (for_gadgets); i++)
     gtk_widget_set_visible (for_gadgets[i], has_states (item));
   gtk_widget_set_visible (self->of_row, !has_states (item));
-  gtk_widget_set_visible (self->order_row, item->order_unknown);
+  gtk_widget_set_visible (self->order_row, gdg_item_lacks_order (item));
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->ports),
-                                 item->order_unknown
+                                 gdg_item_lacks_order (item)
                                      ? _ ("Ports, with commas between")
                                      : _ ("Ports in cyclic order, with commas between"));
-  gtk_label_set_text (self->of, item->of != NULL && *item->of != '\0' ? item->of : _ ("Choose…"));
   gtk_label_set_text (self->table_title, _ (forms[item->kind].title));
 
+  const GdgTableItem *table = gdg_table_item (item);
+  const GdgPostselectionItem *selection = gdg_postselection_item (item);
+  if (selection != NULL)
+    gtk_label_set_text (self->of, *selection->of != '\0' ? selection->of : _ ("Choose…"));
   self->is_busy = TRUE;
   show_names (self->ports, item->ports);
-  show_names (self->internal, item->internal);
-  show_names (self->agent_states, item->agent_states);
-  show_names (self->unfinished, item->unfinished);
-  gdg_editable_sync (self->start, item->start);
+  if (table != NULL)
+    {
+      show_names (self->internal, table->internal);
+      show_names (self->agent_states, table->agent_states);
+      show_names (self->unfinished, table->unfinished);
+      gdg_editable_sync (self->start, table->start);
+    }
   self->is_busy = FALSE;
-  if (gdg_pane_take_new_selection (self))
-    adw_expander_row_set_expanded (self->extras, item->internal != NULL
-                                                     || item->agent_states != NULL
-                                                     || item->unfinished != NULL);
+  if (gdg_pane_take_new_selection (self) && table != NULL)
+    adw_expander_row_set_expanded (self->extras, table->internal != NULL
+                                                     || table->agent_states != NULL
+                                                     || table->unfinished != NULL);
   mark_faults (self);
 }
 
@@ -290,14 +301,17 @@ field_typed (GdgTableEditor *self, GtkWidget *entry)
   GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
   g_autofree char *text =
       g_strstrip (gdg_name_normalize (gtk_editable_get_text (GTK_EDITABLE (entry))));
-  GStrv *names = entry == self->internal ? &item->internal : &item->agent_states;
+  GdgTableItem *table = gdg_table_item (item);
+  GStrv *names = &item->ports;
 
-  if (entry == self->ports)
-    names = &item->ports;
+  if (entry == self->internal)
+    names = &table->internal;
+  if (entry == self->agent_states)
+    names = &table->agent_states;
   if (entry == self->unfinished)
-    names = &item->unfinished;
+    names = &table->unfinished;
   if (entry == self->start)
-    gdg_set_string (&item->start, text);
+    gdg_set_string (&table->start, text);
   else
     {
       g_strfreev (*names);
@@ -311,7 +325,8 @@ order_confirmed (GdgTableEditor *self)
 {
   g_autoptr (GdgProject) project = NULL;
 
-  gdg_workspace_begin_item (gdg_pane_workspace (self), &project)->order_unknown = FALSE;
+  gdg_table_item (gdg_workspace_begin_item (gdg_pane_workspace (self), &project))->order_unknown =
+      FALSE;
   gdg_pane_commit_unless (self, project, NULL);
 }
 
@@ -422,7 +437,8 @@ add_clicked (GdgTableEditor *self)
 
   if (has_states (item))
     {
-      const char *state = table->len > 0 ? *find_cell (item, table->len - 1, 3) : item->start;
+      const char *state =
+          table->len > 0 ? *find_cell (item, table->len - 1, 3) : gdg_table_item (item)->start;
 
       g_ptr_array_add (table, gdg_names_new (state, entry, exit, state, NULL));
     }
@@ -493,7 +509,7 @@ item_picked (GdgTableEditor *self, const char *name)
   g_autoptr (GdgProject) project = NULL;
   GdgItem *item = gdg_workspace_begin_item (gdg_pane_workspace (self), &project);
 
-  gdg_set_string (&item->of, name);
+  gdg_set_string (&gdg_postselection_item (item)->of, name);
   if (item->ports[0] == NULL && whole != NULL)
     {
       g_strfreev (item->ports);

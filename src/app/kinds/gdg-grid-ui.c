@@ -9,11 +9,11 @@
 static void
 derive (GdgItem *item, const GdgUnit *selected)
 {
-  const GdgUnit *game = selected->compiled != NULL ? selected : selected->game;
-  g_autoptr (GdgGrid) blank = gdg_item_to_grid (item, NULL);
+  const GdgUnit *game = gdg_unit_get_compiled (selected) != NULL ? selected : selected->game;
+  g_autoptr (GdgGrid) blank = gdg_item_to_grid (item, NULL, NULL);
 
-  if (game != NULL && game->compiled->script != NULL)
-    gdg_item_put_under_game (item, blank, game->item->name, game->compiled->script);
+  if (game != NULL && gdg_unit_get_compiled (game)->script != NULL)
+    gdg_item_put_under_game (item, blank, game->item->name, gdg_unit_get_compiled (game)->script);
 }
 
 const GdgItemUi gdg_grid_ui = {

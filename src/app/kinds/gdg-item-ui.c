@@ -7,8 +7,7 @@ gdg_item_ui_get (GdgItemKind kind)
   static const GdgItemUi *const all[] = {
     [GDG_ITEM_GRID] = &gdg_grid_ui,     [GDG_ITEM_TABLE] = &gdg_table_ui,
     [GDG_ITEM_SYSTEM] = &gdg_system_ui, [GDG_ITEM_POSTSELECTION] = &gdg_postselection_ui,
-    [GDG_ITEM_GAME] = &gdg_game_ui,     [GDG_ITEM_SCRIPTED_GRID] = &gdg_grid_ui,
-    [GDG_ITEM_UNKNOWN] = &unknown,
+    [GDG_ITEM_GAME] = &gdg_game_ui,     [GDG_ITEM_UNKNOWN] = &unknown,
   };
 
   return all[kind];

@@ -7,7 +7,7 @@
 static void
 derive (GdgItem *item, const GdgUnit *selected)
 {
-  gdg_set_string (&item->of, selected->item->name);
+  gdg_set_string (&gdg_postselection_item (item)->of, selected->item->name);
   for (GStrv port = selected->alphabet->ports; *port != NULL; port++)
     gdg_names_add (&item->ports, *port);
 }

@@ -82,7 +82,7 @@ show (GdgPlayPane *self)
 
   gdg_canvas_take_scene (
       self->canvas,
-      gdg_map_draw_moment (play, gdg_pane_unit (self)->item->regions,
+      gdg_map_draw_moment (play, gdg_grid_item (gdg_pane_unit (self)->item)->regions,
                            play->moments->len - (find_last_port (self) != GDG_NONE ? 2 : 1)));
   gtk_label_set_text (self->traversals, text);
   gtk_label_set_text (self->status, describe_situation (self));
@@ -238,10 +238,10 @@ detach (GdgPane *pane)
 gboolean
 gdg_play_pane_start (GdgPlayPane *self, GError **error)
 {
-  const GdgUnit *unit = gdg_pane_unit (self);
-  gboolean is_level = unit->item->has_start_cell || unit->has_player;
+  const GdgGrid *grid = gdg_unit_get_grid (gdg_pane_unit (self));
+  gboolean is_level = grid->klass->has_agent (grid);
   g_autoptr (GdgRun) run = gdg_run_new (&move_limits, NULL);
-  GdgPlay *play = gdg_play_new (gdg_unit_get_any_grid (unit), is_level, run, error);
+  GdgPlay *play = gdg_play_new (grid, is_level, run, error);
 
   if (play == NULL)
     return FALSE;

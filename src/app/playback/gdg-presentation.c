@@ -201,8 +201,7 @@ offer_keys (GdgPresentation *self)
       g_autoptr (GdgCue) failure = gdg_repertoire_find_failure (verdict);
 
       if (traversals->len > 0)
-        g_strv_builder_add (builder,
-                            gdg_unit_is_level (unit) ? _ ("T solve it") : _ ("T traversal"));
+        g_strv_builder_add (builder, unit->is_level ? _ ("T solve it") : _ ("T traversal"));
       if (failure != NULL)
         g_strv_builder_add (builder, _ ("X break it"));
       if (traversals->len > 0 || failure != NULL)
@@ -484,7 +483,8 @@ clicked (GdgPresentation *self, int count, double x, double y)
     {
       /* A post-selection is drawn as its item. */
       while (self->projector.cue == NULL && get_unit (self) != NULL
-             && get_unit (self)->sequence != NULL && get_unit (self)->parts[0] != NULL)
+             && gdg_unit_get_sequence (get_unit (self)) != NULL
+             && get_unit (self)->parts[0] != NULL)
         step_in (self, 0);
       step_in (self, tag.first);
     }

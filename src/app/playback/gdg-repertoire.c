@@ -66,7 +66,7 @@ gdg_repertoire_list_traversals (const GdgUnit *unit, const GdgVerdict *verdict, 
 
   if (unit->error != NULL)
     return cues;
-  if (gdg_unit_is_level (unit))
+  if (unit->is_level)
     {
       g_ptr_array_add (cues, gdg_cue_new_for_solution (unit));
       return cues;

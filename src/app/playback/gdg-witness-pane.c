@@ -111,12 +111,13 @@ static void
 watch (GdgPane *pane, GdgCue *cue)
 {
   GdgWitnessPane *self = GDG_WITNESS_PANE (pane);
-  const GdgGrid *grid = gdg_unit_get_any_grid (gdg_pane_unit (self));
+  const GdgGrid *grid = gdg_unit_get_grid (gdg_pane_unit (self));
 
   self->n_followed = GDG_NONE;
-  gdg_canvas_take_scene (self->canvas, grid != NULL ? gdg_map_draw_for_screen (
-                                           grid, gdg_pane_unit (self)->item->regions, NULL, NULL)
-                                                    : NULL);
+  gdg_canvas_take_scene (self->canvas,
+                         grid != NULL ? gdg_map_draw_for_screen (
+                             grid, gdg_grid_item (gdg_pane_unit (self)->item)->regions, NULL, NULL)
+                                      : NULL);
   gdg_canvas_fit (self->canvas);
   gdg_projector_start (&self->projector, gdg_pane_workspace (self), cue);
 }

@@ -66,7 +66,8 @@ refresh (GdgPane *pane)
                                                 && gdg_verdict_get_obstacle (verdict) != NULL
                                                 && gdg_unit_get_fault (verdict->unit) == NULL);
   gtk_widget_set_visible (self->adopt, verdict != NULL && verdict->error == NULL && unit != NULL
-                                           && unit->item->implements == NULL && unit->rows == NULL
+                                           && unit->item->implements == NULL
+                                           && gdg_unit_get_table (unit) == NULL
                                            && unit->alphabet->n_ports > 0);
 
   if (is_running && self->timer == 0)

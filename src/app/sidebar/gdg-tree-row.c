@@ -28,9 +28,9 @@ describe_status (GdgVerifier *verifier, const GdgUnit *unit, GdgTone *tone)
   *tone = gdg_unit_get_fault (unit) != NULL ? GDG_TONE_BAD : GDG_TONE_NEUTRAL;
   if (*tone == GDG_TONE_BAD)
     return g_strconcat (gdg_tone_get_sign (*tone), " ", _ ("error"), NULL);
-  if (gdg_unit_is_level (unit) && !gdg_item_has_claim (unit->item))
+  if (unit->is_level && !gdg_item_has_claim (unit->item))
     return g_strdup (_ ("level"));
-  if (unit->compiled != NULL)
+  if (gdg_unit_get_compiled (unit) != NULL)
     return g_strdup (_ ("game"));
   if (state == GDG_VERIFIER_SKIPPED)
     return g_strdup (_ ("in its system"));

@@ -55,12 +55,13 @@ list_children (gpointer item, gpointer data)
     return NULL;
 
   GListStore *parts = g_list_store_new (GDG_TYPE_TREE_NODE);
+  g_autoptr (GPtrArray) items = gdg_item_list_names (unit->item, GDG_NAME_OF_PART_ITEM);
+  g_autoptr (GPtrArray) names = gdg_item_list_names (unit->item, GDG_NAME_NEW_PART);
   for (guint i = 0; i < unit->n_parts; i++)
     {
-      const GdgPart *part = unit->wiring != NULL ? gdg_item_part (unit->item, i) : NULL;
       g_autoptr (GdgTreeNode) child =
-          gdg_tree_node_new (GDG_TREE_NODE_PART, part != NULL ? part->item : unit->item->of,
-                             part != NULL ? part->name : NULL);
+          gdg_tree_node_new (GDG_TREE_NODE_PART, *(char **) items->pdata[i],
+                             i < names->len ? *(char **) names->pdata[i] : NULL);
 
       g_list_store_append (parts, child);
     }
@@ -78,13 +79,13 @@ describe_shape (const GdgProject *project, GStrv folders)
   for (guint i = 0; i < project->items->len; i++)
     {
       const GdgItem *item = gdg_project_item (project, i);
+      g_autoptr (GPtrArray) names =
+          gdg_item_list_names (item, GDG_NAME_NEW_PART | GDG_NAME_OF_PART_ITEM);
 
-      g_string_append_printf (shape, "\2%s\1%s\1%s", item->name,
-                              item->folder != NULL ? item->folder : TOP_LEVEL,
-                              item->of != NULL ? item->of : "");
-      for (guint part = 0; part < item->parts->len; part++)
-        g_string_append_printf (shape, "\3%s\1%s", gdg_item_part (item, part)->name,
-                                gdg_item_part (item, part)->item);
+      g_string_append_printf (shape, "\2%s\1%s", item->name,
+                              item->folder != NULL ? item->folder : TOP_LEVEL);
+      for (guint name = 0; name < names->len; name++)
+        g_string_append_printf (shape, "\3%s", *(char **) names->pdata[name]);
     }
   return g_string_free (shape, FALSE);
 }

@@ -3,6 +3,14 @@
 
 #include "document/gdg-item.h"
 
+typedef struct
+{
+  GdgItem item;
+  GStrv source; /* its lines of PuzzleScript */
+} GdgGameItem;
+
+GDG_DEFINE_ITEM_CAST (GdgGameItem, gdg_game_item, GDG_ITEM_GAME)
+
 /* The text has a line break after each line. */
 char *gdg_item_get_source (const GdgItem *self);
 void gdg_item_set_source (GdgItem *self, const char *text);

@@ -2,148 +2,165 @@
 
 #include "base/gdg-error.h"
 #include "base/gdg-names.h"
-#include "document/gdg-item-fields.h"
+#include "document/gdg-item-json.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-item-class.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 
 #include <glib/gi18n.h>
 
 #define NEW_GRID_WIDTH 9
 #define NEW_GRID_HEIGHT 7
 
-static gboolean
-mark_cell (GdgGrid *grid, GdgCell cell, GdgCellMark mark, GError **error)
+static void
+init (GdgItem *item)
 {
-  if (!gdg_grid_contains (grid, cell))
-    return gdg_fail (error, _ ("the start or goal [%d, %d] lies outside the grid"), cell.y, cell.x);
-  grid->marks[gdg_grid_index (grid, cell)] |= mark;
-  return TRUE;
+  GdgGridItem *self = gdg_grid_item (item);
+
+  self->rows = g_new0 (char *, 1);
+  self->regions = gdg_part_regions_new ();
+  self->goals = g_array_new (FALSE, FALSE, sizeof (GdgCell));
+  self->port_cells = g_array_new (FALSE, FALSE, sizeof (GdgCell));
 }
 
-GdgGrid *
-gdg_item_to_grid (const GdgItem *self, GError **error)
+static void
+clear (GdgItem *item)
 {
-  g_auto (GStrv) rows = g_strdupv (self->rows);
+  GdgGridItem *self = gdg_grid_item (item);
 
-  for (GStrv row = rows; *row != NULL; row++)
-    g_strstrip (*row);
-
-  g_autoptr (GdgGrid) grid = gdg_grid_parse ((const char *const *) rows, error);
-  if (grid == NULL || (self->rules != NULL && !gdg_rules_parse (&grid->rules, self->rules, error)))
-    return NULL;
-  for (guint i = 0; i < self->blocks->len; i++)
-    {
-      GStrv pair = self->blocks->pdata[i];
-
-      if (strlen (pair[0]) != 1 || !gdg_tile_is_port (pair[0][0]))
-        {
-          gdg_fail (error, _ ("“blocks” names “%s”, which is not a port"), pair[0]);
-          return NULL;
-        }
-      if (!gdg_blocks_parse (pair[1], &grid->blocks[pair[0][0] - 'A'], error))
-        return NULL;
-    }
-  for (guint i = 0; i < self->goals->len; i++)
-    if (!mark_cell (grid, g_array_index (self->goals, GdgCell, i), GDG_MARK_GOAL, error))
-      return NULL;
-  if (self->has_start_cell && !mark_cell (grid, self->start_cell, GDG_MARK_START, error))
-    return NULL;
-  return g_steal_pointer (&grid);
-}
-
-void
-gdg_item_set_grid (GdgItem *self, const GdgGrid *grid)
-{
-  if (self->regions->len > 0 && !gdg_part_regions_outlast_edit (self->rows, grid))
-    {
-      g_array_unref (self->regions);
-      self->regions = gdg_part_regions_new ();
-    }
+  for (GStrv row = self->rows; self->shares_rows && *row != NULL; row++)
+    g_clear_pointer (row, g_ref_string_release);
   g_strfreev (self->rows);
-  self->rows = gdg_grid_to_rows (grid);
+  g_array_unref (self->regions);
   g_free (self->rules);
-  self->rules = gdg_rules_to_string (&grid->rules);
-
-  g_ptr_array_set_size (self->blocks, 0);
-  for (int letter = 0; letter < GDG_N_LETTERS; letter++)
-    {
-      char name[] = { (char) ('A' + letter), '\0' };
-
-      if (grid->blocks[letter] != GDG_CARGO_NONE)
-        g_ptr_array_add (self->blocks,
-                         gdg_names_new (name, gdg_blocks_name (grid->blocks[letter]), NULL));
-    }
-
-  self->has_start_cell = gdg_grid_find_mark (grid, GDG_MARK_START, &self->start_cell);
-  g_array_set_size (self->goals, 0);
-  for (guint i = 0, size = gdg_grid_size (grid); i < size; i++)
-    if ((grid->marks[i] & GDG_MARK_GOAL) != 0)
-      g_array_append_vals (self->goals, (GdgCell[]){ gdg_grid_cell (grid, i) }, 1);
+  g_array_unref (self->goals);
+  g_free (self->game);
+  g_array_unref (self->port_cells);
+  g_strfreev (self->order);
 }
 
-GdgGrid *
-gdg_item_salvage_grid (const GdgItem *item)
+static void
+list_names (const GdgItem *item, GdgNameList *list)
 {
-  int height = (int) CLAMP (g_strv_length (item->rows), 3, GDG_MAX_GRID_SIDE), width = 3;
+  gdg_name_list_add (list, &gdg_grid_item (item)->game, GDG_NAME_OF_GAME);
+  gdg_name_list_add_all (list, gdg_grid_item (item)->order, GDG_NAME_OF_PORT);
+}
 
-  for (GStrv row = item->rows; *row != NULL; row++)
-    width = (int) CLAMP (g_utf8_strlen (*row, -1), width,
-                         MIN (GDG_MAX_GRID_SIDE, GDG_MAX_GRID_CELLS / height));
+/* There can be thousands of rows and regions. */
+static GdgItem *
+copy_grid (const GdgItem *item)
+{
+  const GdgGridItem *self = gdg_grid_item (item);
+  g_autoptr (GArray) no_regions = gdg_part_regions_new ();
+  GdgGridItem rest = *self;
 
-  GdgGrid *grid = gdg_grid_new (width, height);
-  memset (grid->tiles, GDG_TILE_WALL, gdg_grid_size (grid));
-  for (int y = 0; y < height && item->rows[y] != NULL; y++)
+  rest.rows = (char *[]){ NULL };
+  rest.regions = no_regions;
+
+  GdgGridItem *copy = gdg_grid_item (gdg_item_copy_as_saved (&rest.item));
+  g_strfreev (copy->rows);
+  copy->rows = g_strdupv (self->rows);
+  g_array_unref (copy->regions);
+  copy->regions = g_array_ref (self->regions);
+  return &copy->item;
+}
+
+static gboolean
+lacks_order (const GdgItem *item)
+{
+  const GdgGridItem *self = gdg_grid_item (item);
+  int height = (int) g_strv_length (self->rows);
+  g_autofree char *first = g_strstrip (g_strdup (height > 0 ? self->rows[0] : ""));
+  const GdgGrid frame = { .width = (int) g_utf8_strlen (first, -1), .height = height };
+  gboolean has_inner_port = FALSE, is_listed = TRUE;
+
+  for (guint i = 0; i < self->port_cells->len; i++)
     {
-      const char *at = item->rows[y];
-
-      for (int x = 0; x < width && *at != '\0'; x++, at = g_utf8_next_char (at))
-        if (gdg_tile_is_known (*at))
-          grid->tiles[y * width + x] = *at;
+      has_inner_port |=
+          gdg_grid_count_edges (&frame, g_array_index (self->port_cells, GdgCell, i)) == 0;
+      is_listed &= gdg_names_contain (self->order, item->ports[i]);
     }
-  if (item->rules != NULL)
-    gdg_rules_parse (&grid->rules, item->rules, NULL);
-  return grid;
+  return has_inner_port && !is_listed;
+}
+
+static void
+read_under_game (GdgGridItem *self, GdgFields *fields)
+{
+  gdg_fields_require (fields, "game");
+  self->game = gdg_fields_string (fields, "game");
+  if (self->game == NULL)
+    gdg_fields_refuse (fields, "game", _ ("the name of a game"));
+  gdg_field_read_required_strings (fields, "rows", &self->rows);
+  self->order = gdg_fields_strings (fields, "order");
+
+  JsonObject *ports = gdg_fields_object (fields, "ports");
+  g_autoptr (GList) names = ports != NULL ? json_object_get_members (ports) : NULL;
+  if (g_list_length (names) > GDG_MAX_PORTS)
+    gdg_fields_refuse (fields, "ports", _ ("no more than 26 ports"));
+  for (GList *name = names; name != NULL && fields->error == NULL; name = name->next)
+    {
+      GdgCell cell =
+          gdg_field_read_cell (fields, "ports", json_object_get_member (ports, name->data));
+
+      gdg_names_add (&self->item.ports, name->data);
+      g_array_append_val (self->port_cells, cell);
+    }
 }
 
 static void
 read_grid (GdgItem *item, GdgFields *fields)
 {
-  gdg_field_read_required_strings (fields, "rows", &item->rows);
-  item->rules = gdg_fields_string (fields, "rules");
+  GdgGridItem *self = gdg_grid_item (item);
+
+  if (json_object_has_member (fields->object, "game"))
+    {
+      read_under_game (self, fields);
+      return;
+    }
+  gdg_field_read_required_strings (fields, "rows", &self->rows);
+  self->rules = gdg_fields_string (fields, "rules");
   gdg_field_take_array (&item->blocks, gdg_fields_pairs (fields, "blocks"));
-  gdg_part_regions_read (item->regions, fields);
+  gdg_part_regions_read (self->regions, fields);
 
   JsonNode *start = gdg_fields_node (fields, "start");
-  item->has_start_cell = start != NULL;
+  self->has_start_cell = start != NULL;
   if (start != NULL)
-    item->start_cell = gdg_field_read_cell (fields, "start", start);
+    self->start_cell = gdg_field_read_cell (fields, "start", start);
 
   JsonArray *goals = gdg_fields_array (fields, "goals");
   for (guint i = 0; goals != NULL && i < json_array_get_length (goals); i++)
     {
       GdgCell goal = gdg_field_read_cell (fields, "goals", json_array_get_element (goals, i));
 
-      g_array_append_val (item->goals, goal);
+      g_array_append_val (self->goals, goal);
     }
 }
 
 static void
 write_grid (const GdgItem *item, JsonObject *object)
 {
-  gdg_json_set_string (object, "rules", item->rules);
-  gdg_json_set_strings (object, "rows", item->rows);
+  const GdgGridItem *self = gdg_grid_item (item);
+  g_autoptr (JsonObject) ports = json_object_new ();
+
+  gdg_json_set_string (object, "game", self->game);
+  gdg_json_set_string (object, "rules", self->rules);
+  gdg_json_set_strings (object, "rows", self->rows);
+  for (guint i = 0; i < self->port_cells->len; i++)
+    json_object_set_array_member (ports, item->ports[i],
+                                  gdg_field_write_cell (g_array_index (self->port_cells, GdgCell, i)));
+  if (self->port_cells->len > 0)
+    json_object_set_object_member (object, "ports", g_steal_pointer (&ports));
+  gdg_json_set_strings (object, "order", self->order);
   gdg_json_set_pairs (object, "blocks", gdg_field_unless_empty (item->blocks));
-  gdg_part_regions_write (item->regions, object);
-  if (item->has_start_cell)
-    json_object_set_array_member (object, "start", gdg_field_write_cell (item->start_cell));
-  if (item->goals->len == 0)
+  gdg_part_regions_write (self->regions, object);
+  if (self->has_start_cell)
+    json_object_set_array_member (object, "start", gdg_field_write_cell (self->start_cell));
+  if (self->goals->len == 0)
     return;
 
   JsonArray *goals = json_array_new ();
-  for (guint i = 0; i < item->goals->len; i++)
+  for (guint i = 0; i < self->goals->len; i++)
     json_array_add_array_element (goals,
-                                  gdg_field_write_cell (g_array_index (item->goals, GdgCell, i)));
+                                  gdg_field_write_cell (g_array_index (self->goals, GdgCell, i)));
   json_object_set_array_member (object, "goals", goals);
 }
 
@@ -158,22 +175,31 @@ furnish (GdgItem *item)
 static int
 get_version (const GdgItem *item)
 {
+  const GdgGridItem *self = gdg_grid_item (item);
   GdgRules rules = GDG_DEFAULT_RULES;
 
-  if (item->rules != NULL)
-    gdg_rules_parse (&rules, item->rules, NULL);
-  return item->regions->len > 0 || rules.game->is_finished != NULL ? 2 : 1;
+  if (self->rules != NULL)
+    gdg_rules_parse (&rules, self->rules, NULL);
+  return self->game != NULL || self->regions->len > 0 || rules.game->is_finished != NULL ? 2 : 1;
 }
 
 static gboolean
-check_port_name (const char *name, GError **error)
+check_port_name (const GdgItem *item, const char *name, GError **error)
 {
+  if (gdg_grid_item (item)->game != NULL)
+    return strchr (name, ':') == NULL || gdg_fail (error, _ ("A port’s name cannot have a colon."));
   return (strlen (name) == 1 && gdg_tile_is_port (name[0]))
          || gdg_fail (error, _ ("A grid’s port is one capital letter."));
 }
 
 const GdgItemClass gdg_grid_item_class = {
   .name = "grid",
+  .size = sizeof (GdgGridItem),
+  .init = init,
+  .clear = clear,
+  .list_names = list_names,
+  .copy = copy_grid,
+  .lacks_order = lacks_order,
   .read = read_grid,
   .write = write_grid,
   .furnish = furnish,

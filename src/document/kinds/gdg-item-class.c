@@ -3,14 +3,13 @@
 const GdgItemClass *
 gdg_item_class_get (GdgItemKind kind)
 {
-  static const GdgItemClass unknown = { 0 };
+  static const GdgItemClass unknown = { .size = sizeof (GdgItem) };
   static const GdgItemClass *const classes[] = {
     [GDG_ITEM_GRID] = &gdg_grid_item_class,
     [GDG_ITEM_TABLE] = &gdg_table_item_class,
     [GDG_ITEM_SYSTEM] = &gdg_system_item_class,
     [GDG_ITEM_POSTSELECTION] = &gdg_postselection_item_class,
     [GDG_ITEM_GAME] = &gdg_game_item_class,
-    [GDG_ITEM_SCRIPTED_GRID] = &gdg_scripted_grid_item_class,
     [GDG_ITEM_UNKNOWN] = &unknown,
   };
 

@@ -1,9 +1,72 @@
-/* Other items as parts, joined by wires. */
+#include "document/kinds/gdg-system-item.h"
+
 #include "base/gdg-names.h"
-#include "document/gdg-item-fields.h"
 #include "document/kinds/gdg-item-class.h"
 
 #include <glib/gi18n.h>
+
+guint
+gdg_item_count_parts (const GdgItem *self)
+{
+  return gdg_system_item (self) != NULL ? gdg_system_item (self)->parts->len : 0;
+}
+
+GdgPart *
+gdg_item_add_part (GdgItem *self, const char *name, const char *item)
+{
+  GdgPart *part = g_new0 (GdgPart, 1);
+
+  part->name = g_strdup (name);
+  part->item = g_strdup (item);
+  g_ptr_array_add (gdg_system_item (self)->parts, part);
+  return part;
+}
+
+guint
+gdg_item_find_part (const GdgItem *self, const char *name)
+{
+  for (guint i = 0; i < gdg_item_count_parts (self); i++)
+    if (g_strcmp0 (gdg_item_part (self, i)->name, name) == 0)
+      return i;
+  return GDG_NONE;
+}
+
+static void
+part_free (gpointer data)
+{
+  GdgPart *part = data;
+
+  g_free (part->name);
+  g_free (part->item);
+  g_free (part->start);
+  g_free (part);
+}
+
+static void
+init (GdgItem *item)
+{
+  gdg_system_item (item)->parts = g_ptr_array_new_with_free_func (part_free);
+  gdg_system_item (item)->wires = gdg_tuples_new ();
+}
+
+static void
+clear (GdgItem *item)
+{
+  g_ptr_array_unref (gdg_system_item (item)->parts);
+  g_ptr_array_unref (gdg_system_item (item)->wires);
+}
+
+static void
+list_names (const GdgItem *item, GdgNameList *list)
+{
+  for (guint i = 0; i < gdg_item_count_parts (item); i++)
+    {
+      gdg_name_list_add (list, &gdg_item_part (item, i)->name, GDG_NAME_NEW_PART);
+      gdg_name_list_add (list, &gdg_item_part (item, i)->item, GDG_NAME_OF_PART_ITEM);
+      gdg_name_list_add (list, &gdg_item_part (item, i)->start, GDG_NAME_OF_ELSE);
+    }
+  gdg_name_list_add_columns (list, gdg_system_item (item)->wires, 0, G_MAXUINT, GDG_NAME_OF_PORT);
+}
 
 /* The key may be the part's name in another normal form, unless that is another part's name. */
 static JsonNode *
@@ -28,7 +91,7 @@ read_starts (GdgItem *item, GdgFields *fields)
   JsonObject *starts = gdg_fields_object (fields, "starts");
   guint n_read = 0;
 
-  for (guint i = 0; starts != NULL && i < item->parts->len; i++)
+  for (guint i = 0; starts != NULL && i < gdg_item_count_parts (item); i++)
     {
       GdgPart *part = gdg_item_part (item, i);
       JsonNode *state =
@@ -54,7 +117,7 @@ read_system (GdgItem *item, GdgFields *fields)
   gdg_field_read_required_strings (fields, "ports", &item->ports);
   gdg_fields_require (fields, "parts");
   gdg_fields_require (fields, "wires");
-  gdg_field_take_array (&item->wires, gdg_fields_tuples (fields, "wires", 0));
+  gdg_field_take_array (&gdg_system_item (item)->wires, gdg_fields_tuples (fields, "wires", 0));
   gdg_field_take_array (&item->blocks, gdg_fields_pairs (fields, "blocks"));
 
   g_autoptr (GPtrArray) parts = gdg_fields_pairs (fields, "parts");
@@ -92,7 +155,7 @@ write_system (const GdgItem *item, JsonObject *object)
   g_autoptr (JsonObject) starts = json_object_new ();
   JsonObject *parts = json_object_new ();
 
-  for (guint i = 0; i < item->parts->len; i++)
+  for (guint i = 0; i < gdg_item_count_parts (item); i++)
     {
       const GdgPart *part = gdg_item_part (item, i);
       int values[] = { part->place.x, part->place.y, (int) gdg_pose_turns (part->place.pose),
@@ -107,7 +170,7 @@ write_system (const GdgItem *item, JsonObject *object)
   json_object_set_object_member (object, "parts", parts);
   if (json_object_get_size (starts) > 0)
     json_object_set_object_member (object, "starts", g_steal_pointer (&starts));
-  gdg_json_set_tuples (object, "wires", item->wires);
+  gdg_json_set_tuples (object, "wires", gdg_system_item (item)->wires);
   gdg_json_set_pairs (object, "blocks", gdg_field_unless_empty (item->blocks));
   if (json_object_get_size (positions) > 0)
     json_object_set_object_member (object, "positions", g_steal_pointer (&positions));
@@ -123,7 +186,7 @@ furnish (GdgItem *item)
 static int
 get_version (const GdgItem *item)
 {
-  for (guint i = 0; i < item->parts->len; i++)
+  for (guint i = 0; i < gdg_item_count_parts (item); i++)
     if (gdg_item_part (item, i)->start != NULL)
       return 2;
   return 1;
@@ -132,6 +195,10 @@ get_version (const GdgItem *item)
 const GdgItemClass gdg_system_item_class = {
   .name = "system",
   .default_blocks = GDG_CARGO_BOTH,
+  .size = sizeof (GdgSystemItem),
+  .init = init,
+  .clear = clear,
+  .list_names = list_names,
   .read = read_system,
   .write = write_system,
   .furnish = furnish,

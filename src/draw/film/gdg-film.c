@@ -25,7 +25,7 @@ gdg_film_new (GdgTrace *trace, GdgCache *cache, GdgRun *run, GError **error)
   self->trace = gdg_trace_ref (trace);
   if (trace->play != NULL)
     return g_steal_pointer (&self);
-  if (trace->unit->wiring != NULL)
+  if (gdg_unit_get_wiring (trace->unit) != NULL)
     {
       self->schematic =
           gdg_schematic_lay_out (trace->model, trace->unit, gdg_run_get_cancellable (run), error);
@@ -218,9 +218,10 @@ static char *
 add_whereabouts (const GdgTrace *trace, guint time, const char *doing)
 {
   guint agent = gdg_play_get_moment (trace->play, time)->agent;
-  g_autofree char *path = agent != GDG_NONE ? gdg_part_regions_describe (
-                              trace->unit->item->regions, gdg_grid_cell (trace->play->grid, agent))
-                                            : NULL;
+  g_autofree char *path =
+      agent != GDG_NONE ? gdg_part_regions_describe (gdg_grid_item (trace->unit->item)->regions,
+                                                     gdg_grid_cell (trace->play->grid, agent))
+                        : NULL;
 
   return g_strjoin (" · ", doing, path, NULL);
 }
@@ -256,7 +257,8 @@ gdg_film_draw (const GdgFilm *self, double time)
 {
   time = CLAMP (time, 0, gdg_film_get_length (self));
   if (self->trace->play != NULL)
-    return gdg_map_draw_moment (self->trace->play, self->trace->unit->item->regions, time);
+    return gdg_map_draw_moment (self->trace->play, gdg_grid_item (self->trace->unit->item)->regions,
+                                time);
   if (self->schematic == NULL)
     return gdg_symbol_draw (self->trace->unit);
   return gdg_itinerary_draw (self->itinerary, self->schematic, self->states, GDG_NONE, time);

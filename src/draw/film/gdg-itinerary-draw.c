@@ -130,7 +130,8 @@ draw_trail (const GdgItinerary *self, const GdgSchematic *schematic, GdgScene *s
           g_autoptr (GArray) way = find_way (self, schematic, i);
           GdgPoint *start = &g_array_index (way, GdgPoint, 0);
 
-          if (schematic->unit->wiring->ends[leg->from].part == GDG_OUTER && way->len > 1)
+          if (gdg_unit_get_wiring (schematic->unit)->ends[leg->from].part == GDG_OUTER
+              && way->len > 1)
             *start =
                 gdg_point_add (*start, gdg_point_heading (start[0], start[1]), OUTER_PORT_RADIUS);
           g_array_append_vals (points, way->data, way->len);
@@ -160,7 +161,7 @@ gdg_itinerary_draw (const GdgItinerary *self, const GdgSchematic *schematic,
   if (leg->kind != GDG_LEG_WIRE)
     focus.part = leg->part;
   else if (since == GDG_NONE)
-    focus.hallway = schematic->unit->wiring->ends[leg->from].hallway;
+    focus.hallway = gdg_unit_get_wiring (schematic->unit)->ends[leg->from].hallway;
 
   GdgScene *scene = gdg_schematic_draw (schematic, focus);
   GdgBox bounds = scene->bounds;

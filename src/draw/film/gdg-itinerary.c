@@ -153,7 +153,7 @@ gdg_itinerary_new (const GdgTrace *trace, const GdgSchematic *schematic, GdgCach
 {
   g_autoptr (GdgItinerary) self = g_new0 (GdgItinerary, 1);
   g_autofree guint *moments = g_new0 (guint, trace->unit->n_parts + 1);
-  Walk walk = { self, trace, trace->unit->wiring, moments, GDG_NONE };
+  Walk walk = { self, trace, gdg_unit_get_wiring (trace->unit), moments, GDG_NONE };
 
   self->legs = g_array_new (FALSE, FALSE, sizeof (GdgLeg));
   self->n_parts = schematic != NULL ? trace->unit->n_parts : 0;

@@ -35,7 +35,8 @@ gadget_new (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run)
 {
   Gadget *gadget = g_new0 (Gadget, 1);
 
-  if (unit->rows == NULL && unit->spec == NULL && gdg_alphabet_takes_cargo (unit->alphabet))
+  if (gdg_unit_get_table (unit) == NULL && unit->spec == NULL
+      && gdg_alphabet_takes_cargo (unit->alphabet))
     return gadget;
   gadget->verdict =
       (unit->spec != NULL ? gdg_verify_one : gdg_verdict_new_gadget_only) (model, unit, cache, run);

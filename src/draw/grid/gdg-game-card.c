@@ -80,8 +80,8 @@ gdg_game_card_draw (const GdgUnit *game)
 {
   GdgScene *scene = gdg_scene_new (game->item->name);
 
-  if (game->compiled->script != NULL)
-    add_legend (scene, game->compiled->script);
+  if (gdg_unit_get_compiled (game)->script != NULL)
+    add_legend (scene, gdg_unit_get_compiled (game)->script);
   else
     add_line (scene, "error", game->error, GDG_INK_BAD, FALSE);
   add_section (scene, game->item, "rules", _ ("Rules"));

@@ -354,7 +354,7 @@ gdg_grid_draw_wall_guides (GdgScene *scene, const GdgGrid *grid, GdgArea area)
 {
   for (GdgCell cell = { 0, area.y }; cell.y < area.y + area.height; cell.y++)
     for (cell.x = area.x; cell.x < area.x + area.width; cell.x++)
-      if (grid->script == NULL && gdg_grid_tile (grid, cell) == GDG_TILE_WALL)
+      if (grid->klass->has_tiles && gdg_grid_tile (grid, cell) == GDG_TILE_WALL)
         gdg_scene_rectangle (scene,
                              gdg_box_around (gdg_box_centre (gdg_cell_box (cell)), 1.3, 1.3));
   gdg_scene_draw (scene, "guide", GDG_FILL (GDG_INK_FAINT));

@@ -28,7 +28,7 @@ typedef struct
 gboolean
 gdg_map_suits (const GdgGrid *grid)
 {
-  return gdg_grid_size (grid) > MAX_TILED_CELLS && grid->script == NULL;
+  return gdg_grid_size (grid) > MAX_TILED_CELLS && grid->klass->has_tiles;
 }
 
 /* A level's start counts as an agent that stands there. */

@@ -12,7 +12,7 @@ draw_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdi
 static char *
 spell_out (const GdgUnit *unit)
 {
-  GStrv lines = unit->item->source;
+  GStrv lines = gdg_game_item (unit->item)->source;
   GString *text = g_string_new (NULL);
   guint count = lines != NULL ? g_strv_length (lines) : 0;
 

@@ -20,6 +20,6 @@ typedef struct
 } GdgItemFigures;
 
 extern const GdgItemFigures gdg_grid_figures, gdg_table_figures, gdg_system_figures,
-    gdg_postselection_figures, gdg_game_figures, gdg_scripted_grid_figures;
+    gdg_postselection_figures, gdg_game_figures;
 
 const GdgItemFigures *gdg_item_figures_get (const GdgUnit *unit);

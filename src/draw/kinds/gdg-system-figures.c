@@ -11,7 +11,7 @@ static GdgScene *
 draw_construction (GdgModel *model, const GdgUnit *unit, const GdgVerdict *verdict,
                    GCancellable *cancellable, GError **error)
 {
-  if (unit->wiring == NULL)
+  if (gdg_unit_get_wiring (unit) == NULL)
     return gdg_symbol_draw (unit);
 
   g_autoptr (GdgSchematic) schematic = gdg_schematic_lay_out (model, unit, cancellable, error);
@@ -33,7 +33,7 @@ end_list (GString *text, guint count)
 static char *
 spell_out (const GdgUnit *unit)
 {
-  const GPtrArray *wires = unit->item->wires;
+  const GPtrArray *wires = gdg_system_item (unit->item)->wires;
   GString *text = g_string_new (_ ("Parts:"));
 
   for (guint i = 0; i < MIN (unit->n_parts, MAX_LISTED); i++)
@@ -44,7 +44,8 @@ spell_out (const GdgUnit *unit)
       g_string_append_printf (text, _ ("%s is “%s”"), gdg_item_part (unit->item, i)->name,
                               part->item->name);
       if (part->original != part)
-        g_string_append_printf (text, _ (", starting in its state “%s”"), part->item->start);
+        g_string_append_printf (text, _ (", starting in its state “%s”"),
+                                gdg_table_item (part->item)->start);
     }
   end_list (text, unit->n_parts);
   g_string_append_printf (text, "\n%s", _ ("Wires:"));

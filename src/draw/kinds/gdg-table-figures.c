@@ -8,7 +8,7 @@
 static char *
 spell_out (const GdgUnit *unit)
 {
-  const GdgItem *item = unit->item;
+  const GdgTableItem *item = gdg_table_item (unit->item);
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, _ ("Written by hand. It starts in state %s."), item->start);
@@ -22,7 +22,7 @@ spell_out (const GdgUnit *unit)
   if (item->transitions->len > MAX_LISTED_ROWS)
     g_string_append_printf (text, _ (" The other %u transitions are in the project’s file."),
                             item->transitions->len - MAX_LISTED_ROWS);
-  if (unit->unfinished != NULL)
+  if (gdg_unit_get_table (unit)->unfinished != NULL)
     {
       g_autofree char *names = g_strjoinv (", ", item->unfinished);
 

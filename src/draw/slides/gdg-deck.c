@@ -19,7 +19,7 @@ gdg_deck_draw_diagram (const GdgSurvey *survey, const GdgUnit *unit, GdgView vie
   const GdgVerdict *verdict = gdg_survey_get (survey, unit);
   const GdgAutomaton *gadget = verdict != NULL ? verdict->gadgets[view] : NULL;
 
-  if (unit->compiled != NULL)
+  if (gdg_unit_get_compiled (unit) != NULL)
     {
       *caption = g_strdup (_ ("A game, written in PuzzleScript."));
       return NULL;

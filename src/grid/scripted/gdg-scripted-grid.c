@@ -1,21 +1,11 @@
 #include "grid/scripted/gdg-scripted-grid.h"
 
+#include "grid/gdg-play-class.h"
 #include "grid/scripted/gdg-legend.h"
+#include "grid/scripted/gdg-scripted-room.h"
+#include "grid/scripted/gdg-scripted-solver.h"
 
 #include <math.h>
-
-GdgGrid *
-gdg_scripted_grid_new (GdgScript *script, int width, int height)
-{
-  GdgGrid *self = gdg_grid_new (width, height);
-  gunichar ground = gdg_legend_get_floor (script), wall = gdg_legend_get_wall (script);
-
-  self->script = gdg_script_ref (script);
-  self->glyphs = g_new0 (gunichar, gdg_grid_size (self));
-  for (guint i = 0; i < gdg_grid_size (self); i++)
-    self->glyphs[i] = self->tiles[i] == GDG_TILE_WALL ? wall : ground;
-  return self;
-}
 
 static gboolean
 check_size (gint64 width, gint64 height, GError **error)
@@ -43,12 +33,7 @@ gdg_scripted_grid_parse (GdgScript *script, const char *const *rows, GError **er
 
       if (length != width)
         {
-          g_autofree char *where = g_strdup_printf (_ ("row %u"), y + 1);
-
-          gdg_fail (
-              error,
-              _ ("%s has %lu cells, but the first row has %lu; all rows must be the same length"),
-              where, (gulong) length, (gulong) width);
+          gdg_grid_refuse_row (y, (gsize) length, (gsize) width, error);
           return NULL;
         }
       memcpy (self->glyphs + y * width, glyphs, (gsize) width * sizeof (gunichar));
@@ -90,8 +75,8 @@ check_cell (const GdgGrid *self, guint index, GError **error)
                       gdg_script_get_object (self->script, obstacle)->name);
 }
 
-gboolean
-gdg_scripted_grid_validate (const GdgGrid *self, GError **error)
+static gboolean
+validate (const GdgGrid *self, GError **error)
 {
   GdgCell ports[GDG_N_LETTERS];
 
@@ -100,7 +85,7 @@ gdg_scripted_grid_validate (const GdgGrid *self, GError **error)
   for (guint i = 0; i < gdg_grid_size (self); i++)
     if (!check_cell (self, i, error))
       return FALSE;
-  return gdg_scripted_grid_list_ports (self, ports) == 0 || check_forms (self, error);
+  return gdg_grid_list_ports (self, ports) == 0 || check_forms (self, error);
 }
 
 static gboolean
@@ -164,16 +149,6 @@ gdg_scripted_grid_find_port (const GdgGrid *self, const char *name)
   return '\0';
 }
 
-gboolean
-gdg_scripted_grid_has_inner_port (const GdgGrid *self)
-{
-  for (guint i = 0; i < gdg_grid_size (self); i++)
-    if (gdg_tile_is_port (self->tiles[i])
-        && gdg_grid_count_edges (self, gdg_grid_cell (self, i)) == 0)
-      return TRUE;
-  return FALSE;
-}
-
 static gboolean
 is_walled (const GdgGrid *grid, guint cell)
 {
@@ -194,66 +169,6 @@ gdg_scripted_grid_find_open_edge (const GdgGrid *self)
         && !gdg_tile_is_port (self->tiles[i]) && !is_walled (self, i))
       return i;
   return GDG_NONE;
-}
-
-static gboolean
-order_is_given (const GdgGrid *self)
-{
-  for (guint i = 0; i < gdg_grid_size (self); i++)
-    if (gdg_tile_is_port (self->tiles[i]) && strchr (self->port_order, self->tiles[i]) == NULL)
-      return FALSE;
-  return TRUE;
-}
-
-gboolean
-gdg_scripted_grid_order_is_known (const GdgGrid *self)
-{
-  return !gdg_scripted_grid_has_inner_port (self) || order_is_given (self);
-}
-
-static double
-measure_along_ring (const GdgGrid *self, GdgCell cell)
-{
-  if (cell.y == 0 || cell.x == self->width - 1)
-    return cell.x + cell.y;
-  return 2 * (self->width + self->height) - cell.x - cell.y;
-}
-
-/* Clockwise from the top left corner, with the grid squeezed into a square. */
-static double
-measure_round_centre (const GdgGrid *self, GdgCell cell)
-{
-  double x = (cell.x + 0.5) / self->width - 0.5, y = (cell.y + 0.5) / self->height - 0.5;
-  double angle = atan2 (x - y, -x - y);
-
-  return angle < 0 ? angle + 2 * G_PI : angle;
-}
-
-static double
-measure_in_order (const GdgGrid *self, GdgCell cell)
-{
-  return (double) (strchr (self->port_order, gdg_grid_tile (self, cell)) - self->port_order);
-}
-
-guint
-gdg_scripted_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS])
-{
-  double (*measure) (const GdgGrid *, GdgCell) = measure_along_ring;
-  guint count = 0;
-
-  if (gdg_scripted_grid_has_inner_port (self))
-    measure = order_is_given (self) ? measure_in_order : measure_round_centre;
-  for (guint i = 0; i < gdg_grid_size (self) && count < GDG_N_LETTERS; i++)
-    if (gdg_tile_is_port (self->tiles[i]))
-      {
-        GdgCell cell = gdg_grid_cell (self, i);
-        guint at = count++;
-
-        for (; at > 0 && measure (self, cells[at - 1]) > measure (self, cell); at--)
-          cells[at] = cells[at - 1];
-        cells[at] = cell;
-      }
-  return count;
 }
 
 GdgScriptShape
@@ -284,8 +199,9 @@ gdg_scripted_grid_make_board (const GdgGrid *self)
   return board != NULL ? board : g_new0 (GdgWord, gdg_scripted_grid_get_shape (self).n_words);
 }
 
-gboolean
-gdg_scripted_grid_has_player (const GdgGrid *self)
+/* Without ports, a player that a rule may make counts too. */
+static gboolean
+has_agent (const GdgGrid *self)
 {
   g_autofree GdgWord *board = gdg_scripted_grid_make_board (self);
   GdgScriptShape shape = gdg_scripted_grid_get_shape (self);
@@ -361,4 +277,84 @@ gdg_scripted_grid_describe_cell (const GdgGrid *self, const GdgWord *board, guin
                        g_utf8_strdown (gdg_script_get_object (self->script, object)->name, -1));
   g_ptr_array_sort (names, compare_names);
   return g_strjoinv (" ", (GStrv) names->pdata);
+}
+
+static GdgGrid *
+make_blank (const GdgGrid *like, int width, int height)
+{
+  return gdg_scripted_grid_new (like->script, width, height);
+}
+
+static gunichar
+get_wall (const GdgGrid *grid)
+{
+  return gdg_legend_get_wall (grid->script);
+}
+
+static gunichar
+get_floor (const GdgGrid *grid)
+{
+  return gdg_legend_get_floor (grid->script);
+}
+
+static gboolean
+admit (GdgGrid *grid, GdgCell cell, char tile)
+{
+  gunichar *glyph = &grid->glyphs[gdg_grid_index (grid, cell)];
+
+  if (gdg_tile_is_port (tile) && gdg_legend_find_obstacle (grid->script, *glyph) != GDG_NONE)
+    *glyph = get_floor (grid);
+  return TRUE;
+}
+
+static gboolean
+allows_pose (const GdgGrid *grid, GdgPose pose)
+{
+  static const GdgScriptSymmetry needed[GDG_N_POSES] = {
+    0, GDG_SCRIPT_QUARTER_TURN, GDG_SCRIPT_HALF_TURN, GDG_SCRIPT_QUARTER_TURN,
+    GDG_SCRIPT_MIRROR_LEFT_RIGHT, GDG_SCRIPT_MIRROR_ANTIDIAGONAL, GDG_SCRIPT_MIRROR_UP_DOWN, GDG_SCRIPT_MIRROR_DIAGONAL,
+  };
+
+  return (gdg_script_get_facts (grid->script)->symmetries & needed[pose]) == needed[pose];
+}
+
+static guint
+get_wall_thickness (const GdgGrid *grid)
+{
+  return gdg_legend_find_wall (grid->script) != GDG_NONE ? 1 : GDG_ANY_NUMBER;
+}
+
+static GStrv
+list_agent_states (const GdgGrid *grid)
+{
+  return gdg_players_list_agent_states (grid->script);
+}
+
+GdgGrid *
+gdg_scripted_grid_new (GdgScript *script, int width, int height)
+{
+  static const GdgGridClass klass = {
+    .make_blank = make_blank,
+    .get_wall = get_wall,
+    .get_floor = get_floor,
+    .admit = admit,
+    .allows_pose = allows_pose,
+    .get_wall_thickness = get_wall_thickness,
+    .validate = validate,
+    .list_agent_states = list_agent_states,
+    .has_agent = has_agent,
+    .can_be_unfinished = gdg_scripted_room_can_be_unfinished,
+    .make_room = gdg_scripted_room_new,
+    .show_state = gdg_scripted_room_to_grid,
+    .play = gdg_scripted_play_new,
+    .solve = gdg_scripted_solve,
+  };
+  GdgGrid *self = gdg_grid_allocate (&klass, width, height);
+  gunichar ground = gdg_legend_get_floor (script), wall = gdg_legend_get_wall (script);
+
+  self->script = gdg_script_ref (script);
+  self->glyphs = g_new0 (gunichar, gdg_grid_size (self));
+  for (guint i = 0; i < gdg_grid_size (self); i++)
+    self->glyphs[i] = self->tiles[i] == GDG_TILE_WALL ? wall : ground;
+  return self;
 }

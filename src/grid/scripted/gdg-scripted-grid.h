@@ -10,15 +10,10 @@
 GdgGrid *gdg_scripted_grid_new (GdgScript *script, int width, int height);
 /* Refuses ragged rows and too great a size. Unknown glyphs are left to validation. */
 GdgGrid *gdg_scripted_grid_parse (GdgScript *script, const char *const *rows, GError **error);
-gboolean gdg_scripted_grid_validate (const GdgGrid *self, GError **error);
 
 gboolean gdg_scripted_grid_add_port (GdgGrid *self, const char *name, GdgCell cell, GError **error);
 /* '\0' if there is no such port. */
 char gdg_scripted_grid_find_port (const GdgGrid *self, const char *name);
-/* Clockwise from the top left, unless some are off the ring and the author has given an order. */
-guint gdg_scripted_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS]);
-gboolean gdg_scripted_grid_has_inner_port (const GdgGrid *self);
-gboolean gdg_scripted_grid_order_is_known (const GdgGrid *self);
 /* The first cell of a valid grid's ring that is neither a port nor a fixed wall, or GDG_NONE. */
 guint gdg_scripted_grid_find_open_edge (const GdgGrid *self);
 
@@ -26,8 +21,6 @@ GdgScriptShape gdg_scripted_grid_get_shape (const GdgGrid *self);
 /* The objects in play, or else those of the glyphs, with no rule applied. A glyph that the game
  * does not know is left as floor. */
 GdgWord *gdg_scripted_grid_make_board (const GdgGrid *self);
-/* Without ports, a player that a rule may make counts too. */
-gboolean gdg_scripted_grid_has_player (const GdgGrid *self);
 /* A copy that shows @board. */
 GdgGrid *gdg_scripted_grid_show (const GdgGrid *self, const GdgWord *board);
 /* Gives each cell of a grid in play the glyph that is nearest to its objects. */

@@ -58,7 +58,7 @@ clear_site (Assembly *self)
 
   for (guint i = 0; i < plan->n_rooms; i++)
     {
-      const GdgGrid *grid = gdg_flat_leaf (plan->flat, plan->rooms[i])->unit->grid;
+      const GdgGrid *grid = gdg_unit_get_grid (gdg_flat_leaf (plan->flat, plan->rooms[i])->unit);
       GdgPlace place = plan->places[plan->rooms[i]];
 
       all = gdg_area_unite (all, gdg_place_area (place, grid->width, grid->height));
@@ -74,7 +74,7 @@ clear_site (Assembly *self)
 static gboolean
 lay_room (Assembly *self, guint leaf)
 {
-  const GdgGrid *room = gdg_flat_leaf (self->plan->flat, leaf)->unit->grid;
+  const GdgGrid *room = gdg_unit_get_grid (gdg_flat_leaf (self->plan->flat, leaf)->unit);
   GdgPlace place = place_of (self, leaf);
 
   for (guint i = 0; i < gdg_grid_size (room); i++)

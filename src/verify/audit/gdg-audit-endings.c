@@ -9,6 +9,7 @@
 #include "engine/gdg-ending.h"
 #include "engine/gdg-system.h"
 #include "grid/script/gdg-script-scope.h"
+#include "verify/kinds/gdg-unit-class.h"
 
 #include <glib/gi18n.h>
 
@@ -40,11 +41,11 @@ look_up (const GdgEndings *self, const GdgUnit *unit, GError **error)
 }
 
 /* One more hallway joins the extra ports of the parts to that of the system. */
-static GdgAutomaton *
-end_system (const GdgEndings *self, const GdgUnit *unit, GdgAlphabet *alphabet, GdgRun *run,
-            GError **error)
+GdgAutomaton *
+gdg_endings_find_for_system (const GdgEndings *self, const GdgUnit *unit, GdgAlphabet *alphabet,
+                             GdgRun *run, GError **error)
 {
-  const GdgWiring *old = unit->wiring;
+  const GdgWiring *old = gdg_unit_get_wiring (unit);
   g_autofree GdgConstruction **parts = g_new0 (GdgConstruction *, unit->n_parts + 1);
   g_autoptr (GArray) hallways = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -84,13 +85,13 @@ select_states (GdgPostselection *selection, const GdgEndings *self, const GdgUni
   const GdgSynthesis *whole = look_up (self, unit->parts[0], error);
 
   return whole != NULL
-         && gdg_postselect_by_sequence (selection, whole->gadget, unit->sequence, unit->alphabet,
-                                        run, error);
+         && gdg_postselect_by_sequence (selection, whole->gadget, gdg_unit_get_sequence (unit),
+                                        unit->alphabet, run, error);
 }
 
-static GdgAutomaton *
-end_postselection (const GdgEndings *self, const GdgUnit *unit, GdgAlphabet *alphabet, GdgRun *run,
-                   GError **error)
+GdgAutomaton *
+gdg_endings_find_for_postselection (const GdgEndings *self, const GdgUnit *unit,
+                                    GdgAlphabet *alphabet, GdgRun *run, GError **error)
 {
   g_auto (GdgPostselection) selection = { 0 };
   g_autoptr (GdgConstruction) kept =
@@ -110,10 +111,8 @@ compute_ending (gconstpointer data, GdgRun *run, GError **error)
   g_autoptr (GdgBehaviour) behaviour = gdg_behaviour_new ();
   GdgSynthesis *result = &behaviour->synthesis;
 
-  if (unit->wiring != NULL)
-    result->gadget = end_system (self, unit, alphabet, run, error);
-  else if (unit->sequence != NULL)
-    result->gadget = end_postselection (self, unit, alphabet, run, error);
+  if (gdg_unit_get_class (unit)->find_ending != NULL)
+    result->gadget = gdg_unit_get_class (unit)->find_ending (self, unit, alphabet, run, error);
   else
     result->gadget = gdg_ending_synthesize (
         gdg_evaluation_peek (self->evaluation, unit)->construction, alphabet, run, error);
@@ -211,13 +210,14 @@ audit_unit (GdgAudit *self, const GdgUnit *unit, gboolean is_whole, const GdgEnd
   g_auto (GdgPostselection) own = { 0 };
 
   if (ending == NULL
-      || (unit->sequence != NULL && !select_states (&selection, endings, unit, run, error)))
+      || (gdg_unit_get_sequence (unit) != NULL
+          && !select_states (&selection, endings, unit, run, error)))
     return FALSE;
   if (gdg_unit_has_check (unit) ? !gdg_postselect_by_path (&own, ending->gadget, unit->check_entry,
                                                            unit->check_exit, run, error)
                                 : !gdg_postselect_by_finishing (&own, ending->gadget, run, error))
     return FALSE;
-  if ((unit->sequence != NULL && report_broken_trap (self, unit, &selection))
+  if ((gdg_unit_get_sequence (unit) != NULL && report_broken_trap (self, unit, &selection))
       || report_broken_trap (self, unit, &own) || !is_whole)
     return TRUE;
 
@@ -236,9 +236,9 @@ is_won_on_a_spot (const GPtrArray *closure)
 {
   for (guint i = 0; i < closure->len; i++)
     {
-      const GdgGrid *grid = ((const GdgUnit *) closure->pdata[i])->scripted_grid;
+      const GdgCompiled *game = gdg_unit_get_compiled (((const GdgUnit *) closure->pdata[i])->game);
 
-      if (grid != NULL && gdg_script_is_won_on_a_spot (grid->script))
+      if (game != NULL && gdg_script_is_won_on_a_spot (game->script))
         return TRUE;
     }
   return FALSE;

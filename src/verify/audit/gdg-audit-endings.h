@@ -13,3 +13,8 @@ void gdg_endings_free (GdgEndings *self);
 /* @closure has an item last, and before it all that it is made of. */
 void gdg_audit_endings (GdgAudit *self, const GPtrArray *closure, const GdgEndings *endings,
                         GdgRun *run);
+
+/* For GdgUnitClass.find_ending. */
+typedef GdgAutomaton *GdgEndingFinder (const GdgEndings *self, const GdgUnit *unit,
+                                       GdgAlphabet *alphabet, GdgRun *run, GError **error);
+GdgEndingFinder gdg_endings_find_for_system, gdg_endings_find_for_postselection;

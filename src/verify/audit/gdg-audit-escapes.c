@@ -10,6 +10,7 @@
 #include "engine/gdg-system.h"
 #include "engine/gdg-unselected.h"
 #include "grid/scripted/gdg-scripted-room.h"
+#include "verify/kinds/gdg-unit-class.h"
 
 #include <glib/gi18n.h>
 
@@ -29,8 +30,9 @@ gdg_escapes_from_part (const GdgUnit *unit, guint part)
 
   for (guint port = 0; port < alphabet->n_ports; port++)
     if ((alphabet->cargo[port] & GDG_CARGO_OUT) != 0
-        && (unit->wiring == NULL
-            || gdg_wiring_find_receiver (unit->wiring, gdg_wiring_end (unit->wiring, part, port))
+        && (gdg_unit_get_wiring (unit) == NULL
+            || gdg_wiring_find_receiver (gdg_unit_get_wiring (unit),
+                                         gdg_wiring_end (gdg_unit_get_wiring (unit), part, port))
                    == GDG_NONE))
       return TRUE;
   return FALSE;
@@ -41,7 +43,7 @@ may_leak (const GdgUnit *unit, const GdgEvaluation *evaluation)
 {
   const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, unit);
 
-  if (gdg_unit_get_any_grid (unit) != NULL)
+  if (gdg_unit_get_grid (unit) != NULL)
     return behaviour == NULL || behaviour->synthesis.escapes == NULL
            || memchr (behaviour->synthesis.escapes, TRUE, behaviour->construction->n_escapes)
                   != NULL;
@@ -62,21 +64,24 @@ gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluatio
   return FALSE;
 }
 
-typedef struct
+struct GdgDescent
 {
   const GdgEvaluation *evaluation;
   GString *path;
   gboolean is_part; /* of a system, and not just of post-selections */
   guint top_part;
   GdgProblemKind kind;
-} Descent;
+};
 
-static char *describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour,
-                       guint escape);
+static char *
+describe (GdgDescent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, guint escape)
+{
+  return gdg_unit_get_class (unit)->describe_escape (self, unit, behaviour, escape);
+}
 
 /* @escape is in the numbering of what stands for @unit in the item round it. */
 static char *
-describe_in_part (Descent *self, const GdgUnit *unit, GdgNeed need, guint escape)
+describe_in_part (GdgDescent *self, const GdgUnit *unit, GdgNeed need, guint escape)
 {
   const GdgBehaviour *behaviour = gdg_evaluation_get (self->evaluation, unit, need, NULL);
 
@@ -88,8 +93,9 @@ describe_in_part (Descent *self, const GdgUnit *unit, GdgNeed need, guint escape
                           unit->item->name);
 }
 
-static char *
-describe_in_system (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, guint escape)
+char *
+gdg_escapes_describe_in_system (GdgDescent *self, const GdgUnit *unit,
+                                const GdgBehaviour *behaviour, guint escape)
 {
   GdgSystemEscape spot = gdg_system_locate_escape (behaviour->construction, escape);
 
@@ -103,8 +109,9 @@ describe_in_system (Descent *self, const GdgUnit *unit, const GdgBehaviour *beha
 }
 
 /* On its own, a post-selection passes blocks at the ports that it keeps, check or no check. */
-static char *
-describe_in_postselection (Descent *self, const GdgUnit *unit, guint escape)
+char *
+gdg_escapes_describe_in_postselection (GdgDescent *self, const GdgUnit *unit,
+                                       const GdgBehaviour *behaviour, guint escape)
 {
   if (escape < GDG_FIRST_PORT_ESCAPE)
     return describe_in_part (self, unit->parts[0], GDG_NEED_WHOLE, escape);
@@ -121,9 +128,15 @@ describe_in_postselection (Descent *self, const GdgUnit *unit, guint escape)
              : NULL;
 }
 
-static char *
-describe_in_scripted_room (Descent *self, const GdgUnit *unit, guint escape)
+char *
+gdg_escapes_describe_in_grid (GdgDescent *self, const GdgUnit *unit, const GdgBehaviour *behaviour,
+                              guint escape)
 {
+  if (gdg_unit_get_grid (unit)->klass->has_tiles)
+    return g_strdup_printf (
+        _ ("A block can be moved into the hallway at %s%s, which lets no block out."),
+        self->path->str, unit->alphabet->ports[escape]);
+
   guint index;
   GdgLeak leak = gdg_leak_from_escape (escape, unit->alphabet->n_ports, &index);
 
@@ -151,34 +164,19 @@ describe_in_scripted_room (Descent *self, const GdgUnit *unit, guint escape)
                           self->path->str, port);
 }
 
-/* NULL if it is no escape after all. */
-static char *
-describe (Descent *self, const GdgUnit *unit, const GdgBehaviour *behaviour, guint escape)
-{
-  if (unit->wiring != NULL)
-    return describe_in_system (self, unit, behaviour, escape);
-  if (unit->sequence != NULL)
-    return describe_in_postselection (self, unit, escape);
-  if (unit->scripted_grid != NULL)
-    return describe_in_scripted_room (self, unit, escape);
-  return g_strdup_printf (
-      _ ("A block can be moved into the hallway at %s%s, which lets no block out."),
-      self->path->str, unit->alphabet->ports[escape]);
-}
-
 /* @said has each message so far, as several ways can lead to one spot. */
 static void
 report (GPtrArray *problems, GHashTable *said, const GdgUnit *unit, guint escape, gboolean is_part,
         const GdgEvaluation *evaluation)
 {
   g_autoptr (GString) path = g_string_new (NULL);
-  Descent descent = { evaluation, path, is_part, GDG_NONE, GDG_PROBLEM_ESCAPE };
+  GdgDescent descent = { evaluation, path, is_part, GDG_NONE, GDG_PROBLEM_ESCAPE };
   char *message = describe (&descent, unit,
                             gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, NULL), escape);
 
   if (message != NULL && g_hash_table_add (said, message))
     gdg_problems_add (problems, descent.kind, unit, "%s", message)->part =
-        unit->wiring != NULL ? descent.top_part : GDG_NONE;
+        gdg_unit_get_wiring (unit) != NULL ? descent.top_part : GDG_NONE;
 }
 
 /* The item's own check drops its two ports, as a post-selection does. */
@@ -224,10 +222,10 @@ gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit, const GdgEvaluation
       const GdgUnit *below = closure->pdata[i];
       const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, below);
 
-      if (below->sequence != NULL && behaviour->construction != NULL
+      if (gdg_unit_get_sequence (below) != NULL && behaviour->construction != NULL
           && behaviour->escape_at_start != GDG_NONE)
         report (problems, said, below, behaviour->escape_at_start, is_part, evaluation);
-      is_part |= below->wiring != NULL;
+      is_part |= gdg_unit_get_wiring (below) != NULL;
     }
   return TRUE;
 }

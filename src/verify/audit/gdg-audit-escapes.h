@@ -16,3 +16,10 @@ gboolean gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *
 /* @evaluation must have been asked for the whole of @unit. Returns FALSE if that failed. */
 gboolean gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit,
                             const GdgEvaluation *evaluation, GError **error);
+
+/* For GdgUnitClass.describe_escape. */
+typedef struct GdgDescent GdgDescent;
+typedef char *GdgEscapeDescriber (GdgDescent *self, const GdgUnit *unit,
+                                  const GdgBehaviour *behaviour, guint escape);
+GdgEscapeDescriber gdg_escapes_describe_in_grid, gdg_escapes_describe_in_system,
+    gdg_escapes_describe_in_postselection;

@@ -6,10 +6,9 @@
 
 #include "grid/gdg-area.h"
 #include "grid/script/gdg-script-scope.h"
-#include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "grid/scripted/gdg-scripted-room.h"
-#include "verify/model/gdg-handedness.h"
+#include "verify/kinds/gdg-unit-class.h"
 
 #define MIRRORS                                                                                    \
   (GDG_SCRIPT_MIRROR_LEFT_RIGHT | GDG_SCRIPT_MIRROR_UP_DOWN | GDG_SCRIPT_MIRROR_DIAGONAL           \
@@ -18,7 +17,7 @@
 static void
 audit_rules (GdgAudit *self, const GdgUnit *game)
 {
-  const GdgScriptFacts *facts = gdg_script_get_facts (game->compiled->script);
+  const GdgScriptFacts *facts = gdg_script_get_facts (gdg_unit_get_compiled (game)->script);
 
   if (facts->player_line != 0)
     gdg_problems_add (self->trusted, GDG_PROBLEM_HALLWAY, game,
@@ -36,7 +35,7 @@ audit_rules (GdgAudit *self, const GdgUnit *game)
                       _ ("It takes on trust that nothing in a room changes while the agent is "
                          "elsewhere. The rule on line %u of “%s” can fire with no player near."),
                       facts->unattended_line, game->item->name);
-  if (gdg_script_has_checkpoints (game->compiled->script))
+  if (gdg_script_has_checkpoints (gdg_unit_get_compiled (game)->script))
     gdg_problems_add (self->trusted, GDG_PROBLEM_CHECKPOINT, game,
                       _ ("It takes on trust that a restart leads nowhere new, though “%s” saves "
                          "checkpoints."),
@@ -47,6 +46,7 @@ static void
 audit_game (GdgAudit *self, const GdgUnit *unit, const GdgUnit *room)
 {
   g_autofree char *others = g_steal_pointer (&self->rules);
+  const GdgGrid *grid = gdg_unit_get_grid (room);
   const char *name = room->game->item->name;
 
   self->rules = others != NULL ? g_strconcat (others, ", ", name, NULL) : g_strdup (name);
@@ -55,7 +55,7 @@ audit_game (GdgAudit *self, const GdgUnit *unit, const GdgUnit *room)
                       _ ("It is under the game “%s”, but other grids are under %s, and no game has "
                          "both."),
                       name, others);
-  if (unit != room && gdg_legend_find_wall (room->scripted_grid->script) == GDG_NONE)
+  if (unit != room && grid->klass->get_wall_thickness (grid) == GDG_ANY_NUMBER)
     gdg_problems_add (self->problems, GDG_PROBLEM_HALLWAY, unit,
                       _ ("The game “%s” has nothing to wall a hallway with: no object is in the "
                          "player’s way and sure to stay where it is."),
@@ -68,7 +68,7 @@ static void
 audit_ports (GdgAudit *self, const GdgUnit *room)
 {
   GdgCell cells[GDG_N_LETTERS];
-  guint n_ports = gdg_grid_list_ports (room->scripted_grid, cells);
+  guint n_ports = gdg_grid_list_ports (gdg_unit_get_grid (room), cells);
 
   for (guint port = 0; port < n_ports; port++)
     for (guint other = port + 1; other < n_ports; other++)
@@ -76,7 +76,7 @@ audit_ports (GdgAudit *self, const GdgUnit *room)
         gdg_problems_add (self->problems, GDG_PROBLEM_TOUCHING_PORTS, room,
                           _ ("The ports %s and %s touch, so their hallways would run together."),
                           room->alphabet->ports[port], room->alphabet->ports[other]);
-  if (gdg_scripted_grid_has_inner_port (room->scripted_grid))
+  if (gdg_grid_has_inner_port (gdg_unit_get_grid (room)))
     gdg_problems_add (self->trusted, GDG_PROBLEM_INNER_PORT, room,
                       _ ("It takes on trust that a hallway can reach each port of “%s” and change "
                          "nothing, though not all are on its edge."),
@@ -86,7 +86,7 @@ audit_ports (GdgAudit *self, const GdgUnit *room)
 static void
 audit_edge (GdgAudit *self, const GdgUnit *room)
 {
-  const GdgGrid *grid = room->scripted_grid;
+  const GdgGrid *grid = gdg_unit_get_grid (room);
   guint cell = room->alphabet->n_ports > 0 ? gdg_scripted_grid_find_open_edge (grid) : GDG_NONE;
 
   if (cell != GDG_NONE)
@@ -101,7 +101,7 @@ static void
 audit_conditions (GdgAudit *self, const GdgUnit *unit, const GdgUnit *room,
                   const GdgBehaviour *behaviour)
 {
-  const GdgScript *script = room->scripted_grid->script;
+  const GdgScript *script = gdg_unit_get_grid (room)->script;
 
   if (behaviour == NULL)
     return;
@@ -123,33 +123,15 @@ audit_conditions (GdgAudit *self, const GdgUnit *unit, const GdgUnit *room,
       }
 }
 
-/* A post-selection may list its ports the other way round. */
-static gboolean
-is_reversed (const GdgUnit *selection)
-{
-  const GdgAlphabet *kept = selection->alphabet, *whole = selection->parts[0]->alphabet;
-  guint n_falls = 0;
-
-  for (guint port = 0; port < kept->n_ports; port++)
-    n_falls += gdg_alphabet_find_port (whole, kept->ports[port])
-               > gdg_alphabet_find_port (whole, kept->ports[(port + 1) % kept->n_ports]);
-  return n_falls > 1;
-}
-
 static GdgHand
 find_hand (const GdgUnit *unit, GHashTable *hands, gboolean *is_unsure)
 {
+  const GdgUnitClass *klass = gdg_unit_get_class (unit);
   g_autofree GdgHand *parts = g_new0 (GdgHand, unit->n_parts + 1);
 
   for (guint i = 0; i < unit->n_parts; i++)
     parts[i] = GPOINTER_TO_UINT (g_hash_table_lookup (hands, unit->parts[i]));
-  if (unit->wiring != NULL)
-    return gdg_handedness_find (unit->wiring, parts, is_unsure);
-  if (unit->alphabet->n_ports < 3)
-    return GDG_HAND_EITHER;
-  if (unit->sequence != NULL)
-    return is_reversed (unit) ? gdg_hand_mirror (parts[0]) : parts[0];
-  return unit->scripted_grid != NULL ? GDG_HAND_CLOCKWISE : GDG_HAND_EITHER;
+  return klass->find_hand != NULL ? klass->find_hand (unit, parts, is_unsure) : GDG_HAND_EITHER;
 }
 
 /* The first system that is not shown to be planar with every room as it was drawn, or NULL. */
@@ -187,7 +169,7 @@ audit_mirroring (GdgAudit *self, const GPtrArray *closure, const GdgUnit *game)
   const GdgUnit *system = find_need_for_mirror (closure, &is_unsure);
   if (system == NULL)
     return;
-  if ((gdg_script_get_facts (game->compiled->script)->symmetries & MIRRORS) != 0)
+  if ((gdg_script_get_facts (gdg_unit_get_compiled (game)->script)->symmetries & MIRRORS) != 0)
     gdg_problems_add (self->trusted, GDG_PROBLEM_MIRRORING, system,
                       _ ("It takes on trust that a room behaves alike when mirrored, as “%s” needs "
                          "to keep its wires apart. The rules of “%s” are symmetric, but the order "
@@ -216,10 +198,10 @@ gdg_audit_games (GdgAudit *self, const GdgUnit *unit, const GPtrArray *closure,
     {
       const GdgUnit *room = closure->pdata[i];
 
-      if (room->scripted_grid == NULL)
+      if (room->game == NULL)
         continue;
       game = room->game;
-      if (g_hash_table_add (sources, game->compiled->key))
+      if (g_hash_table_add (sources, gdg_unit_get_compiled (game)->key))
         audit_game (self, unit, room);
       audit_ports (self, room);
       audit_edge (self, room);

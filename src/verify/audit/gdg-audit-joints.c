@@ -7,6 +7,8 @@
  * then has to find a real arrangement. */
 #include "verify/audit/gdg-audit-joints.h"
 
+#include "verify/kinds/gdg-unit-class.h"
+
 #include <glib/gi18n.h>
 
 typedef struct
@@ -43,21 +45,16 @@ get_findings (GHashTable *by_unit, const GdgUnit *unit)
 static gboolean
 is_tight (GHashTable *by_unit, const GdgUnit *unit, guint port)
 {
+  const GdgUnitClass *klass = gdg_unit_get_class (unit);
+  const GdgGrid *grid = gdg_unit_get_tile_grid (unit);
+  guint part, inner;
+
   if (unit->alphabet->cargo[port] != GDG_CARGO_NONE)
     return TRUE;
-  if (unit->grid != NULL)
-    return touches_next (unit->grid, port) || (port > 0 && touches_next (unit->grid, port - 1));
-  if (unit->sequence != NULL)
-    return get_findings (by_unit, unit->parts[0])
-        ->is_tight[gdg_alphabet_find_port (unit->parts[0]->alphabet, unit->alphabet->ports[port])];
-  if (unit->wiring == NULL)
-    return FALSE;
-
-  guint inner =
-      gdg_wiring_find_opposite (unit->wiring, gdg_wiring_end (unit->wiring, GDG_OUTER, port));
-  const GdgEnd *at = inner != GDG_NONE ? &unit->wiring->ends[inner] : NULL;
-  return at != NULL && at->part != GDG_OUTER
-         && get_findings (by_unit, unit->parts[at->part])->is_tight[at->port];
+  if (grid != NULL)
+    return touches_next (grid, port) || (port > 0 && touches_next (grid, port - 1));
+  return klass->find_inner_port != NULL && klass->find_inner_port (unit, port, &part, &inner)
+         && get_findings (by_unit, unit->parts[part])->is_tight[inner];
 }
 
 static gboolean

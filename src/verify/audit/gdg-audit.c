@@ -12,6 +12,7 @@
 #include "verify/audit/gdg-audit-escapes.h"
 #include "verify/audit/gdg-audit-games.h"
 #include "verify/audit/gdg-audit-joints.h"
+#include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-planarity.h"
 
 #include <glib/gi18n.h>
@@ -22,13 +23,14 @@
 static gboolean
 audit_walls (GdgAudit *self, const GdgUnit *unit)
 {
-  g_autofree guint8 *loose = gdg_terrain_find_loose_walls (unit->grid);
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
+  g_autofree guint8 *loose = gdg_terrain_find_loose_walls (grid);
   GdgCell first = { 0, 0 };
   guint count = 0;
 
-  for (guint i = 0; i < gdg_grid_size (unit->grid); i++)
+  for (guint i = 0; i < gdg_grid_size (grid); i++)
     if (loose[i] && count++ == 0)
-      first = gdg_grid_cell (unit->grid, i);
+      first = gdg_grid_cell (grid, i);
   if (count > 0)
     gdg_problems_add (
         self->problems, GDG_PROBLEM_LOOSE_WALL, unit,
@@ -42,11 +44,11 @@ audit_walls (GdgAudit *self, const GdgUnit *unit)
 static GdgRules
 find_rules_in_whole (const GdgUnit *unit, gboolean is_loose, const GPtrArray *grids)
 {
-  GdgRules rules = unit->grid->rules;
+  GdgRules rules = gdg_unit_get_grid (unit)->rules;
 
   for (guint i = 0; i < grids->len && !is_loose && !rules.fixed_walls; i++)
     {
-      const GdgRules *other = &((const GdgUnit *) grids->pdata[i])->grid->rules;
+      const GdgRules *other = &gdg_unit_get_grid (grids->pdata[i])->rules;
 
       rules.fixed_walls =
           other->fixed_walls && other->game == rules.game && other->strength == rules.strength;
@@ -92,7 +94,7 @@ audit_grids (GdgAudit *self, const GdgUnit *unit, const GPtrArray *grids)
                           _ ("It is under %s, but “%s” is under %s, and no game has both."), name,
                           ((const GdgUnit *) grids->pdata[0])->item->name,
                           (const char *) names->pdata[0]);
-      else if (unit->grid == NULL)
+      else if (unit != room)
         audit_hallways (self, unit, &whole, name);
       g_ptr_array_add (names, g_steal_pointer (&name));
     }
@@ -102,10 +104,10 @@ audit_grids (GdgAudit *self, const GdgUnit *unit, const GPtrArray *grids)
   return whole;
 }
 
-static void
-audit_planarity (GdgAudit *self, const GdgUnit *unit)
+void
+gdg_audit_planarity (GdgAudit *self, const GdgUnit *unit)
 {
-  const GdgWiring *wiring = unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (unit);
   g_auto (GdgEmbedding) embedding = { 0 };
   g_autoptr (GString) wires = g_string_new (NULL);
   guint count = 0;
@@ -134,7 +136,7 @@ audit_planarity (GdgAudit *self, const GdgUnit *unit)
 static void
 note_unknown_order (GdgAudit *self, const GdgUnit *unit)
 {
-  while (unit->sequence != NULL)
+  while (gdg_unit_get_sequence (unit) != NULL)
     unit = unit->parts[0];
   unit = unit->original;
   if (g_ptr_array_find (self->unknown_orders, unit, NULL))
@@ -175,7 +177,7 @@ audit_selections (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *eval
       const GdgUnit *below = closure->pdata[i];
       const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, below);
 
-      if (below == unit || below->sequence == NULL)
+      if (below == unit || gdg_unit_get_sequence (below) == NULL)
         continue;
       g_ptr_array_add (self->selections, (gpointer) below);
       if (behaviour != NULL && behaviour->selection.flaw != GDG_FLAW_NONE)
@@ -197,11 +199,11 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
     {
       const GdgUnit *below = closure->pdata[i];
 
-      if (below->grid != NULL)
+      if (gdg_unit_get_tile_grid (below) != NULL)
         g_ptr_array_add (grids, (gpointer) below);
-      if (gdg_unit_has_level_marks (below) && below->alphabet->n_ports > 0)
+      if (below->has_level_marks && below->alphabet->n_ports > 0)
         g_ptr_array_add (self->levels, (gpointer) below);
-      if (below->rows != NULL && below != unit
+      if (gdg_unit_get_class (below)->is_assumed && below != unit
           && g_hash_table_add (assumed, (gpointer) below->original))
         g_ptr_array_add (self->assumptions, (gpointer) below->original);
     }
@@ -214,8 +216,8 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
 
       if (gdg_unit_order_is_unknown (below))
         note_unknown_order (self, below);
-      if (below->wiring != NULL)
-        audit_planarity (self, below);
+      if (gdg_unit_get_class (below)->audit != NULL)
+        gdg_unit_get_class (below)->audit (self, below);
       if (below->spec != NULL && below->claim_error == NULL)
         audit_port_order (self, below);
     }

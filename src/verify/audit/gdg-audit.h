@@ -34,3 +34,6 @@ void gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *ev
 /* Whether the item, or anything below it, can be finished from a broken state with the agent shut
  * in. FALSE is only sure if the audit has no error. */
 gboolean gdg_audit_is_won_inside (const GdgAudit *self);
+
+/* For GdgUnitClass.audit: the wires of a system must not cross. */
+void gdg_audit_planarity (GdgAudit *self, const GdgUnit *unit);

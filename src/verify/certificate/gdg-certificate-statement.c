@@ -1,6 +1,7 @@
 #include "verify/certificate/gdg-certificate-statement.h"
 
 #include "verify/certificate/gdg-certificate-words.h"
+#include "verify/kinds/gdg-unit-class.h"
 
 static void
 write_ports (GString *out, const GdgAlphabet *alphabet)
@@ -16,10 +17,10 @@ write_blocks (GString *out, const GdgAlphabet *alphabet, guint port)
   g_string_append_printf (out, " %s\n", gdg_blocks_name (alphabet->cargo[port]));
 }
 
-static void
-define_grid (GString *out, const GdgUnit *unit)
+void
+gdg_certificate_define_grid (GString *out, const GdgUnit *unit)
 {
-  const GdgGrid *grid = unit->grid;
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
   g_autofree char *rules = gdg_rules_to_string (&grid->rules);
 
   g_string_append_printf (out, " %s %d %d\n", rules, grid->width, grid->height);
@@ -44,27 +45,28 @@ write_place (GString *out, const GdgUnit *unit, guint place)
   if (place < alphabet->n_terminals)
     gdg_certificate_write_terminal (out, alphabet, place);
   else
-    gdg_certificate_write_word (out, unit->item->internal[internal / n_forms]);
+    gdg_certificate_write_word (out, gdg_table_item (unit->item)->internal[internal / n_forms]);
   if (place >= alphabet->n_terminals && internal % n_forms > 0)
     gdg_certificate_write_name (g_string_append_c (out, ':'),
                                 alphabet->agent_states[internal % n_forms - 1]);
 }
 
-static void
-define_table (GString *out, const GdgUnit *unit)
+void
+gdg_certificate_define_table (GString *out, const GdgUnit *unit)
 {
-  const char *const *states = (const char *const *) unit->state_names->pdata;
+  const GdgTableItem *item = gdg_table_item (unit->item);
+  const GdgTableUnit *table = gdg_unit_get_table (unit);
+  const char *const *states = (const char *const *) table->state_names->pdata;
 
   write_ports (out, unit->alphabet);
   gdg_certificate_write_list (out, "knows", (const char *const *) unit->alphabet->agent_states,
                               FALSE);
-  gdg_certificate_write_list (out, "internal", (const char *const *) unit->item->internal, FALSE);
+  gdg_certificate_write_list (out, "internal", (const char *const *) item->internal, FALSE);
   gdg_certificate_write_list (out, "start", (const char *[]){ states[0], NULL }, TRUE);
-  gdg_certificate_write_list (out, "unfinished", (const char *const *) unit->item->unfinished,
-                              FALSE);
-  for (guint i = 0; i < unit->rows->len; i++)
+  gdg_certificate_write_list (out, "unfinished", (const char *const *) item->unfinished, FALSE);
+  for (guint i = 0; i < table->rows->len; i++)
     {
-      GdgTableRow row = g_array_index (unit->rows, GdgTableRow, i);
+      GdgTableRow row = g_array_index (table->rows, GdgTableRow, i);
 
       gdg_certificate_write_word (g_string_append (out, "move"), states[row.state]);
       write_place (out, unit, row.from);
@@ -77,7 +79,7 @@ define_table (GString *out, const GdgUnit *unit)
 static void
 write_wire (GString *out, const GdgUnit *unit, guint hallway)
 {
-  const GdgWiring *wiring = unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (unit);
 
   g_string_append (out, "wire");
   for (guint i = wiring->first_member[hallway]; i < wiring->first_member[hallway + 1]; i++)
@@ -96,8 +98,8 @@ write_wire (GString *out, const GdgUnit *unit, guint hallway)
   g_string_append_c (out, '\n');
 }
 
-static void
-define_system (GString *out, const GdgUnit *unit)
+void
+gdg_certificate_define_system (GString *out, const GdgUnit *unit)
 {
   write_ports (out, unit->alphabet);
   for (guint port = 0; port < unit->alphabet->n_ports; port++)
@@ -111,20 +113,20 @@ define_system (GString *out, const GdgUnit *unit)
       gdg_certificate_write_item (out, unit->parts[part]);
       g_string_append_c (out, '\n');
     }
-  for (guint hallway = 0; hallway < unit->wiring->n_hallways; hallway++)
-    if (gdg_wiring_count_members (unit->wiring, hallway) > 1)
+  for (guint hallway = 0; hallway < gdg_unit_get_wiring (unit)->n_hallways; hallway++)
+    if (gdg_wiring_count_members (gdg_unit_get_wiring (unit), hallway) > 1)
       write_wire (out, unit, hallway);
 }
 
-static void
-define_postselection (GString *out, const GdgUnit *unit)
+void
+gdg_certificate_define_postselection (GString *out, const GdgUnit *unit)
 {
   gdg_certificate_write_item (out, unit->parts[0]);
   write_ports (out, unit->alphabet);
   g_string_append (out, "sequence");
-  for (guint i = 0; i < unit->sequence->len; i++)
+  for (guint i = 0; i < gdg_unit_get_sequence (unit)->len; i++)
     {
-      GdgTraversal traversal = g_array_index (unit->sequence, GdgTraversal, i);
+      GdgTraversal traversal = g_array_index (gdg_unit_get_sequence (unit), GdgTraversal, i);
 
       gdg_certificate_write_terminal (out, unit->parts[0]->alphabet, traversal.entry);
       gdg_certificate_write_terminal (out, unit->parts[0]->alphabet, traversal.exit);
@@ -132,22 +134,10 @@ define_postselection (GString *out, const GdgUnit *unit)
   g_string_append_c (out, '\n');
 }
 
-/* The kinds that are left out have no place in a certificate. */
-static const struct
-{
-  const char *keyword;
-  void (*define) (GString *out, const GdgUnit *unit); /* from after its name */
-} kinds[GDG_ITEM_UNKNOWN + 1] = {
-  [GDG_ITEM_GRID] = { "grid", define_grid },
-  [GDG_ITEM_TABLE] = { "table", define_table },
-  [GDG_ITEM_SYSTEM] = { "system", define_system },
-  [GDG_ITEM_POSTSELECTION] = { "postselection", define_postselection },
-};
-
 gboolean
 gdg_certificate_can_define (const GdgUnit *unit)
 {
-  return kinds[unit->item->kind].define != NULL;
+  return gdg_unit_get_class (unit)->keyword != NULL && unit->game == NULL;
 }
 
 static void
@@ -168,9 +158,9 @@ gdg_certificate_write_statement (GString *out, const GdgUnit *unit, const GPtrAr
     {
       const GdgUnit *item = items->pdata[i];
 
-      g_string_append_printf (out, "\n%s", kinds[item->item->kind].keyword);
+      g_string_append_printf (out, "\n%s", gdg_unit_get_class (item)->keyword);
       gdg_certificate_write_item (out, item);
-      kinds[item->item->kind].define (out, item);
+      gdg_unit_get_class (item)->define (out, item);
     }
   write_side (out, "\nclaim", unit);
   if (unit->spec != NULL)

@@ -49,7 +49,7 @@ gdg_certificate_write_item (GString *out, const GdgUnit *unit)
   write_escaped (g_string_append (out, " \""), unit->item->name, "\"%");
   g_string_append_c (out, '"');
   if (unit->original != unit)
-    gdg_certificate_write_name (g_string_append_c (out, '@'), unit->item->start);
+    gdg_certificate_write_name (g_string_append_c (out, '@'), gdg_table_item (unit->item)->start);
 }
 
 void

@@ -57,9 +57,10 @@ gdg_certificate_can_cover (const GdgUnit *unit, GError **error)
 static gboolean
 check_walls (const GdgUnit *unit, GError **error)
 {
-  g_autofree guint8 *loose = unit->grid != NULL ? gdg_terrain_find_loose_walls (unit->grid) : NULL;
+  const GdgGrid *grid = gdg_unit_get_tile_grid (unit);
+  g_autofree guint8 *loose = grid != NULL ? gdg_terrain_find_loose_walls (grid) : NULL;
 
-  return loose == NULL || memchr (loose, TRUE, gdg_grid_size (unit->grid)) == NULL
+  return loose == NULL || memchr (loose, TRUE, gdg_grid_size (grid)) == NULL
          || refuse (error, _ ("a certificate needs walls that stay put, and one in “%s” may move"),
                     unit->item->name);
 }
@@ -107,7 +108,8 @@ check_sealed (const GdgUnit *unit, const GdgEvaluation *evaluation, GError **err
   if (behaviour->selection.flaw != GDG_FLAW_NONE)
     return refuse (error, _ ("a certificate needs checkable post-selections, and “%s” is not one"),
                    unit->item->name);
-  return unit->sequence != NULL || behaviour->synthesis.with_escapes == behaviour->synthesis.gadget
+  return gdg_unit_get_sequence (unit) != NULL
+         || behaviour->synthesis.with_escapes == behaviour->synthesis.gadget
          || refuse (error,
                     _ ("a certificate needs blocks that stay in, and one can escape from “%s”"),
                     unit->item->name);

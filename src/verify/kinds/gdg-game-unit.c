@@ -29,12 +29,12 @@ static void
 resolve_game (GdgUnit *self)
 {
   g_autofree char *source = gdg_item_get_source (self->item);
+  const GdgCompiled *compiled = self->own = gdg_compiled_get (source);
 
-  self->compiled = gdg_compiled_get (source);
-  if (self->compiled->script == NULL)
-    gdg_unit_complain (self, "%s", self->compiled->error->message);
+  if (compiled->script == NULL)
+    gdg_unit_complain (self, "%s", compiled->error->message);
   else
-    self->warning = list_warnings (self->compiled->problems);
+    self->warning = list_warnings (compiled->problems);
   if (self->item->implements != NULL)
     gdg_unit_complain (self, _ ("a game cannot implement anything; only its rooms can"));
 }
@@ -42,7 +42,7 @@ resolve_game (GdgUnit *self)
 static void
 add_to_key (const GdgUnit *unit, GChecksum *sum)
 {
-  gdg_key_add_text (sum, unit->compiled->key);
+  gdg_key_add_text (sum, gdg_unit_get_compiled (unit)->key);
 }
 
 static gboolean
@@ -70,6 +70,7 @@ add_outcome (GdgOutcomeListing *listing, const GdgUnit *unit, const GdgConstruct
 
 const GdgUnitClass gdg_game_unit_class = {
   .resolve = resolve_game,
+  .free_own = (GDestroyNotify) gdg_compiled_unref,
   .add_to_key = add_to_key,
   .build = build_nothing,
   .trace = refuse_trace,

@@ -5,12 +5,6 @@
 
 #include <glib/gi18n.h>
 
-static void
-list_parts (const GdgItem *item, GPtrArray *names)
-{
-  g_ptr_array_add (names, item->of);
-}
-
 /* The kept ports go round as they do in @whole, whatever order they are listed in. */
 static GdgAlphabet *
 keep_ports (GdgUnit *self, const GdgUnit *whole, const char *const *ports)
@@ -38,10 +32,12 @@ resolve_postselection (GdgUnit *self)
 {
   const char *const *ports = gdg_unit_check_names (self, self->item->ports, "ports", GDG_MAX_PORTS);
   const GdgAlphabet *whole = self->parts[0] != NULL ? self->parts[0]->alphabet : NULL;
+  const GPtrArray *pairs = gdg_postselection_item (self->item)->sequence;
+  GArray *sequence = self->own = gdg_sequence_new ();
   gboolean complete = whole != NULL;
 
   self->has_selection = TRUE;
-  self->sequence = gdg_sequence_new ();
+  self->has_unknown_order = whole != NULL && self->parts[0]->has_unknown_order;
   for (const char *const *port = ports; complete && *port != NULL; port++)
     if (gdg_alphabet_find_port (whole, *port) == GDG_NONE)
       {
@@ -51,23 +47,23 @@ resolve_postselection (GdgUnit *self)
   self->alphabet =
       complete ? keep_ports (self, self->parts[0], ports) : gdg_alphabet_new (ports, NULL);
 
-  for (guint i = 0; whole != NULL && i < self->item->sequence->len; i++)
+  for (guint i = 0; whole != NULL && i < pairs->len; i++)
     {
-      GStrv pair = self->item->sequence->pdata[i];
+      GStrv pair = pairs->pdata[i];
       guint entry = gdg_alphabet_find_terminal (whole, pair[0]),
             exit = gdg_alphabet_find_terminal (whole, pair[1]);
 
       if (entry == GDG_NONE || exit == GDG_NONE)
         gdg_unit_complain_of_port (self, "sequence", pair[entry == GDG_NONE ? 0 : 1], whole);
       else
-        gdg_sequence_add (self->sequence, entry, exit);
+        gdg_sequence_add (sequence, entry, exit);
     }
 }
 
 static void
 add_to_key (const GdgUnit *unit, GChecksum *sum)
 {
-  gdg_key_add_array (sum, unit->sequence);
+  gdg_key_add_array (sum, gdg_unit_get_sequence (unit));
 }
 
 static gboolean
@@ -82,12 +78,12 @@ postselect (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour *
   if (gdg_evaluation_is_unselected (evaluation))
     {
       behaviour->construction =
-          gdg_unselected_new (&whole->synthesis, unit->alphabet, unit->sequence,
+          gdg_unselected_new (&whole->synthesis, unit->alphabet, gdg_unit_get_sequence (unit),
                               &behaviour->escape_at_start, run, error);
       return behaviour->construction != NULL;
     }
-  if (!gdg_postselect_by_sequence (&behaviour->selection, whole->synthesis.gadget, unit->sequence,
-                                   unit->alphabet, run, error))
+  if (!gdg_postselect_by_sequence (&behaviour->selection, whole->synthesis.gadget,
+                                   gdg_unit_get_sequence (unit), unit->alphabet, run, error))
     return FALSE;
   behaviour->synthesis.gadget = gdg_automaton_ref (behaviour->selection.selected);
   behaviour->synthesis.as_part =
@@ -95,10 +91,40 @@ postselect (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour *
   return behaviour->synthesis.as_part != NULL;
 }
 
+static gboolean
+find_inner_port (const GdgUnit *unit, guint port, guint *part, guint *inner)
+{
+  *part = 0;
+  *inner = gdg_alphabet_find_port (unit->parts[0]->alphabet, unit->alphabet->ports[port]);
+  return TRUE;
+}
+
+/* A post-selection may list its ports the other way round. */
+static GdgHand
+find_hand (const GdgUnit *unit, const GdgHand *parts, gboolean *is_unsure)
+{
+  const GdgAlphabet *kept = unit->alphabet, *whole = unit->parts[0]->alphabet;
+  guint n_falls = 0;
+
+  for (guint port = 0; port < kept->n_ports; port++)
+    n_falls += gdg_alphabet_find_port (whole, kept->ports[port])
+               > gdg_alphabet_find_port (whole, kept->ports[(port + 1) % kept->n_ports]);
+  if (kept->n_ports < 3)
+    return GDG_HAND_EITHER;
+  return n_falls > 1 ? gdg_hand_mirror (parts[0]) : parts[0];
+}
+
 const GdgUnitClass gdg_postselection_unit_class = {
-  .list_parts = list_parts,
   .resolve = resolve_postselection,
+  .free_own = (GDestroyNotify) g_array_unref,
   .add_to_key = add_to_key,
   .need_of_parts = GDG_NEED_WHOLE,
   .build = postselect,
+  .open = gdg_flat_open_postselection,
+  .find_inner_port = find_inner_port,
+  .describe_escape = gdg_escapes_describe_in_postselection,
+  .find_hand = find_hand,
+  .find_ending = gdg_endings_find_for_postselection,
+  .keyword = "postselection",
+  .define = gdg_certificate_define_postselection,
 };

@@ -9,18 +9,11 @@
 
 #define PLAIN_BUDGET_A_PART 3
 
-static void
-list_parts (const GdgItem *item, GPtrArray *names)
-{
-  for (guint i = 0; i < item->parts->len; i++)
-    g_ptr_array_add (names, gdg_item_part (item, i)->item);
-}
-
 /* Names may contain dots, so try every reading. */
 static guint
 resolve_end (GdgUnit *self, GHashTable *parts, guint wire, const char *name)
 {
-  const GdgWiring *wiring = self->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self);
   g_autofree char *copy = g_strdup (name);
   guint port = gdg_alphabet_find_port (wiring->alphabet, name);
   guint end = port != GDG_NONE ? gdg_wiring_end (wiring, GDG_OUTER, port) : GDG_NONE;
@@ -50,29 +43,30 @@ resolve_end (GdgUnit *self, GHashTable *parts, guint wire, const char *name)
 }
 
 static void
-join_wires (GdgUnit *self)
+join_wires (GdgUnit *self, GdgSystemUnit *system)
 {
+  const GPtrArray *wires = gdg_system_item (self->item)->wires;
   g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint i = 0; i < self->n_parts; i++)
     gdg_numbering_add (parts, gdg_item_part (self->item, i)->name);
-  for (guint wire = 0; wire < self->item->wires->len; wire++)
+  for (guint wire = 0; wire < wires->len; wire++)
     {
-      GStrv names = self->item->wires->pdata[wire];
+      GStrv names = wires->pdata[wire];
       guint first = GDG_NONE;
 
-      self->has_loose_wires |= g_strv_length (names) < 2;
+      system->has_loose_wires |= g_strv_length (names) < 2;
       if (g_strv_length (names) < 2)
         gdg_unit_complain (self, _ ("wire %u needs at least two ends"), wire + 1);
       for (; *names != NULL; names++)
         {
           guint end = resolve_end (self, parts, wire, *names);
 
-          self->has_loose_wires |= end == GDG_NONE;
+          system->has_loose_wires |= end == GDG_NONE;
           if (first == GDG_NONE)
             first = end;
           else if (end != GDG_NONE)
-            gdg_wiring_join (self->wiring, first, end);
+            gdg_wiring_join (system->wiring, first, end);
         }
     }
 }
@@ -80,7 +74,7 @@ join_wires (GdgUnit *self)
 static GdgCargo *
 read_narrowing (GdgUnit *self)
 {
-  const GdgAlphabet *alphabet = self->wiring->alphabet;
+  const GdgAlphabet *alphabet = gdg_unit_get_wiring (self)->alphabet;
   GdgCargo *allowed = g_new0 (GdgCargo, alphabet->n_ports + 1);
 
   for (guint port = 0; port < alphabet->n_ports; port++)
@@ -102,6 +96,7 @@ read_narrowing (GdgUnit *self)
 static void
 resolve_system (GdgUnit *self)
 {
+  GdgSystemUnit *system = self->own = g_new0 (GdgSystemUnit, 1);
   g_autoptr (GdgAlphabet) nothing = gdg_alphabet_new ((const char *[]){ NULL }, NULL);
   g_autofree GdgAlphabet **alphabets = g_new0 (GdgAlphabet *, self->n_parts + 1);
   g_autoptr (GHashTable) agent_states = g_hash_table_new (g_str_hash, g_str_equal);
@@ -118,21 +113,28 @@ resolve_system (GdgUnit *self)
           alphabets[i] = nothing;
         }
     }
-  self->wiring =
+  system->wiring =
       gdg_wiring_new (gdg_unit_check_names (self, self->item->ports, "ports", GDG_MAX_PORTS),
                       alphabets, self->n_parts);
-  join_wires (self);
+  join_wires (self, system);
 
   g_autofree GdgCargo *allowed = read_narrowing (self);
-  gdg_wiring_finish (self->wiring, allowed);
-  self->alphabet = gdg_alphabet_ref (self->wiring->alphabet);
+  gdg_wiring_finish (system->wiring, allowed);
+  self->alphabet = gdg_alphabet_ref (system->wiring->alphabet);
+}
+
+static void
+free_system (gpointer system)
+{
+  gdg_wiring_free (((GdgSystemUnit *) system)->wiring);
+  g_free (system);
 }
 
 static void
 add_to_key (const GdgUnit *unit, GChecksum *sum)
 {
-  for (guint i = 0; i < unit->wiring->n_ends; i++)
-    gdg_key_add_number (sum, unit->wiring->ends[i].hallway);
+  for (guint i = 0; i < gdg_unit_get_wiring (unit)->n_ends; i++)
+    gdg_key_add_number (sum, gdg_unit_get_wiring (unit)->ends[i].hallway);
 }
 
 static gboolean
@@ -150,7 +152,7 @@ build_system (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour
         return FALSE;
       parts[i] = gdg_behaviour_as_part (part);
     }
-  behaviour->construction = gdg_system_new (unit->wiring, parts, error);
+  behaviour->construction = gdg_system_new (gdg_unit_get_wiring (unit), parts, error);
   if (behaviour->construction == NULL || !gdg_nest_is_worthwhile (parts, unit->n_parts))
     return behaviour->construction != NULL;
 
@@ -159,7 +161,8 @@ build_system (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour
   if (gdg_synthesize (&behaviour->synthesis, behaviour->construction, trial, NULL))
     return TRUE;
   gdg_synthesis_clear (&behaviour->synthesis);
-  behaviour->nest = gdg_nest_new (unit->wiring, parts, 1, need != GDG_NEED_PART, run, error);
+  behaviour->nest =
+      gdg_nest_new (gdg_unit_get_wiring (unit), parts, 1, need != GDG_NEED_PART, run, error);
   return behaviour->nest != NULL;
 }
 
@@ -194,7 +197,8 @@ add_grid_part (GdgOutcomeListing *self, const GdgUnit *part, const GdgWord *stat
 
   if (behaviour->synthesis.gadget == NULL)
     {
-      gdg_outcome_listing_add (self, gdg_unit_show_state (part, room, state), caption);
+      gdg_outcome_listing_add (self, gdg_unit_get_grid (part)->klass->show_state (room, state),
+                               caption);
       return TRUE;
     }
   if (memchr (behaviour->synthesis.escapes, TRUE, room->n_escapes) != NULL)
@@ -208,7 +212,9 @@ add_grid_part (GdgOutcomeListing *self, const GdgUnit *part, const GdgWord *stat
   self->outcomes->total += total - 1;
   for (guint at = 0; at < states->len; at += room->n_words)
     gdg_outcome_listing_add (
-        self, gdg_unit_show_state (part, room, &g_array_index (states, GdgWord, at)), caption);
+        self,
+        gdg_unit_get_grid (part)->klass->show_state (room, &g_array_index (states, GdgWord, at)),
+        caption);
   return TRUE;
 }
 
@@ -228,7 +234,7 @@ add_outcome (GdgOutcomeListing *self, const GdgUnit *unit, const GdgConstruction
       if (has_changed)
         g_string_prepend (g_string_prepend (changed, changed->len > 0 ? ", " : ""),
                           gdg_item_part (unit->item, i)->name);
-      if (gdg_unit_get_any_grid (unit->parts[i]) != NULL && (has_changed || shown == GDG_NONE))
+      if (gdg_unit_get_grid (unit->parts[i]) != NULL && (has_changed || shown == GDG_NONE))
         shown = i;
     }
 
@@ -244,9 +250,28 @@ add_outcome (GdgOutcomeListing *self, const GdgUnit *unit, const GdgConstruction
     gdg_outcome_listing_add (self, NULL, changes);
 }
 
+static gboolean
+find_inner_port (const GdgUnit *unit, guint port, guint *part, guint *inner)
+{
+  const GdgWiring *wiring = gdg_unit_get_wiring (unit);
+  guint end = gdg_wiring_find_opposite (wiring, gdg_wiring_end (wiring, GDG_OUTER, port));
+
+  if (end == GDG_NONE)
+    return FALSE;
+  *part = wiring->ends[end].part;
+  *inner = wiring->ends[end].port;
+  return *part != GDG_OUTER;
+}
+
+static GdgHand
+find_hand (const GdgUnit *unit, const GdgHand *parts, gboolean *is_unsure)
+{
+  return gdg_handedness_find (gdg_unit_get_wiring (unit), parts, is_unsure);
+}
+
 const GdgUnitClass gdg_system_unit_class = {
-  .list_parts = list_parts,
   .resolve = resolve_system,
+  .free_own = free_system,
   .add_to_key = add_to_key,
   .need_of_parts = GDG_NEED_PART,
   .part_budget = 50000, /* more than a grid, as it costs more in place */
@@ -254,4 +279,12 @@ const GdgUnitClass gdg_system_unit_class = {
   .trace = trace_system,
   .describe_hop = describe_hop,
   .add_outcome = add_outcome,
+  .open = gdg_flat_open_system,
+  .find_inner_port = find_inner_port,
+  .audit = gdg_audit_planarity,
+  .describe_escape = gdg_escapes_describe_in_system,
+  .find_hand = find_hand,
+  .find_ending = gdg_endings_find_for_system,
+  .keyword = "system",
+  .define = gdg_certificate_define_system,
 };

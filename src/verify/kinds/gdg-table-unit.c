@@ -16,8 +16,8 @@ list_places (GdgUnit *self)
 
   for (guint t = 0; t < alphabet->n_terminals; t++)
     g_ptr_array_add (places, g_strdup (alphabet->terminals[t].name));
-  for (const char *const *name =
-           gdg_unit_check_names (self, self->item->internal, "internal", GDG_MAX_ITEMS);
+  for (const char *const *name = gdg_unit_check_names (self, gdg_table_item (self->item)->internal,
+                                                       "internal", GDG_MAX_ITEMS);
        *name != NULL; name++)
     {
       g_ptr_array_add (places, g_strdup (*name));
@@ -51,12 +51,13 @@ resolve_place (GdgUnit *self, GHashTable *numbers, const GPtrArray *places, guin
 static guint
 number_state (GdgUnit *self, GHashTable *states, const char *name)
 {
+  GdgTableUnit *table = self->own;
   guint number = gdg_numbering_add (states, name);
 
   if (*name == '\0')
     gdg_unit_complain (self, _ ("a state has no name"));
-  if (number == self->state_names->len)
-    g_ptr_array_add (self->state_names, (gpointer) name);
+  if (number == table->state_names->len)
+    g_ptr_array_add (table->state_names, (gpointer) name);
   return number;
 }
 
@@ -65,12 +66,13 @@ number_state (GdgUnit *self, GHashTable *states, const char *name)
 static void
 warn_of_twins (GdgUnit *self)
 {
+  GdgTableUnit *table = self->own;
   g_autoptr (GHashTable) by_spelling =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
-  for (guint i = 0; i < self->state_names->len && self->warning == NULL; i++)
+  for (guint i = 0; i < table->state_names->len && self->warning == NULL; i++)
     {
-      const char *name = self->state_names->pdata[i];
+      const char *name = table->state_names->pdata[i];
       g_autofree char *normal = g_utf8_normalize (name, -1, G_NORMALIZE_NFKC);
       char *spelling = g_strstrip (g_utf8_strlen (normal, -1) > 1 ? g_utf8_casefold (normal, -1)
                                                                   : g_strdup (normal));
@@ -86,9 +88,10 @@ warn_of_twins (GdgUnit *self)
 static void
 warn_of_unused_start (GdgUnit *self)
 {
-  g_autofree const char **names = g_new0 (const char *, self->state_names->len + 1);
+  GdgTableUnit *table = self->own;
+  g_autofree const char **names = g_new0 (const char *, table->state_names->len + 1);
 
-  memcpy (names, self->state_names->pdata, self->state_names->len * sizeof (char *));
+  memcpy (names, table->state_names->pdata, table->state_names->len * sizeof (char *));
 
   g_autofree char *hint = gdg_text_suggest (names[0], names + 1);
   self->warning = g_strdup_printf (
@@ -99,7 +102,9 @@ warn_of_unused_start (GdgUnit *self)
 static void
 resolve_unfinished (GdgUnit *self, GHashTable *states)
 {
-  for (GStrv name = self->item->unfinished; name != NULL && *name != NULL; name++)
+  GdgTableUnit *table = self->own;
+
+  for (GStrv name = gdg_table_item (self->item)->unfinished; name != NULL && *name != NULL; name++)
     {
       guint state = gdg_numbering_find (states, *name);
 
@@ -110,21 +115,22 @@ resolve_unfinished (GdgUnit *self, GHashTable *states)
           gdg_unit_complain (self, _ ("“unfinished” names “%s”, which is not a state"), *name);
           return;
         }
-      if (self->unfinished == NULL)
-        self->unfinished = g_new0 (guint8, self->state_names->len);
-      self->unfinished[state] = self->can_be_unfinished = TRUE;
+      if (table->unfinished == NULL)
+        table->unfinished = g_new0 (guint8, table->state_names->len);
+      table->unfinished[state] = self->can_be_unfinished = TRUE;
     }
 }
 
 static void
 resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places)
 {
+  GdgTableUnit *table = self->own;
   g_autoptr (GHashTable) states = g_hash_table_new (g_str_hash, g_str_equal);
-  const GdgItem *item = self->item;
+  const GdgTableItem *item = gdg_table_item (self->item);
   gboolean start_is_used = item->transitions->len == 0;
 
-  self->rows = g_array_new (FALSE, FALSE, sizeof (GdgTableRow));
-  self->state_names = g_ptr_array_new ();
+  table->rows = g_array_new (FALSE, FALSE, sizeof (GdgTableRow));
+  table->state_names = g_ptr_array_new ();
   number_state (self, states, item->start != NULL ? item->start : "");
   for (guint i = 0; i < item->transitions->len; i++)
     {
@@ -135,7 +141,7 @@ resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places
       row.to = resolve_place (self, numbers, places, i, fields[2], GDG_CARGO_OUT);
       row.next = number_state (self, states, fields[3]);
       start_is_used |= row.state == 0 || row.next == 0;
-      g_array_append_val (self->rows, row);
+      g_array_append_val (table->rows, row);
     }
   resolve_unfinished (self, states);
   warn_of_twins (self);
@@ -146,8 +152,9 @@ resolve_transitions (GdgUnit *self, GHashTable *numbers, const GPtrArray *places
 static void
 resolve_table (GdgUnit *self)
 {
-  const GdgItem *item = self->item;
-  const char *const *ports = gdg_unit_check_names (self, item->ports, "ports", GDG_MAX_PORTS);
+  GdgTableUnit *table = self->own = g_new0 (GdgTableUnit, 1);
+  const GdgTableItem *item = gdg_table_item (self->item);
+  const char *const *ports = gdg_unit_check_names (self, self->item->ports, "ports", GDG_MAX_PORTS);
   g_autoptr (GHashTable) numbers = g_hash_table_new (g_str_hash, g_str_equal);
 
   if (gdg_names_contain (item->agent_states, "push"))
@@ -156,33 +163,47 @@ resolve_table (GdgUnit *self)
       ports, gdg_unit_check_names (self, item->agent_states, "agent_states", GDG_MAX_AGENT_STATES));
 
   g_autoptr (GPtrArray) places = list_places (self);
-  self->n_places = places->len - 1;
-  for (guint i = 0; i < self->n_places; i++)
+  table->n_places = places->len - 1;
+  for (guint i = 0; i < table->n_places; i++)
     if (gdg_numbering_add (numbers, places->pdata[i]) != i)
       gdg_unit_complain (self, _ ("“%s” names two places"), (const char *) places->pdata[i]);
   resolve_transitions (self, numbers, places);
 }
 
 static void
+free_table (gpointer own)
+{
+  GdgTableUnit *table = own;
+
+  g_array_unref (table->rows);
+  g_ptr_array_unref (table->state_names);
+  g_free (table->unfinished);
+  g_free (table);
+}
+
+static void
 add_to_key (const GdgUnit *unit, GChecksum *sum)
 {
-  gdg_key_add_number (sum, unit->n_places);
-  gdg_key_add_array (sum, unit->rows);
-  for (guint i = 0; unit->unfinished != NULL && i < unit->state_names->len; i++)
-    gdg_key_add_number (sum, unit->unfinished[i]);
+  const GdgTableUnit *table = gdg_unit_get_table (unit);
+
+  gdg_key_add_number (sum, table->n_places);
+  gdg_key_add_array (sum, table->rows);
+  for (guint i = 0; table->unfinished != NULL && i < table->state_names->len; i++)
+    gdg_key_add_number (sum, table->unfinished[i]);
 }
 
 static gboolean
 build_table (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgBehaviour *behaviour,
              GdgNeed need, GdgRun *run, GError **error)
 {
+  const GdgTableUnit *table = gdg_unit_get_table (unit);
   GdgTableSpec spec = { unit->alphabet,
-                        unit->state_names->len,
-                        unit->n_places,
+                        table->state_names->len,
+                        table->n_places,
                         0,
-                        (const GdgTableRow *) (gconstpointer) unit->rows->data,
-                        unit->rows->len,
-                        unit->unfinished };
+                        (const GdgTableRow *) (gconstpointer) table->rows->data,
+                        table->rows->len,
+                        table->unfinished };
 
   behaviour->construction = gdg_table_new (&spec, run, error);
   return behaviour->construction != NULL;
@@ -208,7 +229,7 @@ trace_table (GdgTrace *self, const GdgBehaviour *behaviour, const GdgWitnessRequ
 static char *
 describe_hop (const GdgUnit *unit, const GdgHop *hop)
 {
-  GStrv row = unit->item->transitions->pdata[hop->part];
+  GStrv row = gdg_table_item (unit->item)->transitions->pdata[hop->part];
 
   return g_strdup_printf ("%s → %s (%s)", row[1], row[2], row[3]);
 }
@@ -217,15 +238,21 @@ static void
 add_outcome (GdgOutcomeListing *listing, const GdgUnit *unit, const GdgConstruction *construction,
              const GdgWord *state)
 {
-  gdg_outcome_listing_add (listing, NULL, unit->state_names->pdata[*state]);
+  const GdgTableUnit *table = gdg_unit_get_table (unit);
+
+  gdg_outcome_listing_add (listing, NULL, table->state_names->pdata[*state]);
 }
 
 const GdgUnitClass gdg_table_unit_class = {
   .resolve = resolve_table,
+  .free_own = free_table,
   .add_to_key = add_to_key,
   .part_budget = 50000,
   .build = build_table,
   .trace = trace_table,
   .describe_hop = describe_hop,
   .add_outcome = add_outcome,
+  .is_assumed = TRUE,
+  .keyword = "table",
+  .define = gdg_certificate_define_table,
 };

@@ -27,7 +27,6 @@ gdg_unit_get_class (const GdgUnit *unit)
     [GDG_ITEM_SYSTEM] = &gdg_system_unit_class,
     [GDG_ITEM_POSTSELECTION] = &gdg_postselection_unit_class,
     [GDG_ITEM_GAME] = &gdg_game_unit_class,
-    [GDG_ITEM_SCRIPTED_GRID] = &gdg_scripted_grid_unit_class,
     [GDG_ITEM_UNKNOWN] = &unknown,
   };
 

@@ -1,6 +1,8 @@
 /* Each hallway of each opened item is a stretch. Stretches that meet at a port are united. */
 #include "verify/model/gdg-flat.h"
 
+#include "verify/kinds/gdg-unit-class.h"
+
 #include <glib/gi18n.h>
 
 typedef struct
@@ -9,7 +11,7 @@ typedef struct
   GdgHallwayDuty duty;
 } Stretch;
 
-typedef struct
+struct GdgOpener
 {
   GdgOpenFunc should_open;
   gconstpointer data;
@@ -18,10 +20,10 @@ typedef struct
   GArray *stretch_at; /* by end of the flat wiring */
   GString *path;
   guint n_opened;
-} Opener;
+};
 
 static Stretch *
-find_root (const Opener *self, guint index)
+find_root (const GdgOpener *self, guint index)
 {
   Stretch *all = &g_array_index (self->stretches, Stretch, 0);
 
@@ -32,7 +34,7 @@ find_root (const Opener *self, guint index)
 
 /* Returns the first. */
 static guint
-add_stretches (Opener *self, guint count)
+add_stretches (GdgOpener *self, guint count)
 {
   for (guint i = 0; i < count; i++)
     {
@@ -44,7 +46,7 @@ add_stretches (Opener *self, guint count)
 }
 
 static void
-unite (const Opener *self, guint one, guint other)
+unite (const GdgOpener *self, guint one, guint other)
 {
   Stretch *kept = find_root (self, one), *merged = find_root (self, other);
 
@@ -54,13 +56,14 @@ unite (const Opener *self, guint one, guint other)
   merged->parent = kept->parent;
 }
 
-static gboolean visit (Opener *self, const GdgUnit *unit, const guint *outer, guint top,
+static gboolean visit (GdgOpener *self, const GdgUnit *unit, const guint *outer, guint top,
                        gboolean is_top);
 
-static gboolean
-open_system (Opener *self, const GdgUnit *unit, const guint *outer, guint top, gboolean is_top)
+gboolean
+gdg_flat_open_system (GdgOpener *self, const GdgUnit *unit, const guint *outer, guint top,
+                      gboolean is_top)
 {
-  const GdgWiring *wiring = unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (unit);
   g_autofree guint *stretch_at = g_new0 (guint, wiring->n_ends + 1);
   guint first = add_stretches (self, wiring->n_hallways);
   gsize path_length = self->path->len;
@@ -89,8 +92,9 @@ open_system (Opener *self, const GdgUnit *unit, const guint *outer, guint top, g
   return TRUE;
 }
 
-static gboolean
-open_postselection (Opener *self, const GdgUnit *unit, const guint *outer, guint top)
+gboolean
+gdg_flat_open_postselection (GdgOpener *self, const GdgUnit *unit, const guint *outer, guint top,
+                             gboolean is_top)
 {
   const GdgAlphabet *whole = unit->parts[0]->alphabet;
   g_autofree guint *stretch_at = g_new0 (guint, whole->n_ports + 1);
@@ -102,9 +106,9 @@ open_postselection (Opener *self, const GdgUnit *unit, const guint *outer, guint
       stretch_at[port] = kept != GDG_NONE ? outer[kept] : add_stretches (self, 1);
       find_root (self, stretch_at[port])->duty.serves_check |= kept == GDG_NONE;
     }
-  for (guint i = 0; i < unit->sequence->len; i++)
+  for (guint i = 0; i < gdg_unit_get_sequence (unit)->len; i++)
     {
-      GdgTraversal traversal = g_array_index (unit->sequence, GdgTraversal, i);
+      GdgTraversal traversal = g_array_index (gdg_unit_get_sequence (unit), GdgTraversal, i);
 
       find_root (self, stretch_at[whole->terminals[traversal.entry].port])->duty.serves_check =
           TRUE;
@@ -115,13 +119,12 @@ open_postselection (Opener *self, const GdgUnit *unit, const guint *outer, guint
 
 /* @outer has the stretch at each port of @unit. FALSE if there are too many parts. */
 static gboolean
-visit (Opener *self, const GdgUnit *unit, const guint *outer, guint top, gboolean is_top)
+visit (GdgOpener *self, const GdgUnit *unit, const guint *outer, guint top, gboolean is_top)
 {
-  if ((unit->wiring != NULL || unit->sequence != NULL)
-      && (is_top || self->should_open (unit, self->data)))
-    return self->n_opened++ < 4 * GDG_MAX_PARTS
-           && (unit->wiring != NULL ? open_system (self, unit, outer, top, is_top)
-                                    : open_postselection (self, unit, outer, top));
+  const GdgUnitClass *klass = gdg_unit_get_class (unit);
+
+  if (klass->open != NULL && (is_top || self->should_open (unit, self->data)))
+    return self->n_opened++ < 4 * GDG_MAX_PARTS && klass->open (self, unit, outer, top, is_top);
 
   GdgLeaf leaf = { unit, g_strdup (self->path->str), top };
   g_array_append_val (self->leaves, leaf);
@@ -130,7 +133,7 @@ visit (Opener *self, const GdgUnit *unit, const guint *outer, guint top, gboolea
 }
 
 static void
-wire_leaves (GdgFlat *self, const Opener *opener, const GdgAlphabet *alphabet)
+wire_leaves (GdgFlat *self, const GdgOpener *opener, const GdgAlphabet *alphabet)
 {
   g_autofree GdgAlphabet **parts = g_new0 (GdgAlphabet *, self->leaves->len + 1);
   guint *stretch_at = (guint *) (gpointer) opener->stretch_at->data;
@@ -166,7 +169,7 @@ gdg_flat_new (const GdgUnit *unit, GdgOpenFunc should_open, gconstpointer data, 
   self->leaves = g_array_new (FALSE, FALSE, sizeof (GdgLeaf));
   g_array_set_clear_func (self->leaves, leaf_clear);
 
-  Opener opener = { should_open, data, self->leaves, stretches, stretch_at, path };
+  GdgOpener opener = { should_open, data, self->leaves, stretches, stretch_at, path };
   for (guint port = 0; port < unit->alphabet->n_ports; port++)
     outer[port] = add_stretches (&opener, 1);
   if (!visit (&opener, unit, outer, GDG_NONE, TRUE))

@@ -34,6 +34,12 @@ GdgFlat *gdg_flat_new (const GdgUnit *unit, GdgOpenFunc should_open, gconstpoint
                        GError **error);
 void gdg_flat_free (GdgFlat *self);
 
+/* For GdgUnitClass.open. */
+typedef struct GdgOpener GdgOpener;
+typedef gboolean GdgUnitOpener (GdgOpener *self, const GdgUnit *unit, const guint *outer, guint top,
+                                gboolean is_top);
+GdgUnitOpener gdg_flat_open_system, gdg_flat_open_postselection;
+
 /* "part.part.port", or the name of an outer port. */
 char *gdg_flat_name_end (const GdgFlat *self, guint end);
 
@@ -48,7 +54,7 @@ static inline const GdgGrid *
 gdg_flat_grid_at (const GdgFlat *self, guint end)
 {
   return end != GDG_NONE && self->wiring->ends[end].part != GDG_OUTER
-             ? gdg_flat_leaf (self, self->wiring->ends[end].part)->unit->grid
+             ? gdg_unit_get_tile_grid (gdg_flat_leaf (self, self->wiring->ends[end].part)->unit)
              : NULL;
 }
 

@@ -68,13 +68,13 @@ describe_missing (Walk *walk, const char *name)
 }
 
 static void
-link_game (Walk *walk, GdgUnit *unit)
+link_game (Walk *walk, GdgUnit *unit, const char *name)
 {
-  const GdgUnit *game = gdg_model_find (walk->model, unit->item->game);
+  const GdgUnit *game = gdg_model_find (walk->model, name);
 
   if (game == NULL)
-    unit->error = describe_missing (walk, unit->item->game);
-  else if (game->item->kind != GDG_ITEM_GAME)
+    unit->error = describe_missing (walk, name);
+  else if (gdg_game_item (game->item) == NULL)
     gdg_unit_complain (unit, _ ("“%s” is not a game"), game->item->name);
   else
     unit->game = game;
@@ -83,7 +83,7 @@ link_game (Walk *walk, GdgUnit *unit)
 static void
 refuse_game (GdgUnit *unit, const GdgUnit *used)
 {
-  if (used != NULL && used->item->kind == GDG_ITEM_GAME)
+  if (used != NULL && !gdg_item_is_gadget (used->item))
     gdg_unit_complain (unit, _ ("“%s” is a game; name one of its grids"), used->item->name);
 }
 
@@ -91,10 +91,9 @@ static void
 link_unit (Walk *walk, GdgUnit *unit)
 {
   const GdgItem *item = unit->item;
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autoptr (GPtrArray) names = gdg_item_list_names (item, GDG_NAME_OF_PART_ITEM);
+  g_autoptr (GPtrArray) games = gdg_item_list_names (item, GDG_NAME_OF_GAME);
 
-  if (gdg_unit_get_class (unit)->list_parts != NULL)
-    gdg_unit_get_class (unit)->list_parts (item, names);
   unit->n_parts = names->len;
   if (unit->n_parts > GDG_MAX_PARTS)
     {
@@ -104,15 +103,15 @@ link_unit (Walk *walk, GdgUnit *unit)
   unit->parts = g_new0 (const GdgUnit *, unit->n_parts + 1);
   for (guint i = 0; i < unit->n_parts; i++)
     {
-      const char *name = names->pdata[i];
+      const char *name = *(char **) names->pdata[i];
 
       unit->parts[i] = gdg_model_find (walk->model, name);
       if (unit->parts[i] == NULL && unit->error == NULL)
-        unit->error = describe_missing (walk, name != NULL ? name : "");
+        unit->error = describe_missing (walk, name);
       refuse_game (unit, unit->parts[i]);
     }
-  if (item->game != NULL)
-    link_game (walk, unit);
+  if (games->len > 0)
+    link_game (walk, unit, *(char **) games->pdata[0]);
   unit->spec = gdg_model_find (walk->model, item->implements);
   refuse_game (unit, unit->spec);
   if (item->implements != NULL && unit->spec == NULL)
@@ -147,23 +146,22 @@ static char *
 make_verdict_key (const GdgUnit *unit)
 {
   g_autoptr (GChecksum) sum = g_checksum_new (G_CHECKSUM_SHA256);
+  g_autoptr (GPtrArray) names =
+      gdg_item_list_names (unit->item, GDG_NAME_OF_GAME | GDG_NAME_OF_STATE | GDG_NAME_NEW_PART);
 
   gdg_key_add_text (sum, unit->behaviour_key);
   gdg_key_add_text (sum, unit->item->name);
   gdg_key_add_text (sum, unit->claim_error);
-  gdg_key_add_number (sum, unit->item->order_unknown || unit->has_unknown_order);
-  gdg_key_add_text (sum, unit->item->game);
+  gdg_key_add_number (sum, unit->has_unknown_order);
   gdg_key_add_text (sum, unit->warning);
-  gdg_key_add_number (sum, gdg_unit_has_level_marks (unit));
+  gdg_key_add_number (sum, unit->has_level_marks);
   gdg_key_add_number (sum, unit->check_entry);
   gdg_key_add_number (sum, unit->check_exit);
   gdg_key_add_text (sum, unit->spec != NULL ? unit->spec->verdict_key : NULL);
-  for (guint i = 0; unit->state_names != NULL && i < unit->state_names->len; i++)
-    gdg_key_add_text (sum, unit->state_names->pdata[i]);
   for (guint i = 0; i < unit->n_parts; i++)
     gdg_key_add_text (sum, unit->parts[i] != NULL ? unit->parts[i]->verdict_key : NULL);
-  for (guint i = 0; i < unit->item->parts->len; i++)
-    gdg_key_add_text (sum, gdg_item_part (unit->item, i)->name);
+  for (guint i = 0; i < names->len; i++)
+    gdg_key_add_text (sum, *(char **) names->pdata[i]);
   return g_strdup (g_checksum_get_string (sum));
 }
 
@@ -291,7 +289,7 @@ walk_all (Walk *walk, gboolean follows_specs, void (*finish) (GdgUnit *))
   memset (walk->progress, UNSEEN, walk->model->n_units + walk->model->n_restarts);
   /* A grid needs its game, though that is not one of its parts. */
   for (guint i = 0; i < walk->model->n_units; i++)
-    if (walk->progress[i] == UNSEEN && walk->model->units[i].item->kind == GDG_ITEM_GAME)
+    if (walk->progress[i] == UNSEEN && gdg_game_item (walk->model->units[i].item) != NULL)
       walk_from (walk, i, finish);
   for (guint i = 0; i < walk->model->n_units + walk->model->n_restarts; i++)
     if (walk->progress[i] == UNSEEN)
@@ -339,6 +337,8 @@ gdg_model_ref (GdgModel *self)
 static void
 unit_clear (GdgUnit *unit)
 {
+  if (unit->own != NULL)
+    gdg_unit_get_class (unit)->free_own (unit->own);
   if (unit->original != unit)
     gdg_item_unref ((GdgItem *) unit->item);
   g_free (unit->error);
@@ -348,14 +348,6 @@ unit_clear (GdgUnit *unit)
   g_free (unit->behaviour_key);
   g_free (unit->verdict_key);
   gdg_alphabet_unref (unit->alphabet);
-  g_clear_pointer (&unit->grid, gdg_grid_free);
-  g_clear_pointer (&unit->scripted_grid, gdg_grid_free);
-  g_clear_pointer (&unit->compiled, gdg_compiled_unref);
-  g_clear_pointer (&unit->wiring, gdg_wiring_free);
-  g_clear_pointer (&unit->sequence, g_array_unref);
-  g_clear_pointer (&unit->rows, g_array_unref);
-  g_free (unit->unfinished);
-  g_clear_pointer (&unit->state_names, g_ptr_array_unref);
 }
 
 static void
@@ -433,20 +425,22 @@ gdg_unit_make_outer_alphabet (const GdgUnit *self)
 char *
 gdg_unit_name_end (const GdgUnit *self, guint end)
 {
-  const GdgEnd *at = &self->wiring->ends[end];
+  const GdgWiring *wiring = gdg_unit_get_wiring (self);
+  const GdgEnd *at = &wiring->ends[end];
 
   if (at->part == GDG_OUTER)
-    return g_strdup (self->wiring->alphabet->ports[at->port]);
+    return g_strdup (wiring->alphabet->ports[at->port]);
   return g_strconcat (gdg_item_part (self->item, at->part)->name, ".",
-                      self->wiring->parts[at->part]->ports[at->port], NULL);
+                      wiring->parts[at->part]->ports[at->port], NULL);
 }
 
 GStrv
 gdg_unit_list_ends (const GdgUnit *self)
 {
-  GStrv names = g_new0 (char *, self->wiring->n_ends + 1);
+  guint n_ends = gdg_unit_get_wiring (self)->n_ends;
+  GStrv names = g_new0 (char *, n_ends + 1);
 
-  for (guint end = 0; end < self->wiring->n_ends; end++)
+  for (guint end = 0; end < n_ends; end++)
     names[end] = gdg_unit_name_end (self, end);
   return names;
 }

@@ -19,10 +19,12 @@ typedef struct GdgUnit
   const char *faulty_field; /* the field of the file that the error is in, if that is known */
   char *claim_error;        /* why it cannot be compared with what it implements */
   char *warning;
-  gboolean inherits_error, has_loose_wires;
-  gboolean mismatches_spec;
+  gboolean inherits_error, mismatches_spec;
   gboolean can_be_unfinished; /* winning asks something of its state, or of a part's */
   gboolean has_selection;     /* it is a post-selection, or is made of one */
+  gboolean is_level;          /* it has an agent in it, and a way to win */
+  gboolean has_level_marks;   /* a start or goals that its gadget takes no account of */
+  gboolean has_unknown_order; /* nobody has said how its ports go round */
 
   GdgAlphabet *alphabet; /* always there, as far as the faults allow */
   const struct GdgUnit *spec;
@@ -32,25 +34,27 @@ typedef struct GdgUnit
   const struct GdgUnit **parts;
   guint n_parts;
   guint depth;
+  const struct GdgUnit *game; /* the one that it is under, or NULL */
 
-  GdgGrid *grid;          /* even if it is invalid */
-  GdgWiring *wiring;      /* without the ends that are wrong */
-  GArray *sequence;       /* a post-selection's, over its item's terminals */
-  GArray *rows;           /* a hand-written gadget's GdgTableRow items */
-  GPtrArray *state_names; /* by the numbers in those rows */
-  guint8 *unfinished;     /* likewise; NULL if none is */
-  guint n_places;
-
-  /* A game, and a grid under one. That has no `grid`, so that nothing written for the built-in
-   * games can take it for one of theirs. */
-  GdgCompiled *compiled;
-  const struct GdgUnit *game;
-  GdgGrid *scripted_grid; /* even if it is invalid */
-  gboolean has_player, has_unknown_order;
+  gpointer own; /* what only its kind has; see gdg_unit_get_own() */
 
   char *behaviour_key; /* equal for items built alike, whatever their names */
   char *verdict_key;   /* also covers claims and all the names that a verdict can mention */
 } GdgUnit;
+
+typedef struct
+{
+  GArray *rows;           /* GdgTableRow */
+  GPtrArray *state_names; /* by the numbers in those rows */
+  guint8 *unfinished;     /* likewise; NULL if none is */
+  guint n_places;
+} GdgTableUnit;
+
+typedef struct
+{
+  GdgWiring *wiring; /* without the ends that are wrong */
+  gboolean has_loose_wires;
+} GdgSystemUnit;
 
 typedef struct
 {
@@ -96,35 +100,60 @@ gdg_unit_can_break (const GdgUnit *self)
   return gdg_unit_has_check (self) || self->can_be_unfinished;
 }
 
-/* Under a built-in game or a scripted one; NULL for any other item. */
-static inline const GdgGrid *
-gdg_unit_get_any_grid (const GdgUnit *self)
-{
-  return self->grid != NULL ? self->grid : self->scripted_grid;
-}
-
-static inline gboolean
-gdg_unit_is_level (const GdgUnit *self)
-{
-  return self->has_player || (self->item->has_start_cell && self->item->goals->len > 0);
-}
-
-/* A post-selection's ports go round as they do in its item. */
 static inline gboolean
 gdg_unit_order_is_unknown (const GdgUnit *self)
 {
-  guint n_ports = self->alphabet->n_ports;
-
-  while (self->item->kind == GDG_ITEM_POSTSELECTION && self->parts[0] != NULL)
-    self = self->parts[0];
-  return (self->item->order_unknown || self->has_unknown_order) && n_ports >= GDG_MIN_ORDERED_PORTS;
+  return self->has_unknown_order && self->alphabet->n_ports >= GDG_MIN_ORDERED_PORTS;
 }
 
-/* Those that its gadget takes no account of. */
-static inline gboolean
-gdg_unit_has_level_marks (const GdgUnit *self)
+/* This and the functions after it give NULL for a unit of another kind, and for NULL. */
+static inline gpointer
+gdg_unit_get_own (const GdgUnit *self, GdgItemKind kind)
 {
-  return self->item->has_start_cell || (self->item->goals->len > 0 && !self->can_be_unfinished);
+  return self != NULL && self->item->kind == kind ? self->own : NULL;
+}
+
+/* It may be invalid, and is missing if the rows cannot be read. */
+static inline const GdgGrid *
+gdg_unit_get_grid (const GdgUnit *self)
+{
+  return gdg_unit_get_own (self, GDG_ITEM_GRID);
+}
+
+/* The same, if its game has tiles. */
+static inline const GdgGrid *
+gdg_unit_get_tile_grid (const GdgUnit *self)
+{
+  const GdgGrid *grid = gdg_unit_get_grid (self);
+
+  return grid != NULL && grid->klass->has_tiles ? grid : NULL;
+}
+
+static inline const GdgTableUnit *
+gdg_unit_get_table (const GdgUnit *self)
+{
+  return gdg_unit_get_own (self, GDG_ITEM_TABLE);
+}
+
+static inline GdgWiring *
+gdg_unit_get_wiring (const GdgUnit *self)
+{
+  const GdgSystemUnit *system = gdg_unit_get_own (self, GDG_ITEM_SYSTEM);
+
+  return system != NULL ? system->wiring : NULL;
+}
+
+/* A post-selection's, over its item's terminals. */
+static inline GArray *
+gdg_unit_get_sequence (const GdgUnit *self)
+{
+  return gdg_unit_get_own (self, GDG_ITEM_POSTSELECTION);
+}
+
+static inline const GdgCompiled *
+gdg_unit_get_compiled (const GdgUnit *self)
+{
+  return gdg_unit_get_own (self, GDG_ITEM_GAME);
 }
 
 /* Its alphabet without the ports of its check. */

@@ -28,6 +28,7 @@ resolve_check (GdgUnit *self)
 void
 gdg_unit_resolve (GdgUnit *self)
 {
+  self->has_unknown_order = gdg_item_lacks_order (self->item);
   gdg_unit_get_class (self)->resolve (self);
   if (self->alphabet == NULL)
     self->alphabet = gdg_alphabet_new (no_names, NULL);

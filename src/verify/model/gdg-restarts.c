@@ -15,13 +15,13 @@ gdg_restarts_count (const GdgProject *project)
   guint count = 0;
 
   for (guint i = 0; i < project->items->len; i++)
-    for (guint part = 0; part < gdg_project_item (project, i)->parts->len; part++)
+    for (guint part = 0; part < gdg_item_count_parts (gdg_project_item (project, i)); part++)
       count += gdg_item_part (gdg_project_item (project, i), part)->start != NULL ? 1 : 0;
   return count;
 }
 
 static gboolean
-check_state (GdgUnit *system, const GdgPart *part, const GdgItem *table)
+check_state (GdgUnit *system, const GdgPart *part, const GdgTableItem *table)
 {
   g_autoptr (GPtrArray) states = g_ptr_array_new_null_terminated (0, NULL, TRUE);
 
@@ -36,12 +36,12 @@ check_state (GdgUnit *system, const GdgPart *part, const GdgItem *table)
 
   g_autofree char *hint = gdg_text_suggest (part->start, (const char *const *) states->pdata);
   gdg_unit_complain (system, _ ("the part “%s” starts in “%s”, which is not a state of “%s”%s"),
-                     part->name, part->start, table->name, hint);
+                     part->name, part->start, table->item.name, hint);
   return FALSE;
 }
 
 static gboolean
-starts_with_move (const GdgItem *table, const char *entry, const char *exit)
+starts_with_move (const GdgTableItem *table, const char *entry, const char *exit)
 {
   for (guint i = 0; i < table->transitions->len; i++)
     {
@@ -56,7 +56,7 @@ starts_with_move (const GdgItem *table, const char *entry, const char *exit)
 
 /* A stroke shows its tunnel as it is at the start, so it may have to turn round, shut or open. */
 static void
-restart_stroke (GStrv stroke, const GdgItem *before, const GdgItem *after)
+restart_stroke (GStrv stroke, const GdgTableItem *before, const GdgTableItem *after)
 {
   gboolean was_open = starts_with_move (before, stroke[0], stroke[1]),
            is_open = starts_with_move (after, stroke[0], stroke[1]),
@@ -91,12 +91,12 @@ add_restart (GdgModel *model, const GdgUnit *original, const char *state)
   GdgItem *item = gdg_item_copy (original->item);
 
   /* Claims and the diagram's choices are about the gadget's own start. */
-  gdg_set_string (&item->start, state);
+  gdg_set_string (&gdg_table_item (item)->start, state);
   g_clear_pointer (&item->implements, g_free);
   g_clear_pointer (&item->check, g_strfreev);
   g_ptr_array_set_size (item->states, 0);
   for (guint i = 0; i < MIN (item->symbol->len, GDG_MAX_PORTS); i++)
-    restart_stroke (item->symbol->pdata[i], original->item, item);
+    restart_stroke (item->symbol->pdata[i], gdg_table_item (original->item), gdg_table_item (item));
   *unit = (GdgUnit){ .item = item,
                      .original = original,
                      .check_entry = GDG_NONE,
@@ -110,11 +110,12 @@ restart_part (GdgModel *model, GdgUnit *system, guint index, GHashTable *known, 
 {
   const GdgPart *part = gdg_item_part (system->item, index);
   const GdgUnit *original = system->parts[index];
+  const GdgTableItem *table = original != NULL ? gdg_table_item (original->item) : NULL;
 
   if (part->start == NULL || original == NULL
-      || g_strcmp0 (part->start, original->item->start) == 0)
+      || (table != NULL && g_strcmp0 (part->start, table->start) == 0))
     return;
-  if (original->item->kind != GDG_ITEM_TABLE)
+  if (table == NULL)
     {
       gdg_unit_complain (system,
                          _ ("the part “%s” starts in “%s”, but only a hand-written gadget has "
@@ -126,13 +127,13 @@ restart_part (GdgModel *model, GdgUnit *system, guint index, GHashTable *known, 
   g_autofree char *key = g_strdup_printf ("%u %s", (guint) (original - model->units), part->start);
   if (!g_hash_table_contains (known, key))
     {
-      *n_copied += original->item->transitions->len;
+      *n_copied += table->transitions->len;
       if (*n_copied > MAX_COPIED_TRANSITIONS)
         gdg_unit_complain (system,
                            _ ("the gadgets that parts start in other states have more transitions "
                               "in all than the limit of %d"),
                            MAX_COPIED_TRANSITIONS);
-      if (system->error != NULL || !check_state (system, part, original->item))
+      if (system->error != NULL || !check_state (system, part, table))
         return;
       g_hash_table_insert (known, g_strdup (key), add_restart (model, original, part->start));
     }
@@ -146,6 +147,6 @@ gdg_restarts_add (GdgModel *model)
   gsize n_copied = 0;
 
   for (GdgUnit *unit = model->units; unit < model->units + model->n_units; unit++)
-    for (guint i = 0; i < MIN (unit->n_parts, unit->item->parts->len); i++)
+    for (guint i = 0; i < MIN (unit->n_parts, gdg_item_count_parts (unit->item)); i++)
       restart_part (model, unit, i, known, &n_copied);
 }

@@ -1,8 +1,6 @@
 #include "verify/traces/gdg-outcomes.h"
 
 #include "engine/gdg-witness.h"
-#include "grid/gdg-room.h"
-#include "grid/scripted/gdg-scripted-room.h"
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/traces/gdg-trace.h"
 
@@ -19,13 +17,6 @@ gdg_outcome_listing_add (GdgOutcomeListing *self, GdgGrid *grid, const char *cap
     }
   else
     g_clear_pointer (&grid, gdg_grid_free);
-}
-
-GdgGrid *
-gdg_unit_show_state (const GdgUnit *unit, const GdgConstruction *room, const GdgWord *state)
-{
-  return unit->scripted_grid != NULL ? gdg_scripted_room_to_grid (room, state)
-                                     : gdg_board_to_grid (gdg_room_get_board (room), state);
 }
 
 static void

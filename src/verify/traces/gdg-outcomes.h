@@ -27,8 +27,4 @@ typedef struct
 /* Takes @grid, which may be NULL. */
 void gdg_outcome_listing_add (GdgOutcomeListing *self, GdgGrid *grid, const char *caption);
 
-/* The grid of @unit as it looks in a state of @room, its construction. */
-GdgGrid *gdg_unit_show_state (const GdgUnit *unit, const GdgConstruction *room,
-                              const GdgWord *state);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgOutcomes, gdg_outcomes_free)

@@ -17,7 +17,8 @@ gdg_sequence_unwrap (const GdgUnit **unit, const GArray *sequence, gboolean with
 
       current = gdg_sequence_translate (outer, (*unit)->alphabet, (*unit)->parts[0]->alphabet);
       if (with_check && outer->len > 0)
-        g_array_append_vals (current, (*unit)->sequence->data, (*unit)->sequence->len);
+        g_array_append_vals (current, gdg_unit_get_sequence (*unit)->data,
+                             gdg_unit_get_sequence (*unit)->len);
     }
   return current;
 }
@@ -128,7 +129,7 @@ gboolean
 gdg_trace_play_witness (GdgTrace *self, const GArray *witness, guint attempt, GdgRun *run,
                         GError **error)
 {
-  self->play = gdg_play_new (gdg_unit_get_any_grid (self->unit), FALSE, run, error);
+  self->play = gdg_play_new (gdg_unit_get_grid (self->unit), FALSE, run, error);
   return self->play != NULL
          && check_replay (self, gdg_play_witness (self->play, self->sequence, attempt, witness),
                           error);
@@ -137,11 +138,11 @@ gdg_trace_play_witness (GdgTrace *self, const GArray *witness, guint attempt, Gd
 GdgTrace *
 gdg_trace_new_solution (GdgModel *model, const GdgUnit *unit, GdgRun *run, GError **error)
 {
-  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
   g_autoptr (GArray) steps = NULL;
   guint done = 0;
 
-  if (!gdg_solve (grid, &steps, run, error) || steps == NULL)
+  if (!grid->klass->solve (grid, &steps, run, error) || steps == NULL)
     return NULL;
 
   g_autoptr (GdgTrace) self = trace_new (model, unit);
