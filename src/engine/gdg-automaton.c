@@ -74,7 +74,10 @@ gdg_automaton_find_source (const GdgAutomaton *self, guint32 transition)
   guint32 low = 0, high = self->n_states;
 
   while (high - low > 1)
-    *(self->first[low + (high - low) / 2] <= transition ? &low : &high) = low + (high - low) / 2;
+    if (self->first[low + (high - low) / 2] <= transition)
+      low += (high - low) / 2;
+    else
+      high = low + (high - low) / 2;
   return low;
 }
 

@@ -90,9 +90,9 @@ clear (GdgConstruction *base)
 {
 }
 
-static GdgAutomaton *
-synthesize_from (const GdgConstruction *inner, const GdgWord *starts, guint n_starts,
-                 gboolean takes_cargo, GdgRun *run)
+GdgAutomaton *
+gdg_synthesize_from (const GdgConstruction *inner, const GdgWord *starts, guint n_starts,
+                     gboolean takes_cargo, GdgRun *run)
 {
   static const GdgConstructionClass klass = {
     .expand = expand, .settle = settle, .is_finished = is_finished, .clear = clear
@@ -100,18 +100,25 @@ synthesize_from (const GdgConstruction *inner, const GdgWord *starts, guint n_st
   Restarted *self = gdg_construction_new (&klass, sizeof (Restarted), inner->alphabet,
                                           inner->n_words * GDG_WORD_BITS + 1);
   g_autoptr (GdgConstruction) base = &self->base;
-  g_autoptr (GdgRun) trial = gdg_run_branch (run, takes_cargo ? MAX_NODES_WITH_CARGO : MAX_NODES);
   g_auto (GdgSynthesis) synthesis = { 0 };
 
-  gdg_run_limit_subsets (trial, takes_cargo ? MAX_NODES_WITH_CARGO : MAX_SUBSETS);
   self->takes_cargo = takes_cargo;
   self->inner = inner;
   self->starts = starts;
   self->n_starts = n_starts;
   base->n_places = inner->n_places;
   base->can_be_unfinished = inner->can_be_unfinished;
-  return gdg_synthesize (&synthesis, base, trial, NULL) ? gdg_automaton_ref (synthesis.gadget)
-                                                        : NULL;
+  return gdg_synthesize (&synthesis, base, run, NULL) ? gdg_automaton_ref (synthesis.gadget) : NULL;
+}
+
+static GdgAutomaton *
+synthesize_from (const GdgConstruction *inner, const GdgWord *starts, guint n_starts,
+                 gboolean takes_cargo, GdgRun *run)
+{
+  g_autoptr (GdgRun) trial = gdg_run_branch (run, takes_cargo ? MAX_NODES_WITH_CARGO : MAX_NODES);
+
+  gdg_run_limit_subsets (trial, takes_cargo ? MAX_NODES_WITH_CARGO : MAX_SUBSETS);
+  return gdg_synthesize_from (inner, starts, n_starts, takes_cargo, trial);
 }
 
 typedef struct

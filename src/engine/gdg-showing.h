@@ -2,7 +2,13 @@
  * to reach may show none of what the state allows: a visit to a button can leave it unpressed. */
 #pragma once
 
+#include "engine/gdg-automaton.h"
 #include "engine/gdg-witness.h"
+
+/* The gadget of @inner when it starts in any of @starts, which lie end to end; NULL if @run stops.
+ * Unless it @takes_cargo, none comes in. */
+GdgAutomaton *gdg_synthesize_from (const GdgConstruction *inner, const GdgWord *starts,
+                                   guint n_starts, gboolean takes_cargo, GdgRun *run);
 
 /* The configuration to have after the first `n_shown` traversals, or NULL if any will do. It allows
  * all that the state does, if any one configuration does. If none does, it is one that can still be

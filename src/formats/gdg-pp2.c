@@ -124,7 +124,7 @@ read_token (Reading *self, const char *token, GError **error)
   if (self->stray != NULL && !is_named (token, "size"))
     return gdg_fail (error, _ ("line %u: “%s” stands among the tiles, but is not one"),
                      self->stray_line, self->stray);
-  if ((is_named (token, "size") ? read_size : read_tile) (self, token, error))
+  if (is_named (token, "size") ? read_size (self, token, error) : read_tile (self, token, error))
     return TRUE;
   g_prefix_error (error, _ ("line %u: “%s”: "), self->line, token);
   return FALSE;

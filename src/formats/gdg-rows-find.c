@@ -417,7 +417,10 @@ gdg_rows_find (GdgRows *self, const GdgSource *source, gboolean has_title)
 
   self->width = find_usual_width (self, source, from);
   self->has_clear_row = self->width > 0;
-  (self->has_clear_row ? take_plain_rows : take_best_guess) (self, source, from);
+  if (self->has_clear_row)
+    take_plain_rows (self, source, from);
+  else
+    take_best_guess (self, source, from);
   if (self->rows->len == 0)
     return;
 

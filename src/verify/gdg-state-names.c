@@ -1,7 +1,7 @@
 #include "verify/gdg-state-names.h"
 
+#include "engine/gdg-showing.h"
 #include "engine/gdg-synthesis.h"
-#include "engine/gdg-witness.h"
 
 #define MAX_NAMED_STATES 64
 #define MAX_OUTCOMES 16
@@ -17,47 +17,14 @@ typedef struct
   GdgRun *run;
 } Namer;
 
-static guint32
-swap_with_start (guint32 state, guint32 start)
-{
-  if (state == start)
-    return 0;
-  return state == 0 ? start : state;
-}
-
-static GdgAutomaton *
-synthesize_from (const Namer *self, guint32 start)
-{
-  const GdgUnit *table = self->table;
-  g_autoptr (GdgRun) trial = gdg_run_branch (self->run, TRIAL_BUDGET);
-  g_autofree GdgTableRow *rows = g_memdup2 (gdg_unit_get_table (table)->rows->data,
-                                            gdg_unit_get_table (table)->rows->len * sizeof *rows);
-  GdgTableSpec spec = { table->alphabet,
-                        gdg_unit_get_table (table)->state_names->len,
-                        gdg_unit_get_table (table)->n_places,
-                        0,
-                        rows,
-                        gdg_unit_get_table (table)->rows->len };
-
-  for (guint i = 0; i < gdg_unit_get_table (table)->rows->len; i++)
-    {
-      rows[i].state = swap_with_start (rows[i].state, start);
-      rows[i].next = swap_with_start (rows[i].next, start);
-    }
-
-  g_autoptr (GdgConstruction) construction = gdg_table_new (&spec, trial, NULL);
-  g_auto (GdgSynthesis) synthesis = { 0 };
-  return construction != NULL && gdg_synthesize (&synthesis, construction, trial, NULL)
-             ? g_steal_pointer (&synthesis.gadget)
-             : NULL;
-}
-
 static const GdgAutomaton *
 get_gadget_from (const Namer *self, GdgWord state)
 {
+  g_autoptr (GdgRun) trial = gdg_run_branch (self->run, TRIAL_BUDGET);
+
   if (!g_hash_table_contains (self->gadgets, GUINT_TO_POINTER (state)))
     g_hash_table_insert (self->gadgets, GUINT_TO_POINTER (state),
-                         synthesize_from (self, (guint32) state));
+                         gdg_synthesize_from (self->construction, &state, 1, TRUE, trial));
   return g_hash_table_lookup (self->gadgets, GUINT_TO_POINTER (state));
 }
 

@@ -75,8 +75,7 @@ name_typed (GdgPortsEditor *self, GtkWidget *entry)
   if (gdg_edit_rename_port (project, gdg_pane_unit (self)->item->name,
                             get_ports (self)[index_of (entry)], name, &error))
     commit_in_place (self, project, self->gesture);
-  (error != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (entry, "error");
-  gtk_widget_set_tooltip_text (entry, error != NULL ? error->message : NULL);
+  gdg_entry_show_fault (entry, error != NULL ? error->message : NULL);
 }
 
 static void

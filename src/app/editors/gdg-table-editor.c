@@ -92,16 +92,6 @@ show_names (GtkWidget *entry, GStrv names)
   gdg_editable_sync (entry, text);
 }
 
-static void
-mark (GtkWidget *entry, const char *fault)
-{
-  (fault != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (entry, "error");
-  gtk_widget_set_tooltip_text (entry, fault);
-  gtk_accessible_update_state (
-      GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
-      fault != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
-}
-
 /* NULL if nothing is wrong with it. */
 static const char *
 find_cell_fault (const GdgUnit *unit, guint row, guint column)
@@ -137,7 +127,7 @@ mark_row (GdgTableEditor *self, GtkWidget *entry)
 
   for (guint column = 0; row < get_table (get_item (self))->len && column < N_COLUMNS;
        column++, entry = gtk_widget_get_next_sibling (entry))
-    mark (entry, find_cell_fault (gdg_pane_unit (self), row, column));
+    gdg_entry_show_fault (entry, find_cell_fault (gdg_pane_unit (self), row, column));
 }
 
 /* The first entry of a child of the list, or NULL. */
@@ -164,11 +154,13 @@ mark_faults (GdgTableEditor *self)
                 { self->unfinished, "unfinished" } };
 
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
-    mark (lists[i].entry, g_strcmp0 (unit->faulty_field, lists[i].field) == 0 ? unit->error : NULL);
-  mark (self->start,
-        has_states (unit->item) && g_strcmp0 (gdg_table_item (unit->item)->start, "") == 0
-            ? _ ("A state needs a name.")
-            : NULL);
+    gdg_entry_show_fault (lists[i].entry,
+                          g_strcmp0 (unit->faulty_field, lists[i].field) == 0 ? unit->error : NULL);
+  gdg_entry_show_fault (self->start,
+                        has_states (unit->item)
+                                && g_strcmp0 (gdg_table_item (unit->item)->start, "") == 0
+                            ? _ ("A state needs a name.")
+                            : NULL);
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->list)); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     if (get_first_entry (child) != NULL)

@@ -252,15 +252,15 @@ gdg_play_pane_start (GdgPlayPane *self, GError **error)
   self->turns = g_array_new (FALSE, FALSE, sizeof (guint));
   while (gtk_widget_get_prev_sibling (self->after_entrances) != NULL)
     gtk_widget_unparent (gtk_widget_get_prev_sibling (self->after_entrances));
-  for (guint terminal = 0; !self->is_level && terminal < unit->alphabet->n_terminals; terminal++)
+  for (guint terminal = 0; !self->is_level && terminal < play->alphabet->n_terminals; terminal++)
     {
-      gboolean pushes = gdg_alphabet_is_push (unit->alphabet, terminal);
+      gboolean pushes = gdg_alphabet_is_push (play->alphabet, terminal);
       g_autofree char *label =
-          pushes ? g_strconcat (unit->alphabet->ports[unit->alphabet->terminals[terminal].port],
+          pushes ? g_strconcat (play->alphabet->ports[play->alphabet->terminals[terminal].port],
                                 " ■", NULL)
-                 : g_strdup (unit->alphabet->terminals[terminal].name);
+                 : g_strdup (play->alphabet->terminals[terminal].name);
 
-      if (!gdg_alphabet_can_enter (unit->alphabet, terminal))
+      if (!gdg_alphabet_can_enter (play->alphabet, terminal))
         continue;
       gtk_widget_insert_before (
           g_object_new (GTK_TYPE_BUTTON, "label", label, "action-target",

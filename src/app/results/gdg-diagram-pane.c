@@ -138,8 +138,8 @@ choose_focus (GdgDiagramPane *self, const GdgVerdict *verdict, GdgView view)
   guint32 picked = gdg_workspace_get_picked_state (gdg_pane_workspace (self)),
           followed = find_followed_state (self, verdict, view);
 
-  if ((get_drawing (self) == GDG_DRAWING_BOXES ? gdg_boxes_fit_whole
-                                               : gdg_diagram_fits_whole) (verdict->gadgets[view]))
+  if (get_drawing (self) == GDG_DRAWING_BOXES ? gdg_boxes_fit_whole (verdict->gadgets[view])
+                                              : gdg_diagram_fits_whole (verdict->gadgets[view]))
     return 0;
   if (followed != GDG_NONE)
     return followed;

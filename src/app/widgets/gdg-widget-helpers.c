@@ -66,3 +66,16 @@ gdg_widget_give_focus (gpointer widget)
          || (!GTK_IS_SCROLLED_WINDOW (widget) && gtk_widget_grab_focus (widget))
          || gtk_widget_child_focus (widget, GTK_DIR_TAB_FORWARD);
 }
+
+void
+gdg_entry_show_fault (GtkWidget *entry, const char *fault)
+{
+  if (fault != NULL)
+    gtk_widget_add_css_class (entry, "error");
+  else
+    gtk_widget_remove_css_class (entry, "error");
+  gtk_widget_set_tooltip_text (entry, fault);
+  gtk_accessible_update_state (
+      GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_STATE_INVALID,
+      fault != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+}

@@ -14,6 +14,8 @@ GtkWidget *gdg_icon_button_new (const char *icon, const char *name);
 void gdg_widget_set_accessible_name (gpointer widget, const char *name);
 /* Sets the text only if it differs, which leaves the cursor alone while the user types. */
 void gdg_editable_sync (gpointer editable, const char *text);
+/* Marks @entry as wrong, and says why; or with NULL, as right. */
+void gdg_entry_show_fault (GtkWidget *entry, const char *fault);
 /* Adds a class binding whose key is @accelerator, such as "<Control>c". */
 void gdg_widget_class_bind_key (GtkWidgetClass *klass, const char *accelerator, const char *action);
 

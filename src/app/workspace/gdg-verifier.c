@@ -120,8 +120,9 @@ verify_in_thread (gpointer input, GdgRun *run, GError **error)
 {
   const Request *request = input;
 
-  return (request->only_if_small ? gdg_verify_if_small : gdg_verify_one) (
-      request->model, request->unit, request->cache, run);
+  return request->only_if_small
+             ? gdg_verify_if_small (request->model, request->unit, request->cache, run)
+             : gdg_verify_one (request->model, request->unit, request->cache, run);
 }
 
 static void

@@ -16,9 +16,9 @@ port_at (const GdgBoxPlan *self, const GdgBoxArrow *arrow, int end)
 static GdgStateBox
 list_arrows (const GdgBoxPlan *self, guint32 state)
 {
-  g_autoptr (GArray) transitions =
-      (self->order_is_known ? gdg_labels_list_merged : gdg_labels_list_transitions) (self->gadget,
-                                                                                     state);
+  g_autoptr (GArray) transitions = self->order_is_known
+                                       ? gdg_labels_list_merged (self->gadget, state)
+                                       : gdg_labels_list_transitions (self->gadget, state);
   guint count = MIN (transitions->len, GDG_BOX_MAX_ARROWS);
   GdgStateBox box = { state, g_array_new (FALSE, FALSE, sizeof (GdgBoxArrow)),
                       transitions->len - count };
@@ -180,7 +180,10 @@ gdg_box_plan_init (GdgBoxPlan *self, const GdgAutomaton *gadget, const GArray *s
                         .n_boxes = states->len };
   for (guint b = 0; b < self->n_boxes; b++)
     self->boxes[b] = list_arrows (self, g_array_index (states, guint32, b));
-  (order_is_known ? assign_ports_in_order : assign_ports_by_name) (self);
+  if (order_is_known)
+    assign_ports_in_order (self);
+  else
+    assign_ports_by_name (self);
   for (guint b = 0; b < self->n_boxes; b++)
     attach_arrows (self, &self->boxes[b]);
   place_sites (self);

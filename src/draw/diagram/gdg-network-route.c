@@ -193,7 +193,10 @@ gdg_network_route (GdgNetwork *self)
 
         if ((link->from == link->to) != loops)
           continue;
-        (loops ? route_loop : route_link) (self, link);
+        if (loops)
+          route_loop (self, link);
+        else
+          route_link (self, link);
         gdg_network_resize_label (link, link->label.width, link->label.height);
       }
 }

@@ -70,7 +70,10 @@ add_hop (Walk *self)
                            .part = hop->part, .hop = self->n_hops,
                            .carries_block = gdg_alphabet_is_push (self->wiring->parts[hop->part],
                                                                   hop->through.entry) });
-  (self->itinerary->rooms[hop->part] != NULL ? add_visit : add_leg) (self, through);
+  if (self->itinerary->rooms[hop->part] != NULL)
+    add_visit (self, through);
+  else
+    add_leg (self, through);
   g_array_index (legs, GdgLeg, legs->len - 1).n_hops = ++self->n_hops;
 }
 

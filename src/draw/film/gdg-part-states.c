@@ -38,8 +38,8 @@ gadget_new (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run)
   if (gdg_unit_get_table (unit) == NULL && unit->spec == NULL
       && gdg_alphabet_takes_cargo (unit->alphabet))
     return gadget;
-  gadget->verdict =
-      (unit->spec != NULL ? gdg_verify_one : gdg_verdict_new_gadget_only) (model, unit, cache, run);
+  gadget->verdict = unit->spec != NULL ? gdg_verify_one (model, unit, cache, run)
+                                       : gdg_verdict_new_gadget_only (model, unit, cache, run);
   if (gadget->verdict->gadgets[GDG_VIEW_WHOLE] != NULL)
     gadget->names = gdg_diagram_name_states (gadget->verdict, unit->item, GDG_VIEW_WHOLE);
   return gadget;

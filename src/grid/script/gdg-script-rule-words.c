@@ -191,8 +191,8 @@ gdg_compiler_split_rule (GdgCompiler *self, const GdgScriptLine *line)
   for (; *word != NULL; word++)
     {
       sieve.has_arrow |= g_str_equal (*word, "->");
-      if (!(sieve.open_bracket != GDG_NONE ? sift_in_bracket : sift_between_brackets) (&sieve,
-                                                                                       *word))
+      if (!(sieve.open_bracket != GDG_NONE ? sift_in_bracket (&sieve, *word)
+                                           : sift_between_brackets (&sieve, *word)))
         return NULL;
       if (gdg_word_is (*word, "message") && is_command (&sieve, *word))
         break;

@@ -58,8 +58,9 @@ step (GdgPlay *play, GdgWord *state, GdgMoment *moment, guint *exit)
   if (strchr (gdg_script_get_moves (stage->grid->script), move) == NULL)
     return GDG_PLAY_REFUSED;
 
-  GdgScriptOutcome outcome = (stage->is_level ? gdg_script_runner_play : gdg_script_runner_move) (
-      runner, state, (GdgScriptMove) move);
+  GdgScriptOutcome outcome = stage->is_level
+                                 ? gdg_script_runner_play (runner, state, (GdgScriptMove) move)
+                                 : gdg_script_runner_move (runner, state, (GdgScriptMove) move);
   g_clear_error (&play->failure);
   if (!gdg_stage_check_outcome (stage, runner, outcome, run, &play->failure))
     return GDG_PLAY_FAILED;
