@@ -57,12 +57,12 @@ gdg_build_check_unit (const GdgUnit *unit, GError **error)
     {
       const GdgUnit *below = closure->pdata[i];
 
-      if (below->sequence != NULL)
+      if (gdg_unit_get_sequence (below) != NULL)
         return gdg_fail (error,
                          _ ("Its part “%s” is a post-selection, which no grid enforces. Use the "
                             "item that it is of, and wire up the check."),
                          below->item->name);
-      if (below->rows != NULL)
+      if (gdg_unit_get_table (below) != NULL)
         return gdg_fail (error,
                          _ ("Its part “%s” is a hand-written gadget, which has no cells. Use a "
                             "grid or a system that implements it."),
@@ -72,9 +72,6 @@ gdg_build_check_unit (const GdgUnit *unit, GError **error)
                          _ ("“%s” is under the game “%s”. Only rooms under built-in rules can be "
                             "built, as nothing is proved of a scripted game’s hallways."),
                          below->item->name, below->game->item->name);
-      if (below->grid == NULL && below->wiring == NULL)
-        return gdg_fail (error, _ ("Its part “%s” is not a grid under built-in rules."),
-                         below->item->name);
     }
   return check_ports (unit, error);
 }
@@ -223,7 +220,7 @@ build_prefab (Builder *self, const GdgUnit *unit, GError **error)
 {
   g_auto (GdgJoints) joints = { 0 };
 
-  if (unit->grid != NULL || g_hash_table_contains (self->prefabs, unit))
+  if (gdg_unit_get_grid (unit) != NULL || g_hash_table_contains (self->prefabs, unit))
     return TRUE;
   if (!gdg_joints_init (&joints, unit, self->rules, self->run, error))
     return FALSE;
@@ -335,8 +332,8 @@ make_item (const GdgModel *model, const GdgUnit *unit, const GdgBuildOptions *op
   item->folder = g_strdup (unit->item->folder);
   item->implements = g_strdup (unit->item->implements);
   item->check = g_strdupv (unit->item->check);
-  g_array_unref (item->regions);
-  item->regions = g_array_ref (regions);
+  g_array_unref (gdg_grid_item (item)->regions);
+  gdg_grid_item (item)->regions = g_array_ref (regions);
   return item;
 }
 
@@ -372,7 +369,8 @@ char *
 gdg_build_summarize (const GdgItem *item)
 {
   return g_strdup_printf (_ ("Built “%s”: %lu by %u cells, under %s."), item->name,
-                          (gulong) strlen (item->rows[0]), g_strv_length (item->rows), item->rules);
+                          (gulong) strlen (gdg_grid_item (item)->rows[0]),
+                          g_strv_length (gdg_grid_item (item)->rows), gdg_grid_item (item)->rules);
 }
 
 void

@@ -81,7 +81,8 @@ make_regions (const GdgAssemblyPlan *plan, GdgCell corner)
       const GdgLeaf *leaf = gdg_flat_leaf (plan->flat, plan->rooms[i]);
       g_autofree char *name = gdg_leaf_get_name (leaf);
       GdgPlace place = plan->places[plan->rooms[i]];
-      GdgArea area = gdg_place_area (place, leaf->unit->grid->width, leaf->unit->grid->height);
+      GdgArea area = gdg_place_area (place, gdg_unit_get_grid (leaf->unit)->width,
+                                     gdg_unit_get_grid (leaf->unit)->height);
 
       area.x -= corner.x;
       area.y -= corner.y;

@@ -53,7 +53,7 @@ add_leaves (GdgNetlist *self, const GdgJoints *joints, GHashTable *prefabs, GArr
 
       if (is_listed[i])
         continue;
-      if (leaf->unit->grid != NULL)
+      if (gdg_unit_get_grid (leaf->unit) != NULL)
         {
           g_autoptr (GArray) rooms = list_joined_rooms (joints, i, is_listed);
 

@@ -17,7 +17,12 @@ static void refuse_text(int line, const char *cause) {
 /* A control character could show the referee other text than is read here. */
 void open_certificate(FILE *file) {
     LIST(char) text = {0};
-    for (int byte, last = 0, line = 1; (byte = getc(file)) != EOF; line += (last = byte) == '\n') {
+    for (int byte, recent = 0, line = 1; (byte = getc(file)) != EOF; line += byte == '\n') {
+        int last = recent & 0xff;
+        recent = (recent & 0xffff) << 8 | byte;
+        if ((recent >= 0xe280a8 && recent <= 0xe280ae) ||
+            (recent >= 0xe281a6 && recent <= 0xe281a9))
+            refuse_text(line, "a control character that breaks or reorders text");
         if (byte == '\0' || byte >= 0xfe)
             refuse_text(line, "a byte of UTF-16 or the like; save the file as UTF-8");
         if (byte == '\t')

@@ -22,7 +22,9 @@ static void describe_table(const Item *item) {
     for (const Row *row = table->rows.at; row < table->rows.at + table->rows.n; row++) {
         printf("  In %s, ", name_of(&item->states, row->state));
         print_traversal(&item->places, row->from, row->to);
-        printf(" leads to %s.\n", name_of(&item->states, row->next));
+        if (row->to != ESCAPED)
+            printf(" leads to %s", name_of(&item->states, row->next));
+        printf(".\n");
     }
     for (int state = 0; state < table->finished.n; state++)
         if (!table->finished.at[state])

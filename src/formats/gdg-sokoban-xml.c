@@ -148,6 +148,7 @@ gdg_sokoban_read_xml (GdgSokobanSet *self, const GdgSource *source, GdgImport *i
   static const GMarkupParser parser = { start_element, end_element, add_text };
   g_autoptr (GHashTable) entities = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GError) cause = NULL;
   Reading reading = { self, entities, NULL, text };
   g_autoptr (GRegex) pattern = g_regex_new (ENTITY_PATTERN, G_REGEX_DOTALL | G_REGEX_RAW, 0, NULL);
   g_autofree char *document = gdg_import_unwrap (import, source, "<");
@@ -157,10 +158,12 @@ gdg_sokoban_read_xml (GdgSokobanSet *self, const GdgSource *source, GdgImport *i
   g_hash_table_insert (entities, g_strdup ("nbsp"), g_strdup ("&#160;"));
 
   g_autofree char *plain =
-      g_regex_replace_eval (pattern, document, -1, 0, 0, replace_entity, &reading, error);
-  if (plain != NULL && g_markup_parse_context_parse (context, plain, -1, error)
-      && g_markup_parse_context_end_parse (context, error))
+      g_regex_replace_eval (pattern, document, -1, 0, 0, replace_entity, &reading, &cause);
+  if (plain != NULL && g_markup_parse_context_parse (context, plain, -1, &cause)
+      && g_markup_parse_context_end_parse (context, &cause))
     return TRUE;
-  g_prefix_error (error, _ ("its XML is faulty: "));
-  return FALSE;
+
+  /* GMarkup may quote half a character. */
+  g_autofree char *message = g_utf8_make_valid (cause->message, -1);
+  return gdg_fail (error, "%s%s", _ ("its XML is faulty: "), message);
 }

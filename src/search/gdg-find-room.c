@@ -3,7 +3,6 @@
  * on that. Only trying them all can show that there is none. */
 #include "search/gdg-find-room.h"
 
-#include "grid/scripted/gdg-scripted-grid.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-climb.h"
 #include "search/rooms/gdg-dig.h"
@@ -163,13 +162,13 @@ check_spec (const GdgRoomSpec *spec, GError **error)
   const GdgUnit *sketch = spec->sketch, *game = spec->game;
 
   if (sketch != NULL)
-    return (sketch->error == NULL && gdg_unit_get_any_grid (sketch) != NULL)
+    return (sketch->error == NULL && gdg_unit_get_grid (sketch) != NULL)
            || gdg_fail (error, _ ("“%s” cannot be used: %s."), sketch->item->name,
                         sketch->error != NULL ? sketch->error : _ ("it is not a grid"));
   if (MIN (spec->width, spec->height) < 3 || MAX (spec->width, spec->height) > GDG_MAX_FOUND_SIDE)
     return gdg_fail (error, _ ("A side of the room must be from 3 to %d cells, ring included."),
                      GDG_MAX_FOUND_SIDE);
-  return game == NULL || (game->error == NULL && game->compiled != NULL)
+  return game == NULL || (game->error == NULL && gdg_unit_get_compiled (game) != NULL)
          || gdg_fail (error, _ ("“%s” cannot be used: %s."), game->item->name,
                       game->error != NULL ? game->error : _ ("it is not a game"));
 }

@@ -65,16 +65,18 @@ gdg_search_status_clear (GdgSearchStatus *status)
 char *
 gdg_search_describe_find (const GdgItem *item)
 {
+  const GdgGridItem *grid = gdg_grid_item (item);
   guint n_blocks = 0;
 
   if (item->kind == GDG_ITEM_SYSTEM)
-    return g_strdup_printf (ngettext ("%u part", "%u parts", item->parts->len), item->parts->len);
+    return g_strdup_printf (ngettext ("%u part", "%u parts", gdg_item_count_parts (item)),
+                            gdg_item_count_parts (item));
 
-  g_autofree char *size = g_strdup_printf (_ ("%ld by %u cells"), g_utf8_strlen (item->rows[0], -1),
-                                           g_strv_length (item->rows));
-  if (item->kind != GDG_ITEM_GRID)
+  g_autofree char *size = g_strdup_printf (_ ("%ld by %u cells"), g_utf8_strlen (grid->rows[0], -1),
+                                           g_strv_length (grid->rows));
+  if (grid->game != NULL)
     return g_steal_pointer (&size);
-  for (GStrv row = item->rows; *row != NULL; row++)
+  for (GStrv row = grid->rows; *row != NULL; row++)
     for (const char *tile = *row; *tile != '\0'; tile++)
       n_blocks += gdg_tile_freedom (*tile) != 0 ? 1 : 0;
   return g_strdup_printf (ngettext ("%s, %u block", "%s, %u blocks", n_blocks), size, n_blocks);
@@ -92,7 +94,7 @@ GdgAutomaton *
 gdg_search_get_gadget (GdgSearch *self, GdgModel *model, const GdgUnit *unit, GdgView view,
                        GError **error)
 {
-  if (unit->error != NULL || unit->compiled != NULL)
+  if (unit->error != NULL || !gdg_item_is_gadget (unit->item))
     {
       gdg_fail (error, _ ("“%s” cannot be used: %s."), unit->item->name,
                 unit->error != NULL ? unit->error : _ ("it is a game"));

@@ -1,19 +1,18 @@
 /* Squeezes a grid with its own whole behaviour as the target, so it can stand in anywhere. */
 #include "search/gdg-shrink.h"
 
-#include "grid/scripted/gdg-scripted-grid.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-squeeze.h"
 
 static gboolean
 check_unit (const GdgUnit *unit, GError **error)
 {
-  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
 
   if (unit->error == NULL && grid == NULL)
     return gdg_fail (error, _ ("“%s” is not a grid. Build a system into one first."),
                      unit->item->name);
-  return unit->error != NULL || grid->script == NULL || !gdg_scripted_grid_has_inner_port (grid)
+  return unit->error != NULL || !gdg_grid_has_inner_port (grid)
          || gdg_fail (error, _ ("“%s” has a port that is not on its ring."), unit->item->name);
 }
 

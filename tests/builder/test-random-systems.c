@@ -196,7 +196,7 @@ check_system (Trial *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
     }
   g_assert_no_error (error);
 
-  g_autoptr (GdgGrid) grid = gdg_item_to_grid (item, NULL);
+  g_autoptr (GdgGrid) grid = gdg_item_to_grid (item, NULL, NULL);
   g_autoptr (GdgModel) built = test_model_of_grid (grid);
   g_autoptr (GdgVerdict) built_verdict = test_verify (built, "grid");
   const GdgAutomaton *wanted = verdict->gadgets[GDG_VIEW_WHOLE];
@@ -413,7 +413,7 @@ test_flat_crossover (void)
 
   g_assert_no_error (error);
 
-  g_autoptr (GdgGrid) grid = gdg_item_to_grid (item, NULL);
+  g_autoptr (GdgGrid) grid = gdg_item_to_grid (item, NULL, NULL);
   g_autoptr (GdgModel) built = test_model_of_grid (grid);
   g_autoptr (GdgVerdict) verdict = test_verify (built, "grid");
   g_autoptr (GdgAutomaton) wanted = test_synthesize (model, name);

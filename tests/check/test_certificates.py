@@ -210,7 +210,8 @@ class Refusal(CertificateTest):
                             (text.encode("utf-16-le"), "line 1 has a byte of UTF-16"),
                             (text.replace("agent-states", "agent-states\t"), "line 2 has a tab"),
                             (text.replace("agent-", "agent\r-"), "line 2 has a carriage return"),
-                            (text.replace("agent-", "agent\x9b-"), "line 2 has a control")):
+                            (text.replace("agent-", "agent\x9b-"), "line 2 has a control"),
+                            (text.replace("agent-", "agent\u202e-"), "line 2 has a control")):
             self.assertIn(words, self.check(sent, status=2))
         for words in ([], [self.folder], [self.folder / "missing"]):
             done = subprocess.run([CHECK, *words], capture_output=True, env=ENVIRONMENT)

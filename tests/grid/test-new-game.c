@@ -91,7 +91,7 @@ test_own_winning (void)
 
   grid->marks[gdg_grid_index (grid, (GdgCell){ 1, 1 })] = GDG_MARK_START;
   grid->marks[gdg_grid_index (grid, (GdgCell){ 6, 1 })] = GDG_MARK_GOAL;
-  g_assert_true (gdg_solve (grid, &steps, run, NULL));
+  g_assert_true (grid->klass->solve (grid, &steps, run, NULL));
   g_assert_cmpuint (steps->len, ==, 4);
 
   g_autoptr (GdgPlay) play = gdg_play_new (grid, TRUE, NULL, NULL);

@@ -231,7 +231,7 @@ test_lost_games_are_lost (void)
       if (gdg_verdict_get_mark (verdict, GDG_VIEW_WHOLE, 0) != GDG_STATE_BROKEN)
         continue;
       grid->marks[gdg_grid_index (grid, start)] |= GDG_MARK_START;
-      g_assert_true (gdg_solve (grid, &steps, run, NULL));
+      g_assert_true (grid->klass->solve (grid, &steps, run, NULL));
       g_assert_cmpint (gdg_audit_is_won_inside (&verdict->audit), ==, steps != NULL);
       n_won_inside += steps != NULL;
       n_lost += steps == NULL;

@@ -1,7 +1,6 @@
 /* Rooms under scripted games: against the built-in engine, and against the cache. */
 #include "base/gdg-files.h"
 #include "document/kinds/gdg-game-item.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "support/support.h"
 #include "verify/model/gdg-handedness.h"
@@ -35,7 +34,7 @@ model_under_script (const char *source, const GdgGrid *grid)
       scripted->glyphs[i] = gdg_tile_is_port (grid->tiles[i]) ? '.' : (gunichar) grid->tiles[i];
     }
   gdg_item_set_source (game, source);
-  gdg_item_set_scripted_grid (room, scripted);
+  gdg_item_set_grid (room, scripted);
   room->game = g_strdup ("push");
   g_ptr_array_add (project->items, room);
   g_ptr_array_add (project->items, game);

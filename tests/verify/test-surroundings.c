@@ -1,6 +1,5 @@
 /* Scripted rooms against what a level does to them: its walls, its hallways and its wins. */
 #include "document/kinds/gdg-game-item.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 #include "support/support.h"
 
@@ -33,7 +32,7 @@ make_model (const char *source, const GdgGrid *grid)
   GdgItem *room = gdg_item_new (GDG_ITEM_SCRIPTED_GRID, "room");
 
   gdg_item_set_source (game, source);
-  gdg_item_set_scripted_grid (room, grid);
+  gdg_item_set_grid (room, grid);
   room->game = g_strdup ("game");
   g_ptr_array_add (project->items, room);
   g_ptr_array_add (project->items, game);

@@ -173,7 +173,7 @@ fix_cluster (Facer *self, guint first)
 void
 gdg_schematic_face_block_wires (GdgSchematic *self, int gap)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   g_autoptr (GArray) fixed = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) straight = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint8 *flags = g_new0 (guint8, 2 * (gsize) wiring->n_parts + 1);

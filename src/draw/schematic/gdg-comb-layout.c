@@ -250,7 +250,7 @@ write_routes (Comb *self, guint hallway)
 void
 gdg_schematic_comb (GdgSchematic *self, const GdgEmbedding *embedding)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   g_auto (GdgSpanningTree) tree = { 0 };
   g_autofree Wire *wires = g_new0 (Wire, wiring->n_ends + 1);
   g_autofree int *rows = g_new0 (int, wiring->n_hallways + 1);

@@ -47,7 +47,7 @@ cost_between (const GdgSchematic *self, GdgPin outer, GdgPin inner, int bend_cos
 static int
 cost_at (const GdgSchematic *self, guint port, GdgPin pin)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   guint hallway = wiring->ends[gdg_wiring_end (wiring, GDG_OUTER, port)].hallway;
   int cost = G_MAXINT, bend_cost = gdg_wiring_carries_cargo (wiring, hallway) ? 100 : 4;
 
@@ -97,7 +97,7 @@ spread_ports (const int *costs, guint n_ports, guint n_spots, guint start, guint
 void
 gdg_schematic_place_frame (GdgSchematic *self, int margin)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   guint n_ports = wiring->alphabet->n_ports, cheapest = 0;
   GdgArea extent = gdg_schematic_get_extent (self);
 

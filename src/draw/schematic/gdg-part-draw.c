@@ -14,7 +14,7 @@ static void
 draw_room (const GdgSchematic *self, GdgScene *scene, guint index, const GdgPartLook *look)
 {
   const GdgPlacedPart *part = &self->parts[index];
-  const GdgGrid *upright = gdg_unit_get_any_grid (self->unit->parts[index]);
+  const GdgGrid *upright = gdg_unit_get_grid (self->unit->parts[index]);
   GdgPoint corner = { (part->body.x - 0.5) * GDG_LATTICE, (part->body.y - 0.5) * GDG_LATTICE };
   double scale = GDG_LATTICE / GDG_CELL_SIZE;
   GdgMotion motion = look->play != NULL
@@ -97,7 +97,7 @@ void
 gdg_schematic_draw_part (const GdgSchematic *self, GdgScene *scene, guint index,
                          const GdgPartLook *look, gboolean is_focused)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   const GdgPlacedPart *part = &self->parts[index];
 
   scene->tag = (GdgTag){ .kind = GDG_TAG_PART, .first = index };

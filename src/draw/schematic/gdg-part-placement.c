@@ -37,7 +37,7 @@ gdg_part_get_caption (const GdgUnit *system, guint part, char **second)
 GdgPoint
 gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint point)
 {
-  const GdgGrid *grid = gdg_unit_get_any_grid (self->unit->parts[part]);
+  const GdgGrid *grid = gdg_unit_get_grid (self->unit->parts[part]);
   GdgPlace place = self->parts[part].place;
   GdgPoint at = { point.x / GDG_CELL_SIZE, point.y / GDG_CELL_SIZE };
 
@@ -51,7 +51,7 @@ gdg_schematic_locate_in_room (const GdgSchematic *self, guint part, GdgPoint poi
 static gboolean
 covers_track (const GdgSchematic *self, guint part, GdgDirection side, int left, int width)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
 
   for (guint end = wiring->first_end[part]; end < wiring->first_end[part + 1]; end++)
     if (self->pins[end].out == side && self->pins[end].at.x >= left
@@ -100,19 +100,19 @@ measure_caption (GdgSchematic *self, guint part)
 static gboolean
 takes_any_pose (const GdgGrid *grid, const GdgCell *ports, guint n_ports)
 {
-  for (guint port = 0; grid->script != NULL && port < n_ports; port++)
+  for (guint port = 0; !grid->klass->has_tiles && port < n_ports; port++)
     if (gdg_grid_count_edges (grid, ports[port]) != 1)
       return FALSE;
-  return gdg_grid_may_transform (grid, GDG_TURN_RIGHT)
-         && gdg_grid_may_transform (grid, GDG_FLIP_SIDEWAYS);
+  return grid->klass->allows_pose (grid, GDG_TURN_RIGHT)
+         && grid->klass->allows_pose (grid, GDG_FLIP_SIDEWAYS);
 }
 
 void
 gdg_schematic_place_part (GdgSchematic *self, guint index, GdgPlace place)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   const GdgGrid *grid =
-      self->unit->parts[index] != NULL ? gdg_unit_get_any_grid (self->unit->parts[index]) : NULL;
+      self->unit->parts[index] != NULL ? gdg_unit_get_grid (self->unit->parts[index]) : NULL;
   GdgPlacedPart *part = &self->parts[index];
   guint n_ports = wiring->parts[index]->n_ports;
   GdgCell ports[GDG_N_LETTERS];

@@ -65,13 +65,14 @@ kind_of (const GdgSchematic *self, const GdgVerdict *verdict, guint hallway)
     return WIRE_BLAMED;
   if (verdict != NULL && verdict->hallway_blames != NULL && verdict->hallway_blames[hallway])
     return WIRE_UNFIT;
-  return gdg_wiring_carries_cargo (self->unit->wiring, hallway) ? WIRE_BLOCKS : WIRE_PLAIN;
+  return gdg_wiring_carries_cargo (gdg_unit_get_wiring (self->unit), hallway) ? WIRE_BLOCKS
+                                                                              : WIRE_PLAIN;
 }
 
 static void
 trace_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
 
   for (guint m = wiring->first_member[hallway]; m < wiring->first_member[hallway + 1]; m++)
     {
@@ -93,7 +94,7 @@ static void
 draw_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway, WireKind kind,
               gboolean is_focused)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   const guint *members = wiring->members + wiring->first_member[hallway];
   guint count = gdg_wiring_count_members (wiring, hallway), n_junctions = 0;
   g_autofree GdgCell *meetings = g_new0 (GdgCell, count);
@@ -131,7 +132,7 @@ draw_hallway (const GdgSchematic *self, GdgScene *scene, guint hallway, WireKind
 static void
 draw_outer_port (const GdgSchematic *self, GdgScene *scene, guint port)
 {
-  GdgPin pin = self->pins[gdg_wiring_end (self->unit->wiring, GDG_OUTER, port)];
+  GdgPin pin = self->pins[gdg_wiring_end (gdg_unit_get_wiring (self->unit), GDG_OUTER, port)];
   gboolean is_check = port == self->unit->check_entry || port == self->unit->check_exit;
   GdgInk ink = is_check ? GDG_INK_CHECKED : GDG_INK_TEXT;
   g_autofree char *printable = gdg_text_printable (self->unit->alphabet->ports[port]);
@@ -171,7 +172,7 @@ draw_legend (const GdgSchematic *self, GdgSchematicFocus focus, GdgScene *scene)
   GdgPoint at = { gdg_lattice_box (self->frame).x, scene->bounds.y + scene->bounds.height + 14 };
   gboolean has_wire[N_WIRE_KINDS] = { FALSE }, has_blame[G_N_ELEMENTS (blame_styles)] = { FALSE };
 
-  for (guint hallway = 0; hallway < self->unit->wiring->n_hallways; hallway++)
+  for (guint hallway = 0; hallway < gdg_unit_get_wiring (self->unit)->n_hallways; hallway++)
     has_wire[kind_of (self, verdict, hallway)] = TRUE;
   for (guint part = 0; part < self->unit->n_parts; part++)
     {
@@ -209,7 +210,7 @@ draw_legend (const GdgSchematic *self, GdgSchematicFocus focus, GdgScene *scene)
 GdgScene *
 gdg_schematic_draw (const GdgSchematic *self, GdgSchematicFocus focus)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   GdgScene *scene = gdg_scene_new (self->unit->item->name);
 
   gdg_scene_box (scene, "frame", gdg_lattice_box (self->frame), 10,

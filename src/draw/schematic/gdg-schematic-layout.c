@@ -38,8 +38,9 @@ schematic_new (const Contest *contest, const GdgSchematic *like)
 
   if (like == NULL)
     return self;
-  memcpy (self->parts, like->parts, self->unit->wiring->n_parts * sizeof (GdgPlacedPart));
-  memcpy (self->pins, like->pins, self->unit->wiring->n_ends * sizeof (GdgPin));
+  memcpy (self->parts, like->parts,
+          gdg_unit_get_wiring (self->unit)->n_parts * sizeof (GdgPlacedPart));
+  memcpy (self->pins, like->pins, gdg_unit_get_wiring (self->unit)->n_ends * sizeof (GdgPin));
   return self;
 }
 
@@ -47,7 +48,7 @@ static gboolean
 follows_embedding (const Contest *contest, const GdgSchematic *placed)
 {
   for (guint i = 0; contest->embedding.is_planar && i < contest->unit->n_parts; i++)
-    if (contest->unit->wiring->parts[i]->n_ports >= 3
+    if (gdg_unit_get_wiring (contest->unit)->parts[i]->n_ports >= 3
         && gdg_pose_is_mirrored (placed->parts[i].place.pose) != contest->embedding.mirrored[i])
       return FALSE;
   return contest->embedding.is_planar;
@@ -181,7 +182,7 @@ comb_if_crossed (Contest *contest)
 static void
 try_lining_up (Contest *contest, guint end, guint other)
 {
-  const GdgWiring *wiring = contest->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (contest->unit);
   guint part = wiring->ends[end].part;
   GdgPin pin = contest->best->pins[end], facing = contest->best->pins[other];
   GdgCell slide = { pin.out % 2 == 0 ? facing.at.x - pin.at.x : 0,
@@ -203,7 +204,7 @@ try_lining_up (Contest *contest, guint end, guint other)
 static void
 straighten_wires (Contest *contest)
 {
-  const GdgWiring *wiring = contest->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (contest->unit);
 
   for (guint end = 0; end < wiring->n_ends; end++)
     {
@@ -225,15 +226,15 @@ gdg_schematic_lay_out (GdgModel *model, const GdgUnit *unit, GCancellable *cance
     has_positions |= gdg_item_part (unit->item, i)->is_placed;
   if (unit->n_parts <= MAX_DRAWN_PARTS)
     {
-      gdg_embedding_init (&contest.embedding, unit->wiring);
+      gdg_embedding_init (&contest.embedding, gdg_unit_get_wiring (unit));
       if (has_positions)
         enter_saved (&contest);
       if (contest.best == NULL && unit->n_parts > 0)
         {
-          if (!contest.embedding.is_planar || !has_huge_hallway (unit->wiring))
+          if (!contest.embedding.is_planar || !has_huge_hallway (gdg_unit_get_wiring (unit)))
             enter_automatic (&contest);
 
-          if (contest.best != NULL && unit->wiring->n_ends <= MAX_STRAIGHTENED_ENDS)
+          if (contest.best != NULL && gdg_unit_get_wiring (unit)->n_ends <= MAX_STRAIGHTENED_ENDS)
             straighten_wires (&contest);
           comb_if_crossed (&contest);
         }

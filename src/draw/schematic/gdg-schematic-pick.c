@@ -6,7 +6,7 @@ gdg_schematic_pick_end (const GdgSchematic *self, GdgPoint point)
   double nearest = 1.1 * GDG_LATTICE;
   guint picked = GDG_NONE;
 
-  for (guint end = 0; end < self->unit->wiring->n_ends; end++)
+  for (guint end = 0; end < gdg_unit_get_wiring (self->unit)->n_ends; end++)
     if (gdg_point_distance (point, gdg_lattice_point (self->pins[end].at)) < nearest)
       {
         nearest = gdg_point_distance (point, gdg_lattice_point (self->pins[end].at));
@@ -29,7 +29,7 @@ gdg_schematic_pick_part (const GdgSchematic *self, GdgPoint point)
 guint
 gdg_schematic_pick_wire (const GdgSchematic *self, GdgPoint point)
 {
-  for (guint end = 0; end < self->unit->wiring->n_ends; end++)
+  for (guint end = 0; end < gdg_unit_get_wiring (self->unit)->n_ends; end++)
     for (guint i = 1; i < self->routes[end].n_own; i++)
       {
         const GdgCell *cell = &g_array_index (self->routes[end].points, GdgCell, i);

@@ -4,7 +4,7 @@ GdgSchematic *
 gdg_schematic_new_blank (GdgModel *model, const GdgUnit *unit, const GdgEmbedding *embedding)
 {
   GdgSchematic *self = g_atomic_rc_box_new0 (GdgSchematic);
-  const GdgWiring *wiring = unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (unit);
 
   self->model = gdg_model_ref (model);
   self->unit = unit;
@@ -26,7 +26,7 @@ schematic_clear (gpointer data)
 {
   GdgSchematic *self = data;
 
-  for (guint end = 0; end < self->unit->wiring->n_ends; end++)
+  for (guint end = 0; end < gdg_unit_get_wiring (self->unit)->n_ends; end++)
     g_clear_pointer (&self->routes[end].points, g_array_unref);
   g_free (self->parts);
   g_free (self->pins);

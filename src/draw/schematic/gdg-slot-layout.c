@@ -315,7 +315,7 @@ fill_in_order (Sketch *self, const guint8 *mirrored)
 GdgSlot *
 gdg_schematic_find_slots (GdgSchematic *self, const guint8 *mirrored, guint32 seed)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   guint n_parts = wiring->n_parts, n_ports = wiring->alphabet->n_ports;
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autofree GdgPoint *offsets = g_new0 (GdgPoint, GDG_N_POSES * (gsize) wiring->n_ends + 1);

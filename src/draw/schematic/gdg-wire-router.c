@@ -219,7 +219,7 @@ void
 gdg_schematic_route (GdgSchematic *self, const GdgEmbedding *embedding, int clearance,
                      GCancellable *cancellable)
 {
-  const GdgWiring *wiring = self->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (self->unit);
   g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, cancellable);
   g_autofree guint *pieces = gdg_sets_new (wiring->n_parts + 1 + wiring->n_hallways);
   GdgLattice lattice = { self, wiring, run, clearance };

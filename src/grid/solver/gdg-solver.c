@@ -2,7 +2,6 @@
  * solution, so they take turns. Turns are counted in nodes, so the answer is always the same. */
 #include "grid/solver/gdg-solver.h"
 
-#include "grid/scripted/gdg-scripted-solver.h"
 #include "grid/solver/gdg-solver-private.h"
 
 #define FIRST_TURN 20000
@@ -56,10 +55,8 @@ gdg_level_clear (GdgLevel *self)
 }
 
 gboolean
-gdg_solve (const GdgGrid *grid, GArray **steps, GdgRun *run, GError **error)
+gdg_board_solve (const GdgGrid *grid, GArray **steps, GdgRun *run, GError **error)
 {
-  if (grid->script != NULL)
-    return gdg_scripted_solve (grid, steps, run, error);
   *steps = NULL;
   if (!gdg_board_check_size (grid, run, error))
     return FALSE;

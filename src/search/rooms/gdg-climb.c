@@ -2,11 +2,10 @@
  * can miss a room, but shows nothing by that. */
 #include "search/rooms/gdg-climb.h"
 
+#include "base/gdg-anneal.h"
 #include "base/gdg-heap.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-mutation.h"
-
-#include <math.h>
 
 #define MAX_ELITES 20000
 
@@ -89,7 +88,7 @@ static gboolean
 may_replace (GdgClimb *self, guint newer, guint older)
 {
   return newer <= older
-         || g_rand_double (self->chances) < exp ((newer - older) / -CLIMB_TEMPERATURE);
+         || newer - older < gdg_anneal_get_slack (g_rand_double (self->chances), CLIMB_TEMPERATURE);
 }
 
 static gboolean

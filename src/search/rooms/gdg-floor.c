@@ -34,7 +34,7 @@ gdg_floor_init (GdgFloor *self, const GdgRoomSpace *space)
   for (guint letter = 0; letter < GDG_N_LETTERS; letter++)
     if (space->pattern->blocks[letter] != GDG_CARGO_NONE)
       return FALSE;
-  return space->pattern->script == NULL && mechanic != GDG_MECHANIC_OTHER
+  return space->pattern->klass->has_tiles && mechanic != GDG_MECHANIC_OTHER
          && (rules->fixed_walls || (!pulls && rules->strength == 1));
 }
 

@@ -5,7 +5,6 @@
 #include "base/gdg-store.h"
 #include "grid/gdg-room.h"
 #include "grid/gdg-terrain.h"
-#include "grid/scripted/gdg-scripted-room.h"
 #include "search/gdg-search-private.h"
 
 typedef struct
@@ -98,10 +97,9 @@ compare (const GdgAutomaton *own, const GdgAutomaton *wanted, guint n_faults, Gd
 static gboolean
 synthesize (GdgSynthesis *synthesis, const GdgGrid *grid, GdgRun *run)
 {
-  g_autoptr (GdgConstruction) room =
-      grid->script != NULL ? gdg_scripted_room_new (grid, run, NULL) : gdg_room_new (grid);
+  g_autoptr (GdgConstruction) room = grid->klass->make_room (grid, run, NULL);
   g_autoptr (GdgSplit) split =
-      grid->script == NULL && gdg_room_get_board (room)->n_slots > MANY_LIVE_CELLS
+      room != NULL && grid->klass->has_tiles && gdg_room_get_board (room)->n_slots > MANY_LIVE_CELLS
           ? gdg_split_new (room, FALSE, run, NULL)
           : NULL;
 
@@ -115,7 +113,7 @@ count_loose_walls (const GdgGrid *grid)
 {
   guint count = 0;
 
-  if (grid->script != NULL || grid->rules.fixed_walls)
+  if (!grid->klass->has_tiles || grid->rules.fixed_walls)
     return 0;
 
   g_autofree guint8 *loose = gdg_terrain_find_loose_walls (grid);

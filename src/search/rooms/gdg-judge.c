@@ -93,7 +93,7 @@ synthesize (GdgJudge *self, const GdgDraft *draft, guint max_size)
 
   /* A rough fit to the time that it takes. */
   gdg_judge_spend (self, (guint64) gdg_draft_area (draft)
-                                 * (grid->script != NULL ? SCRIPTED_EFFORT : SYNTHESIS_EFFORT)
+                                 * (grid->klass->has_tiles ? SYNTHESIS_EFFORT : SCRIPTED_EFFORT)
                              + n_live * n_live * n_live / 2);
 
   guint64 budget = (guint64) max_size * NODES_PER_POSITION;

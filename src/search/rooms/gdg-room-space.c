@@ -4,16 +4,14 @@
 
 #include "base/gdg-names.h"
 #include "document/kinds/gdg-grid-item.h"
-#include "document/kinds/gdg-scripted-grid-item.h"
 #include "grid/gdg-terrain.h"
-#include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-grid.h"
 
 /* What a draft has for a piece; 0 if there are too many kinds. */
 static guint8
 number_piece (GdgRoomSpace *self, gunichar symbol, gboolean is_goal)
 {
-  if (self->pattern->script == NULL && !is_goal)
+  if (self->pattern->glyphs == NULL && !is_goal)
     return (guint8) symbol;
   for (guint number = 0; number < GDG_FIRST_EXTRA_PIECE + self->n_extras; number++)
     if (self->pieces[number].symbol == symbol && self->pieces[number].is_goal == is_goal
@@ -40,8 +38,8 @@ list_glyphs (GdgRoomSpace *self, GError **error)
 {
   const GdgScript *script = self->pattern->script;
 
-  self->pieces[GDG_TILE_WALL].symbol = gdg_legend_get_wall (script);
-  self->pieces[GDG_TILE_FLOOR].symbol = gdg_legend_get_floor (script);
+  self->pieces[GDG_TILE_WALL].symbol = self->pattern->klass->get_wall (self->pattern);
+  self->pieces[GDG_TILE_FLOOR].symbol = self->pattern->klass->get_floor (self->pattern);
   for (int letter = 'A'; letter <= 'Z'; letter++)
     self->pieces[letter] = self->pieces[GDG_TILE_FLOOR];
   for (guint i = 0; i < gdg_script_get_n_glyphs (script); i++)
@@ -65,7 +63,7 @@ list_choices (GdgRoomSpace *self, gboolean needs_goals, GError **error)
 {
   const GdgRules *rules = &self->pattern->rules;
 
-  if (self->pattern->script != NULL)
+  if (!self->pattern->klass->has_tiles)
     return list_glyphs (self, error);
   for (guint number = 0; number < GDG_FIRST_EXTRA_PIECE; number++)
     self->pieces[number].symbol = number;
@@ -105,7 +103,7 @@ name_ports (GdgRoomSpace *self, const GdgAutomaton *wanted, GError **error)
     {
       const char *name = wanted->alphabet->ports[port];
 
-      if (self->pattern->script != NULL)
+      if (!self->pattern->klass->has_tiles)
         {
           self->order[port] = (char) ('A' + port);
           self->pattern->port_names[port] = g_intern_string (name);
@@ -127,11 +125,11 @@ gdg_room_space_init (GdgRoomSpace *self, const GdgAutomaton *wanted, const GdgRu
                      const GdgUnit *game, int width, int height, GError **error)
 {
   *self = (GdgRoomSpace){ .may_mirror = TRUE, .start = gdg_draft_new (width, height, 0) };
-  self->item = gdg_item_new (game != NULL ? GDG_ITEM_SCRIPTED_GRID : GDG_ITEM_GRID, "room");
+  self->item = gdg_item_new (GDG_ITEM_GRID, "room");
   if (game != NULL)
     {
-      self->pattern = gdg_scripted_grid_new (game->compiled->script, 3, 3);
-      gdg_set_string (&self->item->game, game->item->name);
+      self->pattern = gdg_scripted_grid_new (gdg_unit_get_compiled (game)->script, 3, 3);
+      gdg_set_string (&gdg_grid_item (self->item)->game, game->item->name);
     }
   else
     {
@@ -144,12 +142,12 @@ gdg_room_space_init (GdgRoomSpace *self, const GdgAutomaton *wanted, const GdgRu
 gboolean
 gdg_room_space_init_from_grid (GdgRoomSpace *self, const GdgUnit *unit, GError **error)
 {
-  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
   guint n_ports = 0;
 
   *self = (GdgRoomSpace){ gdg_grid_copy (grid), gdg_item_new (unit->item->kind, unit->item->name),
                           .start = gdg_draft_new (grid->width, grid->height, 0) };
-  gdg_set_string (&self->item->game, unit->item->game);
+  gdg_set_string (&gdg_grid_item (self->item)->game, gdg_grid_item (unit->item)->game);
   self->item->check = g_strdupv (unit->item->check);
   if (grid->width < 3 || grid->height < 3)
     return gdg_fail (error, _ ("“%s” has no cells inside its ring."), unit->item->name);
@@ -159,10 +157,9 @@ gdg_room_space_init_from_grid (GdgRoomSpace *self, const GdgUnit *unit, GError *
   for (guint cell = 0; cell < gdg_grid_size (grid); cell++)
     {
       guint8 tile = (guint8) grid->tiles[cell];
-      gunichar symbol = grid->script != NULL ? grid->glyphs[cell] : tile;
+      gunichar symbol = gdg_grid_symbol (grid, cell);
       gboolean is_port = gdg_tile_is_port ((char) tile);
-      gboolean is_goal = grid->script == NULL && unit->can_be_unfinished
-                         && (grid->marks[cell] & GDG_MARK_GOAL) != 0;
+      gboolean is_goal = unit->can_be_unfinished && (grid->marks[cell] & GDG_MARK_GOAL) != 0;
 
       self->start->cells[cell] = is_port ? tile : number_piece (self, symbol, is_goal);
       if (is_port)
@@ -204,11 +201,8 @@ GdgGrid *
 gdg_room_space_make_grid (const GdgRoomSpace *self, const GdgDraft *draft)
 {
   const GdgGrid *pattern = self->pattern;
-  GdgGrid *grid = pattern->script != NULL
-                      ? gdg_scripted_grid_new (pattern->script, draft->width, draft->height)
-                      : gdg_grid_new (draft->width, draft->height);
+  GdgGrid *grid = pattern->klass->make_blank (pattern, draft->width, draft->height);
 
-  grid->rules = pattern->rules;
   memcpy (grid->blocks, pattern->blocks, sizeof grid->blocks);
   memcpy (grid->port_names, pattern->port_names, sizeof grid->port_names);
   memcpy (grid->port_order, pattern->port_order, sizeof grid->port_order);
@@ -216,7 +210,7 @@ gdg_room_space_make_grid (const GdgRoomSpace *self, const GdgDraft *draft)
     {
       const GdgRoomPiece *piece = &self->pieces[draft->cells[cell]];
 
-      if (grid->script != NULL)
+      if (grid->glyphs != NULL)
         grid->glyphs[cell] = piece->symbol;
       else
         grid->tiles[cell] = (char) piece->symbol;
@@ -224,7 +218,7 @@ gdg_room_space_make_grid (const GdgRoomSpace *self, const GdgDraft *draft)
         grid->tiles[cell] = (char) draft->cells[cell];
       grid->marks[cell] = piece->is_goal ? GDG_MARK_GOAL : 0;
     }
-  if (grid->script == NULL)
+  if (grid->klass->has_tiles)
     tell_walls_from_blocks (self, grid);
   return grid;
 }
@@ -235,9 +229,6 @@ gdg_room_space_make_item (const GdgRoomSpace *self, const GdgDraft *draft)
   g_autoptr (GdgGrid) grid = gdg_room_space_make_grid (self, draft);
   GdgItem *item = gdg_item_copy (self->item);
 
-  if (grid->script != NULL)
-    gdg_item_set_scripted_grid (item, grid);
-  else
-    gdg_item_set_grid (item, grid);
+  gdg_item_set_grid (item, grid);
   return item;
 }

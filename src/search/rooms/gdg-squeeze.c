@@ -47,7 +47,7 @@ gdg_squeeze_rank (const GdgRoomSpace *space, const GdgDraft *draft)
 
   for (guint cell = 0; cell < gdg_draft_area (draft); cell++)
     {
-      guint8 piece = grid->script != NULL ? draft->cells[cell] : (guint8) grid->tiles[cell];
+      guint8 piece = grid->glyphs != NULL ? draft->cells[cell] : (guint8) grid->tiles[cell];
 
       n_open += piece != GDG_TILE_WALL ? 1 : 0;
       n_pieces += piece != GDG_TILE_WALL && piece != GDG_TILE_FLOOR ? 1 : 0;

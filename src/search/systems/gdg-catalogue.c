@@ -163,7 +163,7 @@ get_restarted_gadget (GdgSearch *search, const GdgUnit *table, const char *start
   g_autoptr (GdgProject) project = gdg_project_new ();
   GdgItem *item = gdg_item_copy (table->item);
 
-  gdg_set_string (&item->start, start);
+  gdg_set_string (&gdg_table_item (item)->start, start);
   g_clear_pointer (&item->implements, g_free);
   g_clear_pointer (&item->check, g_strfreev);
   g_ptr_array_add (project->items, item);
@@ -178,13 +178,16 @@ list_starts (GdgSearch *search, const GdgUnit *unit, GError **error)
 {
   g_autoptr (GPtrArray) gadgets =
       g_ptr_array_new_with_free_func ((GDestroyNotify) gdg_automaton_unref);
-  guint count = unit->error == NULL && unit->state_names != NULL ? unit->state_names->len : 1;
+  guint count = unit->error == NULL && gdg_unit_get_table (unit) != NULL
+                    ? gdg_unit_get_table (unit)->state_names->len
+                    : 1;
 
   for (guint i = 0; i < count; i++)
     {
       GdgAutomaton *gadget =
           i == 0 ? gdg_search_get_gadget (search, search->model, unit, GDG_VIEW_WHOLE, error)
-                 : get_restarted_gadget (search, unit, unit->state_names->pdata[i], error);
+                 : get_restarted_gadget (search, unit,
+                                         gdg_unit_get_table (unit)->state_names->pdata[i], error);
 
       if (gadget == NULL)
         return NULL;
@@ -213,10 +216,12 @@ add_part (Compiler *self, const GdgUnit *unit, GError **error)
     self->search->has_gaps = TRUE;
   for (guint pose = 0; pose < 2 * unit->alphabet->n_ports; pose++)
     for (guint start = 0, first = self->catalogue->stances->len; start < gadgets->len; start++)
-      if (!add_stance (self,
-                       (GdgStance){ unit, start > 0 ? unit->state_names->pdata[start] : NULL,
-                                    pose / 2, pose % 2 != 0, NULL, first, gadgets->len },
-                       gadgets->pdata[start]))
+      if (!add_stance (
+              self,
+              (GdgStance){ unit,
+                           start > 0 ? gdg_unit_get_table (unit)->state_names->pdata[start] : NULL,
+                           pose / 2, pose % 2 != 0, NULL, first, gadgets->len },
+              gadgets->pdata[start]))
         return gdg_run_check (self->search->run, error);
   return TRUE;
 }
@@ -313,7 +318,7 @@ gdg_stance_turn (const GdgStance *stance, guint port, gboolean mirror)
 GdgPart *
 gdg_stance_add_part (const GdgStance *stance, GdgItem *system)
 {
-  g_autofree char *name = g_strdup_printf ("p%u", system->parts->len + 1);
+  g_autofree char *name = g_strdup_printf ("p%u", gdg_item_count_parts (system) + 1);
   GdgPart *part = gdg_item_add_part (system, name, stance->unit->item->name);
 
   gdg_set_string (&part->start, stance->start);

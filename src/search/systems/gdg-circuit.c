@@ -113,7 +113,7 @@ gdg_circuit_to_item (const GdgCircuit *self, GStrv ports)
 
           gdg_names_add (&wire, name);
         }
-      g_ptr_array_add (item->wires, wire);
+      g_ptr_array_add (gdg_system_item (item)->wires, wire);
     }
   return item;
 }

@@ -297,8 +297,9 @@ offer (GdgGrowth *self, const GdgLineage *lineage, guint *n_parts)
       gdg_lineage_to_item (lineage, self->lineages.data, self->catalogue,
                            self->search->wanted->alphabet->ports, self->goal_wiring.hallways[0]);
 
-  if (item->parts->len < *n_parts && gdg_search_offer (self->search, item, item->parts->len))
-    *n_parts = item->parts->len;
+  if (gdg_item_count_parts (item) < *n_parts
+      && gdg_search_offer (self->search, item, gdg_item_count_parts (item)))
+    *n_parts = gdg_item_count_parts (item);
 }
 
 /* Lowers *@n_parts to those of any find. */

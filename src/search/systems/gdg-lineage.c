@@ -13,14 +13,14 @@ typedef struct
 static void
 add_end (Writer *self, guint wire, const char *end)
 {
-  gdg_names_add ((GStrv *) &self->item->wires->pdata[wire], end);
+  gdg_names_add ((GStrv *) &gdg_system_item (self->item)->wires->pdata[wire], end);
 }
 
 static guint
 add_wire (Writer *self)
 {
-  g_ptr_array_add (self->item->wires, g_new0 (char *, 1));
-  return self->item->wires->len - 1;
+  g_ptr_array_add (gdg_system_item (self->item)->wires, g_new0 (char *, 1));
+  return gdg_system_item (self->item)->wires->len - 1;
 }
 
 static void
@@ -64,7 +64,7 @@ gdg_lineage_to_item (const GdgLineage *self, const GdgLineage *all, const GdgCat
                      GStrv ports, const guint8 *positions)
 {
   Writer writer = { all, catalogue, gdg_item_new (GDG_ITEM_SYSTEM, "") };
-  GPtrArray *wires = writer.item->wires;
+  GPtrArray *wires = gdg_system_item (writer.item)->wires;
   guint outer[GDG_TINY_PORTS] = { 0 };
 
   g_strfreev (writer.item->ports);

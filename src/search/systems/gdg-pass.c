@@ -99,9 +99,9 @@ offer (Walker *self)
 {
   g_autoptr (GdgItem) item = make_item (self);
 
-  if (!gdg_search_offer (self->passes->search, item, item->parts->len))
+  if (!gdg_search_offer (self->passes->search, item, gdg_item_count_parts (item)))
     return;
-  self->result.n_parts_found = item->parts->len;
+  self->result.n_parts_found = gdg_item_count_parts (item);
   self->result.was_stopped = TRUE;
   self->passes->is_over = TRUE;
 }

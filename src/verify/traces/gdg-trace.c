@@ -1,7 +1,6 @@
 #include "verify/traces/gdg-trace.h"
 
 #include "grid/gdg-step-text.h"
-#include "grid/solver/gdg-solver.h"
 #include "verify/kinds/gdg-unit-class.h"
 
 #include <glib/gi18n.h>
