@@ -42,8 +42,8 @@ test_build_edit_and_watch (void)
   drive_click ("build");
 
   const GdgUnit *unit = await_grid (window, "diode, built");
-  const GdgGrid *grid = unit->grid;
-  guint n_regions = unit->item->regions->len;
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
+  guint n_regions = gdg_grid_item (unit->item)->regions->len;
   g_assert_nonnull (drive_get_scene ("grid")->zoomable);
   drive_until (gdg_workspace_get_verdict (window->workspace) != NULL);
 
@@ -68,8 +68,8 @@ test_build_edit_and_watch (void)
   drive_keys ("dollar");
   drive_until (gdg_workspace_get_unit (window->workspace) != unit);
   unit = gdg_workspace_get_unit (window->workspace);
-  g_assert_cmpint (gdg_grid_tile (unit->grid, (GdgCell){ 1, 1 }), ==, GDG_TILE_BLOCK);
-  g_assert_cmpuint (unit->item->regions->len, ==, n_regions);
+  g_assert_cmpint (gdg_grid_tile (gdg_unit_get_grid (unit), (GdgCell){ 1, 1 }), ==, GDG_TILE_BLOCK);
+  g_assert_cmpuint (gdg_grid_item (unit->item)->regions->len, ==, n_regions);
   drive_keys ("ctrl+z ctrl+z");
   drive_until (gdg_model_find (gdg_workspace_get_model (window->workspace), "diode, built")
                == NULL);
@@ -85,7 +85,7 @@ test_level (void)
   drive_until (drive_find ("Build as a Level") != NULL
                && !gtk_window_is_active (GTK_WINDOW (window)));
   drive_keys ("alt+b");
-  g_assert_true (gdg_unit_is_level (await_grid (window, "dicrumbler, built")));
+  g_assert_true (await_grid (window, "dicrumbler, built")->is_level);
   drive_close (window);
 }
 

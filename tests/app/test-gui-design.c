@@ -9,8 +9,9 @@ static gboolean
 shows_grid (GdgWorkspace *workspace, const char *rows)
 {
   const GdgUnit *unit = gdg_workspace_get_unit (workspace);
-  g_autofree char *text =
-      unit != NULL && unit->grid != NULL ? gdg_text_grid_write (unit->grid) : NULL;
+  g_autofree char *text = unit != NULL && gdg_unit_get_grid (unit) != NULL
+                              ? gdg_text_grid_write (gdg_unit_get_grid (unit))
+                              : NULL;
 
   return g_strcmp0 (text, rows) == 0;
 }
@@ -43,7 +44,7 @@ draw_opening (GdgWorkspace *workspace)
 static guint
 count_wires (GdgWorkspace *workspace)
 {
-  return gdg_workspace_get_unit (workspace)->item->wires->len;
+  return gdg_system_item (gdg_workspace_get_unit (workspace)->item)->wires->len;
 }
 
 /* The @nth port name that reads @text: parts in order, and then the outer port. */
@@ -224,7 +225,7 @@ test_unknown_order (void)
   drive_keys ("ctrl+a");
   drive_type ("0, 2, 3, 1");
   drive_click ("set-order");
-  drive_until (!gdg_workspace_get_unit (workspace)->item->order_unknown);
+  drive_until (!gdg_table_item (gdg_workspace_get_unit (workspace)->item)->order_unknown);
   g_assert_cmpstr (gdg_workspace_get_unit (workspace)->item->ports[1], ==, "2");
   drive_close (window);
 }
@@ -243,7 +244,7 @@ test_table_and_folders (void)
   drive_until (g_str_equal (drive_text ("verdict"), "✗ Error"));
   drive_keys ("ctrl+z");
   drive_click ("add-row");
-  drive_until (gdg_workspace_get_unit (workspace)->item->transitions->len == 2
+  drive_until (gdg_table_item (gdg_workspace_get_unit (workspace)->item)->transitions->len == 2
                && drive_find ("This is a diode.") != NULL);
 
   g_action_group_activate_action (G_ACTION_GROUP (window), "add-folder", NULL);

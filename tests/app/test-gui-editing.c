@@ -59,8 +59,8 @@ test_replacing_a_part (void)
   drive_keys ("ctrl+r");
   drive_pick ("diode");
   drive_until (drive_find ("This is a diode.") != NULL);
-  g_assert_cmpuint (get_item ()->parts->len, ==, 1);
-  g_assert_cmpuint (get_item ()->wires->len, ==, 2);
+  g_assert_cmpuint (gdg_item_count_parts (get_item ()), ==, 1);
+  g_assert_cmpuint (gdg_system_item (get_item ())->wires->len, ==, 2);
   g_assert_true (allows ("A", "B"));
   g_assert_false (allows ("B", "A"));
 
@@ -86,7 +86,7 @@ test_starts_and_copies (void)
   g_assert_false (allows ("A", "B"));
 
   drive_keys ("ctrl+c ctrl+v");
-  drive_until (get_item ()->parts->len == 2);
+  drive_until (gdg_item_count_parts (get_item ()) == 2);
   g_assert_cmpstr (gdg_item_part (get_item (), 1)->item, ==, "1-toggle");
   g_assert_cmpstr (gdg_item_part (get_item (), 1)->start, ==, "backward");
 
@@ -96,7 +96,7 @@ test_starts_and_copies (void)
   open_at (HALL ", " CHAIN, "chain");
   drive_until (drive_get_scene ("system") != NULL);
   drive_keys ("ctrl+v");
-  drive_until (get_item ()->parts->len == 2);
+  drive_until (gdg_item_count_parts (get_item ()) == 2);
   g_assert_nonnull (gdg_model_find (gdg_workspace_get_model (workspace), "1-toggle"));
   drive_close (window);
   drive_close (first);
@@ -157,7 +157,7 @@ test_typing_a_table (void)
   /* The blank row that one Enter too many makes goes with the next. */
   drive_keys ("Return Return");
   drive_until (drive_find ("This is a 1-toggle, with L as A, R as B.") != NULL);
-  g_assert_cmpuint (get_item ()->transitions->len, ==, 2);
+  g_assert_cmpuint (gdg_table_item (get_item ())->transitions->len, ==, 2);
   drive_close (window);
 }
 
@@ -173,7 +173,7 @@ test_pull_fixes_the_walls (void)
     if (gdg_games ()[i] == &gdg_game_optional_pull)
       gtk_drop_down_set_selected (drive_find ("game"), i);
   drive_until (drive_find ("walls-suggestion") != NULL);
-  g_assert_true (gdg_workspace_get_unit (workspace)->grid->rules.fixed_walls);
+  g_assert_true (gdg_unit_get_grid (gdg_workspace_get_unit (workspace))->rules.fixed_walls);
   g_assert_null (drive_find_shape ("grid", NULL, "!"));
   drive_click ("Walls are fixed");
   drive_until (drive_find_shape ("grid", NULL, "!") != NULL);

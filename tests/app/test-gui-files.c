@@ -25,7 +25,7 @@ middle_row (GdgWindow *window)
   const GdgItem *item = gdg_project_find (
       gdg_workspace_get_model (gdg_window_get_workspace (window))->project, "room");
 
-  return item != NULL ? item->rows[1] : "";
+  return item != NULL ? gdg_grid_item (item)->rows[1] : "";
 }
 
 static gboolean

@@ -22,7 +22,7 @@ selected (GdgWindow *window)
 static gboolean
 shows_rows (GdgWindow *window, const char *rows)
 {
-  g_autofree char *text = g_strjoinv (" ", selected (window)->rows);
+  g_autofree char *text = g_strjoinv (" ", gdg_grid_item (selected (window))->rows);
 
   return g_str_equal (text, rows);
 }
@@ -78,7 +78,8 @@ draw_bend (void)
   drive_click ("port-tool");
   drive_click_at (on_cell (0, 3));
   drive_click_at (on_cell (4, 6));
-  drive_until (shows_rows (window, BEND) && selected (window)->port_cells->len == 2);
+  drive_until (shows_rows (window, BEND)
+               && gdg_grid_item (selected (window))->port_cells->len == 2);
   return window;
 }
 
@@ -131,9 +132,10 @@ test_ports_and_clipboard (void)
   GdgWorkspace *workspace = gdg_window_get_workspace (window);
 
   drive_keys ("ctrl+c ctrl+1");
-  drive_until (selected (window)->port_cells->len == 0);
+  drive_until (gdg_grid_item (selected (window))->port_cells->len == 0);
   drive_keys ("ctrl+v");
-  drive_until (shows_rows (window, BEND) && selected (window)->port_cells->len == 2);
+  drive_until (shows_rows (window, BEND)
+               && gdg_grid_item (selected (window))->port_cells->len == 2);
 
   drive_click ("port-tool");
   drive_click_at (on_cell (2, 3));

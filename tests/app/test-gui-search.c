@@ -63,7 +63,7 @@ test_system (void)
 
   /* The two gadgets of the library come with it. */
   g_autoptr (GdgItem) item = take (window, 3);
-  g_assert_cmpuint (item->parts->len, ==, 2);
+  g_assert_cmpuint (gdg_item_count_parts (item), ==, 2);
   drive_close (window);
 }
 
@@ -126,7 +126,7 @@ test_sketch (void)
                && g_str_has_prefix (drive_text ("best-caption"), "Verified"));
 
   g_autoptr (GdgItem) item = take (window, 1);
-  g_assert_cmpstr (item->rows[1], ==, "A..$.#");
+  g_assert_cmpstr (gdg_grid_item (item)->rows[1], ==, "A..$.#");
   drive_close (window);
 }
 
@@ -149,7 +149,8 @@ test_shrink (void)
   g_assert_cmpuint (gdg_workspace_get_model (workspace)->n_units, ==, 0);
 
   g_autoptr (GdgItem) item = take (window, 2);
-  g_assert_cmpuint (strlen (item->rows[0]) * g_strv_length (item->rows), <, 40);
+  g_assert_cmpuint (
+      strlen (gdg_grid_item (item)->rows[0]) * g_strv_length (gdg_grid_item (item)->rows), <, 40);
   drive_close (window);
 }
 

@@ -23,7 +23,7 @@ time_edit (GdgModel *proof, const char *watched, gboolean draws)
   gint64 start = g_get_monotonic_time ();
   g_autoptr (GdgProject) project = gdg_project_copy (proof->project);
 
-  gdg_project_edit_item (project, "diode room")->rows[3][2] = '.';
+  gdg_grid_item (gdg_project_edit_item (project, "diode room"))->rows[3][2] = '.';
 
   g_autoptr (GdgModel) edited = gdg_model_new (project);
   guint misses = gdg_cache_count_misses (cache);

@@ -94,7 +94,7 @@ measure (void)
   gtk_widget_activate_action (GTK_WIDGET (canvas), "page.play", NULL);
   press ("a");
 
-  const GdgGrid *grid = gdg_workspace_get_unit (workspace)->grid;
+  const GdgGrid *grid = gdg_unit_get_grid (gdg_workspace_get_unit (workspace));
   const char *port = memchr (grid->tiles, 'A', gdg_grid_size (grid));
   const char *arrows[] = { "Up", "Right", "Down", "Left" };
   GdgDirection inward = gdg_grid_inward (grid, gdg_grid_cell (grid, (guint) (port - grid->tiles)));

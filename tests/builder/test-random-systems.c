@@ -118,7 +118,7 @@ add_wire (Trial *self, GdgItem *system, GPtrArray *ends, guint count)
 
   for (guint i = 0; i < count; i++)
     wire[i] = take_end (self, ends);
-  g_ptr_array_add (system->wires, wire);
+  g_ptr_array_add (gdg_system_item (system)->wires, wire);
 }
 
 /* Its parts are any of the items so far. Ends that pass blocks are mostly wired to each other. */
@@ -205,7 +205,7 @@ check_system (Trial *self, GdgModel *model, const GdgUnit *unit, const GdgVerdic
   test_assert_equivalent (built_verdict->gadgets[GDG_VIEW_WHOLE], wanted);
   self->n_built++;
   self->n_compared += naive_assert_gadget (grid, wanted, (guint8[GDG_N_LETTERS]){ 0 }) ? 1 : 0;
-  self->n_with_joints += has_block_wire (unit->wiring) ? 1 : 0;
+  self->n_with_joints += has_block_wire (gdg_unit_get_wiring (unit)) ? 1 : 0;
   self->n_flush += test_passes_blocks (unit->alphabet) ? 1 : 0;
 }
 
@@ -337,7 +337,7 @@ add_flat_system (Trial *self, gboolean has_chute)
       g_auto (GStrv) wire = g_strv_builder_end (wires->pdata[i]);
 
       if (wire[1] != NULL)
-        g_ptr_array_add (system->wires, g_steal_pointer (&wire));
+        g_ptr_array_add (gdg_system_item (system)->wires, g_steal_pointer (&wire));
     }
   g_ptr_array_add (self->project->items, system);
 }
@@ -396,7 +396,8 @@ test_thin_rooms (void)
                                         &GDG_DEFAULT_BUILD_OPTIONS, NULL, run, &error);
 
   g_assert_no_error (error);
-  g_assert_cmpuint (strlen (item->rows[0]) * g_strv_length (item->rows), <, 200);
+  g_assert_cmpuint (
+      strlen (gdg_grid_item (item)->rows[0]) * g_strv_length (gdg_grid_item (item)->rows), <, 200);
 }
 
 /* Many of its groups are twins, which must still show their own parts. */
@@ -419,12 +420,13 @@ test_flat_crossover (void)
   g_autoptr (GdgAutomaton) wanted = test_synthesize (model, name);
   g_assert_cmpint (verdict->buildable, ==, GDG_ANSWER_YES);
   test_assert_equivalent (verdict->gadgets[GDG_VIEW_WHOLE], wanted);
-  g_assert_cmpuint (gdg_grid_size (grid), <, 400 * unit->wiring->n_parts);
+  g_assert_cmpuint (gdg_grid_size (grid), <, 400 * gdg_unit_get_wiring (unit)->n_parts);
 
   g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
-  for (guint i = 0; i < item->regions->len; i++)
-    g_assert_true (g_hash_table_add (parts, g_array_index (item->regions, GdgPartRegion, i).part));
-  g_assert_cmpuint (g_hash_table_size (parts), ==, unit->wiring->n_parts);
+  for (guint i = 0; i < gdg_grid_item (item)->regions->len; i++)
+    g_assert_true (g_hash_table_add (
+        parts, g_array_index (gdg_grid_item (item)->regions, GdgPartRegion, i).part));
+  g_assert_cmpuint (g_hash_table_size (parts), ==, gdg_unit_get_wiring (unit)->n_parts);
 }
 
 int

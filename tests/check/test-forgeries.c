@@ -81,7 +81,8 @@ confirm_naively (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *
 
   return behaviour != NULL && behaviour->synthesis.gadget->n_states <= MOST_STATES
          && (unit->can_be_unfinished
-             || naive_assert_gadget (unit->grid, behaviour->synthesis.gadget, verdict->escapes));
+             || naive_assert_gadget (gdg_unit_get_grid (unit), behaviour->synthesis.gadget,
+                                     verdict->escapes));
 }
 
 /* FALSE if the project is faulty or too large. */
@@ -94,7 +95,8 @@ write_halves (Halves *self, GdgProject *project, const char *name, const char *g
   const GdgUnit *unit = gdg_model_find (model, name), *grid = gdg_model_find (model, grid_name);
 
   if (!gdg_certificate_can_cover (unit, NULL)
-      || (grid != NULL && grid->grid != NULL && !confirm_naively (model, grid, cache, run)))
+      || (grid != NULL && gdg_unit_get_grid (grid) != NULL
+          && !confirm_naively (model, grid, cache, run)))
     return FALSE;
 
   g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, unit, cache, run);
@@ -129,9 +131,11 @@ judge (const Halves *claim, const Halves *original, gboolean is_small, Tally *ta
 static void
 change_cell (GRand *random, GdgItem *item)
 {
-  int width = (int) strlen (item->rows[0]), height = (int) g_strv_length (item->rows);
+  GStrv rows = gdg_grid_item (item)->rows;
 
-  item->rows[g_rand_int_range (random, 1, height - 1)][g_rand_int_range (random, 1, width - 1)] =
+  int width = (int) strlen (rows[0]), height = (int) g_strv_length (rows);
+
+  rows[g_rand_int_range (random, 1, height - 1)][g_rand_int_range (random, 1, width - 1)] =
       ".#$"[test_pick (random, 3)];
 }
 
@@ -168,14 +172,15 @@ forge (GRand *random, GdgItem *item)
 {
   if (item->check != NULL && test_pick (random, 8) == 0)
     swap (&item->check[0], &item->check[1]);
-  else if (item->rows != NULL && item->rows[0] != NULL)
+  else if (gdg_grid_item (item) != NULL)
     change_cell (random, item);
-  else if (item->wires->len > 0)
-    change_row (random, item->wires);
-  else if (item->transitions->len > 0)
-    change_row (random, item->transitions);
-  else if (item->sequence->len > 0)
-    change_row (random, item->sequence);
+  else if (gdg_system_item (item) != NULL && gdg_system_item (item)->wires->len > 0)
+    change_row (random, gdg_system_item (item)->wires);
+  else if (gdg_table_item (item) != NULL && gdg_table_item (item)->transitions->len > 0)
+    change_row (random, gdg_table_item (item)->transitions);
+  else if (gdg_postselection_item (item) != NULL
+           && gdg_postselection_item (item)->sequence->len > 0)
+    change_row (random, gdg_postselection_item (item)->sequence);
 }
 
 static void

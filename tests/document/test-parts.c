@@ -23,8 +23,8 @@ test_replace (void)
       g_auto (GStrv) ports = gdg_names_split ("A, B, C"), new_ports = gdg_names_split (cases[i][0]);
       g_auto (GStrv) lost =
           gdg_system_edit_replace_part (system, gdg_item_part (system, 0), "new", ports, new_ports);
-      g_autofree char *first = g_strjoinv (" ", system->wires->pdata[0]),
-                      *second = g_strjoinv (" ", system->wires->pdata[1]);
+      g_autofree char *first = g_strjoinv (" ", gdg_system_item (system)->wires->pdata[0]),
+                      *second = g_strjoinv (" ", gdg_system_item (system)->wires->pdata[1]);
       g_autofree char *wires = g_strjoin (", ", first, second, NULL),
                       *lost_ports = g_strjoinv (" ", lost);
 
@@ -55,7 +55,7 @@ test_import_reuses (void)
   g_assert_cmpuint (count_added (project, proof->project, "diode", "diode"), ==, 0);
 
   /* A system with the same text is another system once a part of it has changed. */
-  gdg_project_edit_item (project, "diode room")->rows[4][3] = GDG_TILE_FLOOR;
+  gdg_grid_item (gdg_project_edit_item (project, "diode room"))->rows[4][3] = GDG_TILE_FLOOR;
   g_assert_cmpuint (count_added (project, proof->project, "diode", "diode 2"), ==, 2);
   g_assert_cmpuint (count_added (project, proof->project, "diode", "diode 2"), ==, 0);
 

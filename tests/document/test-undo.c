@@ -124,9 +124,9 @@ edit_at_random (GRand *random, GdgProject *original)
   const GdgUnit *unit = &model->units[test_pick (random, model->n_units)];
   const char *other = model->names[test_pick (random, model->n_units)];
 
-  if (unit->grid != NULL && g_rand_boolean (random))
-    edit_grid (random, gdg_project_edit_item (project, unit->item->name), unit->grid);
-  else if (unit->wiring != NULL && g_rand_boolean (random))
+  if (gdg_unit_get_grid (unit) != NULL && g_rand_boolean (random))
+    edit_grid (random, gdg_project_edit_item (project, unit->item->name), gdg_unit_get_grid (unit));
+  else if (gdg_unit_get_wiring (unit) != NULL && g_rand_boolean (random))
     edit_system (random, gdg_project_edit_item (project, unit->item->name), unit, other);
   else
     edit_tree (random, project, unit, other);
@@ -224,7 +224,8 @@ test_references_follow (void)
    * own parts. */
   g_autoptr (GdgProject) twice = gdg_project_new ();
   g_free (gdg_edit_import (twice, project, (const char *[]){ "new door", NULL }, NULL));
-  gdg_set_string (&gdg_project_edit_item (twice, "new proto-precursor")->rules, "push-2");
+  gdg_set_string (&gdg_grid_item (gdg_project_edit_item (twice, "new proto-precursor"))->rules,
+                  "push-2");
 
   g_autofree char *second =
       gdg_edit_import (twice, project, (const char *[]){ "new door", NULL }, NULL);
@@ -251,10 +252,10 @@ test_large_grid (void)
       g_assert_true (gdg_history_push (history, project, 0, NULL, NULL));
     }
 
-  GStrv later = gdg_project_item (gdg_history_get_project (history), 0)->rows;
+  GStrv later = gdg_grid_item (gdg_project_item (gdg_history_get_project (history), 0))->rows;
   gdg_history_undo (history);
 
-  GStrv earlier = gdg_project_item (gdg_history_get_project (history), 0)->rows;
+  GStrv earlier = gdg_grid_item (gdg_project_item (gdg_history_get_project (history), 0))->rows;
   for (int y = 0; y < grid->height; y++)
     g_assert_cmpint (earlier[y] == later[y], ==, y != 2);
   g_assert_true (g_str_has_prefix (earlier[2], "#.") && g_str_has_prefix (later[2], "#$"));

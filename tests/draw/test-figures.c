@@ -71,7 +71,7 @@ assert_captions_clear (const GdgScene *scene, const GdgUnit *unit)
     unit = unit->parts[0];
 
   guint n_names = assert_texts_clear (scene, "part-name");
-  g_assert_cmpuint (n_names, ==, unit->wiring != NULL ? unit->n_parts : 0);
+  g_assert_cmpuint (n_names, ==, gdg_unit_get_wiring (unit) != NULL ? unit->n_parts : 0);
   return assert_texts_clear (scene, "part-item");
 }
 
@@ -111,7 +111,7 @@ forget_positions (GdgProject *project)
     {
       GdgItem *item = gdg_project_edit_item (project, gdg_project_item (project, i)->name);
 
-      for (guint part = 0; part < item->parts->len; part++)
+      for (guint part = 0; part < gdg_item_count_parts (item); part++)
         gdg_item_part (item, part)->is_placed = FALSE;
     }
 }
@@ -123,7 +123,7 @@ assert_routes_apart (const GdgSchematic *schematic)
 {
   const GdgUnit *unit = schematic->unit;
   g_autoptr (GHashTable) owners = g_hash_table_new (NULL, NULL);
-  const GdgWiring *wiring = unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (unit);
 
   for (guint end = 0; end < wiring->n_ends; end++)
     {
@@ -155,7 +155,7 @@ assert_routes_apart (const GdgSchematic *schematic)
 static void
 assert_block_wires_straight (const GdgSchematic *schematic)
 {
-  const GdgWiring *wiring = schematic->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (schematic->unit);
 
   for (guint end = 0; end < wiring->n_ends; end++)
     {
@@ -194,7 +194,7 @@ test_proof_is_untangled (gconstpointer afresh)
   g_autoptr (GdgModel) model = gdg_model_new (project);
   guint n_systems = 0;
   for (guint i = 0; i < model->n_units; i++)
-    if (model->units[i].wiring != NULL)
+    if (gdg_unit_get_wiring (&model->units[i]) != NULL)
       {
         assert_no_crossings (model, &model->units[i]);
         n_systems++;
@@ -223,7 +223,7 @@ test_parts_face_block_wires (void)
       g_autoptr (GdgSchematic) schematic =
           gdg_schematic_lay_out (model, gdg_model_find (model, "1-toggle"), NULL, NULL);
       assert_block_wires_straight (schematic);
-      for (guint part = 0; part < toggle->parts->len; part++)
+      for (guint part = 0; part < gdg_item_count_parts (toggle); part++)
         g_assert_true (gdg_schematic_has_room (schematic, part));
     }
 }
@@ -234,7 +234,7 @@ is_planar (GdgProject *project)
   g_autoptr (GdgModel) model = gdg_model_new (project);
   g_auto (GdgEmbedding) embedding = { 0 };
 
-  gdg_embedding_init (&embedding, gdg_model_find (model, "system")->wiring);
+  gdg_embedding_init (&embedding, gdg_unit_get_wiring (gdg_model_find (model, "system")));
   return embedding.is_planar;
 }
 
@@ -269,7 +269,8 @@ random_planar_system (GRand *random, guint n_parts)
         }
     }
   /* With every wire refused there would be nothing to cross. */
-  g_assert_true (n_parts < 3 || gdg_project_find (project, "system")->wires->len > 0);
+  g_assert_true (n_parts < 3
+                 || gdg_system_item (gdg_project_find (project, "system"))->wires->len > 0);
   return gdg_model_new (project);
 }
 
@@ -301,7 +302,7 @@ test_comb (void)
           random_planar_system (random, 1 + (round < 100 ? round % 12 : round - 70));
       g_auto (GdgEmbedding) embedding = { 0 };
 
-      gdg_embedding_init (&embedding, gdg_model_find (model, "system")->wiring);
+      gdg_embedding_init (&embedding, gdg_unit_get_wiring (gdg_model_find (model, "system")));
 
       g_autoptr (GdgSchematic) schematic =
           gdg_schematic_new_blank (model, gdg_model_find (model, "system"), &embedding);
@@ -362,7 +363,7 @@ test_styles_survive (void)
   style->at[GDG_VIEW_WHOLE][1] = 300;
   gdg_style_toggle_fold (item, before, 0, 1);
   g_clear_pointer (&item->implements, g_free);
-  item->rows[0][1] = 'C';
+  gdg_grid_item (item)->rows[0][1] = 'C';
 
   g_autoptr (GdgModel) edited = gdg_model_new (project);
   g_autoptr (GdgVerdict) verdict = test_verify (edited, "opening");

@@ -192,7 +192,8 @@ test_button_is_pressed (void)
 
   g_autoptr (GdgGrid) end = gdg_play_get_grid (trace->play, trace->play->moments->len - 1);
   g_assert_cmpmem (end->tiles, gdg_grid_size (end),
-                   gdg_model_find (model, "precursor room")->grid->tiles, gdg_grid_size (end));
+                   gdg_unit_get_grid (gdg_model_find (model, "precursor room"))->tiles,
+                   gdg_grid_size (end));
 }
 
 static void

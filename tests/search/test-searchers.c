@@ -32,9 +32,9 @@ add_random_gadget (GdgProject *project, GRand *random, guint n_ports)
   static const char *const states[] = { "0", "1" };
   GdgItem *gadget = add_item (project, GDG_ITEM_TABLE, "gadget", n_ports);
 
-  gdg_set_string (&gadget->start, "0");
+  gdg_set_string (&gdg_table_item (gadget)->start, "0");
   for (guint i = 0; i < n_ports; i++)
-    g_ptr_array_add (gadget->transitions,
+    g_ptr_array_add (gdg_table_item (gadget)->transitions,
                      gdg_names_new (states[i % 2], letters[i], letters[test_pick (random, n_ports)],
                                     states[test_pick (random, 2)], NULL));
 }
@@ -47,7 +47,8 @@ add_random_system (GdgProject *project, GRand *random, guint n_ports, guint n_pa
   guint n_wires = n_ports + test_pick (random, 3);
 
   for (guint wire = 0; wire < n_wires; wire++)
-    g_ptr_array_add (system->wires, gdg_names_new (wire < n_ports ? letters[wire] : NULL, NULL));
+    g_ptr_array_add (gdg_system_item (system)->wires,
+                     gdg_names_new (wire < n_ports ? letters[wire] : NULL, NULL));
   for (guint part = 0; part < n_parts; part++)
     {
       g_autofree char *name = g_strdup_printf ("p%u", part);
@@ -58,12 +59,13 @@ add_random_system (GdgProject *project, GRand *random, guint n_ports, guint n_pa
         {
           g_autofree char *end = g_strconcat (name, ".", letters[port], NULL);
 
-          gdg_names_add ((GStrv *) &system->wires->pdata[test_pick (random, n_wires)], end);
+          gdg_names_add (
+              (GStrv *) &gdg_system_item (system)->wires->pdata[test_pick (random, n_wires)], end);
         }
     }
   for (guint wire = n_wires; wire-- > 0;)
-    if (g_strv_length (system->wires->pdata[wire]) < 2)
-      g_ptr_array_remove_index (system->wires, wire);
+    if (g_strv_length (gdg_system_item (system)->wires->pdata[wire]) < 2)
+      g_ptr_array_remove_index (gdg_system_item (system)->wires, wire);
 }
 
 /* A planar system with more than one state, and the gadget that it is made of. */

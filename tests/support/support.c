@@ -123,7 +123,7 @@ test_assert_equivalent (const GdgAutomaton *one, const GdgAutomaton *other)
 static void
 assert_hops_join (const GdgTrace *trace)
 {
-  const GdgWiring *wiring = trace->unit->wiring;
+  const GdgWiring *wiring = gdg_unit_get_wiring (trace->unit);
   guint h = 0;
 
   for (guint i = 0; i < trace->sequence->len; i++)
@@ -195,7 +195,7 @@ assert_trace_plays (const GdgTrace *trace, GdgCache *cache, GdgRun *run)
       else
         naive_assert_replays (trace->play);
     }
-  if (trace->unit->wiring == NULL)
+  if (gdg_unit_get_wiring (trace->unit) == NULL)
     return;
   assert_hops_join (trace);
   for (guint part = 0; part < trace->unit->n_parts; part++)

@@ -33,8 +33,9 @@ turn_grids (const GdgModel *model, guint seed)
 
   for (guint i = 0; i < model->n_units; i++)
     {
-      g_autoptr (GdgGrid) grid =
-          model->units[i].grid != NULL ? gdg_grid_copy (model->units[i].grid) : NULL;
+      g_autoptr (GdgGrid) grid = gdg_unit_get_grid (&model->units[i]) != NULL
+                                     ? gdg_grid_copy (gdg_unit_get_grid (&model->units[i]))
+                                     : NULL;
 
       for (guint step = 0; grid != NULL && step < seed * (i + 1) % N_POSES; step++)
         {
@@ -57,7 +58,7 @@ wrap (GdgProject *project, const char *inner, GStrv ports, GdgItemKind kind)
   g_strfreev (shell->ports);
   shell->ports = g_strdupv (ports);
   if (kind == GDG_ITEM_POSTSELECTION)
-    gdg_set_string (&shell->of, inner);
+    gdg_set_string (&gdg_postselection_item (shell)->of, inner);
   else
     gdg_item_add_part (shell, "inner", inner);
   for (GStrv port = ports; kind == GDG_ITEM_SYSTEM && *port != NULL; port++)
@@ -78,11 +79,14 @@ deepen (const GdgModel *model)
   GdgItemKind outermost = GDG_ITEM_POSTSELECTION;
 
   for (guint i = 0; i < model->n_units; i++)
-    if (model->units[i].grid != NULL
-        && MIN (model->units[i].grid->width, model->units[i].grid->height) > 6)
+    if (gdg_unit_get_grid (&model->units[i]) != NULL
+        && MIN (gdg_unit_get_grid (&model->units[i])->width,
+                gdg_unit_get_grid (&model->units[i])->height)
+               > 6)
       outermost = GDG_ITEM_SYSTEM;
   for (guint i = 0; i < model->n_units; i++)
-    for (guint part = 0; model->units[i].wiring != NULL && part < model->units[i].n_parts; part++)
+    for (guint part = 0;
+         gdg_unit_get_wiring (&model->units[i]) != NULL && part < model->units[i].n_parts; part++)
       {
         const GdgUnit *inner = model->units[i].parts[part];
         const char *system =
@@ -291,8 +295,8 @@ test_blame (void)
   g_autoptr (GdgModel) proof = test_load ("data/examples/push1-proof.json");
   g_autoptr (GdgProject) project = gdg_project_copy (proof->project);
 
-  gdg_project_edit_item (project, "diode room")->rows[4][3] = GDG_TILE_FLOOR;
-  gdg_project_edit_item (project, "toggle room")->rows[0][14] = 'Z';
+  gdg_grid_item (gdg_project_edit_item (project, "diode room"))->rows[4][3] = GDG_TILE_FLOOR;
+  gdg_grid_item (gdg_project_edit_item (project, "toggle room"))->rows[0][14] = 'Z';
 
   g_autoptr (GdgModel) model = gdg_model_new (project);
   g_autoptr (GdgVerdict) door = test_verify (model, "self-closing door");

@@ -58,7 +58,9 @@ test_grids (void)
   g_autoptr (GdgModel) copied =
       claim (OPENING ("in", "out"), "B as in, A as out", GDG_CLAIM_SPEC_COPIED);
 
-  g_assert_cmpstr (((GStrv) gdg_model_find (swapped, "user")->item->wires->pdata[0])[1], ==, "p.A");
+  g_assert_cmpstr (
+      ((GStrv) gdg_system_item (gdg_model_find (swapped, "user")->item)->wires->pdata[0])[1], ==,
+      "p.A");
   g_assert_cmpstr (gdg_model_find (copied, "item")->item->implements, ==, "spec 2");
   g_assert_cmpstr (gdg_model_find (copied, "spec")->item->ports[0], ==, "in");
 }

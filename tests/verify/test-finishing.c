@@ -88,7 +88,7 @@ test_goals_are_in_the_key (void)
   g_autoptr (GdgModel) model = test_model (ITEMS);
   g_autoptr (GdgProject) project = gdg_project_copy (model->project);
 
-  g_array_index (gdg_project_edit_item (project, "room")->goals, GdgCell, 0).x++;
+  g_array_index (gdg_grid_item (gdg_project_edit_item (project, "room"))->goals, GdgCell, 0).x++;
 
   g_autoptr (GdgModel) moved = gdg_model_new (project);
   g_assert_cmpstr (model->units[0].behaviour_key, !=, moved->units[0].behaviour_key);

@@ -26,7 +26,7 @@ model_under_script (const char *source, const GdgGrid *grid)
   g_autoptr (GdgGrid) scripted =
       gdg_scripted_grid_new (compiled->script, grid->width, grid->height);
   GdgItem *game = gdg_item_new (GDG_ITEM_GAME, "push");
-  GdgItem *room = gdg_item_new (GDG_ITEM_SCRIPTED_GRID, "room");
+  GdgItem *room = gdg_item_new (GDG_ITEM_GRID, "room");
 
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     {
@@ -35,7 +35,7 @@ model_under_script (const char *source, const GdgGrid *grid)
     }
   gdg_item_set_source (game, source);
   gdg_item_set_grid (room, scripted);
-  room->game = g_strdup ("push");
+  gdg_grid_item (room)->game = g_strdup ("push");
   g_ptr_array_add (project->items, room);
   g_ptr_array_add (project->items, game);
   return gdg_model_new (project);

@@ -29,11 +29,11 @@ make_model (const char *source, const GdgGrid *grid)
 {
   g_autoptr (GdgProject) project = gdg_project_new ();
   GdgItem *game = gdg_item_new (GDG_ITEM_GAME, "game");
-  GdgItem *room = gdg_item_new (GDG_ITEM_SCRIPTED_GRID, "room");
+  GdgItem *room = gdg_item_new (GDG_ITEM_GRID, "room");
 
   gdg_item_set_source (game, source);
   gdg_item_set_grid (room, grid);
-  room->game = g_strdup ("game");
+  gdg_grid_item (room)->game = g_strdup ("game");
   g_ptr_array_add (project->items, room);
   g_ptr_array_add (project->items, game);
   return gdg_model_new (project);

@@ -199,7 +199,7 @@ test_cache (void)
   g_autoptr (GdgProject) edited = gdg_project_copy (model->project);
   guint misses = gdg_cache_count_misses (cache);
 
-  gdg_project_edit_item (edited, "diode room")->rows[4][3] = GDG_TILE_FLOOR;
+  gdg_grid_item (gdg_project_edit_item (edited, "diode room"))->rows[4][3] = GDG_TILE_FLOOR;
   g_assert_true (gdg_edit_rename_item (edited, "precursor", "latch", NULL));
 
   g_autoptr (GdgModel) later = gdg_model_new (edited);
