@@ -17,6 +17,7 @@ layers = {
   'builder': [],
   'search': [],
   'draw': [pango, cairo_pdf, graphviz],
+  'operations': [],
   'app': [gtk, adwaita, sourceview],
 }
 resources = {'verify': data_resources, 'app': ui_resources}
@@ -33,5 +34,5 @@ endforeach
 
 subdir('check')
 subdir('cli')
-cli = executable('gadgetry-cli', sources, dependencies: layer_deps['draw'], install: true)
+cli = executable('gadgetry-cli', sources, dependencies: layer_deps['operations'], install: true)
 app = executable('gadgetry', 'app/main.c', dependencies: layer_deps['app'], install: true)

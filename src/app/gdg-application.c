@@ -37,7 +37,7 @@ static const struct
   { "win.shrink", { "<Control>k" } },
   { "win.rename", { "F2" } },
   { "win.back(uint32 1)", { "<Alt>Page_Up" } },
-  { "win.export::diagram:svg", { "<Control>e" } },
+  { "win.export-gadget::svg", { "<Control>e" } },
   { "win.present", { "F5" } },
   { "win.present-here", { "<Shift>F5" } },
   { "win.help", { "F1" } },

@@ -29,7 +29,6 @@ sources = files(
   'results/gdg-transition-table.c',
   'results/gdg-verdict-pane.c',
   'search/gdg-search-form.c',
-  'search/gdg-search-request.c',
   'search/gdg-search-window.c',
   'search/gdg-sketch-pad.c',
   'sidebar/gdg-library-pane.c',

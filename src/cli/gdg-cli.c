@@ -22,6 +22,13 @@ gdg_cli_complain (const char *format, ...)
   gdg_progress_print (line);
 }
 
+void
+gdg_command_warn (const GdgCommand *self, const GPtrArray *warnings)
+{
+  for (guint i = 0; i < warnings->len; i++)
+    gdg_cli_complain (_ ("%s: warning: %s"), self->file_name, (const char *) warnings->pdata[i]);
+}
+
 GdgExit
 gdg_command_fail (const GdgCommand *self, const GError *error)
 {
@@ -58,9 +65,9 @@ gdg_command_find_only_unit (const GdgCommand *self)
 const GdgUnit *
 gdg_command_get_unit (const GdgCommand *self, GError **error)
 {
-  const char *name = self->options->arguments[1];
+  const char *name = self->arguments[1];
 
-  if (name != NULL && self->options->arguments[2] != NULL)
+  if (name != NULL && self->arguments[2] != NULL)
     gdg_fail (error, _ ("this command takes one item; quote a name that has spaces"));
   else if (name != NULL)
     return gdg_model_require (self->model, name, error);
@@ -128,7 +135,7 @@ gdg_command_require_unit (const GdgCommand *self)
   g_autoptr (GError) error = NULL;
   const GdgUnit *unit = gdg_command_get_unit (self, &error);
 
-  if (unit != NULL && unit->compiled != NULL && unit->error == NULL)
+  if (unit != NULL && gdg_unit_get_compiled (unit) != NULL && unit->error == NULL)
     gdg_fail (&error, _ ("“%s” is a game; name one of its grids"), unit->item->name);
   if (error != NULL)
     gdg_command_fail (self, error);
@@ -199,4 +206,11 @@ gdg_cli_append_cell (GString *out, const char *text, guint width)
 
   g_string_append_printf (out, "%s%*s", printable,
                           (int) (width - MIN (width, gdg_cli_measure (printable))), "");
+}
+
+void
+gdg_cli_print_line (GString *out, const char *indent, const char *text)
+{
+  gdg_cli_append_cell (g_string_append (out, indent), text, 0);
+  g_string_append_c (out, '\n');
 }

@@ -1,48 +1,46 @@
-#include "base/gdg-files.h"
 #include "cli/gdg-cli.h"
-#include "verify/certificate/gdg-certificate.h"
+#include "operations/gdg-export-request.h"
 
 #include <glib/gi18n.h>
 
-static char *
-certify (const GdgCommand *self, const GdgUnit *unit, GPtrArray *warnings, GError **error)
-{
-  if (!gdg_certificate_can_cover (unit, error))
-    return NULL;
+static char *output;
 
-  g_autoptr (GdgVerdict) verdict = gdg_verify_one (self->model, unit, self->cache, self->run);
-  return gdg_certify (verdict, warnings, self->cache, self->run, error);
-}
+static const GOptionEntry entries[] = {
+  GDG_OUTPUT (output, N_ ("Where to write the certificate")),
+  G_OPTION_ENTRY_NULL,
+};
 
-GdgExit
-gdg_command_certify (GdgCommand *self)
+static GdgExit
+run_certify (GdgCommand *self)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GdgExportRequest) request =
+      gdg_export_request_new (gdg_export_view_find (NULL, "certificate"), self->model, self->cache);
 
-  if (self->options->output == NULL)
+  if (output == NULL)
     gdg_fail (&error, _ ("certify needs a file to write, given with -o"));
-  if (error != NULL || !gdg_command_check_output (self, self->options->output, FALSE, &error))
+  if (error != NULL || !gdg_command_check_output (self, FALSE, &error))
     return gdg_command_fail (self, error);
 
-  const GdgUnit *unit = gdg_command_require_unit (self);
-  if (unit == NULL)
+  request->unit = gdg_command_require_unit (self);
+  if (request->unit == NULL)
     return GDG_EXIT_BAD_INPUT;
   gdg_watchdog_start (self);
-
-  g_autofree char *text = certify (self, unit, warnings, &error);
-  if (text == NULL)
+  if (!gdg_export_request_check (request, &error)
+      || !gdg_export_request_run (request, self->run, &error))
     {
-      GdgExit status = gdg_command_fail_on (self, unit, error);
+      GdgExit status = gdg_command_fail_on (self, request->unit, error);
 
       return g_error_matches (error, GDG_ERROR, GDG_ERROR_NOT_ALLOWED) ? GDG_EXIT_FAILS : status;
     }
-  if (!gdg_text_write_file (self->options->output, text, strlen (text), &error))
+  if (!gdg_figure_save (g_bytes_ref (request->bytes), output, &error))
     {
       gdg_cli_complain ("%s", error->message);
       return GDG_EXIT_BAD_INPUT;
     }
-  for (guint i = 0; i < warnings->len; i++)
-    gdg_cli_complain (_ ("%s: warning: %s"), self->file_name, (const char *) warnings->pdata[i]);
+  gdg_command_warn (self, request->warnings);
   return GDG_EXIT_DONE;
 }
+
+const GdgVerb gdg_verb_certify = { "certify", N_ ("Write a proof of a claim for gadgetry-check"),
+                                   entries, run_certify, .output = &output };

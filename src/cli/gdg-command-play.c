@@ -5,10 +5,23 @@
 
 #include <glib/gi18n.h>
 
+static struct
+{
+  char *moves, *from;
+  gboolean json;
+} given;
+
+static const GOptionEntry entries[] = {
+  GDG_VALUE ("moves", given.moves, N_ ("The moves to play, such as RRDL"), N_ ("MOVES")),
+  GDG_VALUE ("from", given.from, N_ ("The port to enter by"), N_ ("PORT")),
+  GDG_FLAG ("json", given.json, N_ ("Print JSON")),
+  G_OPTION_ENTRY_NULL,
+};
+
 static GdgPlay *
 begin (const GdgCommand *self, const GdgGrid *grid, GError **error)
 {
-  const char *from = self->options->from;
+  const char *from = given.from;
   g_autoptr (GdgPlay) play = gdg_play_new (grid, from == NULL, self->run, error);
   guint16 terminal;
 
@@ -66,46 +79,47 @@ play_all (const GdgCommand *self, GdgPlay *play, const GArray *steps, guint *n_p
 }
 
 static void
-append_cells (GString *out, const GdgGrid *grid)
+put_cells (GString *out, const GdgGrid *grid)
 {
-  g_string_append (out, ", \"cells\": [");
-  for (guint cell = 0; cell < gdg_grid_size (grid); cell++)
+  gdg_json_open (out, "cells", '[');
+  for (guint cell = 0; cell < gdg_grid_size (grid);)
     {
-      g_autofree char *objects = gdg_scripted_grid_describe_cell (grid, grid->objects, cell);
+      gdg_json_break_line (out, 1);
+      gdg_json_open (out, NULL, '[');
+      for (int x = 0; x < grid->width; x++, cell++)
+        {
+          g_autofree char *objects = gdg_scripted_grid_describe_cell (grid, grid->objects, cell);
 
-      if (gdg_grid_cell (grid, cell).x > 0)
-        g_string_append (out, ", ");
-      else
-        g_string_append (out, cell > 0 ? "],\n [" : "\n [");
-      gdg_json_append_string (out, objects);
+          gdg_json_put_string (out, NULL, objects);
+        }
+      gdg_json_close (out, ']');
     }
-  g_string_append (out, "]]");
-}
-
-static void
-append_rows (GString *out, const GdgGrid *grid)
-{
-  g_auto (GStrv) rows = gdg_grid_to_rows (grid);
-
-  g_string_append (out, ", \"rows\": [");
-  for (guint y = 0; rows[y] != NULL; y++)
-    gdg_json_append_string (g_string_append (out, y > 0 ? ", " : ""), rows[y]);
-  g_string_append_c (out, ']');
+  gdg_json_close (out, ']');
 }
 
 static void
 print_json (GString *out, const GdgGrid *grid, const GdgMoment *end, guint n_played,
             const char *exit)
 {
-  g_string_append_printf (out, "{\"won\": %s, \"steps\": %u", end->is_won ? "true" : "false",
-                          n_played);
+  g_auto (GStrv) rows = NULL;
+
+  gdg_json_open (out, NULL, '{');
+  gdg_json_put_boolean (out, "won", end->is_won);
+  gdg_json_put_integer (out, "steps", n_played);
   if (exit != NULL)
-    gdg_json_append_string (g_string_append (out, ", \"exit\": "), exit);
+    gdg_json_put_string (out, "exit", exit);
   if (end->agent != GDG_NONE && grid->script == NULL)
-    g_string_append_printf (out, ", \"agent\": [%d, %d]", gdg_grid_cell (grid, end->agent).y,
-                            gdg_grid_cell (grid, end->agent).x);
-  (grid->script != NULL ? append_cells : append_rows) (out, grid);
-  g_string_append (out, "}\n");
+    {
+      gdg_json_open (out, "agent", '[');
+      gdg_json_put_integer (out, NULL, gdg_grid_cell (grid, end->agent).y);
+      gdg_json_put_integer (out, NULL, gdg_grid_cell (grid, end->agent).x);
+      gdg_json_close (out, ']');
+    }
+  if (grid->script != NULL)
+    put_cells (out, grid);
+  else
+    gdg_json_put_strings (out, "rows", rows = gdg_grid_to_rows (grid));
+  gdg_json_close (out, '}');
 }
 
 static void
@@ -118,10 +132,7 @@ print_text (GString *out, GdgGrid *grid, const GdgMoment *end, guint n_played, c
 
   g_auto (GStrv) rows = gdg_grid_to_rows (grid);
   for (GStrv row = rows; *row != NULL; row++)
-    {
-      gdg_cli_append_cell (out, *row, 0);
-      g_string_append_c (out, '\n');
-    }
+    gdg_cli_print_line (out, "", *row);
   g_string_append_printf (out,
                           end->is_won
                               ? ngettext ("Won in %u step.\n", "Won in %u steps.\n", n_played)
@@ -131,8 +142,7 @@ print_text (GString *out, GdgGrid *grid, const GdgMoment *end, guint n_played, c
     {
       g_autofree char *line = g_strdup_printf (_ ("The agent leaves at %s."), exit);
 
-      gdg_cli_append_cell (out, line, 0);
-      g_string_append_c (out, '\n');
+      gdg_cli_print_line (out, "", line);
     }
 }
 
@@ -146,30 +156,28 @@ print_end (const GdgCommand *self, GdgPlay *play, guint n_played)
   gdg_play_leave (play);
   if (play->traversals->len > 0)
     exit = play->alphabet->terminals[g_array_index (play->traversals, GdgTraversal, 0).exit].name;
-  if (self->options->json)
+  if (given.json)
     print_json (self->out, grid, &end, n_played, exit);
   else
     print_text (self->out, grid, &end, n_played, exit);
 }
 
 static GArray *
-read_steps (const GdgCommand *self, const GdgGrid *grid, GError **error)
+read_steps (const GdgGrid *grid, GError **error)
 {
   if (grid == NULL)
     gdg_fail (error, _ ("only a grid can be played"));
-  else if (self->options->moves == NULL)
+  else if (given.moves == NULL)
     gdg_fail (error, _ ("play needs moves, as in --moves RRDL"));
   else if (grid->script != NULL)
-    return gdg_steps_parse (self->options->moves, gdg_script_get_moves (grid->script), FALSE,
-                            error);
+    return gdg_steps_parse (given.moves, gdg_script_get_moves (grid->script), FALSE, error);
   else
-    return gdg_steps_parse (self->options->moves, "UDLR", grid->rules.game->count_choices != NULL,
-                            error);
+    return gdg_steps_parse (given.moves, "UDLR", grid->rules.game->count_choices != NULL, error);
   return NULL;
 }
 
-GdgExit
-gdg_command_play (GdgCommand *self)
+static GdgExit
+run_play (GdgCommand *self)
 {
   g_autoptr (GError) error = NULL;
   const GdgUnit *unit = gdg_command_require_unit (self);
@@ -178,8 +186,8 @@ gdg_command_play (GdgCommand *self)
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
 
-  const GdgGrid *grid = gdg_unit_get_any_grid (unit);
-  g_autoptr (GArray) steps = read_steps (self, grid, &error);
+  const GdgGrid *grid = gdg_unit_get_grid (unit);
+  g_autoptr (GArray) steps = read_steps (grid, &error);
   g_autoptr (GdgPlay) play = steps != NULL ? begin (self, grid, &error) : NULL;
   if (play == NULL)
     return gdg_command_fail_on (self, unit, error);
@@ -190,3 +198,6 @@ gdg_command_play (GdgCommand *self)
   print_end (self, play, n_played);
   return status;
 }
+
+const GdgVerb gdg_verb_play = { "play", N_ ("Replay moves on a grid"), entries, run_play,
+                                .names = { &given.from } };

@@ -1,13 +1,40 @@
 /* The commands search and shrink. */
 #include "cli/gdg-cli.h"
-#include "search/gdg-find-room.h"
+#include "operations/gdg-search-request.h"
 #include "search/gdg-find-system.h"
-#include "search/gdg-shrink.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
 #define MAX_SHARDS 1000000
+/* The first entries, which shrink does not take. */
+#define N_SEARCH_ONLY 6
+
+static struct
+{
+  char *max_parts, *grid, *game, *sketch, *output, *name, *seed, *shard;
+  GStrv parts, free;
+  gboolean json;
+} given;
+
+static const GOptionEntry entries[] = {
+  GDG_LIST ("part", given.parts, N_ ("Find a system with copies of this item; repeat for more"),
+            N_ ("ITEM")),
+  GDG_VALUE ("max-parts", given.max_parts, N_ ("The most copies in all"), "N"),
+  GDG_VALUE ("grid", given.grid, N_ ("Find a room of at most this size, under --rules or --game"),
+             N_ ("WIDTHxHEIGHT")),
+  GDG_VALUE ("game", given.game, N_ ("The project’s game that the room is under"), N_ ("ITEM")),
+  GDG_VALUE ("sketch", given.sketch, N_ ("Find a room by changing this grid"), N_ ("ITEM")),
+  GDG_LIST ("free", given.free,
+            N_ ("Cells of the sketch that may change, such as 2,3-4,6; repeat for more"),
+            N_ ("CELLS")),
+  [N_SEARCH_ONLY] = GDG_OUTPUT (given.output, N_ ("Where to write the project with the new item")),
+  GDG_VALUE ("name", given.name, N_ ("What to call the new item"), N_ ("NAME")),
+  GDG_VALUE ("seed", given.seed, N_ ("Another number gives another search"), "N"),
+  GDG_VALUE ("shard", given.shard, N_ ("Do only the Ith of N shares of the search"), "I/N"),
+  GDG_FLAG ("json", given.json, N_ ("Print JSON")),
+  G_OPTION_ENTRY_NULL,
+};
 
 /* Two whole numbers with @separator between. */
 static gboolean
@@ -20,28 +47,27 @@ parse_pair (const char *text, const char *separator, guint64 low, guint64 high, 
          && g_ascii_string_to_unsigned (halves[1], 10, low, high, &values[1], NULL);
 }
 
-static GdgSearch *
-make_search (const GdgCommand *self, GError **error)
+static GdgSearchRequest *
+begin_request (const GdgCommand *self, GError **error)
 {
-  const GdgOptions *given = self->options;
   guint64 seed = 0, shard[2] = { 1, 1 };
 
-  if (given->output == NULL)
+  if (given.output == NULL)
     gdg_fail (error, _ ("this command needs a file to write, given with -o"));
-  else if (given->name != NULL && !g_utf8_validate (given->name, -1, NULL))
+  else if (given.name != NULL && !g_utf8_validate (given.name, -1, NULL))
     gdg_fail (error, _ ("--name must be text in UTF-8"));
-  else if (given->shard != NULL
-           && (!parse_pair (given->shard, "/", 0, MAX_SHARDS, shard) || shard[1] == 0
+  else if (given.shard != NULL
+           && (!parse_pair (given.shard, "/", 0, MAX_SHARDS, shard) || shard[1] == 0
                || shard[0] > shard[1]))
     gdg_fail (error, _ ("--shard takes I/N, such as 3/8, with I from 1 to N, not “%s”"),
-              given->shard);
-  else if (gdg_cli_parse_number ("--seed", given->seed, 0, G_MAXUINT32, &seed, error))
+              given.shard);
+  else if (gdg_cli_parse_number ("--seed", given.seed, 0, G_MAXUINT32, &seed, error))
     /* Job arrays count from 0 or from 1, so shard 0 is shard N. */
-    return gdg_search_new (self->model,
-                           &(GdgSearchOptions){ given->name, (guint32) seed,
-                                                (guint) ((shard[0] + shard[1] - 1) % shard[1]),
-                                                (guint) shard[1] },
-                           self->cache);
+    return gdg_search_request_new (
+        self->model,
+        &(GdgSearchOptions){ given.name, (guint32) seed,
+                             (guint) ((shard[0] + shard[1] - 1) % shard[1]), (guint) shard[1] },
+        self->cache);
   return NULL;
 }
 
@@ -79,20 +105,17 @@ stop_on_signals (GdgRun *run)
   g_thread_unref (thread);
 }
 
-static GdgItem *
-find_system (const GdgCommand *self, GdgSearch *search, const GdgUnit *target, GError **error)
+static gboolean
+read_parts (GdgSearchRequest *request, GError **error)
 {
-  guint n_parts = g_strv_length (self->options->parts);
-  g_autofree const GdgUnit **parts = g_new0 (const GdgUnit *, n_parts);
   guint64 max_parts = 0;
 
-  for (guint i = 0; i < n_parts; i++)
-    if ((parts[i] = gdg_model_require (self->model, self->options->parts[i], error)) == NULL)
-      return NULL;
-  if (!gdg_cli_parse_number ("--max-parts", self->options->max_parts, 1, GDG_MAX_FOUND_PARTS,
-                             &max_parts, error))
-    return NULL;
-  return gdg_find_system (search, target, parts, n_parts, (guint) max_parts, self->run, error);
+  if (!gdg_search_request_add_parts (request, given.parts, error)
+      || !gdg_cli_parse_number ("--max-parts", given.max_parts, 1, GDG_MAX_FOUND_PARTS, &max_parts,
+                                error))
+    return FALSE;
+  request->max_parts = (guint) max_parts;
+  return TRUE;
 }
 
 /* As in "2,3" or "2,3-4,6": rows and columns from 1. */
@@ -115,77 +138,65 @@ mark_free_cells (const GdgGrid *grid, const char *text, guint8 *is_free, GError 
   return TRUE;
 }
 
-static GdgItem *
-find_from_sketch (const GdgCommand *self, GdgSearch *search, const GdgUnit *target, GError **error)
+static gboolean
+read_sketch (GdgSearchRequest *request, GError **error)
 {
-  GdgRoomSpec spec = { .sketch = gdg_model_require (self->model, self->options->sketch, error) };
-  g_autofree guint8 *is_free = NULL;
+  request->room.sketch = gdg_model_require (request->model, given.sketch, error);
+  if (request->room.sketch == NULL)
+    return FALSE;
 
-  if (spec.sketch == NULL)
-    return NULL;
-
-  const GdgGrid *grid = gdg_unit_get_any_grid (spec.sketch);
-  if (grid != NULL && self->options->free != NULL)
-    spec.is_free = is_free = g_new0 (guint8, gdg_grid_size (grid));
-  for (GStrv area = self->options->free; is_free != NULL && *area != NULL; area++)
-    if (!mark_free_cells (grid, *area, is_free, error))
-      return NULL;
-  return gdg_find_room (search, target, &spec, self->run, error);
+  const GdgGrid *grid = gdg_unit_get_grid (request->room.sketch);
+  if (grid == NULL || given.free == NULL)
+    return TRUE;
+  request->room.is_free = request->is_free = g_new0 (guint8, gdg_grid_size (grid));
+  for (GStrv area = given.free; *area != NULL; area++)
+    if (!mark_free_cells (grid, *area, request->is_free, error))
+      return FALSE;
+  return TRUE;
 }
 
-static GdgItem *
-find_room (const GdgCommand *self, GdgSearch *search, const GdgUnit *target, GError **error)
+static gboolean
+read_room (GdgSearchRequest *request, const char *rules, GError **error)
 {
-  const GdgOptions *given = self->options;
-  GdgRoomSpec spec = { 0 };
   guint64 size[2];
 
-  if (!parse_pair (given->grid, "x", 3, GDG_MAX_FOUND_SIDE, size))
-    gdg_fail (error, _ ("--grid takes WIDTHxHEIGHT, such as 9x5, each from 3 to %d, not “%s”"),
-              GDG_MAX_FOUND_SIDE, given->grid);
-  else if ((given->rules == NULL) == (given->game == NULL))
-    gdg_fail (error, _ ("--grid needs either --rules or --game"));
-  else if (given->game != NULL
-               ? (spec.game = gdg_model_require (self->model, given->game, error)) != NULL
-               : gdg_rules_parse (&spec.rules, given->rules, error))
-    {
-      spec.width = (int) size[0];
-      spec.height = (int) size[1];
-      return gdg_find_room (search, target, &spec, self->run, error);
-    }
-  return NULL;
+  if (!parse_pair (given.grid, "x", 3, GDG_MAX_FOUND_SIDE, size))
+    return gdg_fail (error,
+                     _ ("--grid takes WIDTHxHEIGHT, such as 9x5, each from 3 to %d, not “%s”"),
+                     GDG_MAX_FOUND_SIDE, given.grid);
+  if ((rules == NULL) == (given.game == NULL))
+    return gdg_fail (error, _ ("--grid needs either --rules or --game"));
+  request->room.width = (int) size[0];
+  request->room.height = (int) size[1];
+  if (rules != NULL)
+    return gdg_rules_parse (&request->room.rules, rules, error);
+  request->room.game = gdg_model_require (request->model, given.game, error);
+  return request->room.game != NULL;
 }
 
-static GdgItem *
-find (const GdgCommand *self, GdgSearch *search, const GdgUnit *target, GError **error)
+static gboolean
+read_search (const GdgCommand *self, GdgSearchRequest *request, GError **error)
 {
-  const GdgOptions *given = self->options;
-
-  if ((given->parts != NULL) + (given->grid != NULL) + (given->sketch != NULL) != 1)
-    gdg_fail (error, _ ("search needs just one of --part, --grid and --sketch"));
-  else if (given->max_parts != NULL && given->parts == NULL)
-    gdg_fail (error, _ ("%s goes with %s"), "--max-parts", "--part");
-  else if (given->game != NULL && given->grid == NULL)
-    gdg_fail (error, _ ("%s goes with %s"), "--game", "--grid");
-  else if (given->free != NULL && given->sketch == NULL)
-    gdg_fail (error, _ ("%s goes with %s"), "--free", "--sketch");
-  else if (given->parts != NULL)
-    return find_system (self, search, target, error);
-  else
-    return (given->grid != NULL ? find_room : find_from_sketch) (self, search, target, error);
-  return NULL;
-}
-
-static GdgItem *
-shrink (const GdgCommand *self, GdgSearch *search, const GdgUnit *unit, GError **error)
-{
-  return gdg_shrink (search, unit, self->options->timeout != NULL, self->run, error);
+  if ((given.parts != NULL) + (given.grid != NULL) + (given.sketch != NULL) != 1)
+    return gdg_fail (error, _ ("search needs just one of --part, --grid and --sketch"));
+  if (given.max_parts != NULL && given.parts == NULL)
+    return gdg_fail (error, _ ("%s goes with %s"), "--max-parts", "--part");
+  if (given.game != NULL && given.grid == NULL)
+    return gdg_fail (error, _ ("%s goes with %s"), "--game", "--grid");
+  if (given.free != NULL && given.sketch == NULL)
+    return gdg_fail (error, _ ("%s goes with %s"), "--free", "--sketch");
+  request->kind = given.parts != NULL ? GDG_REQUEST_SYSTEM : GDG_REQUEST_ROOM;
+  if (given.parts != NULL)
+    return read_parts (request, error);
+  if (given.grid != NULL)
+    return read_room (request, self->rules, error);
+  return read_sketch (request, error);
 }
 
 static void
 print_result (GdgCommand *self, const GdgSearchStatus *status, const GdgItem *item)
 {
-  if (self->options->json)
+  if (given.json)
     {
       g_autoptr (JsonObject) object = json_object_new ();
 
@@ -204,29 +215,31 @@ print_result (GdgCommand *self, const GdgSearchStatus *status, const GdgItem *it
       g_autofree char *effort = gdg_search_describe_effort (status);
       g_autofree char *line = g_strdup_printf (_ ("Found “%s”: %s. %s."), item->name, size, effort);
 
-      gdg_cli_append_cell (self->out, line, 0);
-      g_string_append_c (self->out, '\n');
+      gdg_cli_print_line (self->out, "", line);
     }
 }
 
 static GdgExit
-run_searcher (GdgCommand *self,
-              GdgItem *(*searcher) (const GdgCommand *, GdgSearch *, const GdgUnit *, GError **) )
+run_searcher (GdgCommand *self, gboolean shrinks)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GdgSearch) search = make_search (self, &error);
+  g_autoptr (GdgSearchRequest) request = begin_request (self, &error);
   g_auto (GdgSearchStatus) status = { 0 };
 
-  if (search == NULL || !gdg_command_check_output (self, self->options->output, TRUE, &error))
+  if (request == NULL || !gdg_command_check_output (self, TRUE, &error))
     return gdg_command_fail (self, error);
 
-  const GdgUnit *unit = gdg_command_require_unit (self);
-  if (unit == NULL)
+  request->kind = GDG_REQUEST_SHRINK;
+  request->uses_all_time = self->limits.timeout_seconds > 0;
+  request->target = gdg_command_require_unit (self);
+  if (request->target == NULL)
     return GDG_EXIT_BAD_INPUT;
+  if (!shrinks && !read_search (self, request, &error))
+    return gdg_command_fail (self, error);
   stop_on_signals (self->run);
 
-  g_autoptr (GdgItem) item = searcher (self, search, unit, &error);
-  gdg_search_get_status (search, &status);
+  g_autoptr (GdgItem) item = gdg_search_request_run (request, self->run, &error);
+  gdg_search_get_status (request->search, &status);
   if (item == NULL)
     {
       GdgExit failure = gdg_command_fail (self, error);
@@ -238,21 +251,37 @@ run_searcher (GdgCommand *self,
       return failure;
     }
 
-  g_autoptr (GdgItem) saved = gdg_command_save_item (self, item, unit);
+  g_autoptr (GdgItem) saved = gdg_command_save_item (self, item, request->target);
   if (saved == NULL)
     return GDG_EXIT_BAD_INPUT;
   print_result (self, &status, saved);
   return GDG_EXIT_DONE;
 }
 
-GdgExit
-gdg_command_search (GdgCommand *self)
+static GdgExit
+run_search (GdgCommand *self)
 {
-  return run_searcher (self, find);
+  return run_searcher (self, FALSE);
 }
 
-GdgExit
-gdg_command_shrink (GdgCommand *self)
+static GdgExit
+run_shrink (GdgCommand *self)
 {
-  return run_searcher (self, shrink);
+  return run_searcher (self, TRUE);
 }
+
+const GdgVerb gdg_verb_search = { "search",
+                                  N_ ("Find a system or a room that implements an item"),
+                                  entries,
+                                  run_search,
+                                  .output = &given.output,
+                                  .names = { &given.name, &given.game, &given.sketch },
+                                  .name_list = &given.parts,
+                                  .takes_rules = &given.grid };
+
+const GdgVerb gdg_verb_shrink = { "shrink",
+                                  N_ ("Make a grid smaller, with the same behaviour"),
+                                  entries + N_SEARCH_ONLY,
+                                  run_shrink,
+                                  .output = &given.output,
+                                  .names = { &given.name } };

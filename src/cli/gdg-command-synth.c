@@ -3,48 +3,58 @@
 
 #include <glib/gi18n.h>
 
-static void
-append_marked (GString *out, const GdgVerdict *verdict, GdgView view, GdgStateMark mark)
+static struct
 {
-  const char *separator = "";
+  gboolean postselect, json;
+} given;
 
+static const GOptionEntry entries[] = {
+  GDG_FLAG ("postselect", given.postselect, N_ ("Give the post-selected gadget")),
+  GDG_FLAG ("json", given.json, N_ ("Print JSON")),
+  G_OPTION_ENTRY_NULL,
+};
+
+static void
+put_marked (GString *out, const char *key, const GdgVerdict *verdict, GdgView view,
+            GdgStateMark mark)
+{
+  gdg_json_open (out, key, '[');
   for (guint32 state = 0; state < verdict->gadgets[view]->n_states; state++)
     if (gdg_verdict_get_mark (verdict, view, state) == mark)
-      {
-        g_string_append_printf (out, "%s%u", separator, state);
-        separator = ", ";
-      }
+      gdg_json_put_integer (out, NULL, state);
+  gdg_json_close (out, ']');
 }
 
 static void
 print_json (GString *out, const GdgVerdict *verdict, GdgView view)
 {
   const GdgAutomaton *gadget = verdict->gadgets[view];
-  const GdgAlphabet *alphabet = gadget->alphabet;
+  const GdgTerminal *terminals = gadget->alphabet->terminals;
 
-  gdg_json_append_string (g_string_append (out, "{\"name\": "), verdict->unit->item->name);
-  g_string_append (out, ", \"ports\": [");
-  for (guint port = 0; port < alphabet->n_ports; port++)
-    gdg_json_append_string (g_string_append (out, port > 0 ? ", " : ""), alphabet->ports[port]);
-  g_string_append_printf (out, "], \"states\": %u, \"broken\": [", gadget->n_states);
-  append_marked (out, verdict, view, GDG_STATE_BROKEN);
-  append_marked (g_string_append (out, "], \"checked\": ["), verdict, view, GDG_STATE_CHECKED);
-  g_string_append (out, "], \"unfinished\": [");
-  for (guint32 state = 0, count = 0; state < gadget->n_states; state++)
+  gdg_json_open (out, NULL, '{');
+  gdg_json_put_string (out, "name", verdict->unit->item->name);
+  gdg_json_put_strings (out, "ports", gadget->alphabet->ports);
+  gdg_json_put_integer (out, "states", gadget->n_states);
+  put_marked (out, "broken", verdict, view, GDG_STATE_BROKEN);
+  put_marked (out, "checked", verdict, view, GDG_STATE_CHECKED);
+  gdg_json_open (out, "unfinished", '[');
+  for (guint32 state = 0; state < gadget->n_states; state++)
     if (!gdg_automaton_is_finished (gadget, state))
-      g_string_append_printf (out, "%s%u", count++ > 0 ? ", " : "", state);
-  g_string_append (out, "], \"transitions\": [");
+      gdg_json_put_integer (out, NULL, state);
+  gdg_json_close (out, ']');
+  gdg_json_open (out, "transitions", '[');
   for (guint32 state = 0; state < gadget->n_states; state++)
     for (guint32 i = gadget->first[state]; i < gadget->first[state + 1]; i++)
       {
-        g_string_append_printf (out, "%s[%u, ", i > 0 ? ", " : "", state);
-        gdg_json_append_string (out,
-                                alphabet->terminals[gadget->transitions[i].traversal.entry].name);
-        gdg_json_append_string (g_string_append (out, ", "),
-                                alphabet->terminals[gadget->transitions[i].traversal.exit].name);
-        g_string_append_printf (out, ", %u]", gadget->transitions[i].target);
+        gdg_json_open (out, NULL, '[');
+        gdg_json_put_integer (out, NULL, state);
+        gdg_json_put_string (out, NULL, terminals[gadget->transitions[i].traversal.entry].name);
+        gdg_json_put_string (out, NULL, terminals[gadget->transitions[i].traversal.exit].name);
+        gdg_json_put_integer (out, NULL, gadget->transitions[i].target);
+        gdg_json_close (out, ']');
       }
-  g_string_append (out, "]}\n");
+  gdg_json_close (out, ']');
+  gdg_json_close (out, '}');
 }
 
 static char *
@@ -104,10 +114,11 @@ print_table (GString *out, const GdgVerdict *verdict, GdgView view)
     }
 }
 
-GdgExit
-gdg_command_synth (GdgCommand *self)
+static GdgExit
+run_synth (GdgCommand *self)
 {
   const GdgUnit *unit = gdg_command_require_unit (self);
+  GdgView view = given.postselect ? GDG_VIEW_POSTSELECTED : GDG_VIEW_WHOLE;
 
   if (unit == NULL)
     return GDG_EXIT_BAD_INPUT;
@@ -116,7 +127,12 @@ gdg_command_synth (GdgCommand *self)
       gdg_verdict_new_gadget_only (self->model, unit, self->cache, self->run);
   if (verdict->error != NULL)
     return gdg_command_fail_on (self, unit, verdict->error);
-  (self->options->json ? print_json : print_table) (
-      self->out, verdict, self->options->postselect ? GDG_VIEW_POSTSELECTED : GDG_VIEW_WHOLE);
+  if (given.json)
+    print_json (self->out, verdict, view);
+  else
+    print_table (self->out, verdict, view);
   return GDG_EXIT_DONE;
 }
+
+const GdgVerb gdg_verb_synth = { "synth", N_ ("Work out the minimal gadget of an item"), entries,
+                                 run_synth };

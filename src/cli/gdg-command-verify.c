@@ -4,6 +4,17 @@
 
 #include <glib/gi18n.h>
 
+static struct
+{
+  gboolean buildable, json;
+} given;
+
+static const GOptionEntry entries[] = {
+  GDG_FLAG ("buildable", given.buildable, N_ ("Also fail if an item is not buildable")),
+  GDG_FLAG ("json", given.json, N_ ("Print JSON")),
+  G_OPTION_ENTRY_NULL,
+};
+
 /* The moves for each traversal of the evidence that can be played. NULL at a limit. */
 static GStrv
 find_moves (const GdgCommand *self, const GdgEvidence *evidence)
@@ -27,110 +38,101 @@ find_moves (const GdgCommand *self, const GdgEvidence *evidence)
 }
 
 static void
-append_answer (GString *out, const char *key, GdgAnswer answer)
+put_answer (GString *out, const char *key, GdgAnswer answer)
 {
-  static const char *const words[] = { "null", "false", "true" };
-
-  g_string_append_printf (out, ", \"%s\": %s", key, words[answer]);
+  if (answer == GDG_ANSWER_UNKNOWN)
+    gdg_json_put_string (out, key, NULL);
+  else
+    gdg_json_put_boolean (out, key, answer == GDG_ANSWER_YES);
 }
 
 static void
-append_names (GString *out, const char *key, const GPtrArray *units)
+put_names (GString *out, const char *key, const GPtrArray *units)
 {
-  g_string_append_printf (out, ", \"%s\": [", key);
+  gdg_json_open (out, key, '[');
   for (guint i = 0; i < units->len; i++)
-    gdg_json_append_string (g_string_append (out, i > 0 ? ", " : ""),
-                            ((const GdgUnit *) units->pdata[i])->item->name);
-  g_string_append_c (out, ']');
+    gdg_json_put_string (out, NULL, ((const GdgUnit *) units->pdata[i])->item->name);
+  gdg_json_close (out, ']');
 }
 
 static void
-append_counterexample (const GdgCommand *self, const GdgEvidence *evidence)
+put_counterexample (const GdgCommand *self, const GdgEvidence *evidence)
 {
   const GdgTerminal *terminals = evidence->unit->alphabet->terminals;
   g_auto (GStrv) moves = find_moves (self, evidence);
-  GString *out = g_string_append (self->out, ", \"counterexample\": [");
 
+  gdg_json_open (self->out, "counterexample", '[');
   for (guint i = 0; i < evidence->sequence->len; i++)
     {
       GdgTraversal traversal = g_array_index (evidence->sequence, GdgTraversal, i);
+      char *ends[] = { terminals[traversal.entry].name, terminals[traversal.exit].name, NULL };
 
-      gdg_json_append_string (g_string_append (out, i > 0 ? ", [" : "["),
-                              terminals[traversal.entry].name);
-      gdg_json_append_string (g_string_append (out, ", "), terminals[traversal.exit].name);
-      g_string_append_c (out, ']');
+      gdg_json_put_strings (self->out, NULL, ends);
     }
-  g_string_append (out, moves != NULL ? "], \"moves\": [" : "");
-  for (guint i = 0; moves != NULL && moves[i] != NULL; i++)
-    gdg_json_append_string (g_string_append (out, i > 0 ? ", " : ""), moves[i]);
-  g_string_append_c (out, ']');
+  gdg_json_close (self->out, ']');
+  if (moves != NULL)
+    gdg_json_put_strings (self->out, "moves", moves);
 }
 
 static void
-append_problems (GString *out, const char *key, const GPtrArray *problems)
+put_problems (GString *out, const char *key, const GPtrArray *problems)
 {
-  g_string_append_printf (out, ", \"%s\": [", key);
+  gdg_json_open (out, key, '[');
   for (guint i = 0; i < problems->len; i++)
     {
       const GdgProblem *problem = problems->pdata[i];
 
-      g_string_append_printf (out, "%s{\"kind\": \"%s\", \"item\": ", i > 0 ? ", " : "",
-                              gdg_problem_kind_name (problem->kind));
-      gdg_json_append_string (out, problem->unit->item->name);
-      gdg_json_append_string (g_string_append (out, ", \"message\": "), problem->message);
-      g_string_append_c (out, '}');
+      gdg_json_open (out, NULL, '{');
+      gdg_json_put_string (out, "kind", gdg_problem_kind_name (problem->kind));
+      gdg_json_put_string (out, "item", problem->unit->item->name);
+      gdg_json_put_string (out, "message", problem->message);
+      gdg_json_close (out, '}');
     }
-  g_string_append_c (out, ']');
+  gdg_json_close (out, ']');
 }
 
 static void
-append_verdict (const GdgCommand *self, const GdgVerdict *verdict)
+put_verdict (const GdgCommand *self, const GdgVerdict *verdict)
 {
   GString *out = self->out;
 
-  gdg_json_append_string (g_string_append (out, "{\"name\": "), verdict->unit->item->name);
-  append_answer (out, "holds", verdict->holds);
+  gdg_json_open (out, NULL, '{');
+  gdg_json_put_string (out, "name", verdict->unit->item->name);
+  put_answer (out, "holds", verdict->holds);
   if (gdg_verdict_get_obstacle (verdict) != NULL)
-    gdg_json_append_string (g_string_append (out, ", \"reason\": "),
-                            gdg_verdict_get_obstacle (verdict)->message);
-  if (verdict->unit->item->check != NULL || verdict->unit->sequence != NULL)
-    append_answer (out, "checkable",
-                   verdict->error == NULL ? verdict->checkable : GDG_ANSWER_UNKNOWN);
+    gdg_json_put_string (out, "reason", gdg_verdict_get_obstacle (verdict)->message);
+  if (verdict->unit->item->check != NULL || gdg_unit_get_sequence (verdict->unit) != NULL)
+    put_answer (out, "checkable", verdict->error == NULL ? verdict->checkable : GDG_ANSWER_UNKNOWN);
   if (verdict->holds == GDG_ANSWER_NO)
-    append_counterexample (self, gdg_verdict_get_counterexample (verdict));
-  append_answer (out, "buildable", verdict->buildable);
+    put_counterexample (self, gdg_verdict_get_counterexample (verdict));
+  put_answer (out, "buildable", verdict->buildable);
 
-  append_problems (out, "problems", verdict->audit.problems);
-  append_problems (out, "trusts", verdict->audit.trusted);
-  append_names (out, "assumes", verdict->audit.assumptions);
-  append_names (out, "postselections", verdict->audit.selections);
-  append_names (out, "unknown_orders", verdict->audit.unknown_orders);
-  append_names (out, "levels", verdict->audit.levels);
-  append_names (out, "failing_parts", verdict->culprits);
-  if (verdict->audit.rules != NULL)
-    gdg_json_append_string (g_string_append (out, ", \"rules\": "), verdict->audit.rules);
-  else
-    g_string_append (out, ", \"rules\": null");
-  g_string_append_c (out, '}');
+  put_problems (out, "problems", verdict->audit.problems);
+  put_problems (out, "trusts", verdict->audit.trusted);
+  put_names (out, "assumes", verdict->audit.assumptions);
+  put_names (out, "postselections", verdict->audit.selections);
+  put_names (out, "unknown_orders", verdict->audit.unknown_orders);
+  put_names (out, "levels", verdict->audit.levels);
+  put_names (out, "failing_parts", verdict->culprits);
+  gdg_json_put_string (out, "rules", verdict->audit.rules);
+  gdg_json_close (out, '}');
 }
 
 static void
 print_json (const GdgCommand *self, const GPtrArray *verdicts)
 {
-  g_string_append (self->out, "{\"items\": [");
+  gdg_json_open (self->out, NULL, '{');
+  gdg_json_open (self->out, "items", '[');
+
+  guint column = (guint) self->out->len;
   for (guint i = 0; i < verdicts->len; i++)
     {
-      g_string_append (self->out, i > 0 ? ",\n           " : "");
-      append_verdict (self, verdicts->pdata[i]);
+      if (i > 0)
+        gdg_json_break_line (self->out, column);
+      put_verdict (self, verdicts->pdata[i]);
     }
-  g_string_append (self->out, "]}\n");
-}
-
-static void
-print_line (GString *out, const char *indent, const char *text)
-{
-  gdg_cli_append_cell (g_string_append (out, indent), text, 0);
-  g_string_append_c (out, '\n');
+  gdg_json_close (self->out, ']');
+  gdg_json_close (self->out, '}');
 }
 
 static void
@@ -148,9 +150,9 @@ print_details (const GdgCommand *self, const GdgVerdict *verdict)
               && !sentence->is_proviso))
         continue;
       if (!has_heading)
-        print_line (self->out, "\n", verdict->unit->item->name);
+        gdg_cli_print_line (self->out, "\n", verdict->unit->item->name);
       has_heading = TRUE;
-      print_line (self->out, "  ", sentence->text);
+      gdg_cli_print_line (self->out, "  ", sentence->text);
 
       g_auto (GStrv) moves =
           sentence->evidence != NULL ? find_moves (self, sentence->evidence) : NULL;
@@ -161,7 +163,7 @@ print_details (const GdgCommand *self, const GdgVerdict *verdict)
                                      g_array_index (sentence->evidence->sequence, GdgTraversal, t));
 
           gdg_cli_append_cell (g_string_append (self->out, "    "), traversal, 0);
-          print_line (self->out, ":  ", moves[t]);
+          gdg_cli_print_line (self->out, ":  ", moves[t]);
         }
     }
 }
@@ -173,7 +175,7 @@ print_row (GString *out, const char *const cells[5], guint name_width)
   gdg_cli_append_cell (out, cells[1], 18);
   gdg_cli_append_cell (out, cells[2], 10);
   gdg_cli_append_cell (out, cells[3], 12);
-  print_line (out, "", cells[4]);
+  gdg_cli_print_line (out, "", cells[4]);
 }
 
 static void
@@ -185,7 +187,7 @@ print_table (const GdgCommand *self, const GPtrArray *verdicts)
 
   if (verdicts->len == 0)
     {
-      print_line (self->out, "", _ ("Nothing is claimed. Name an item to audit it."));
+      gdg_cli_print_line (self->out, "", _ ("Nothing is claimed. Name an item to audit it."));
       return;
     }
   for (guint i = 0; i < verdicts->len; i++)
@@ -213,16 +215,16 @@ print_table (const GdgCommand *self, const GPtrArray *verdicts)
 
   if (cites == NULL || *cites == NULL)
     return;
-  print_line (self->out, "\n", _ ("Cited, not checked"));
+  gdg_cli_print_line (self->out, "\n", _ ("Cited, not checked"));
   for (; *cites != NULL; cites++)
-    print_line (self->out, "  ", *cites);
+    gdg_cli_print_line (self->out, "  ", *cites);
 }
 
 static GPtrArray *
 choose_units (const GdgCommand *self, GError **error)
 {
   g_autoptr (GPtrArray) units = g_ptr_array_new ();
-  GStrv names = self->options->arguments + 1;
+  GStrv names = self->arguments + 1;
   const GdgUnit *only = gdg_command_find_only_unit (self);
 
   for (guint i = 0; *names == NULL && i < self->model->n_units; i++)
@@ -239,8 +241,8 @@ choose_units (const GdgCommand *self, GError **error)
   return g_steal_pointer (&units);
 }
 
-GdgExit
-gdg_command_verify (GdgCommand *self)
+static GdgExit
+run_verify (GdgCommand *self)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) chosen = choose_units (self, &error);
@@ -250,8 +252,8 @@ gdg_command_verify (GdgCommand *self)
     return gdg_command_fail (self, error);
 
   const GdgUnit *const *units = (const GdgUnit *const *) chosen->pdata;
-  if (!gdg_command_check_units (self, self->options->arguments[1] != NULL ? units : NULL,
-                                self->options->arguments[1] != NULL ? chosen->len : 0, TRUE))
+  if (!gdg_command_check_units (self, self->arguments[1] != NULL ? units : NULL,
+                                self->arguments[1] != NULL ? chosen->len : 0, TRUE))
     return GDG_EXIT_BAD_INPUT;
 
   g_autoptr (GPtrArray) verdicts =
@@ -261,15 +263,21 @@ gdg_command_verify (GdgCommand *self)
       const GdgVerdict *verdict = verdicts->pdata[i];
 
       fails |= verdict->holds == GDG_ANSWER_NO
-               || (self->options->buildable && verdict->buildable == GDG_ANSWER_NO);
+               || (given.buildable && verdict->buildable == GDG_ANSWER_NO);
       if (verdict->error != NULL
           && gdg_command_fail_on (self, verdict->unit, verdict->error) != GDG_EXIT_LIMIT)
         return GDG_EXIT_BAD_INPUT;
-      is_unknown |= verdict->error != NULL
-                    || (self->options->buildable && verdict->buildable == GDG_ANSWER_UNKNOWN);
+      is_unknown |=
+          verdict->error != NULL || (given.buildable && verdict->buildable == GDG_ANSWER_UNKNOWN);
     }
-  (self->options->json ? print_json : print_table) (self, verdicts);
+  if (given.json)
+    print_json (self, verdicts);
+  else
+    print_table (self, verdicts);
   if (fails)
     return GDG_EXIT_FAILS;
   return is_unknown ? GDG_EXIT_LIMIT : GDG_EXIT_DONE;
 }
+
+const GdgVerb gdg_verb_verify = { "verify", N_ ("Judge the claims of some items, or of all"),
+                                  entries, run_verify };

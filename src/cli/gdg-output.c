@@ -23,12 +23,13 @@ read_project (const char *path)
 }
 
 gboolean
-gdg_command_check_output (const GdgCommand *self, const char *path, gboolean is_project,
-                          GError **error)
+gdg_command_check_output (const GdgCommand *self, gboolean is_project, GError **error)
 {
+  const char *path = self->output;
+
   if (!gdg_file_check_writable (path, error))
     return FALSE;
-  if (!gdg_path_is_same_file (path, self->options->arguments[0]))
+  if (!gdg_path_is_same_file (path, self->arguments[0]))
     return TRUE;
   if (!is_project)
     return gdg_fail (error, _ ("the output would replace the file itself"));
@@ -79,7 +80,7 @@ add_to_changed_file (const char *path, const GdgProject *source, GdgItem *item, 
 static gboolean
 save_in_place (const GdgCommand *self, const GdgProject *project, GdgItem *item, GError **error)
 {
-  const char *path = self->options->output;
+  const char *path = self->output;
   int lock = lock_folder_of (path);
   g_autofree char *checksum = gdg_file_checksum (path);
   gboolean is_saved = checksum == NULL || g_strcmp0 (checksum, self->output_checksum) == 0
@@ -128,7 +129,7 @@ gdg_command_save_item (const GdgCommand *self, GdgItem *item, const GdgUnit *aft
   if (save_in_place (self, project, saved, &error))
     return g_steal_pointer (&saved);
 
-  g_autofree char *elsewhere = save_elsewhere (project, self->options->output);
+  g_autofree char *elsewhere = save_elsewhere (project, self->output);
   gdg_cli_complain ("%s", error->message);
   if (elsewhere != NULL)
     gdg_cli_complain (_ ("The project with “%s” was written to “%s” instead."), item->name,

@@ -144,14 +144,6 @@ export_unit (Export *self, GdgModel *model, const GdgUnit *unit, GdgVerdict *ver
   return TRUE;
 }
 
-static gboolean
-save_preamble (const Export *self, GError **error)
-{
-  char *text = gdg_tikz_write_preamble ();
-
-  return save (self, g_bytes_new_take (text, strlen (text)), "preamble.tex", error);
-}
-
 gboolean
 gdg_figure_prepare_folder (const char *folder, GError **error)
 {
@@ -180,7 +172,8 @@ gdg_figure_export_all (const GdgSurvey *survey, const char *folder, const char *
         || !export_unit (&export, model, &model->units[i], survey->verdicts[i], error))
       return FALSE;
   return (options->type != GDG_FILE_TIKZ || !options->picture_only
-          || save_preamble (&export, error))
+          || save (&export, gdg_bytes_take_text (gdg_tikz_write_preamble ()), "preamble.tex",
+                   error))
          && save (&export, gdg_report_write (survey, paper, cancellable, error), REPORT_NAME,
                   error);
 }

@@ -110,9 +110,8 @@ gdg_figure_encode_gadget (const GdgGadgetFigure *figure, const GdgFigureOptions 
     {
       g_autoptr (GdgDiagram) whole =
           gdg_diagram_new (figure->verdict, figure->item, figure->view, GDG_NONE);
-      char *dot = gdg_diagram_to_dot (whole);
 
-      return g_bytes_new_take (dot, strlen (dot));
+      return gdg_bytes_take_text (gdg_diagram_to_dot (whole));
     }
   if (is_diagram && !gdg_network_check_graphviz (error))
     return NULL;

@@ -214,8 +214,7 @@ test_export_over_project (void)
   g_autofree char *path = write_project ("exported.gadgetry", ROOM);
   GdgWindow *window = open_and_edit (path);
 
-  g_action_group_activate_action (G_ACTION_GROUP (window), "export",
-                                  g_variant_new_string ("data:grid"));
+  g_action_group_activate_action (G_ACTION_GROUP (window), "export-as-grid", NULL);
   drive_choose (path);
   drive_click ("Replace");
   drive_until (drive_find ("Could Not Export") != NULL);

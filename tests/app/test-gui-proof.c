@@ -23,7 +23,7 @@ test_diode (void)
 {
   GdgWindow *window = drive_open_proof ();
 
-  drive_until (drive_find ("✓ All 12 claims hold, and all are buildable.") != NULL
+  drive_until (drive_find ("✓ All 14 claims hold, and all are buildable.") != NULL
                && drive_find ("✓ holds") != NULL);
   drive_click ("diode");
   drive_until (drive_find_shape ("diagram", "state broken", NULL) != NULL
@@ -61,8 +61,7 @@ test_certificate (void)
 
   drive_click ("diode");
   drive_until (drive_find_shape ("diagram", "state broken", NULL) != NULL);
-  g_action_group_activate_action (G_ACTION_GROUP (window), "export",
-                                  g_variant_new_string ("certificate:certificate"));
+  g_action_group_activate_action (G_ACTION_GROUP (window), "export-as-certificate", NULL);
   drive_choose (path);
   drive_until (drive_find ("Exported to “diode.certificate”.") != NULL);
 
@@ -70,6 +69,34 @@ test_certificate (void)
   g_assert_true (g_spawn_sync (NULL, (char *[]){ (char *) g_getenv ("GADGETRY_CHECK"), path, NULL },
                                NULL, G_SPAWN_DEFAULT, NULL, NULL, &report, NULL, NULL, NULL));
   g_assert_true (g_str_has_prefix (report, "ACCEPTED.\n\nThe item is \"diode\""));
+  drive_close (window);
+}
+
+static gboolean
+offers (GdgWindow *window, const char *action)
+{
+  return g_action_group_get_action_enabled (G_ACTION_GROUP (window), action);
+}
+
+static void
+test_only_what_works_is_offered (void)
+{
+  GdgWindow *window = drive_open_proof ();
+
+  g_assert_true (offers (window, "export-report"));
+  g_assert_false (offers (window, "export-gadget") || offers (window, "export-as-certificate"));
+
+  drive_click ("diode");
+  drive_until (offers (window, "export-gadget") && offers (window, "copy-gadget"));
+  g_assert_true (offers (window, "export-system") && offers (window, "export-as-certificate"));
+  g_assert_false (offers (window, "export-as-grid") || offers (window, "copy-witness"));
+  drive_click_at (drive_locate_shape ("diagram", "label", "B → A"));
+  drive_until (offers (window, "copy-witness"));
+
+  /* A Pathology level has no ports. */
+  gdg_workspace_select (gdg_window_get_workspace (window), "no-return");
+  drive_until (offers (window, "export-as-grid") && !offers (window, "copy-witness"));
+  g_assert_false (offers (window, "export-as-pathology") || offers (window, "export-system"));
   drive_close (window);
 }
 
@@ -182,7 +209,7 @@ test_presentation (void)
   drive_keys ("o p");
   drive_until (slide_has ("After post-selection") && !slide_has ("broken"));
   drive_keys ("3");
-  drive_until (slide_has ("A 1-toggle that a visitor"));
+  drive_until (slide_has ("The precursor as it stands"));
   drive_keys ("Escape");
   drive_until (drive_find_type (GDG_TYPE_WINDOW) != NULL);
 
@@ -266,6 +293,7 @@ main (int argc, char **argv)
   else
     {
       g_test_add_func ("/gui/proof/diode", test_diode);
+      g_test_add_func ("/gui/proof/only-what-works-is-offered", test_only_what_works_is_offered);
       g_test_add_func ("/gui/proof/certificate", test_certificate);
       g_test_add_func ("/gui/proof/large-gadgets", test_large_gadgets);
       g_test_add_func ("/gui/proof/boxes", test_boxes);

@@ -30,7 +30,7 @@ class Output(CliTest):
 
     def test_the_proof_holds(self):
         items = self.answer("verify", PROOF, "--buildable")["items"]
-        self.assertEqual(len(items), 12)
+        self.assertEqual(len(items), 14)
         for item in items:
             self.assertEqual((item["holds"], item["buildable"], item["problems"], item["assumes"]),
                              (True, True, [], []))

@@ -84,6 +84,7 @@ projected (gpointer widget)
   GdgWitnessPane *self = widget;
   const GdgReel *reel = gdg_projector_get_reel (&self->projector);
   gboolean is_searching = gdg_job_is_running (&self->projector.job);
+  gboolean had_reel = gtk_widget_get_sensitive (self->controls);
   GdgTone tone;
   g_autofree char *caption = gdg_projector_describe (&self->projector, &tone);
 
@@ -99,6 +100,8 @@ projected (gpointer widget)
   gtk_widget_remove_css_class (self->caption, "dim-label");
   g_object_set (self->spinner, "visible", is_searching, "spinning", is_searching, NULL);
   gtk_widget_set_sensitive (self->controls, reel != NULL);
+  if (self->projector.tick == 0 || !had_reel)
+    g_signal_emit_by_name (gdg_pane_workspace (self), "shown");
   gtk_widget_set_visible (self->step_in, gdg_projector_can_step_in (&self->projector));
   gtk_widget_set_visible (self->step_out, gdg_projector_get_depth (&self->projector) > 1);
   gtk_button_set_icon_name (GTK_BUTTON (self->play), self->projector.tick != 0
@@ -136,8 +139,10 @@ control_action (GtkWidget *widget, const char *name, GVariant *parameter)
     gdg_projector_step (projector, g_str_equal (name, "witness.back") ? -1 : 1);
   else
     {
-      (g_str_equal (name, "witness.step-in") ? gdg_projector_step_in
-                                             : gdg_projector_step_out) (projector);
+      if (g_str_equal (name, "witness.step-in"))
+        gdg_projector_step_in (projector);
+      else
+        gdg_projector_step_out (projector);
       gdg_canvas_fit (self->canvas);
       gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
     }
@@ -205,11 +210,18 @@ click (gpointer owner, GdgPoint point, guint button, int count)
   hover (self, NULL);
 }
 
+static void
+detach (GdgPane *pane)
+{
+  g_clear_handle_id (&GDG_WITNESS_PANE (pane)->timer, g_source_remove);
+  gdg_projector_clear (&GDG_WITNESS_PANE (pane)->projector);
+}
+
 void
 gdg_witness_pane_stop (GdgWitnessPane *self)
 {
-  g_clear_handle_id (&self->timer, g_source_remove);
-  gdg_projector_clear (&self->projector);
+  detach (GDG_PANE (self));
+  g_signal_emit_by_name (gdg_pane_workspace (self), "shown");
 }
 
 GdgFilm *
@@ -230,12 +242,6 @@ static gboolean
 gdg_witness_pane_grab_focus (GtkWidget *widget)
 {
   return gtk_widget_grab_focus (GTK_WIDGET (GDG_WITNESS_PANE (widget)->canvas));
-}
-
-static void
-detach (GdgPane *pane)
-{
-  gdg_witness_pane_stop (GDG_WITNESS_PANE (pane));
 }
 
 static void

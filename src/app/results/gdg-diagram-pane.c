@@ -201,6 +201,7 @@ refresh (GdgPane *pane)
   subject_clear (&self->wanted);
   self->is_current = FALSE;
   self->wanted = has_gadget ? subject_share (subject) : subject;
+  g_signal_emit_by_name (gdg_pane_workspace (self), "shown");
   if (has_gadget)
     {
       Subject shared = subject_share (subject);

@@ -57,7 +57,7 @@ show_name (GtkLabel *label, const char *name)
 static GdgSuitability
 judge_gadget (gpointer self, const GdgUnit *unit, gboolean is_known, char **detail)
 {
-  if (unit->compiled != NULL || unit->alphabet->n_ports == 0)
+  if (gdg_unit_get_compiled (unit) != NULL || unit->alphabet->n_ports == 0)
     return GDG_SUITS_UNLISTED;
   if (unit->error == NULL)
     return gdg_item_ui_get (unit->item->kind)->is_specification ? GDG_SUITS_GOOD : GDG_SUITS_POOR;
@@ -140,7 +140,7 @@ list_rules (GdgSearchForm *self, GdgNamePicker *picker)
 
   gdg_name_picker_set_names (picker, NULL);
   for (const GdgUnit *unit = model->units; unit < model->units + model->n_units; unit++)
-    if (unit->compiled != NULL)
+    if (gdg_unit_get_compiled (unit) != NULL)
       gdg_name_picker_add (picker, unit->item->name, _ ("A game of this project"), GDG_OFFER_OWN);
   for (const GdgGame *const *game = gdg_games (); *game != NULL; game++)
     offer_rules (picker, *game);
@@ -157,7 +157,7 @@ rules_picked (GdgSearchForm *self, const char *name, gboolean is_known)
 static GdgSuitability
 judge_sketch (gpointer self, const GdgUnit *unit, gboolean is_known, char **detail)
 {
-  return !is_known && gdg_unit_get_any_grid (unit) != NULL ? GDG_SUITS_GOOD : GDG_SUITS_UNLISTED;
+  return !is_known && gdg_unit_get_grid (unit) != NULL ? GDG_SUITS_GOOD : GDG_SUITS_UNLISTED;
 }
 
 static void
@@ -172,7 +172,7 @@ changed (GdgPane *pane)
   GdgSearchForm *self = GDG_SEARCH_FORM (pane);
   const GdgUnit *sketch = gdg_model_find (get_model (self), self->sketch);
 
-  gdg_sketch_pad_set_grid (self->pad, sketch != NULL ? gdg_unit_get_any_grid (sketch) : NULL);
+  gdg_sketch_pad_set_grid (self->pad, sketch != NULL ? gdg_unit_get_grid (sketch) : NULL);
 }
 
 static void
@@ -201,12 +201,11 @@ suggest_rules (GdgSearchForm *self, const GdgUnit *unit)
 {
   const GdgModel *model = get_model (self);
 
-  for (guint i = 0; i < model->n_units && (unit == NULL || gdg_unit_get_any_grid (unit) == NULL);
-       i++)
+  for (guint i = 0; i < model->n_units && (unit == NULL || gdg_unit_get_grid (unit) == NULL); i++)
     unit = &model->units[i];
 
-  g_autofree char *rules = gdg_rules_to_string (
-      unit != NULL && unit->grid != NULL ? &unit->grid->rules : &GDG_DEFAULT_RULES);
+  const GdgGrid *grid = unit != NULL ? gdg_unit_get_tile_grid (unit) : NULL;
+  g_autofree char *rules = gdg_rules_to_string (grid != NULL ? &grid->rules : &GDG_DEFAULT_RULES);
   gboolean is_scripted = unit != NULL && unit->game != NULL;
   rules_picked (self, is_scripted ? unit->game->item->name : rules, !is_scripted);
 }
@@ -217,12 +216,13 @@ gdg_search_form_suggest (GdgSearchForm *self)
   const GdgUnit *unit = gdg_pane_unit (self);
 
   suggest_rules (self, unit);
-  if (unit == NULL || unit->compiled != NULL)
+  if (unit == NULL || gdg_unit_get_compiled (unit) != NULL)
     return;
   target_picked (self, (unit->spec != NULL ? unit->spec : unit)->item->name, FALSE);
-  for (guint i = 0; unit->wiring != NULL && i < unit->n_parts && get_part (self, 8) == NULL; i++)
+  for (guint i = 0;
+       gdg_unit_get_wiring (unit) != NULL && i < unit->n_parts && get_part (self, 8) == NULL; i++)
     part_picked (self, gdg_item_part (unit->item, i)->item, FALSE);
-  if (gdg_unit_get_any_grid (unit) == NULL)
+  if (gdg_unit_get_grid (unit) == NULL)
     return;
   sketch_picked (self, unit->item->name);
   gtk_stack_set_visible_child_name (self->ways, unit->spec != NULL ? "sketch" : "room");
@@ -248,15 +248,8 @@ static gboolean
 read_parts (GdgSearchForm *self, GdgSearchRequest *request, GStrv names, GError **error)
 {
   request->max_parts = read_number (self->max_parts);
-  for (; *names != NULL; names++)
-    {
-      const GdgUnit *part = gdg_model_require (request->model, *names, error);
-
-      if (part == NULL)
-        return FALSE;
-      g_ptr_array_add (request->parts, (gpointer) part);
-    }
-  return request->parts->len > 0 || gdg_fail (error, _ ("Add the parts that it may use."));
+  return gdg_search_request_add_parts (request, names, error)
+         && (request->parts->len > 0 || gdg_fail (error, _ ("Add the parts that it may use.")));
 }
 
 static gboolean
@@ -304,8 +297,8 @@ gdg_search_form_make_request (GdgSearchForm *self, GError **error)
 
   g_autoptr (GdgModel) model = gdg_model_new (project);
   g_autoptr (GdgSearchRequest) request =
-      gdg_search_request_new (is_system ? GDG_REQUEST_SYSTEM : GDG_REQUEST_ROOM, model);
-  request->seed = read_number (self->seed);
+      gdg_search_request_new (model, &(GdgSearchOptions){ .seed = read_number (self->seed) }, NULL);
+  request->kind = is_system ? GDG_REQUEST_SYSTEM : GDG_REQUEST_ROOM;
   request->target = gdg_model_require (model, target, error);
   return request->target != NULL
                  && (is_system                   ? read_parts (self, request, parts, error)

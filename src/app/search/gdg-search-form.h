@@ -1,8 +1,8 @@
 /* Asks what to find: the target, and the parts, the size and rules, or the sketch. */
 #pragma once
 
-#include "app/search/gdg-search-request.h"
 #include "app/widgets/gdg-pane.h"
+#include "operations/gdg-search-request.h"
 
 #define GDG_TYPE_SEARCH_FORM (gdg_search_form_get_type ())
 G_DECLARE_FINAL_TYPE (GdgSearchForm, gdg_search_form, GDG, SEARCH_FORM, GdgPane)

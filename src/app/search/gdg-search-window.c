@@ -169,8 +169,6 @@ start (GdgSearchWindow *self, GdgSearchRequest *request)
   abandon (self);
   self->request = gdg_search_request_ref (request);
   self->drawn_serial = 0;
-  request->search =
-      gdg_search_new (request->model, &(GdgSearchOptions){ .seed = request->seed }, NULL);
   adw_window_title_set_subtitle (self->heading, name);
   gdg_canvas_take_scene (self->canvas, NULL);
   gdg_canvas_fit (self->canvas);
@@ -377,9 +375,10 @@ void
 gdg_search_window_shrink (GtkWindow *parent)
 {
   GdgSearchWindow *self = search_window_new (parent, _ ("Shrink"));
-  g_autoptr (GdgSearchRequest) request =
-      gdg_search_request_new (GDG_REQUEST_SHRINK, gdg_workspace_get_model (self->workspace));
+  g_autoptr (GdgSearchRequest) request = gdg_search_request_new (
+      gdg_workspace_get_model (self->workspace), &(GdgSearchOptions){ 0 }, NULL);
 
+  request->kind = GDG_REQUEST_SHRINK;
   request->target = gdg_workspace_get_unit (self->workspace);
   start (self, request);
   gtk_window_present (GTK_WINDOW (self));

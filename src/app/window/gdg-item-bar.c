@@ -71,7 +71,7 @@ changed (GdgPane *pane)
   gtk_widget_set_visible (self->drop_check, item->check != NULL);
 
   /* A game has no ports, and claims nothing. */
-  gboolean is_gadget = gdg_pane_unit (self)->compiled == NULL;
+  gboolean is_gadget = gdg_unit_get_compiled (gdg_pane_unit (self)) == NULL;
   gtk_widget_set_visible (self->implements_box, is_gadget || item->implements != NULL);
   gtk_widget_set_visible (self->check_box, is_gadget || item->check != NULL);
   gtk_widget_set_visible (self->route_button, is_gadget);

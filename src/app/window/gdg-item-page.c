@@ -47,8 +47,8 @@ has_results (const GdgUnit *unit)
 {
   if (unit != NULL && gdg_item_ui_get (unit->item->kind)->is_no_gadget)
     return gdg_item_has_claim (unit->item);
-  return unit == NULL || !gdg_unit_is_level (unit) || unit->alphabet->n_ports > 0
-         || unit->error != NULL || gdg_item_has_claim (unit->item);
+  return unit == NULL || !unit->is_level || unit->alphabet->n_ports > 0 || unit->error != NULL
+         || gdg_item_has_claim (unit->item);
 }
 
 static void
@@ -139,8 +139,7 @@ static gboolean
 plays_the_same (const GdgUnit *one, const GdgUnit *other)
 {
   return one != NULL && other != NULL && g_str_equal (one->verdict_key, other->verdict_key)
-         && (one->grid == NULL
-             || memcmp (one->grid->marks, other->grid->marks, gdg_grid_size (one->grid)) == 0);
+         && gdg_unit_marks_match (one, other);
 }
 
 /* After an edit, what was shown stays until the part has shown whether it is small. */
@@ -198,7 +197,7 @@ play_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
       else
         gdg_workspace_tell (gdg_pane_workspace (self), error->message);
     }
-  else if (gdg_unit_is_level (unit))
+  else if (unit->is_level)
     gdg_workspace_watch (gdg_pane_workspace (self), gdg_cue_new_for_solution (unit));
   else
     gdg_workspace_tell (gdg_pane_workspace (self),
@@ -255,7 +254,10 @@ escape_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 
   if (self->played == NULL)
     fill_with (self, "none");
-  (self->played != NULL ? done_activated : edit_activated) (action, parameter, self);
+  if (self->played != NULL)
+    done_activated (action, parameter, self);
+  else
+    edit_activated (action, parameter, self);
 }
 
 static void

@@ -34,11 +34,12 @@ show (GdgLevelBar *self, GdgTone tone, const char *answer, const char *detail)
 }
 
 static gpointer
-solve_in_thread (gpointer grid, GdgRun *run, GError **error)
+solve_in_thread (gpointer input, GdgRun *run, GError **error)
 {
+  const GdgGrid *grid = input;
   GArray *steps = NULL;
 
-  return gdg_solve (grid, &steps, run, error) ? steps : NULL;
+  return grid->klass->solve (grid, &steps, run, error) ? steps : NULL;
 }
 
 static void
@@ -67,8 +68,7 @@ static gboolean
 is_same_level (const GdgUnit *one, const GdgUnit *other)
 {
   return g_str_equal (one->behaviour_key, other->behaviour_key)
-         && (one->grid == NULL
-             || memcmp (one->grid->marks, other->grid->marks, gdg_grid_size (one->grid)) == 0);
+         && gdg_unit_marks_match (one, other);
 }
 
 static void
@@ -88,7 +88,7 @@ changed (GdgPane *pane)
                                    (GDestroyNotify) g_array_unref };
   GdgLevelBar *self = GDG_LEVEL_BAR (pane);
   const GdgUnit *unit = gdg_pane_unit (self);
-  gboolean is_level = unit != NULL && unit->error == NULL && gdg_unit_is_level (unit);
+  gboolean is_level = unit != NULL && unit->error == NULL && unit->is_level;
 
   gtk_widget_set_visible (GTK_WIDGET (self), is_level);
   if (is_level && self->level != NULL && is_same_level (unit, self->level))
@@ -99,7 +99,7 @@ changed (GdgPane *pane)
   self->model = gdg_model_ref (gdg_workspace_get_model (gdg_pane_workspace (self)));
   self->level = unit;
   show (self, GDG_TONE_NEUTRAL, _ ("Solving…"), "");
-  gdg_job_start (&self->job, &kind, self, gdg_grid_copy (gdg_unit_get_any_grid (unit)), MEMORY);
+  gdg_job_start (&self->job, &kind, self, gdg_grid_copy (gdg_unit_get_grid (unit)), MEMORY);
 }
 
 static void

@@ -1,35 +1,15 @@
 /* Build: the selected system becomes one grid, in the background. */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
-#include "builder/gdg-build.h"
 #include "document/gdg-edit.h"
+#include "operations/gdg-build-request.h"
 
 #include <glib/gi18n.h>
 
-typedef struct
-{
-  GdgModel *model;
-  const GdgUnit *unit;
-  GdgCache *cache;
-  GdgBuildOptions options;
-} Request;
-
-static void
-request_free (gpointer data)
-{
-  Request *request = data;
-
-  gdg_model_unref (request->model);
-  gdg_cache_unref (request->cache);
-  g_free (request);
-}
-
 static gpointer
-build_in_thread (gpointer input, GdgRun *run, GError **error)
+build_in_thread (gpointer request, GdgRun *run, GError **error)
 {
-  const Request *request = input;
-
-  return gdg_build (request->model, request->unit, &request->options, request->cache, run, error);
+  return gdg_build_request_run (request, run, error);
 }
 
 static void
@@ -43,7 +23,7 @@ static void
 built (gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   GdgWindow *self = owner;
-  const GdgUnit *was = ((const Request *) input)->unit;
+  const GdgUnit *was = ((const GdgBuildRequest *) input)->unit;
   const GdgUnit *now = gdg_model_find (gdg_workspace_get_model (self->workspace), was->item->name);
 
   gtk_revealer_set_reveal_child (self->build_bar, FALSE);
@@ -88,21 +68,22 @@ require_system (GdgWindow *self)
 
 /* The ports are numbers, or GDG_NONE. */
 static void
-start (GdgWindow *self, const GdgUnit *unit, guint from, guint to)
+start (GdgWindow *self, const GdgUnit *unit, guint from, guint to, guint32 seed)
 {
-  static const GdgJobKind kind = { build_in_thread, built, request_free,
+  static const GdgJobKind kind = { build_in_thread, built, (GDestroyNotify) gdg_build_request_free,
                                    (GDestroyNotify) gdg_item_unref };
-  Request request = { gdg_model_ref (gdg_workspace_get_model (self->workspace)), unit,
-                      gdg_cache_ref (
-                          gdg_verifier_get_cache (gdg_workspace_get_verifier (self->workspace))),
-                      GDG_DEFAULT_BUILD_OPTIONS };
+  GdgBuildRequest *request =
+      gdg_build_request_new (gdg_workspace_get_model (self->workspace),
+                             gdg_verifier_get_cache (gdg_workspace_get_verifier (self->workspace)));
   g_autofree char *doing = g_strdup_printf (_ ("Building “%s” as one grid…"), unit->item->name);
 
-  request.options.from = from < unit->alphabet->n_ports ? unit->alphabet->ports[from] : NULL;
-  request.options.to = to < unit->alphabet->n_ports ? unit->alphabet->ports[to] : NULL;
+  request->unit = unit;
+  request->options.seed = seed;
+  request->options.from = from < unit->alphabet->n_ports ? unit->alphabet->ports[from] : NULL;
+  request->options.to = to < unit->alphabet->n_ports ? unit->alphabet->ports[to] : NULL;
   gtk_label_set_text (self->build_label, doing);
   gtk_revealer_set_reveal_child (self->build_bar, TRUE);
-  gdg_job_start (&self->build_job, &kind, self, g_memdup2 (&request, sizeof request), 0);
+  gdg_job_start (&self->build_job, &kind, self, request, 0);
 }
 
 static void
@@ -111,8 +92,15 @@ build_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
   const GdgUnit *unit = require_system (self);
 
   if (unit != NULL)
-    start (self, unit, GDG_NONE, GDG_NONE);
+    start (self, unit, GDG_NONE, GDG_NONE, 0);
 }
+
+enum
+{
+  FROM_ROW,
+  TO_ROW,
+  SEED_ROW
+};
 
 static guint
 get_port (GtkWidget *form, int row)
@@ -123,12 +111,25 @@ get_port (GtkWidget *form, int row)
 }
 
 static void
-ports_chosen (GtkWindow *window, GtkWidget *form)
+options_chosen (GtkWindow *window, GtkWidget *form)
 {
   const GdgUnit *unit = require_system (GDG_WINDOW (window));
+  GtkSpinButton *seed = GTK_SPIN_BUTTON (gtk_grid_get_child_at (GTK_GRID (form), 1, SEED_ROW));
 
+  gtk_spin_button_update (seed);
   if (unit != NULL)
-    start (GDG_WINDOW (window), unit, get_port (form, 0), get_port (form, 1));
+    start (GDG_WINDOW (window), unit, get_port (form, FROM_ROW), get_port (form, TO_ROW),
+           (guint32) gtk_spin_button_get_value (seed));
+}
+
+static void
+add_row (GtkWidget *form, int row, const char *label, GtkWidget *field)
+{
+  gtk_grid_attach (GTK_GRID (form),
+                   g_object_new (GTK_TYPE_LABEL, "label", label, "use-underline", TRUE,
+                                 "mnemonic-widget", field, "xalign", 1.0, NULL),
+                   0, row, 1, 1);
+  gtk_grid_attach (GTK_GRID (form), field, 1, row, 1, 1);
 }
 
 static void
@@ -137,21 +138,18 @@ add_port_choice (GtkWidget *form, int row, const char *label, const GdgAlphabet 
   GtkWidget *choice = gtk_drop_down_new_from_strings ((const char *const *) alphabet->ports);
 
   gtk_drop_down_set_selected (GTK_DROP_DOWN (choice), (guint) row);
-  gtk_grid_attach (GTK_GRID (form),
-                   g_object_new (GTK_TYPE_LABEL, "label", label, "use-underline", TRUE,
-                                 "mnemonic-widget", choice, "xalign", 1.0, NULL),
-                   0, row, 1, 1);
-  gtk_grid_attach (GTK_GRID (form), choice, 1, row, 1, 1);
+  add_row (form, row, label, choice);
 }
 
 static void
-build_level_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
+build_with_options_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   const GdgUnit *unit = require_system (self);
+  gboolean is_level = g_str_equal (g_action_get_name (G_ACTION (action)), "build-level");
 
   if (unit == NULL)
     return;
-  if (unit->alphabet->n_ports < (unit->can_be_unfinished ? 1 : 2))
+  if (is_level && unit->alphabet->n_ports < (unit->can_be_unfinished ? 1 : 2))
     {
       gdg_workspace_tell (GDG_WINDOW (self)->workspace,
                           _ ("A level needs one port for its start and another for its goal."));
@@ -160,10 +158,13 @@ build_level_activated (GSimpleAction *action, GVariant *parameter, gpointer self
 
   GtkWidget *form = g_object_new (GTK_TYPE_GRID, "row-spacing", 6, "column-spacing", 12, "halign",
                                   GTK_ALIGN_CENTER, NULL);
-  add_port_choice (form, 0, _ ("_Start at"), unit->alphabet);
-  if (!unit->can_be_unfinished)
-    add_port_choice (form, 1, _ ("_Goal at"), unit->alphabet);
-  gdg_ask_with (self, _ ("Build as a Level"), NULL, form, _ ("_Build"), ports_chosen);
+  if (is_level)
+    add_port_choice (form, FROM_ROW, _ ("_Start at"), unit->alphabet);
+  if (is_level && !unit->can_be_unfinished)
+    add_port_choice (form, TO_ROW, _ ("_Goal at"), unit->alphabet);
+  add_row (form, SEED_ROW, _ ("S_eed"), gtk_spin_button_new_with_range (0, G_MAXUINT32, 1));
+  gdg_ask_with (self, is_level ? _ ("Build as a Level") : _ ("Build Another Layout"), NULL, form,
+                _ ("_Build"), options_chosen);
 }
 
 static void
@@ -177,7 +178,8 @@ void
 gdg_window_add_build_actions (GdgWindow *self)
 {
   static const GActionEntry entries[] = { { "build", build_activated },
-                                          { "build-level", build_level_activated },
+                                          { "build-level", build_with_options_activated },
+                                          { "build-seeded", build_with_options_activated },
                                           { "cancel-build", cancel_activated } };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

@@ -1,188 +1,67 @@
-/* The actions "export" and "copy" take "WHAT:HOW", such as "diagram:svg" or "data:pathology". */
+/* Each view has the actions "export-VIEW" and "copy-VIEW", which take an extension. Those of a text
+ * format are "export-as-FORMAT" and "copy-as-FORMAT". */
 #include "app/widgets/gdg-dialogs.h"
 #include "app/window/gdg-window-private.h"
 #include "base/gdg-files.h"
 #include "base/gdg-names.h"
-#include "draw/film/gdg-strip.h"
-#include "draw/gdg-export-all.h"
-#include "draw/gdg-figure.h"
-#include "draw/output/gdg-tikz.h"
-#include "draw/slides/gdg-handout.h"
-#include "formats/gdg-export.h"
-#include "verify/certificate/gdg-certificate.h"
+#include "operations/gdg-export-request.h"
 
 #include <glib/gi18n.h>
 
 #define PENDING_KEY "gdg-pending-export"
+#define VIEW_KEY "gdg-export-view"
 #define MAX_SHOWN_WARNINGS 12
 
-/* A snapshot of what was on show when the user asked. */
-typedef struct
+static gboolean
+fills_folder (const GdgExportRequest *request)
 {
-  char *what, *how;
-  char *path;   /* NULL for the clipboard */
-  GStrv spared; /* the files of all open projects */
-  GdgFigureOptions options;
-  GdgPaper paper;
-  GdgModel *model;
-  GdgCache *cache;
-  const GdgUnit *unit;
-  GdgGadgetFigure gadget;
-  GdgScene *scene;
-  GdgFilm *film;
-
-  GBytes *bytes, *picture;
-  GPtrArray *warnings;
-} Export;
-
-static void
-export_free (gpointer data)
-{
-  Export *export = data;
-
-  g_free (export->what);
-  g_free (export->how);
-  g_free (export->path);
-  g_strfreev (export->spared);
-  gdg_model_unref (export->model);
-  gdg_cache_unref (export->cache);
-  g_clear_pointer (&export->gadget.verdict, gdg_verdict_unref);
-  g_clear_pointer (&export->gadget.item, gdg_item_unref);
-  g_clear_pointer (&export->scene, gdg_scene_unref);
-  g_clear_pointer (&export->film, gdg_film_unref);
-  g_bytes_unref (export->bytes);
-  g_bytes_unref (export->picture);
-  g_ptr_array_unref (export->warnings);
-  g_free (export);
+  return request->view->encode == NULL;
 }
 
 static gboolean
-is (const Export *export, const char *what)
+check_path (const GdgExportRequest *request, GError **error)
 {
-  return g_str_equal (export->what, what);
+  if (fills_folder (request))
+    return gdg_figure_prepare_folder (request->path, error);
+  return gdg_figure_check_spared (request->path, (const char *const *) request->spared, error)
+         && gdg_file_check_writable (request->path, error);
 }
 
-static gboolean
-needs_every_verdict (const Export *export)
-{
-  return is (export, "all") || is (export, "report") || is (export, "slides");
-}
-
-static char *
-print_data (const Export *export, GError **error)
-{
-  if (is (export, "preamble"))
-    return gdg_tikz_write_preamble ();
-  if (g_str_equal (export->how, "gadgetify"))
-    return gdg_gadgetify_write (export->gadget.verdict->gadgets[export->gadget.view],
-                                export->unit->item->name, error);
-  if (g_str_equal (export->how, "pathology"))
-    return gdg_pathology_write (export->unit->grid, error);
-  gdg_text_grid_list_losses (export->unit->grid, export->warnings);
-  return gdg_text_grid_write (export->unit->grid);
-}
-
-static char *
-certify (const Export *export, GdgRun *run, GError **error)
-{
-  g_autoptr (GdgVerdict) verdict = gdg_verify_one (export->model, export->unit, export->cache, run);
-
-  return gdg_certify (verdict, export->warnings, export->cache, run, error);
-}
-
-static GBytes *
-encode_figure (Export *export, const GdgFigureOptions *options, GPtrArray *warnings,
-               GCancellable *cancellable, GError **error)
-{
-  if (is (export, "diagram"))
-    return gdg_figure_encode_gadget (&export->gadget, options, warnings, cancellable, error);
-  if (export->scene == NULL)
-    export->scene = is (export, "strip") ? gdg_strip_draw (export->film, options->width, error)
-                                         : gdg_figure_construction (export->model, export->unit,
-                                                                    NULL, cancellable, error);
-  return export->scene != NULL ? gdg_figure_encode (export->scene, options, warnings, error) : NULL;
-}
-
-static GBytes *
-encode (Export *export, GdgRun *run, GError **error)
-{
-  GCancellable *cancellable = gdg_run_get_cancellable (run);
-
-  if (is (export, "data") || is (export, "preamble") || is (export, "certificate"))
-    {
-      char *text =
-          is (export, "certificate") ? certify (export, run, error) : print_data (export, error);
-
-      return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
-    }
-  if (needs_every_verdict (export))
-    {
-      g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (export->model, export->cache, run);
-
-      return is (export, "report") ? gdg_report_write (survey, export->paper, cancellable, error)
-                                   : gdg_handout_write (survey, cancellable, error);
-    }
-  if (export->path == NULL && export->options.type == GDG_FILE_SVG)
-    {
-      GdgFigureOptions as_picture = export->options;
-
-      as_picture.type = GDG_FILE_PNG;
-      export->picture = encode_figure (export, &as_picture, NULL, cancellable, NULL);
-    }
-  return encode_figure (export, &export->options, export->warnings, cancellable, error);
-}
-
-static gboolean
-check_path (const Export *export, GError **error)
-{
-  if (is (export, "all"))
-    return gdg_figure_prepare_folder (export->path, error);
-  return gdg_figure_check_spared (export->path, (const char *const *) export->spared, error)
-         && gdg_file_check_writable (export->path, error);
-}
-
+/* Returns a PNG for the clipboard, since few programs paste SVG. */
 static gpointer
 export_in_thread (gpointer input, GdgRun *run, GError **error)
 {
-  Export *export = input;
+  GdgExportRequest *request = input;
+  g_autoptr (GBytes) picture = NULL;
 
-  if (export->path != NULL && !check_path (export, error))
+  if (request->path != NULL && !check_path (request, error))
     return NULL;
-  if (is (export, "all"))
+  if (request->path == NULL && request->options.type == GDG_FILE_SVG)
     {
-      g_autoptr (GdgSurvey) survey = gdg_survey_new_complete (export->model, export->cache, run);
-
-      gdg_figure_export_all (survey, export->path, (const char *const *) export->spared,
-                             &export->options, export->paper, export->warnings,
-                             gdg_run_get_cancellable (run), error);
-      return NULL;
+      request->options.type = GDG_FILE_PNG;
+      gdg_export_request_run (request, run, NULL);
+      picture = g_steal_pointer (&request->bytes);
+      request->options.type = GDG_FILE_SVG;
+      g_ptr_array_set_size (request->warnings, 0);
     }
-  export->bytes = encode (export, run, error);
-  if (export->bytes != NULL && export->path != NULL
-      && !g_cancellable_set_error_if_cancelled (gdg_run_get_cancellable (run), error))
-    gdg_figure_save (g_bytes_ref (export->bytes), export->path, error);
-  return NULL;
+  return gdg_export_request_run (request, run, error) ? g_steal_pointer (&picture) : NULL;
 }
 
 static void
-put_on_clipboard (GdgWindow *self, const Export *export)
+put_on_clipboard (GdgWindow *self, const GdgExportRequest *request, GBytes *picture)
 {
-  GdkContentProvider *providers[3] = { gdk_content_provider_new_for_bytes (
-      export->options.type == GDG_FILE_SVG ? "image/svg+xml" : "text/plain;charset=utf-8",
-      export->bytes) };
-  gsize count = 1;
+  g_autofree char *text =
+      g_strndup (g_bytes_get_data (request->bytes, NULL), g_bytes_get_size (request->bytes));
+  GdkContentProvider *providers[] = {
+    gdk_content_provider_new_for_bytes (
+        request->options.type == GDG_FILE_SVG ? "image/svg+xml" : "text/plain;charset=utf-8",
+        request->bytes),
+    picture != NULL ? gdk_content_provider_new_for_bytes ("image/png", picture)
+                    : gdk_content_provider_new_typed (G_TYPE_STRING, text)
+  };
+  g_autoptr (GdkContentProvider) content =
+      gdk_content_provider_new_union (providers, G_N_ELEMENTS (providers));
 
-  if (export->picture != NULL)
-    providers[count++] = gdk_content_provider_new_for_bytes ("image/png", export->picture);
-  else
-    {
-      g_autofree char *text =
-          g_strndup (g_bytes_get_data (export->bytes, NULL), g_bytes_get_size (export->bytes));
-
-      providers[count++] = gdk_content_provider_new_typed (G_TYPE_STRING, text);
-    }
-
-  g_autoptr (GdkContentProvider) content = gdk_content_provider_new_union (providers, count);
   gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
 }
 
@@ -212,7 +91,7 @@ static void
 exported (gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   GdgWindow *self = owner;
-  const Export *export = input;
+  const GdgExportRequest *request = input;
 
   gtk_revealer_set_reveal_child (self->export_bar, FALSE);
   if (error != NULL)
@@ -221,28 +100,30 @@ exported (gpointer owner, gpointer input, gpointer result, const GError *error)
 
       gdg_show_error (GTK_WINDOW (self), _ ("Could Not Export"), message);
     }
-  else if (export->path == NULL)
+  else if (request->path == NULL)
     {
-      put_on_clipboard (self, export);
-      announce (self, _ ("Copied to the clipboard."), export->warnings);
+      put_on_clipboard (self, request, result);
+      announce (self, _ ("Copied to the clipboard."), request->warnings);
     }
   else
     {
-      g_autofree char *name = g_filename_display_basename (export->path);
+      g_autofree char *name = g_filename_display_basename (request->path);
       g_autofree char *message = g_strdup_printf (_ ("Exported to “%s”."), name);
 
-      announce (self, message, export->warnings);
+      announce (self, message, request->warnings);
     }
 }
 
 static void
-start (GdgWindow *self, Export *export)
+start (GdgWindow *self, GdgExportRequest *request)
 {
-  static const GdgJobKind kind = { export_in_thread, exported, export_free, NULL };
+  static const GdgJobKind kind = { export_in_thread, exported,
+                                   (GDestroyNotify) gdg_export_request_free,
+                                   (GDestroyNotify) g_bytes_unref };
 
-  gtk_revealer_set_reveal_child (self->export_bar,
-                                 needs_every_verdict (export) || is (export, "certificate"));
-  gdg_job_start (&self->export_job, &kind, self, export, GDG_WINDOW_MEMORY);
+  gtk_revealer_set_reveal_child (self->export_bar, request->view->needs == GDG_NEEDS_SURVEY
+                                                       || request->view->needs == GDG_NEEDS_CLAIM);
+  gdg_job_start (&self->export_job, &kind, self, request, GDG_WINDOW_MEMORY);
 }
 
 static GStrv
@@ -261,94 +142,105 @@ list_open_files (GtkApplication *application)
 static void
 path_chosen (GtkWindow *window, const char *path, const char *data)
 {
-  Export *export = g_object_steal_data (G_OBJECT (window), PENDING_KEY);
+  GdgExportRequest *request = g_object_steal_data (G_OBJECT (window), PENDING_KEY);
+  GdgFileType typed = gdg_file_type_for_path (path);
 
-  export->path = g_strdup (path);
-  export->spared = list_open_files (gtk_window_get_application (window));
-  if (!is (export, "all") && gdg_file_type_for_path (path) != GDG_N_FILE_TYPES)
-    export->options.type = gdg_file_type_for_path (path);
-  start (GDG_WINDOW (window), export);
+  request->path = g_strdup (path);
+  request->spared = list_open_files (gtk_window_get_application (window));
+  if (!fills_folder (request) && typed != GDG_N_FILE_TYPES)
+    request->options.type = typed;
+  start (GDG_WINDOW (window), request);
 }
 
-/* Returns why it cannot be done now, or NULL. */
-static const char *
-take_snapshot (GdgWindow *self, Export *export)
+/* A snapshot of what is on show. */
+static GdgExportRequest *
+make_request (GdgWindow *self, gpointer action)
 {
   GdgShown shown = gdg_item_page_get_shown (self->item_page);
-  GdgScene *scene = is (export, "construction") ? shown.configuration : NULL;
+  GdgExportRequest *request = gdg_export_request_new (
+      g_object_get_data (action, VIEW_KEY), gdg_workspace_get_model (self->workspace),
+      gdg_verifier_get_cache (gdg_workspace_get_verifier (self->workspace)));
 
-  if (needs_every_verdict (export) || is (export, "preamble"))
-    return NULL;
-  export->unit = gdg_workspace_get_unit (self->workspace);
-  if (export->unit == NULL)
-    return _ ("Select an item first.");
-  if (is (export, "diagram") || g_str_equal (export->how, "gadgetify"))
+  if (request->view->needs >= GDG_NEEDS_ITEM)
+    request->unit = gdg_workspace_get_unit (self->workspace);
+  if (shown.gadget != NULL)
     {
-      if (shown.gadget == NULL)
-        return _ ("There is no state diagram yet.");
-      export->gadget = *shown.gadget;
-      gdg_verdict_ref (export->gadget.verdict);
-      gdg_item_ref (export->gadget.item);
-      if (export->options.type == GDG_FILE_DOT)
-        export->gadget.drawing = GDG_DRAWING_DIAGRAM;
+      request->gadget = *shown.gadget;
+      gdg_verdict_ref (request->gadget.verdict);
+      gdg_item_ref (request->gadget.item);
     }
-  else if (is (export, "data") && export->unit->grid == NULL)
-    return _ ("Select a grid first.");
-  else if (is (export, "strip") && shown.film == NULL)
-    return _ ("Play a transition, a counterexample or a solution first.");
-
-  export->scene = scene != NULL ? gdg_scene_ref (scene) : NULL;
-  export->film = shown.film != NULL ? gdg_film_ref (shown.film) : NULL;
-  return NULL;
+  if (shown.film != NULL)
+    request->film = gdg_film_ref (shown.film);
+  if (shown.configuration != NULL && request->view->needs == GDG_NEEDS_MOMENT)
+    request->scene = gdg_scene_ref (shown.configuration);
+  return request;
 }
 
 static char *
-suggest_name (GdgWindow *self, const Export *export)
+suggest_name (GdgWindow *self, const GdgExportRequest *request, const char *extension)
 {
   g_autofree char *project = gdg_window_get_name (self);
-  const char *extension = export->how;
 
-  if (is (export, "preamble"))
-    return g_strdup ("preamble.tex");
-  if (is (export, "data"))
-    extension = g_str_equal (export->how, "gadgetify") ? "json" : "txt";
-  return g_strconcat (export->unit != NULL ? export->unit->item->name : project, ".", extension,
-                      NULL);
+  if (request->view->needs == GDG_NEEDS_NOTHING)
+    return g_strconcat (request->view->name, extension, NULL);
+  return g_strconcat (request->unit != NULL ? request->unit->item->name : project, extension, NULL);
 }
 
 static void
-export_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
+export_activated (GSimpleAction *action, GVariant *type, gpointer data)
 {
   GdgWindow *self = data;
-  g_auto (GStrv) words = g_strsplit (g_variant_get_string (parameter, NULL), ":", 2);
-  g_autofree char *as_extension = g_strconcat (".", words[1], NULL);
-  Export *export = g_new0 (Export, 1);
+  GdgExportRequest *request = make_request (self, action);
+  g_autofree char *extension = g_strconcat (
+      ".", type != NULL ? g_variant_get_string (type, NULL) : request->view->extension, NULL);
 
   gdg_window_load_figure_settings (self);
-  *export = (Export){
-    .what = g_strdup (words[0]),
-    .how = g_strdup (words[1]),
-    .options = self->figure_options,
-    .paper = self->paper,
-    .model = gdg_model_ref (gdg_workspace_get_model (self->workspace)),
-    .cache = gdg_cache_ref (gdg_verifier_get_cache (gdg_workspace_get_verifier (self->workspace))),
-    .warnings = g_ptr_array_new_with_free_func (g_free),
-  };
-  export->options.type = gdg_file_type_for_path (as_extension);
+  request->options = self->figure_options;
+  request->options.type = gdg_file_type_for_path (extension);
+  request->paper = self->paper;
+  if (g_str_has_prefix (g_action_get_name (G_ACTION (action)), "copy"))
+    {
+      start (self, request);
+      return;
+    }
 
-  g_autoptr (GError) error = NULL;
-  const char *obstacle = take_snapshot (self, export);
-  g_autofree char *name = is (export, "all") ? NULL : suggest_name (self, export);
-  g_object_set_data_full (G_OBJECT (self), PENDING_KEY, export, export_free);
-  if (obstacle != NULL)
-    gdg_workspace_tell (self->workspace, obstacle);
-  else if (is (export, "certificate") && !gdg_certificate_can_cover (export->unit, &error))
-    exported (self, export, NULL, error);
-  else if (g_str_equal (g_action_get_name (G_ACTION (action)), "copy"))
-    start (self, g_object_steal_data (G_OBJECT (self), PENDING_KEY));
-  else
-    gdg_choose_file (data, name != NULL ? GDG_CHOOSE_SAVE : GDG_CHOOSE_FOLDER, _ ("Export"), name,
-                     gdg_storage_get_path (gdg_window_storage (self)), path_chosen, NULL);
+  g_autofree char *name = fills_folder (request) ? NULL : suggest_name (self, request, extension);
+  g_object_set_data_full (G_OBJECT (self), PENDING_KEY, request,
+                          (GDestroyNotify) gdg_export_request_free);
+  gdg_choose_file (data, name != NULL ? GDG_CHOOSE_SAVE : GDG_CHOOSE_FOLDER, _ ("Export"), name,
+                   gdg_storage_get_path (gdg_window_storage (self)), path_chosen, NULL);
+}
+
+static char *
+name_action (const char *verb, const GdgExportView *view)
+{
+  return g_strconcat (verb, view->types != 0 ? "-" : "-as-", view->name, NULL);
+}
+
+void
+gdg_window_enable_exports (GdgWindow *self)
+{
+  for (const GdgExportView *view = gdg_export_views; view->name != NULL; view++)
+    {
+      g_autofree char *name = name_action ("export", view);
+      GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self), name);
+      g_autoptr (GdgExportRequest) request = make_request (self, action);
+
+      g_simple_action_set_enabled (G_SIMPLE_ACTION (action), gdg_export_request_is_ready (request));
+    }
+}
+
+static GSimpleAction *
+add_action (GdgWindow *self, const char *verb, const GdgExportView *view)
+{
+  g_autofree char *name = name_action (verb, view);
+  g_autoptr (GSimpleAction) action =
+      g_simple_action_new (name, view->types != 0 ? G_VARIANT_TYPE_STRING : NULL);
+
+  g_object_set_data (G_OBJECT (action), VIEW_KEY, (gpointer) view);
+  g_signal_connect (action, "activate", G_CALLBACK (export_activated), self);
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+  return action;
 }
 
 static void
@@ -367,10 +259,11 @@ settings_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 void
 gdg_window_add_export_actions (GdgWindow *self)
 {
-  static const GActionEntry entries[] = { { "export", export_activated, "s" },
-                                          { "copy", export_activated, "s" },
-                                          { "figure-settings", settings_activated },
+  static const GActionEntry entries[] = { { "figure-settings", settings_activated },
                                           { "cancel-export", cancel_activated } };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  for (const GdgExportView *view = gdg_export_views; view->name != NULL; view++)
+    g_object_bind_property (add_action (self, "export", view), "enabled",
+                            add_action (self, "copy", view), "enabled", G_BINDING_DEFAULT);
 }

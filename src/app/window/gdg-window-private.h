@@ -38,6 +38,7 @@ void gdg_window_add_item_actions (GdgWindow *self);
 void gdg_window_add_build_actions (GdgWindow *self);
 void gdg_window_add_layout_actions (GdgWindow *self);
 void gdg_window_add_export_actions (GdgWindow *self);
+void gdg_window_enable_exports (GdgWindow *self);
 
 /* For a project that has just been loaded: to its editor, or else to the tree. */
 void gdg_window_reset_focus (GdgWindow *self);

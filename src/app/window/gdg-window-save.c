@@ -104,7 +104,10 @@ static void
 save_activated (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   GDG_WINDOW (self)->closes_after_saving = FALSE;
-  (g_str_equal (g_action_get_name (G_ACTION (action)), "save") ? save : save_as) (self);
+  if (g_str_equal (g_action_get_name (G_ACTION (action)), "save"))
+    save (self);
+  else
+    save_as (self);
 }
 
 static void

@@ -63,10 +63,12 @@ update_actions (GdgWindow *self)
   enable (self, "adopt", verdict != NULL && verdict->gadgets[GDG_VIEW_POSTSELECTED] != NULL);
   enable (self, "build", is_buildable);
   enable (self, "build-level", is_buildable);
-  enable (self, "shrink", unit != NULL && gdg_unit_get_any_grid (unit) != NULL);
+  enable (self, "build-seeded", is_buildable);
+  enable (self, "shrink", unit != NULL && gdg_unit_get_grid (unit) != NULL);
   enable (self, "present", has_items);
   enable (self, "present-here", gdg_workspace_get_unit (self->workspace) != NULL);
   enable (self, "edit-slides", has_items);
+  gdg_window_enable_exports (self);
 }
 
 static void
@@ -332,6 +334,7 @@ gdg_window_init (GdgWindow *self)
 
   gdg_workspace_listen (self->workspace, "changed", G_CALLBACK (workspace_changed), self);
   gdg_workspace_listen (self->workspace, "updated", G_CALLBACK (update_actions), self);
+  gdg_workspace_listen (self->workspace, "shown", G_CALLBACK (update_actions), self);
   gdg_workspace_listen (self->workspace, "message", G_CALLBACK (show_message), self);
   g_signal_connect_object (gdg_window_storage (self), "changed", G_CALLBACK (update_title), self,
                            G_CONNECT_SWAPPED);

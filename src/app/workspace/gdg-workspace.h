@@ -6,6 +6,7 @@
  *   "watch" (GdgCue *)       play this
  *   "follow" (GArray *)      play has got this far on the selected item; NULL when it ends
  *   "inspect"                a state was picked, or the view has changed
+ *   "shown"                  there is another gadget or film to export
  */
 #pragma once
 

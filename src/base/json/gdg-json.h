@@ -56,6 +56,16 @@ JsonArray *gdg_json_from_integers (const int *values, guint count);
 
 /* One grid row, wire or transition a line, and a line break at the end. */
 char *gdg_json_print (JsonObject *object);
-void gdg_json_append_string (GString *out, const char *text);
+
+/* The writer under that, for output too large to build as a tree. Each call adds the comma that is
+ * due, then @key unless that is NULL, then the value. A bracket is one of "[{" or "]}". */
+void gdg_json_open (GString *out, const char *key, char bracket);
+void gdg_json_close (GString *out, char bracket);
+void gdg_json_put_string (GString *out, const char *key, const char *text); /* NULL gives null */
+void gdg_json_put_strings (GString *out, const char *key, GStrv texts);
+void gdg_json_put_integer (GString *out, const char *key, gint64 number);
+void gdg_json_put_boolean (GString *out, const char *key, gboolean truth);
+/* Puts the next value on a new line. */
+void gdg_json_break_line (GString *out, guint indent);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgFields, gdg_fields_clear)

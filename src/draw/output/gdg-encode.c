@@ -32,10 +32,10 @@ gdg_file_type_for_path (const char *path)
   return type;
 }
 
-static GBytes *
-take_text (char *text)
+GBytes *
+gdg_bytes_take_text (char *text)
 {
-  return g_bytes_new_take (text, strlen (text));
+  return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
 }
 
 gboolean
@@ -115,13 +115,13 @@ gdg_figure_encode (GdgScene *scene, const GdgFigureOptions *options, GPtrArray *
   switch (options->type)
     {
     case GDG_FILE_SVG:
-      return take_text (gdg_svg_write (fitted, scale));
+      return gdg_bytes_take_text (gdg_svg_write (fitted, scale));
     case GDG_FILE_PDF:
       return gdg_paint_pdf_figure (fitted, scale, error);
     case GDG_FILE_PNG:
       return gdg_paint_png (fitted, scale, error);
     case GDG_FILE_TIKZ:
-      return take_text (gdg_tikz_write (fitted, scale, options->picture_only));
+      return gdg_bytes_take_text (gdg_tikz_write (fitted, scale, options->picture_only));
     default:
       gdg_fail (error, _ ("DOT is for state diagrams only; use SVG, PDF, PNG or TikZ."));
       return NULL;

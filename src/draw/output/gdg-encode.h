@@ -37,5 +37,6 @@ gboolean gdg_figure_parse_width (const char *text, double *points, GError **erro
  * is centred in it. If text comes out too small, adds a line to @warnings, which may be NULL. */
 GBytes *gdg_figure_encode (GdgScene *scene, const GdgFigureOptions *options, GPtrArray *warnings,
                            GError **error);
-/* Takes @bytes, which may be NULL after an error. */
+/* Each takes its first argument, which may be NULL after an error. */
+GBytes *gdg_bytes_take_text (char *text);
 gboolean gdg_figure_save (GBytes *bytes, const char *path, GError **error);

@@ -129,6 +129,16 @@ gdg_unit_get_tile_grid (const GdgUnit *self)
   return grid != NULL && grid->klass->has_tiles ? grid : NULL;
 }
 
+/* For two units with one key, which leaves out a level's start and goals. */
+static inline gboolean
+gdg_unit_marks_match (const GdgUnit *self, const GdgUnit *other)
+{
+  const GdgGrid *grid = gdg_unit_get_tile_grid (self);
+
+  return grid == NULL
+         || memcmp (grid->marks, gdg_unit_get_grid (other)->marks, gdg_grid_size (grid)) == 0;
+}
+
 static inline const GdgTableUnit *
 gdg_unit_get_table (const GdgUnit *self)
 {

@@ -1,4 +1,4 @@
-/* All that one search in the window needs, as a snapshot for its thread. */
+/* All that one search needs, as a snapshot for any thread. */
 #pragma once
 
 #include "search/gdg-find-room.h"
@@ -16,19 +16,21 @@ typedef struct
   GdgRequestKind kind;
   GdgModel *model;
   const GdgUnit *target;
-  guint32 seed;
   GPtrArray *parts;
   guint max_parts;
   GdgRoomSpec room;
-  guint8 *is_free; /* what `room` points to */
+  guint8 *is_free;        /* what `room` points to */
+  gboolean uses_all_time; /* see gdg_shrink() */
   GdgSearch *search;
 } GdgSearchRequest;
 
-GdgSearchRequest *gdg_search_request_new (GdgRequestKind kind, GdgModel *model);
+GdgSearchRequest *gdg_search_request_new (GdgModel *model, const GdgSearchOptions *options,
+                                          GdgCache *cache);
 GdgSearchRequest *gdg_search_request_ref (GdgSearchRequest *self);
 void gdg_search_request_unref (GdgSearchRequest *self);
 
-/* Once it has its search. */
+/* Fails unless the model has an item for each of @names. */
+gboolean gdg_search_request_add_parts (GdgSearchRequest *self, GStrv names, GError **error);
 GdgItem *gdg_search_request_run (GdgSearchRequest *self, GdgRun *run, GError **error);
 /* Its project with @item in it. */
 GdgProject *gdg_search_request_add (const GdgSearchRequest *self, GdgItem *item);
