@@ -36,17 +36,12 @@ gdg_text_decode (const char *bytes, gsize length, GError **error)
       bytes = converted =
           g_convert (bytes, (gssize) length, "UTF-8", encoding, NULL, &length, NULL);
       if (converted == NULL)
-        {
-          gdg_fail (error, _ ("it begins as %s text, but is cut short or damaged"), encoding);
-          return NULL;
-        }
+        return gdg_fail_null (error, _ ("it begins as %s text, but is cut short or damaged"),
+                              encoding);
     }
   if (!g_utf8_validate_len (bytes, length, &end))
-    {
-      gdg_fail (error, _ ("line %u is not UTF-8 text; save the file as UTF-8"),
-                gdg_text_line_number (bytes, end));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("line %u is not UTF-8 text; save the file as UTF-8"),
+                          gdg_text_line_number (bytes, end));
   while (end - bytes >= 3 && memcmp (bytes, "\xef\xbb\xbf", 3) == 0)
     bytes += 3;
   /* DOS marks the end of a file with Ctrl+Z. */

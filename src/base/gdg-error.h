@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/gdg-macros.h"
+
 #include <gio/gio.h>
 
 #define GDG_ERROR (gdg_error_quark ())
@@ -18,3 +20,5 @@ GQuark gdg_error_quark (void);
 
 /* Sets GDG_ERROR_INVALID and returns FALSE. */
 gboolean gdg_fail (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* The same, but returns NULL. */
+#define gdg_fail_null(...) (gdg_fail (__VA_ARGS__), NULL)

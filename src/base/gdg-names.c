@@ -97,3 +97,9 @@ gdg_set_string (char **field, const char *value)
   g_free (*field);
   *field = copy;
 }
+
+int
+gdg_names_compare (gconstpointer a, gconstpointer b)
+{
+  return strcmp (*(const char *const *) a, *(const char *const *) b);
+}

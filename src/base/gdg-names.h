@@ -14,6 +14,8 @@ void gdg_names_remove (GStrv names, const char *name);
 void gdg_names_replace (GStrv names, const char *old_name, const char *new_name);
 void gdg_names_normalize (GStrv names);
 gboolean gdg_names_contain (GStrv names, const char *name);
+/* For sorting one. */
+int gdg_names_compare (gconstpointer a, gconstpointer b);
 GStrv gdg_names_new (const char *first, ...) G_GNUC_NULL_TERMINATED;
 /* The pieces between commas, trimmed, without the empty ones. */
 GStrv gdg_names_split (const char *text);

@@ -7,8 +7,7 @@
  * any other. */
 #include "builder/gdg-build.h"
 
-#include "builder/layout/gdg-arrangement.h"
-#include "builder/layout/gdg-condensing.h"
+#include "builder/layout/gdg-layout-stages.h"
 #include "document/gdg-edit.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-grid-item.h"

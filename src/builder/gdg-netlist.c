@@ -165,9 +165,9 @@ gdg_netlist_new (const GdgJoints *joints, GHashTable *prefabs, GdgRules rules, G
       if (wire_pieces (self, joints, ends))
         return g_steal_pointer (&self);
     }
-  gdg_fail (error, _ ("Its rooms do not fit together as the audit found. This is a fault in "
-                      "Gadgetry; please report it."));
-  return NULL;
+  return gdg_fail_null (error,
+                        _ ("Its rooms do not fit together as the audit found. This is a fault in "
+                           "Gadgetry; please report it."));
 }
 
 void

@@ -176,10 +176,7 @@ gdg_cli_parse_sequence (const GdgAlphabet *alphabet, const char *text, GError **
       GdgTraversal traversal;
 
       if (g_strv_length (ends) != 2)
-        {
-          gdg_fail (error, _ ("“%s” is not a traversal such as A->B"), *written);
-          return NULL;
-        }
+        return gdg_fail_null (error, _ ("“%s” is not a traversal such as A->B"), *written);
       if (!gdg_cli_parse_terminal (alphabet, ends[0], &traversal.entry, error)
           || !gdg_cli_parse_terminal (alphabet, ends[1], &traversal.exit, error))
         return NULL;

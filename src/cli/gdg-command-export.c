@@ -2,7 +2,7 @@
 #include "base/gdg-names.h"
 #include "cli/gdg-cli.h"
 #include "draw/diagram/gdg-network.h"
-#include "draw/output/gdg-tikz.h"
+#include "draw/output/gdg-vector-text.h"
 #include "draw/slides/gdg-deck.h"
 #include "operations/gdg-export-request.h"
 

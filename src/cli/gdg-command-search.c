@@ -1,7 +1,7 @@
 /* The commands search and shrink. */
 #include "cli/gdg-cli.h"
 #include "operations/gdg-search-request.h"
-#include "search/gdg-find-system.h"
+#include "search/gdg-find.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

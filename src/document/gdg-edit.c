@@ -244,15 +244,9 @@ gdg_edit_move_folder (GdgProject *project, const char *path, const char *parent,
   g_autofree char *wanted = join_path (parent, name);
 
   if (*name == '\0' || strchr (name, '/') != NULL)
-    {
-      gdg_fail (error, _ ("A folder’s name cannot be empty or contain a slash."));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("A folder’s name cannot be empty or contain a slash."));
   if (gdg_folder_holds (path, parent))
-    {
-      gdg_fail (error, _ ("A folder cannot go inside itself."));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("A folder cannot go inside itself."));
   if (g_str_equal (wanted, path))
     return g_steal_pointer (&wanted);
 

@@ -2,6 +2,7 @@
  * changes nothing. */
 #pragma once
 
+#include "document/gdg-item.h"
 #include "document/gdg-project.h"
 #include "engine/gdg-automaton.h"
 
@@ -43,3 +44,12 @@ char *gdg_edit_import (GdgProject *project, const GdgProject *other, const char 
 /* Writes @gadget out as a new hand-written gadget, which the item @name then implements. */
 GdgItem *gdg_edit_adopt_behaviour (GdgProject *project, const char *name,
                                    const GdgAutomaton *gadget);
+
+/* Moving a grid from one game to another. Ports, walls and floor carry over, as do the cells whose
+ * character means something in both. @grid is that of @item as it stands. @game names the item
+ * whose source is @script. */
+void gdg_item_put_under_game (GdgItem *item, const GdgGrid *grid, const char *game,
+                              GdgScript *script);
+/* Fails, and changes nothing, if a port has a name or a place that @rules do not allow. */
+gboolean gdg_item_put_under_rules (GdgItem *item, const GdgGrid *grid, GdgRules rules,
+                                   GError **error);

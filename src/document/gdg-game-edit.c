@@ -1,4 +1,4 @@
-#include "document/gdg-game-edit.h"
+#include "document/gdg-edit.h"
 
 #include "base/gdg-names.h"
 #include "document/kinds/gdg-grid-item.h"
@@ -16,7 +16,8 @@ spell_plainly (const GdgGrid *grid, guint cell)
 
   if ((grid->marks[cell] & GDG_MARK_START) != 0)
     return '@';
-  if (symbol == grid->klass->get_floor (grid) || (grid->klass->has_tiles && gdg_tile_is_port (grid->tiles[cell])))
+  if (symbol == grid->klass->get_floor (grid)
+      || (grid->klass->has_tiles && gdg_tile_is_port (grid->tiles[cell])))
     return GDG_TILE_FLOOR;
   return symbol == grid->klass->get_wall (grid) ? GDG_TILE_WALL : symbol;
 }

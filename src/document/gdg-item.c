@@ -35,17 +35,12 @@ gdg_item_new (GdgItemKind kind, const char *name)
   return self;
 }
 
-GdgItem *
-gdg_item_ref (GdgItem *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 item_clear (gpointer data)
 {
   GdgItem *self = data;
-  char *strings[] = { self->name, self->note, self->folder, self->implements, self->unknown_kind, self->unknown };
+  char *strings[] = { self->name,       self->note,         self->folder,
+                      self->implements, self->unknown_kind, self->unknown };
 
   if (gdg_item_class_get (self->kind)->clear != NULL)
     gdg_item_class_get (self->kind)->clear (self);
@@ -58,11 +53,7 @@ item_clear (gpointer data)
   g_ptr_array_unref (self->states);
 }
 
-void
-gdg_item_unref (GdgItem *self)
-{
-  g_atomic_rc_box_release_full (self, item_clear);
-}
+GDG_DEFINE_SHARED (GdgItem, gdg_item, item_clear)
 
 GPtrArray *
 gdg_item_list_names (const GdgItem *self, GdgNameRoles roles)

@@ -1,4 +1,4 @@
-#include "document/gdg-part-clip.h"
+#include "document/gdg-system-edit.h"
 
 #include "document/gdg-edit.h"
 

@@ -35,12 +35,6 @@ gdg_project_copy (const GdgProject *self)
   return copy;
 }
 
-GdgProject *
-gdg_project_ref (GdgProject *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 project_clear (gpointer data)
 {
@@ -58,11 +52,7 @@ project_clear (gpointer data)
   g_ptr_array_unref (self->items);
 }
 
-void
-gdg_project_unref (GdgProject *self)
-{
-  g_atomic_rc_box_release_full (self, project_clear);
-}
+GDG_DEFINE_SHARED (GdgProject, gdg_project, project_clear)
 
 static gpointer *
 find_slot (const GdgProject *self, const char *name)

@@ -53,12 +53,6 @@ gdg_recovery_new (void)
   return recovery_new (name);
 }
 
-GdgRecovery *
-gdg_recovery_ref (GdgRecovery *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 unlock (GdgRecovery *self)
 {
@@ -81,11 +75,7 @@ recovery_clear (gpointer data)
   g_mutex_clear (&self->disk_lock);
 }
 
-void
-gdg_recovery_unref (GdgRecovery *self)
-{
-  g_atomic_rc_box_release_full (self, recovery_clear);
-}
+GDG_DEFINE_SHARED (GdgRecovery, gdg_recovery, recovery_clear)
 
 void
 gdg_recovery_set (GdgRecovery *self, GdgProject *project, const char *origin, const char *checksum)

@@ -1,6 +1,7 @@
 /* Edits within one system, which must not be shared yet. One that fails changes nothing. */
 #pragma once
 
+#include "document/gdg-project.h"
 #include "document/kinds/gdg-system-item.h"
 
 /* Adds a part named after @item_name. */
@@ -24,3 +25,10 @@ void gdg_system_edit_keep_ends (GdgItem *system, GStrv ends);
 /* Returns the new outer port's name. */
 const char *gdg_system_edit_add_port (GdgItem *system);
 void gdg_system_edit_remove_port (GdgItem *system, const char *port);
+
+/* A part as text for the clipboard: a small project with all that the part needs, so that it can be
+ * pasted into another project too. */
+char *gdg_part_clip_write (const GdgProject *project, const GdgPart *part);
+/* NULL if @text is anything else. */
+GdgProject *gdg_part_clip_read (const char *text);
+const GdgPart *gdg_part_clip_get_part (const GdgProject *clip);

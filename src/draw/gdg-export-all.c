@@ -4,7 +4,7 @@
 #include "draw/diagram/gdg-network.h"
 #include "draw/gdg-figure.h"
 #include "draw/kinds/gdg-item-figures.h"
-#include "draw/output/gdg-tikz.h"
+#include "draw/output/gdg-vector-text.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

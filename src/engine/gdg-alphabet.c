@@ -1,17 +1,12 @@
 #include "engine/gdg-alphabet.h"
 
 #include "base/gdg-error.h"
+#include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_DESCRIBED 40
 #define N_DESCRIBED_AT_EACH_END 8
-
-static int
-compare_names (const void *a, const void *b)
-{
-  return strcmp (*(const char *const *) a, *(const char *const *) b);
-}
 
 static int
 compare_terminals (const void *a, const void *b)
@@ -27,7 +22,7 @@ sorted_set (const char *const *names)
   for (; names != NULL && *names != NULL; names++)
     if (!g_ptr_array_find_with_equal_func (set, *names, g_str_equal, NULL))
       g_ptr_array_add (set, g_strdup (*names));
-  g_ptr_array_sort (set, compare_names);
+  g_ptr_array_sort (set, gdg_names_compare);
   g_ptr_array_add (set, NULL);
   return (GStrv) g_ptr_array_free (set, FALSE);
 }
@@ -76,12 +71,6 @@ gdg_alphabet_new_subset (const GdgAlphabet *self, const char *const *ports)
   return subset;
 }
 
-GdgAlphabet *
-gdg_alphabet_ref (GdgAlphabet *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 alphabet_clear (gpointer data)
 {
@@ -96,11 +85,7 @@ alphabet_clear (gpointer data)
   g_free (self->numbers);
 }
 
-void
-gdg_alphabet_unref (GdgAlphabet *self)
-{
-  g_atomic_rc_box_release_full (self, alphabet_clear);
-}
+GDG_DEFINE_SHARED (GdgAlphabet, gdg_alphabet, alphabet_clear)
 
 guint
 gdg_names_find (const char *const *names, const char *name)

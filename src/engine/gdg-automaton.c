@@ -17,12 +17,6 @@ gdg_automaton_new (GdgRun *run, GdgAlphabet *alphabet, guint32 n_states, gsize n
   return g_steal_pointer (&self);
 }
 
-GdgAutomaton *
-gdg_automaton_ref (GdgAutomaton *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 automaton_clear (gpointer data)
 {
@@ -34,11 +28,7 @@ automaton_clear (gpointer data)
   g_free (self->unfinished);
 }
 
-void
-gdg_automaton_unref (GdgAutomaton *self)
-{
-  g_atomic_rc_box_release_full (self, automaton_clear);
-}
+GDG_DEFINE_SHARED (GdgAutomaton, gdg_automaton, automaton_clear)
 
 guint32
 gdg_automaton_step (const GdgAutomaton *self, guint32 state, GdgTraversal traversal)

@@ -14,12 +14,6 @@ gdg_construction_new (const GdgConstructionClass *klass, gsize size, GdgAlphabet
   return self;
 }
 
-GdgConstruction *
-gdg_construction_ref (GdgConstruction *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 construction_clear (gpointer data)
 {
@@ -30,11 +24,7 @@ construction_clear (gpointer data)
   g_free (self->start);
 }
 
-void
-gdg_construction_unref (GdgConstruction *self)
-{
-  g_atomic_rc_box_release_full (self, construction_clear);
-}
+GDG_DEFINE_SHARED (GdgConstruction, gdg_construction, construction_clear)
 
 void
 gdg_moves_clear (GdgMoves *self)

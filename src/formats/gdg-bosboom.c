@@ -229,7 +229,8 @@ read_edges (Reading *self, const yaml_node_t *list, gboolean runs_backwards, Gdg
         row[j] = g_strdup_printf ("%u", (guint) numbers[j]);
       g_ptr_array_add (gdg_table_item (item)->transitions, row);
       if (runs_backwards && (numbers[0] != numbers[3] || numbers[1] != numbers[2]))
-        g_ptr_array_add (gdg_table_item (item)->transitions, gdg_names_new (row[3], row[2], row[1], row[0], NULL));
+        g_ptr_array_add (gdg_table_item (item)->transitions,
+                         gdg_names_new (row[3], row[2], row[1], row[0], NULL));
     }
   return TRUE;
 }
@@ -337,10 +338,7 @@ read_document (Reading *self)
   if (root != NULL && !read_fields (self, root, keys, values))
     return NULL;
   if (values[0] == NULL)
-    {
-      gdg_fail (self->error, _ ("the field “%s” is missing"), keys[0]);
-      return NULL;
-    }
+    return gdg_fail_null (self->error, _ ("the field “%s” is missing"), keys[0]);
   if (!check_map (self, values[0]))
     return NULL;
   for (yaml_node_pair_t *pair = values[0]->data.mapping.pairs.start;

@@ -18,9 +18,9 @@ recognise (GdgSource *source, const GdgImport *import)
 static GdgProject *
 refuse (GdgSource *source, GdgImport *import, GError **error)
 {
-  gdg_fail (error, _ ("it is a drawing in Graphviz’s DOT, which Gadgetry writes but cannot read; "
-                      "open the project that it came from"));
-  return NULL;
+  return gdg_fail_null (
+      error, _ ("it is a drawing in Graphviz’s DOT, which Gadgetry writes but cannot read; "
+                "open the project that it came from"));
 }
 
 const GdgReader gdg_reader_dot = { "dot",  N_ ("DOT graph"),    recognise,

@@ -21,3 +21,4 @@ char *gdg_pathology_write (const GdgGrid *grid, GError **error);
 GdgItem *gdg_gadgetify_read (JsonObject *object, const char *fallback_name, GPtrArray *warnings,
                              GError **error);
 char *gdg_gadgetify_write (const GdgAutomaton *gadget, const char *name, GError **error);
+gboolean gdg_gadgetify_check (const GdgAutomaton *gadget, GError **error);

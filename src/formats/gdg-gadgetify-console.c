@@ -90,8 +90,7 @@ read_gadgets (GdgSource *source, GdgImport *import, GError **error)
     }
   if (project->items->len > 0)
     return g_steal_pointer (&project);
-  gdg_fail (error, _ ("the JSON must be an object, in braces"));
-  return NULL;
+  return gdg_fail_null (error, _ ("the JSON must be an object, in braces"));
 }
 
 const GdgReader gdg_reader_gadgetify = { "gadgetify", N_ ("Gadgetify gadget"), recognise,

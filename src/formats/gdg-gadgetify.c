@@ -207,25 +207,30 @@ write_state (const GdgAutomaton *gadget, guint32 state)
   return triples;
 }
 
-char *
-gdg_gadgetify_write (const GdgAutomaton *gadget, const char *name, GError **error)
+gboolean
+gdg_gadgetify_check (const GdgAutomaton *gadget, GError **error)
 {
   const GdgTerminal *terminals = gadget->alphabet->terminals;
 
   for (guint32 i = 0; i < gdg_automaton_count_transitions (gadget); i++)
     {
-      GdgTraversal traversal = gadget->transitions[i].traversal;
+      const GdgTerminal *entry = &terminals[gadget->transitions[i].traversal.entry];
+      const GdgTerminal *exit = &terminals[gadget->transitions[i].traversal.exit];
 
-      if (terminals[traversal.entry].mode != GDG_MODE_WALK
-          || terminals[traversal.exit].mode != GDG_MODE_WALK)
-        {
-          gdg_fail (
-              error,
-              _ ("Gadgetify has no agent states and passes no blocks, but the gadget has %s → %s"),
-              terminals[traversal.entry].name, terminals[traversal.exit].name);
-          return NULL;
-        }
+      if (entry->mode != GDG_MODE_WALK || exit->mode != GDG_MODE_WALK)
+        return gdg_fail (
+            error,
+            _ ("Gadgetify has no agent states and passes no blocks, but the gadget has %s → %s"),
+            entry->name, exit->name);
     }
+  return TRUE;
+}
+
+char *
+gdg_gadgetify_write (const GdgAutomaton *gadget, const char *name, GError **error)
+{
+  if (!gdg_gadgetify_check (gadget, error))
+    return NULL;
 
   g_autoptr (JsonObject) object = json_object_new ();
   JsonObject *transitions = json_object_new ();

@@ -18,10 +18,7 @@ gdg_import_text (GdgImport *self, const char *text, GError **error)
     self->warnings = g_ptr_array_new_with_free_func (g_free);
   gdg_source_init (&source, text);
   if (source.lines->len == 0)
-    {
-      gdg_fail (error, _ ("it is empty"));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("it is empty"));
   if (self->format == GDG_FORMAT_DETECT)
     gdg_format_recognise (&source, self, &formats);
 

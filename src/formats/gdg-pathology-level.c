@@ -111,17 +111,14 @@ gdg_pathology_write (const GdgGrid *grid, GError **error)
       if (gdg_grid_count_edges (grid, cell) > 0)
         continue;
       if (sign == '\0')
-        {
-          gdg_fail (
-              error,
-              grid->tiles[i]
-                      == gdg_tiles_find_next (gdg_game_pathology.tiles, GDG_LOOK_HOLE, '\0')->symbol
-                  ? _ ("Pathology has no sign for a goal on a hole, as at row %d, column %d")
-                  : _ ("Pathology has no sign for a block or the start on a goal, as at row "
-                       "%d, column %d; only Sokopath has"),
-              cell.y + 1, cell.x + 1);
-          return NULL;
-        }
+        return gdg_fail_null (
+            error,
+            grid->tiles[i]
+                    == gdg_tiles_find_next (gdg_game_pathology.tiles, GDG_LOOK_HOLE, '\0')->symbol
+                ? _ ("Pathology has no sign for a goal on a hole, as at row %d, column %d")
+                : _ ("Pathology has no sign for a block or the start on a goal, as at row "
+                     "%d, column %d; only Sokopath has"),
+            cell.y + 1, cell.x + 1);
       g_string_append_c (text, sign);
       if (cell.x == grid->width - 2)
         g_string_append_c (text, '\n');

@@ -119,11 +119,9 @@ read_level (GdgSource *source, GdgImport *import, GError **error)
   if (!gdg_source_check_lines (source, error))
     return NULL;
   if (!find_header (source, &header))
-    {
-      gdg_fail (error, _ ("a Psychopath level begins with five lines: its name, its author, and "
-                          "the numbers of steps, columns and rows"));
-      return NULL;
-    }
+    return gdg_fail_null (error,
+                          _ ("a Psychopath level begins with five lines: its name, its author, and "
+                             "the numbers of steps, columns and rows"));
 
   guint first_row = header.index + N_NUMBERS, end = first_row + header.n_rows;
   guint name = header.index - MIN (header.index, USUAL_HEADER);

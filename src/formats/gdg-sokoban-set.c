@@ -213,10 +213,8 @@ close_level (GdgGrid *grid, GError **error)
   GdgArea inner = { 1, 1, grid->width - 2, grid->height - 2 };
 
   if (flood (grid, reached, TRUE))
-    {
-      gdg_fail (error, _ ("its wall has a gap; have spaces at the start of a row been lost?"));
-      return NULL;
-    }
+    return gdg_fail_null (error,
+                          _ ("its wall has a gap; have spaces at the start of a row been lost?"));
   flood (grid, reached, FALSE);
   for (guint i = 0; i < gdg_grid_size (grid); i++)
     if (!reached[i] && grid->tiles[i] == GDG_TILE_FLOOR && grid->marks[i] == 0)
@@ -237,10 +235,8 @@ make_grid (const GdgSokobanLevel *level, gsize *n_cells, GError **error)
       return NULL;
     }
   if (level->n_agents != 1 || level->n_targets + level->n_placed == 0)
-    {
-      gdg_fail (error, _ ("it needs exactly one agent, written @ or +, and at least one target"));
-      return NULL;
-    }
+    return gdg_fail_null (
+        error, _ ("it needs exactly one agent, written @ or +, and at least one target"));
   for (guint y = 0; y < level->rows->len; y++)
     {
       const char *row = level->rows->pdata[y];
@@ -301,10 +297,7 @@ gdg_sokoban_set_make_project (const GdgSokobanSet *self, GdgImport *import, GErr
   gsize n_cells = 0;
 
   if (self->levels->len > GDG_MAX_ITEMS)
-    {
-      gdg_fail (error, _ ("it has more items than the limit of %d"), GDG_MAX_ITEMS);
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("it has more items than the limit of %d"), GDG_MAX_ITEMS);
   for (guint i = 0; i < self->levels->len; i++)
     {
       const GdgSokobanLevel *level = self->levels->pdata[i];
@@ -312,10 +305,8 @@ gdg_sokoban_set_make_project (const GdgSokobanSet *self, GdgImport *import, GErr
       g_autoptr (GdgGrid) grid = make_grid (level, &n_cells, &fault);
 
       if (n_cells > MAX_CELLS)
-        {
-          gdg_fail (error, _ ("its levels have more cells than the limit of %d"), MAX_CELLS);
-          return NULL;
-        }
+        return gdg_fail_null (error, _ ("its levels have more cells than the limit of %d"),
+                              MAX_CELLS);
       if (grid != NULL && !add_item (project, level, i + 1, grid, import, error))
         return NULL;
       if (grid != NULL)

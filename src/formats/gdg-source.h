@@ -2,6 +2,7 @@
  * looks like that. */
 #pragma once
 
+#include "base/gdg-macros.h"
 #include "base/json/gdg-json.h"
 
 typedef struct
@@ -45,10 +46,6 @@ gboolean gdg_source_has_member (const GdgSource *self, const char *key);
 /* A new reference to the object, or the reason why the text is none. */
 JsonObject *gdg_source_get_json (const GdgSource *self, GError **error);
 
-static inline const GdgLine *
-gdg_source_line (const GdgSource *self, guint index)
-{
-  return &g_array_index (self->lines, GdgLine, index);
-}
+GDG_DEFINE_ELEMENT (gdg_source_line, GdgSource, lines, const GdgLine)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgSource, gdg_source_clear)

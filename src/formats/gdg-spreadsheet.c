@@ -320,10 +320,8 @@ read_sheet (GdgSource *source, GdgImport *import, GError **error)
   guint formats;
 
   if (!sheet_init (&sheet, source))
-    {
-      gdg_fail (error, _ ("it has no rows of tiles parted by commas, semicolons or tabs"));
-      return NULL;
-    }
+    return gdg_fail_null (error,
+                          _ ("it has no rows of tiles parted by commas, semicolons or tabs"));
   if (!gdg_source_check_lines (source, error) || !check_cells (&sheet, error))
     return NULL;
   if (sheet.heading_line > 0)

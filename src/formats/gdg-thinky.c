@@ -110,10 +110,7 @@ static GdgItem *
 read_record (JsonNode *node, GdgImport *import, GError **error)
 {
   if (!JSON_NODE_HOLDS_OBJECT (node))
-    {
-      gdg_fail (error, _ ("the JSON must be an object, in braces"));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("the JSON must be an object, in braces"));
 
   JsonObject *record = json_node_get_object (node);
   g_auto (GdgFields) fields = { 0 };

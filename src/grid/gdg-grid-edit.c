@@ -178,10 +178,7 @@ resize_right (const GdgGrid *self, int amount, GError **error)
   int width = self->width + amount;
 
   if (width < 3)
-    {
-      gdg_fail (error, _ ("The grid cannot get any smaller."));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("The grid cannot get any smaller."));
   if (!gdg_grid_check_size (width, self->height, error))
     return NULL;
 
@@ -198,10 +195,7 @@ resize_right (const GdgGrid *self, int amount, GError **error)
     }
   for (int letter = 'A'; letter <= 'Z'; letter++)
     if (find_tile (self, (char) letter) != NULL && find_tile (result, (char) letter) == NULL)
-      {
-        gdg_fail (error, _ ("Port %c is in the way. Move or remove it first."), letter);
-        return NULL;
-      }
+      return gdg_fail_null (error, _ ("Port %c is in the way. Move or remove it first."), letter);
   return g_steal_pointer (&result);
 }
 

@@ -71,11 +71,7 @@ char *gdg_play_get_tiles (const GdgPlay *self, guint moment, GdgArea area);
 /* The port on @cell, or GDG_NONE. */
 guint gdg_play_find_port (const GdgPlay *self, guint cell);
 
-static inline const GdgMoment *
-gdg_play_get_moment (const GdgPlay *self, guint index)
-{
-  return &g_array_index (self->moments, GdgMoment, index);
-}
+GDG_DEFINE_ELEMENT (gdg_play_get_moment, GdgPlay, moments, const GdgMoment)
 
 static inline const GdgMoment *
 gdg_play_now (const GdgPlay *self)

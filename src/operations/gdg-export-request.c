@@ -1,10 +1,8 @@
 #include "operations/gdg-export-request.h"
 
 #include "document/gdg-project.h"
-#include "draw/film/gdg-strip.h"
-#include "draw/output/gdg-tikz.h"
-#include "draw/slides/gdg-handout.h"
-#include "draw/slides/gdg-project-map.h"
+#include "draw/output/gdg-vector-text.h"
+#include "draw/slides/gdg-project-slides.h"
 #include "formats/gdg-export.h"
 #include "verify/certificate/gdg-certificate.h"
 
@@ -145,18 +143,10 @@ pathology_refuses (const GdgExportRequest *self)
   return level == NULL;
 }
 
-/* Writing a large gadget just to find out would take too long. */
 static gboolean
 gadgetify_refuses (const GdgExportRequest *self)
 {
-  const GdgAutomaton *gadget = self->gadget.verdict->gadgets[self->gadget.view];
-  const GdgTerminal *terminals = gadget->alphabet->terminals;
-
-  for (guint32 i = 0; i < gdg_automaton_count_transitions (gadget); i++)
-    if (terminals[gadget->transitions[i].traversal.entry].mode != GDG_MODE_WALK
-        || terminals[gadget->transitions[i].traversal.exit].mode != GDG_MODE_WALK)
-      return TRUE;
-  return FALSE;
+  return !gdg_gadgetify_check (self->gadget.verdict->gadgets[self->gadget.view], NULL);
 }
 
 static gboolean

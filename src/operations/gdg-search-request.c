@@ -1,8 +1,5 @@
 #include "operations/gdg-search-request.h"
 
-#include "search/gdg-find-system.h"
-#include "search/gdg-shrink.h"
-
 GdgSearchRequest *
 gdg_search_request_new (GdgModel *model, const GdgSearchOptions *options, GdgCache *cache)
 {
@@ -12,12 +9,6 @@ gdg_search_request_new (GdgModel *model, const GdgSearchOptions *options, GdgCac
   self->model = gdg_model_ref (model);
   self->parts = g_ptr_array_new ();
   return self;
-}
-
-GdgSearchRequest *
-gdg_search_request_ref (GdgSearchRequest *self)
-{
-  return g_atomic_rc_box_acquire (self);
 }
 
 static void
@@ -31,11 +22,7 @@ request_clear (gpointer data)
   g_free (self->is_free);
 }
 
-void
-gdg_search_request_unref (GdgSearchRequest *self)
-{
-  g_atomic_rc_box_release_full (self, request_clear);
-}
+GDG_DEFINE_SHARED (GdgSearchRequest, gdg_search_request, request_clear)
 
 gboolean
 gdg_search_request_add_parts (GdgSearchRequest *self, GStrv names, GError **error)

@@ -1,7 +1,7 @@
 /* All that one search needs, as a snapshot for any thread. */
 #pragma once
 
-#include "search/gdg-find-room.h"
+#include "search/gdg-find.h"
 
 typedef enum
 {

@@ -1,7 +1,7 @@
 /* Each thread climbs on its own, and starts afresh from time to time. Where the rooms are few
  * enough, half of its effort goes on trying them all, and where they can be dug, half of the rest
  * on that. Only trying them all can show that there is none. */
-#include "search/gdg-find-room.h"
+#include "search/gdg-find.h"
 
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-climb.h"

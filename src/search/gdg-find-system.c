@@ -2,7 +2,7 @@
  * their symmetry, their number of parts and their budget. The next to run is the one that
  * promises the most for its size, which is guessed from the sizes of its neighbours. Only a pass
  * with no symmetry that never ran out of budget shows that there is none. */
-#include "search/gdg-find-system.h"
+#include "search/gdg-find.h"
 
 #include "search/gdg-search-private.h"
 #include "search/systems/gdg-circuit.h"

@@ -95,11 +95,8 @@ gdg_search_get_gadget (GdgSearch *self, GdgModel *model, const GdgUnit *unit, Gd
                        GError **error)
 {
   if (unit->error != NULL || !gdg_item_is_gadget (unit->item))
-    {
-      gdg_fail (error, _ ("“%s” cannot be used: %s."), unit->item->name,
-                unit->error != NULL ? unit->error : _ ("it is a game"));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("“%s” cannot be used: %s."), unit->item->name,
+                          unit->error != NULL ? unit->error : _ ("it is a game"));
 
   g_autoptr (GdgVerdict) verdict =
       gdg_verdict_new_gadget_only (model, unit, self->cache, self->run);

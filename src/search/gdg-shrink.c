@@ -1,5 +1,5 @@
 /* Squeezes a grid with its own whole behaviour as the target, so it can stand in anywhere. */
-#include "search/gdg-shrink.h"
+#include "search/gdg-find.h"
 
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-squeeze.h"

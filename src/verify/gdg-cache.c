@@ -30,12 +30,6 @@ gdg_behaviour_new (void)
   return g_atomic_rc_box_new0 (GdgBehaviour);
 }
 
-GdgBehaviour *
-gdg_behaviour_ref (GdgBehaviour *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 behaviour_clear (gpointer data)
 {
@@ -48,11 +42,7 @@ behaviour_clear (gpointer data)
   gdg_postselection_clear (&self->selection);
 }
 
-void
-gdg_behaviour_unref (GdgBehaviour *self)
-{
-  g_atomic_rc_box_release_full (self, behaviour_clear);
-}
+GDG_DEFINE_SHARED (GdgBehaviour, gdg_behaviour, behaviour_clear)
 
 static gsize
 estimate_bytes (const GdgBehaviour *behaviour)
@@ -90,12 +80,6 @@ gdg_cache_new (void)
   return self;
 }
 
-GdgCache *
-gdg_cache_ref (GdgCache *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 cache_clear (gpointer data)
 {
@@ -106,11 +90,7 @@ cache_clear (gpointer data)
   pthread_mutex_destroy (&self->lock);
 }
 
-void
-gdg_cache_unref (GdgCache *self)
-{
-  g_atomic_rc_box_release_full (self, cache_clear);
-}
+GDG_DEFINE_SHARED (GdgCache, gdg_cache, cache_clear)
 
 static void
 wait_briefly (GdgCache *self)

@@ -1,6 +1,5 @@
 #include "verify/gdg-library.h"
 
-#include "base/gdg-names.h"
 #include "engine/gdg-compare.h"
 #include "gdg-data-resources.h"
 #include "verify/gdg-claim.h"
@@ -69,11 +68,9 @@ static void
 add_variant (GArray *variants, const GdgUnit *unit, guint state, GdgRun *run)
 {
   g_autoptr (GdgProject) project = gdg_project_new ();
-  GdgItem *item = gdg_item_copy (unit->item);
+  const char *start = gdg_unit_get_table (unit)->state_names->pdata[state];
 
-  gdg_set_string (&gdg_table_item (item)->start,
-                  gdg_unit_get_table (unit)->state_names->pdata[state]);
-  g_ptr_array_add (project->items, item);
+  g_ptr_array_add (project->items, gdg_table_item_restart (unit->item, start));
 
   g_autoptr (GdgModel) model = gdg_model_new (project);
   const GdgUnit *restarted = &model->units[0];
@@ -84,8 +81,7 @@ add_variant (GArray *variants, const GdgUnit *unit, guint state, GdgRun *run)
   /* Every used-up gadget looks alike. */
   if (behaviour != NULL && !gdg_automaton_is_dead (behaviour->synthesis.gadget, 0))
     {
-      Variant variant = { unit,
-                          state > 0 ? gdg_unit_get_table (unit)->state_names->pdata[state] : NULL,
+      Variant variant = { unit, state > 0 ? start : NULL,
                           gdg_automaton_ref (behaviour->synthesis.gadget) };
 
       g_array_append_val (variants, variant);

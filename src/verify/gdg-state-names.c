@@ -1,7 +1,6 @@
 #include "verify/gdg-state-names.h"
 
 #include "engine/gdg-showing.h"
-#include "engine/gdg-synthesis.h"
 
 #define MAX_NAMED_STATES 64
 #define MAX_OUTCOMES 16

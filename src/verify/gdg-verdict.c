@@ -319,12 +319,6 @@ gdg_verdict_new_gadget_only (GdgModel *model, const GdgUnit *unit, GdgCache *cac
   return self;
 }
 
-GdgVerdict *
-gdg_verdict_ref (GdgVerdict *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 verdict_clear (gpointer data)
 {
@@ -348,11 +342,7 @@ verdict_clear (gpointer data)
   gdg_model_unref (self->model);
 }
 
-void
-gdg_verdict_unref (GdgVerdict *self)
-{
-  g_atomic_rc_box_release_full (self, verdict_clear);
-}
+GDG_DEFINE_SHARED (GdgVerdict, gdg_verdict, verdict_clear)
 
 const GdgEvidence *
 gdg_verdict_get_counterexample (const GdgVerdict *self)

@@ -1,6 +1,6 @@
 #include "driver.h"
 
-#include "app/sidebar/gdg-tree.h"
+#include "app/sidebar/gdg-sidebar.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"
 #include "app/workspace/gdg-job.h"

@@ -1,5 +1,5 @@
 /* Watching witnesses, in the window and on slides. */
-#include "app/playback/gdg-presentation.h"
+#include "app/playback/gdg-playback.h"
 #include "driver.h"
 #include "support/scenes.h"
 #include "support/support.h"

@@ -1,5 +1,5 @@
 /* Reading, exporting and presenting the bundled proof. */
-#include "app/playback/gdg-presentation.h"
+#include "app/playback/gdg-playback.h"
 #include "base/gdg-files.h"
 #include "draw/scene/gdg-fit.h"
 #include "driver.h"

@@ -1,6 +1,6 @@
 /* Follows docs/tutorial.md step by step. With GADGETRY_PICTURES set to a folder, it saves the
  * pictures of docs/images there. */
-#include "app/editors/gdg-ports-editor.h"
+#include "app/editors/gdg-editors.h"
 #include "app/editors/gdg-system-editor-private.h"
 #include "base/gdg-files.h"
 #include "base/gdg-names.h"

@@ -1,6 +1,6 @@
 /* The window as a whole: its keys, its panes, and how small it can be. */
-#include "app/results/gdg-diagram-pane.h"
-#include "app/sidebar/gdg-tree.h"
+#include "app/results/gdg-results.h"
+#include "app/sidebar/gdg-sidebar.h"
 #include "driver.h"
 #include "support/support.h"
 

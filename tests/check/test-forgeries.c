@@ -4,8 +4,7 @@
 #include "grid/gdg-grid-edit.h"
 #include "support/naive.h"
 #include "support/support.h"
-#include "verify/certificate/gdg-certificate-proof.h"
-#include "verify/certificate/gdg-certificate-statement.h"
+#include "verify/certificate/gdg-certificate-parts.h"
 #include "verify/certificate/gdg-certificate.h"
 
 #include <glib/gstdio.h>

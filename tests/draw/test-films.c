@@ -1,7 +1,6 @@
 /* Witnesses of systems as moving pictures. */
 #include "draw/diagram/gdg-caption.h"
 #include "draw/film/gdg-film.h"
-#include "draw/film/gdg-strip.h"
 #include "support/scenes.h"
 #include "support/support.h"
 #include "verify/traces/gdg-cue.h"

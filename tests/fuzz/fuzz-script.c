@@ -1,6 +1,7 @@
 /* A libFuzzer target for PuzzleScript. Whatever compiles is played, and must keep its promises. */
 #include "base/gdg-encoding.h"
 #include "grid/script/gdg-script-runner.h"
+#include "support/script-start.h"
 
 #include <stdint.h>
 
@@ -39,7 +40,7 @@ play (GdgScript *script, GdgRun *run)
   g_assert_nonnull (board);
 
   g_autoptr (GdgScriptRunner) runner = gdg_script_runner_new (script, &shape, run);
-  gdg_script_runner_start (runner, board);
+  start_board (runner, &shape, board);
   for (const char *move = "RRDXLU."; *move != '\0'; move++)
     {
       g_autofree guint64 *before = g_memdup2 (board, shape.n_words * sizeof *board);

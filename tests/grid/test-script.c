@@ -1,5 +1,6 @@
 /* PuzzleScript, feature by feature, on games that differ only in their rules. */
 #include "grid/script/gdg-script-runner.h"
+#include "support/script-start.h"
 
 /* Layers, from the back: the floor; t and u; p, a, b, c and #. */
 #define GAME                                                                                       \
@@ -89,7 +90,7 @@ check_play (const Play *play)
   GdgScriptShape shape;
   g_autofree guint64 *board = read_board (script, play->before, &shape);
   g_autoptr (GdgScriptRunner) runner = gdg_script_runner_new (script, &shape, NULL);
-  GdgScriptOutcome outcome = gdg_script_runner_start (runner, board);
+  GdgScriptOutcome outcome = start_board (runner, &shape, board);
   gsize size = shape.n_words * sizeof *board;
 
   g_test_message ("%s on %s", play->rules, play->before);

@@ -5,7 +5,7 @@
 #include "document/kinds/gdg-grid-item.h"
 #include "grid/gdg-grid-edit.h"
 #include "grid/gdg-terrain.h"
-#include "search/gdg-find-room.h"
+#include "search/gdg-find.h"
 #include "search/gdg-search-private.h"
 #include "search/rooms/gdg-enumeration.h"
 #include "search/rooms/gdg-mutation.h"

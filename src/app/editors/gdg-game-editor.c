@@ -1,5 +1,5 @@
 /* The source of a game. Every keystroke is an edit to the project, whose model compiles it. */
-#include "app/editors/gdg-game-editor.h"
+#include "app/editors/gdg-editors.h"
 
 #include "app/widgets/gdg-script-view.h"
 #include "base/gdg-names.h"
@@ -209,12 +209,6 @@ detach (GdgPane *pane)
   g_clear_pointer (&GDG_GAME_EDITOR (pane)->last_game, g_free);
 }
 
-static gboolean
-gdg_game_editor_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (GDG_GAME_EDITOR (widget)->view));
-}
-
 static void
 gdg_game_editor_class_init (GdgGameEditorClass *klass)
 {
@@ -222,13 +216,10 @@ gdg_game_editor_class_init (GdgGameEditorClass *klass)
 
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_game_editor_grab_focus;
+  GDG_PANE_CLASS (klass)->focus_child = "view";
   g_type_ensure (GDG_TYPE_SCRIPT_VIEW);
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-game-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, view);
-  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, scrollbar);
-  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, problems);
-  gtk_widget_class_bind_template_child (widget_class, GdgGameEditor, status);
+  GDG_USE_TEMPLATE (widget_class, "gdg-game-editor.ui", GdgGameEditor, view, scrollbar, problems,
+                    status);
   gtk_widget_class_install_action (widget_class, "game.go-to-line", "u", go_to_line_action);
   gtk_widget_class_install_action (widget_class, "game.add-grid", NULL, add_grid_action);
   gtk_widget_class_install_action (widget_class, "game.add-levels", NULL, add_levels_action);

@@ -1,4 +1,4 @@
-#include "app/editors/gdg-glyph-palette.h"
+#include "app/editors/gdg-editors.h"
 
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-widget-helpers.h"

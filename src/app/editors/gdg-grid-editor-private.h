@@ -1,8 +1,7 @@
 /* The grid editor is in two files: painting, and what is done to a selection. */
 #pragma once
 
-#include "app/editors/gdg-glyph-palette.h"
-#include "app/editors/gdg-grid-editor.h"
+#include "app/editors/gdg-editors.h"
 #include "app/widgets/gdg-canvas.h"
 #include "grid/gdg-grid-edit.h"
 

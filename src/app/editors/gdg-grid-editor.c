@@ -474,12 +474,6 @@ glyph_chosen (GSimpleAction *action, GVariant *glyph, gpointer data)
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }
 
-static gboolean
-gdg_grid_editor_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (GDG_GRID_EDITOR (widget)->canvas));
-}
-
 static void
 detach (GdgPane *pane)
 {
@@ -497,23 +491,12 @@ gdg_grid_editor_class_init (GdgGridEditorClass *klass)
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->verdicts_updated = verdicts_updated;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_grid_editor_grab_focus;
+  GDG_PANE_CLASS (klass)->focus_child = "canvas";
   g_type_ensure (GDG_TYPE_GLYPH_PALETTE);
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-grid-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, stack);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, trouble);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, status);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, rules_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, size_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, solve);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, repair);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, open_game);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, palette);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, ports_button);
-  gtk_widget_class_bind_template_child (widget_class, GdgGridEditor, menu_model);
-  gtk_widget_class_bind_template_callback (widget_class, repair_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, open_game_clicked);
+  GDG_USE_TEMPLATE (widget_class, "gdg-grid-editor.ui", GdgGridEditor, canvas, stack, trouble,
+                    status, rules_label, size_label, solve, repair, open_game, palette,
+                    ports_button, menu_model);
+  GDG_BIND_CALLBACKS (widget_class, repair_clicked, open_game_clicked);
   gdg_widget_class_bind_key (widget_class, "<Control>x", "grid.cut");
   gdg_widget_class_bind_key (widget_class, "<Control>c", "grid.copy");
   gdg_widget_class_bind_key (widget_class, "<Control>v", "grid.paste");

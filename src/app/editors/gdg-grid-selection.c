@@ -1,7 +1,6 @@
 #include "app/editors/gdg-grid-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
 #include "base/gdg-encoding.h"
-#include "base/gdg-names.h"
 #include "document/gdg-part-region.h"
 #include "document/kinds/gdg-grid-item.h"
 #include "formats/gdg-export.h"

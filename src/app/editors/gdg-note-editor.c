@@ -138,13 +138,9 @@ detach (GdgPane *pane)
 static void
 gdg_note_editor_class_init (GdgNoteEditorClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-note-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, view);
-  gtk_widget_class_bind_template_child (widget_class, GdgNoteEditor, stand_in);
+  GDG_USE_TEMPLATE (klass, "gdg-note-editor.ui", GdgNoteEditor, view, stand_in);
 }
 
 static void

@@ -1,9 +1,8 @@
-#include "app/editors/gdg-ports-editor.h"
+#include "app/editors/gdg-editors.h"
 
 #include "base/gdg-names.h"
 #include "document/gdg-port-edit.h"
 #include "document/gdg-system-edit.h"
-#include "grid/scripted/gdg-scripted-grid.h"
 
 #include <glib/gi18n.h>
 
@@ -228,21 +227,14 @@ gdg_ports_editor_set_property (GObject *object, guint id, const GValue *value, G
 static void
 gdg_ports_editor_class_init (GdgPortsEditorClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = refresh;
   G_OBJECT_CLASS (klass)->set_property = gdg_ports_editor_set_property;
   g_object_class_install_property (
       G_OBJECT_CLASS (klass), PROP_EDITS_LIST,
       g_param_spec_boolean ("edits-list", NULL, NULL, FALSE,
                             G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-ports-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, rows);
-  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, hint);
-  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, add);
-  gtk_widget_class_bind_template_child (widget_class, GdgPortsEditor, confirm_order);
-  gtk_widget_class_bind_template_callback (widget_class, add_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, confirm_order_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-ports-editor.ui", GdgPortsEditor, rows, hint, add, confirm_order);
+  GDG_BIND_CALLBACKS (klass, add_clicked, confirm_order_clicked);
 }
 
 static void

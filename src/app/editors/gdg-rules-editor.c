@@ -1,7 +1,7 @@
-#include "app/editors/gdg-rules-editor.h"
+#include "app/editors/gdg-editors.h"
 
 #include "base/gdg-names.h"
-#include "document/gdg-game-edit.h"
+#include "document/gdg-edit.h"
 
 #include <glib/gi18n.h>
 
@@ -155,19 +155,10 @@ edit_game_clicked (GdgRulesEditor *self)
 static void
 gdg_rules_editor_class_init (GdgRulesEditorClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-rules-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, game);
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, variants);
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, strength);
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, any_number);
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, fixed_walls);
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, suggestion);
-  gtk_widget_class_bind_template_child (widget_class, GdgRulesEditor, edit_game);
-  gtk_widget_class_bind_template_callback (widget_class, rules_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, edit_game_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-rules-editor.ui", GdgRulesEditor, game, variants, strength,
+                    any_number, fixed_walls, suggestion, edit_game);
+  GDG_BIND_CALLBACKS (klass, rules_chosen, edit_game_clicked);
 }
 
 static void

@@ -1,5 +1,5 @@
 /* The order of the slides, which of them are hidden, and their texts. */
-#include "app/editors/gdg-slides-editor.h"
+#include "app/editors/gdg-editors.h"
 
 #include "app/editors/gdg-note-editor.h"
 #include "base/gdg-names.h"
@@ -136,10 +136,8 @@ gdg_slides_editor_class_init (GdgSlidesEditorClass *klass)
 
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-slides-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgSlidesEditor, list);
-  gtk_widget_class_bind_template_child (widget_class, GdgSlidesEditor, note);
-  gtk_widget_class_bind_template_callback (widget_class, row_selected);
+  GDG_USE_TEMPLATE (widget_class, "gdg-slides-editor.ui", GdgSlidesEditor, list, note);
+  GDG_BIND_CALLBACKS (widget_class, row_selected);
   gtk_widget_class_install_action (widget_class, "slides.earlier", NULL, move_action);
   gtk_widget_class_install_action (widget_class, "slides.later", NULL, move_action);
   gdg_widget_class_bind_key (widget_class, "Escape", "window.close");

@@ -1,6 +1,5 @@
 #include "app/editors/gdg-system-editor-private.h"
 #include "app/widgets/gdg-dialogs.h"
-#include "base/gdg-names.h"
 #include "document/gdg-system-edit.h"
 
 #include <glib/gi18n.h>
@@ -223,6 +222,5 @@ gdg_system_editor_install_commands (GtkWidgetClass *widget_class)
       if (commands[i].key != NULL)
         gdg_widget_class_bind_key (widget_class, commands[i].key, commands[i].name);
     }
-  gtk_widget_class_bind_template_callback (widget_class, list_ends);
-  gtk_widget_class_bind_template_callback (widget_class, gdg_system_editor_connect);
+  GDG_BIND_CALLBACKS (widget_class, list_ends, gdg_system_editor_connect);
 }

@@ -1,7 +1,7 @@
 /* The system editor is in three files: the canvas, the commands, and the choosing of parts. */
 #pragma once
 
-#include "app/editors/gdg-system-editor.h"
+#include "app/editors/gdg-editors.h"
 #include "app/sidebar/gdg-tree-node.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"

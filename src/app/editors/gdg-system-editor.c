@@ -2,7 +2,7 @@
 #include "base/gdg-names.h"
 #include "draw/schematic/gdg-schematic-draw.h"
 #include "draw/schematic/gdg-schematic-layout.h"
-#include "draw/schematic/gdg-schematic-pick.h"
+#include "draw/schematic/gdg-schematic.h"
 
 #include <glib/gi18n.h>
 
@@ -329,12 +329,6 @@ dropped (GdgSystemEditor *self, const GValue *value, double x, double y)
   return TRUE;
 }
 
-static gboolean
-gdg_system_editor_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (GDG_SYSTEM_EDITOR (widget)->canvas));
-}
-
 static void
 detach (GdgPane *pane)
 {
@@ -355,15 +349,10 @@ gdg_system_editor_class_init (GdgSystemEditorClass *klass)
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->verdicts_updated = verdicts_updated;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_system_editor_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-system-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, status);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, mend);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, untangle);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, wire_picker);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, menu_model);
-  gtk_widget_class_bind_template_callback (widget_class, gtk_widget_grab_focus);
+  GDG_PANE_CLASS (klass)->focus_child = "canvas";
+  GDG_USE_TEMPLATE (widget_class, "gdg-system-editor.ui", GdgSystemEditor, canvas, status, mend,
+                    untangle, wire_picker, menu_model);
+  GDG_BIND_CALLBACKS (widget_class, gtk_widget_grab_focus);
   gdg_system_editor_install_commands (widget_class);
   gdg_system_editor_install_part_commands (widget_class);
 }

@@ -3,7 +3,6 @@
 #include "app/widgets/gdg-item-offers.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
-#include "document/gdg-part-clip.h"
 #include "document/gdg-system-edit.h"
 #include "draw/schematic/gdg-symbol.h"
 
@@ -314,15 +313,8 @@ gdg_system_editor_install_part_commands (GtkWidgetClass *widget_class)
       gtk_widget_class_install_action (widget_class, commands[i].name, NULL, commands[i].activate);
       gdg_widget_class_bind_key (widget_class, commands[i].key, commands[i].name);
     }
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, add_button);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, wire_button);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, replace_button);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, start_button);
-  gtk_widget_class_bind_template_child (widget_class, GdgSystemEditor, start_label);
-  gtk_widget_class_bind_template_callback (widget_class, list_items);
-  gtk_widget_class_bind_template_callback (widget_class, item_picked);
-  gtk_widget_class_bind_template_callback (widget_class, list_replacements);
-  gtk_widget_class_bind_template_callback (widget_class, replacement_picked);
-  gtk_widget_class_bind_template_callback (widget_class, list_starts);
-  gtk_widget_class_bind_template_callback (widget_class, start_picked);
+  GDG_BIND_CHILDREN (widget_class, GdgSystemEditor, add_button, wire_button, replace_button,
+                     start_button, start_label);
+  GDG_BIND_CALLBACKS (widget_class, list_items, item_picked, list_replacements, replacement_picked,
+                      list_starts, start_picked);
 }

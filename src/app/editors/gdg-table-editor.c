@@ -1,7 +1,7 @@
-#include "app/editors/gdg-table-editor.h"
+#include "app/editors/gdg-editors.h"
 
-#include "app/widgets/gdg-index-list.h"
 #include "app/widgets/gdg-pickers.h"
+#include "app/widgets/gdg-widget-helpers.h"
 #include "base/gdg-names.h"
 
 #include <glib/gi18n.h>
@@ -510,42 +510,17 @@ item_picked (GdgTableEditor *self, const char *name)
   gdg_pane_commit_unless (self, project, NULL);
 }
 
-static gboolean
-gdg_table_editor_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GDG_TABLE_EDITOR (widget)->ports);
-}
-
 static void
 gdg_table_editor_class_init (GdgTableEditorClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_table_editor_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-table-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, ports);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, start);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, internal);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, agent_states);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, unfinished);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, of_row);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, state_heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, next_heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, of);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, table_title);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, list);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, order_row);
-  gtk_widget_class_bind_template_child (widget_class, GdgTableEditor, extras);
-  gtk_widget_class_bind_template_callback (widget_class, field_typed);
-  gtk_widget_class_bind_template_callback (widget_class, field_entered);
-  gtk_widget_class_bind_template_callback (widget_class, order_confirmed);
-  gtk_widget_class_bind_template_callback (widget_class, add_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
-  gtk_widget_class_bind_template_callback (widget_class, bind_row);
-  gtk_widget_class_bind_template_callback (widget_class, list_items);
-  gtk_widget_class_bind_template_callback (widget_class, item_picked);
+  GDG_PANE_CLASS (klass)->focus_child = "ports";
+  GDG_USE_TEMPLATE (klass, "gdg-table-editor.ui", GdgTableEditor, ports, start, internal,
+                    agent_states, unfinished, of_row, state_heading, next_heading, of, table_title,
+                    list, order_row, extras);
+  GDG_BIND_CALLBACKS (klass, field_typed, field_entered, order_confirmed, add_clicked, set_up_row,
+                      bind_row, list_items, item_picked);
 }
 
 static void

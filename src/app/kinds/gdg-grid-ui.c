@@ -1,6 +1,6 @@
-#include "app/editors/gdg-grid-editor.h"
+#include "app/editors/gdg-editors.h"
 #include "app/kinds/gdg-item-ui.h"
-#include "document/gdg-game-edit.h"
+#include "document/gdg-edit.h"
 #include "document/kinds/gdg-grid-item.h"
 
 #include <glib/gi18n.h>

@@ -1,4 +1,4 @@
-#include "app/editors/gdg-table-editor.h"
+#include "app/editors/gdg-editors.h"
 #include "app/kinds/gdg-item-ui.h"
 
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 /* Playing a grid by hand. The play has its own copy of the grid, so the design cannot change. */
-#include "app/playback/gdg-play-pane.h"
+#include "app/playback/gdg-playback.h"
 
 #include "app/widgets/gdg-canvas.h"
 #include "draw/diagram/gdg-caption.h"
@@ -279,24 +279,15 @@ gdg_play_pane_get_scene (GdgPlayPane *self)
   return gdg_canvas_get_scene (self->canvas);
 }
 
-static gboolean
-gdg_play_pane_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (GDG_PLAY_PANE (widget)->canvas));
-}
-
 static void
 gdg_play_pane_class_init (GdgPlayPaneClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_play_pane_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-play-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, after_entrances);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, status);
-  gtk_widget_class_bind_template_child (widget_class, GdgPlayPane, traversals);
+  GDG_PANE_CLASS (klass)->focus_child = "canvas";
+  GDG_USE_TEMPLATE (widget_class, "gdg-play-pane.ui", GdgPlayPane, canvas, after_entrances, status,
+                    traversals);
   gtk_widget_class_install_action (widget_class, "play.enter", "u", enter_action);
   gtk_widget_class_install_action (widget_class, "play.undo", NULL, rewind_action);
   gtk_widget_class_install_action (widget_class, "play.reset", NULL, rewind_action);

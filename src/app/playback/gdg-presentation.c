@@ -1,18 +1,15 @@
 /* The slides, full screen. Figures are made on a thread; a slide is put together from them at
  * each frame, so that an animation can take the construction's place. */
-#include "app/playback/gdg-presentation.h"
+#include "app/playback/gdg-playback.h"
 
 #include "app/playback/gdg-projector.h"
-#include "app/playback/gdg-repertoire.h"
 #include "app/widgets/gdg-canvas.h"
 #include "draw/gdg-figure.h"
 #include "draw/output/gdg-paint.h"
-#include "draw/slides/gdg-conclusion-slides.h"
 #include "draw/slides/gdg-deck.h"
+#include "draw/slides/gdg-fixed-slides.h"
 #include "draw/slides/gdg-item-slide.h"
-#include "draw/slides/gdg-opening-slide.h"
-#include "draw/slides/gdg-primer-slide.h"
-#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-project-slides.h"
 #include "draw/slides/gdg-slide-order.h"
 
 #include <glib/gi18n.h>
@@ -529,12 +526,6 @@ gdg_presentation_get_scene (GdgPresentation *self)
   return self->scene;
 }
 
-static gboolean
-gdg_presentation_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GDG_PRESENTATION (widget)->area);
-}
-
 static void
 detach (GdgPane *pane)
 {
@@ -552,17 +543,12 @@ detach (GdgPane *pane)
 static void
 gdg_presentation_class_init (GdgPresentationClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_presentation_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-presentation.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgPresentation, area);
-  gtk_widget_class_bind_template_child (widget_class, GdgPresentation, hints);
-  gtk_widget_class_bind_template_callback (widget_class, key_pressed);
-  gtk_widget_class_bind_template_callback (widget_class, clicked);
+  GDG_PANE_CLASS (klass)->focus_child = "area";
+  GDG_USE_TEMPLATE (klass, "gdg-presentation.ui", GdgPresentation, area, hints);
+  GDG_BIND_CALLBACKS (klass, key_pressed, clicked);
 }
 
 static void

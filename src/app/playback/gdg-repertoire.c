@@ -1,4 +1,4 @@
-#include "app/playback/gdg-repertoire.h"
+#include "app/playback/gdg-playback.h"
 
 #define MAX_CUES 64
 

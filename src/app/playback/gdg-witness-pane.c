@@ -1,9 +1,9 @@
-#include "app/playback/gdg-witness-pane.h"
+#include "app/playback/gdg-playback.h"
 
 #include "app/playback/gdg-projector.h"
 #include "app/widgets/gdg-canvas.h"
 #include "draw/grid/gdg-map.h"
-#include "draw/schematic/gdg-schematic-pick.h"
+#include "draw/schematic/gdg-schematic.h"
 
 #include <glib/gi18n.h>
 
@@ -238,12 +238,6 @@ gdg_witness_pane_get_scene (GdgWitnessPane *self)
   return gdg_witness_pane_get_film (self) != NULL ? gdg_canvas_get_scene (self->canvas) : NULL;
 }
 
-static gboolean
-gdg_witness_pane_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (GDG_WITNESS_PANE (widget)->canvas));
-}
-
 static void
 gdg_witness_pane_class_init (GdgWitnessPaneClass *klass)
 {
@@ -253,19 +247,10 @@ gdg_witness_pane_class_init (GdgWitnessPaneClass *klass)
 
   GDG_PANE_CLASS (klass)->watch = watch;
   GDG_PANE_CLASS (klass)->detach = detach;
-  widget_class->grab_focus = gdg_witness_pane_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-witness-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, caption);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, controls);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, play);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, step_in);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, step_out);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, spinner);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, position);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, place);
-  gtk_widget_class_bind_template_child (widget_class, GdgWitnessPane, scrubber);
-  gtk_widget_class_bind_template_callback (widget_class, scrubbed);
+  GDG_PANE_CLASS (klass)->focus_child = "canvas";
+  GDG_USE_TEMPLATE (widget_class, "gdg-witness-pane.ui", GdgWitnessPane, canvas, caption, controls,
+                    play, step_in, step_out, spinner, position, place, scrubber);
+  GDG_BIND_CALLBACKS (widget_class, scrubbed);
   for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
     gtk_widget_class_install_action (widget_class, actions[i], NULL, control_action);
 }

@@ -1,4 +1,4 @@
-#include "app/results/gdg-diagram-pane.h"
+#include "app/results/gdg-results.h"
 
 #include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
@@ -460,16 +460,9 @@ gdg_diagram_pane_class_init (GdgDiagramPaneClass *klass)
   pane_class->changed = pane_class->verdicts_updated = pane_class->inspect = refresh;
   pane_class->follow = follow;
   pane_class->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-diagram-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, views);
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, diagram_canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, boxes_canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, postselect_box);
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, postselect);
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, placeholder);
-  gtk_widget_class_bind_template_child (widget_class, GdgDiagramPane, menu_model);
-  gtk_widget_class_bind_template_callback (widget_class, postselect_toggled);
-  gtk_widget_class_bind_template_callback (widget_class, view_switched);
+  GDG_USE_TEMPLATE (widget_class, "gdg-diagram-pane.ui", GdgDiagramPane, views, diagram_canvas,
+                    boxes_canvas, postselect_box, postselect, placeholder, menu_model);
+  GDG_BIND_CALLBACKS (widget_class, postselect_toggled, view_switched);
   gtk_widget_class_install_action (widget_class, "diagram.fold", NULL, style_action);
   gtk_widget_class_install_action (widget_class, "diagram.tidy", NULL, style_action);
 }

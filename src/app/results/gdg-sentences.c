@@ -1,4 +1,4 @@
-#include "app/results/gdg-sentences.h"
+#include "app/results/gdg-results.h"
 
 #include "draw/gdg-tone.h"
 

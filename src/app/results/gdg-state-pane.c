@@ -1,5 +1,5 @@
 /* The picked state: its name, a shortest way to it, and the configurations that it stands for. */
-#include "app/results/gdg-state-pane.h"
+#include "app/results/gdg-results.h"
 
 #include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
@@ -211,21 +211,12 @@ close_clicked (GdgStatePane *self)
 static void
 gdg_state_pane_class_init (GdgStatePaneClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = refresh;
   GDG_PANE_CLASS (klass)->inspect = refresh;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-state-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgStatePane, heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgStatePane, path);
-  gtk_widget_class_bind_template_child (widget_class, GdgStatePane, count);
-  gtk_widget_class_bind_template_child (widget_class, GdgStatePane, name);
-  gtk_widget_class_bind_template_child (widget_class, GdgStatePane, watch);
-  gtk_widget_class_bind_template_child (widget_class, GdgStatePane, configurations);
-  gtk_widget_class_bind_template_callback (widget_class, name_typed);
-  gtk_widget_class_bind_template_callback (widget_class, watch_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, close_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-state-pane.ui", GdgStatePane, heading, path, count, name, watch,
+                    configurations);
+  GDG_BIND_CALLBACKS (klass, name_typed, watch_clicked, close_clicked);
 }
 
 static void

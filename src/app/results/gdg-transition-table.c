@@ -1,8 +1,8 @@
 /* Every transition of the gadget, however large it is. Searching is done on a thread, and rows
  * are made only as they scroll into view. */
-#include "app/results/gdg-transition-table.h"
+#include "app/results/gdg-results.h"
 
-#include "app/widgets/gdg-index-list.h"
+#include "app/widgets/gdg-widget-helpers.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "draw/diagram/gdg-labels.h"
@@ -236,19 +236,12 @@ row_activated (GdgTransitionTable *self, guint position)
 static void
 gdg_transition_table_class_init (GdgTransitionTableClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
   GdgPaneClass *pane_class = GDG_PANE_CLASS (klass);
 
   pane_class->changed = pane_class->verdicts_updated = pane_class->inspect = refresh;
   pane_class->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-transition-table.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgTransitionTable, entry);
-  gtk_widget_class_bind_template_child (widget_class, GdgTransitionTable, count);
-  gtk_widget_class_bind_template_child (widget_class, GdgTransitionTable, list);
-  gtk_widget_class_bind_template_callback (widget_class, refresh);
-  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
-  gtk_widget_class_bind_template_callback (widget_class, bind_row);
-  gtk_widget_class_bind_template_callback (widget_class, row_activated);
+  GDG_USE_TEMPLATE (klass, "gdg-transition-table.ui", GdgTransitionTable, entry, count, list);
+  GDG_BIND_CALLBACKS (klass, refresh, set_up_row, bind_row, row_activated);
 }
 
 static void

@@ -1,6 +1,5 @@
-#include "app/results/gdg-verdict-pane.h"
+#include "app/results/gdg-results.h"
 
-#include "app/results/gdg-sentences.h"
 #include "draw/gdg-tone.h"
 
 #include <glib/gi18n.h>
@@ -100,21 +99,12 @@ detach (GdgPane *pane)
 static void
 gdg_verdict_pane_class_init (GdgVerdictPaneClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = refresh;
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-verdict-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, spinner);
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, stop);
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, keep_going);
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, adopt);
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, progress);
-  gtk_widget_class_bind_template_child (widget_class, GdgVerdictPane, sentences);
-  gtk_widget_class_bind_template_callback (widget_class, stop_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, keep_going_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-verdict-pane.ui", GdgVerdictPane, heading, spinner, stop,
+                    keep_going, adopt, progress, sentences);
+  GDG_BIND_CALLBACKS (klass, stop_clicked, keep_going_clicked);
 }
 
 static void

@@ -1,7 +1,6 @@
 #include "app/search/gdg-search-form.h"
 
 #include "app/kinds/gdg-item-ui.h"
-#include "app/search/gdg-sketch-pad.h"
 #include "app/widgets/gdg-item-offers.h"
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
@@ -280,10 +279,7 @@ gdg_search_form_make_request (GdgSearchForm *self, GError **error)
   gboolean is_system = g_str_equal (way, "system");
 
   if (self->target.name == NULL)
-    {
-      gdg_fail (error, _ ("Choose the target."));
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("Choose the target."));
 
   g_autoptr (GdgProject) project = gdg_workspace_begin (gdg_pane_workspace (self));
   g_autofree char *target = bring_in (project, &self->target);
@@ -322,31 +318,13 @@ gdg_search_form_finalize (GObject *object)
 static void
 gdg_search_form_class_init (GdgSearchFormClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->finalize = gdg_search_form_finalize;
   GDG_PANE_CLASS (klass)->changed = changed;
   g_type_ensure (GDG_TYPE_SKETCH_PAD);
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-search-form.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, ways);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, target_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, sketch_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, rules_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, parts);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, max_parts);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, width);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, height);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, seed);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchForm, pad);
-  gtk_widget_class_bind_template_callback (widget_class, list_gadgets);
-  gtk_widget_class_bind_template_callback (widget_class, target_picked);
-  gtk_widget_class_bind_template_callback (widget_class, part_picked);
-  gtk_widget_class_bind_template_callback (widget_class, list_rules);
-  gtk_widget_class_bind_template_callback (widget_class, rules_picked);
-  gtk_widget_class_bind_template_callback (widget_class, list_sketches);
-  gtk_widget_class_bind_template_callback (widget_class, sketch_picked);
-  gtk_widget_class_bind_template_callback (widget_class, mark_all_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, mark_none_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-search-form.ui", GdgSearchForm, ways, target_label, sketch_label,
+                    rules_label, parts, max_parts, width, height, seed, pad);
+  GDG_BIND_CALLBACKS (klass, list_gadgets, target_picked, part_picked, list_rules, rules_picked,
+                      list_sketches, sketch_picked, mark_all_clicked, mark_none_clicked);
 }
 
 static void

@@ -319,23 +319,9 @@ gdg_search_window_class_init (GdgSearchWindowClass *klass)
   G_OBJECT_CLASS (klass)->finalize = gdg_search_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = gdg_search_window_close_request;
   widget_class->unrealize = gdg_search_window_unrealize;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-search-window.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, canvas);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, complaint);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, best_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, effort);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, outcome);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, find);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, back);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, stop);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, take);
-  gtk_widget_class_bind_template_child (widget_class, GdgSearchWindow, spinner);
-  gtk_widget_class_bind_template_callback (widget_class, find_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, back_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, stop_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, take_clicked);
+  GDG_USE_TEMPLATE (widget_class, "gdg-search-window.ui", GdgSearchWindow, heading, pages, canvas,
+                    complaint, best_label, effort, outcome, find, back, stop, take, spinner);
+  GDG_BIND_CALLBACKS (widget_class, find_clicked, back_clicked, stop_clicked, take_clicked);
 }
 
 static void

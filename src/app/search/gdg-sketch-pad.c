@@ -1,4 +1,4 @@
-#include "app/search/gdg-sketch-pad.h"
+#include "app/search/gdg-search-form.h"
 
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-widget-helpers.h"

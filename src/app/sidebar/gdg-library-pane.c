@@ -1,7 +1,6 @@
-#include "app/sidebar/gdg-library-pane.h"
+#include "app/sidebar/gdg-sidebar.h"
 
 #include "app/sidebar/gdg-tree-node.h"
-#include "app/sidebar/gdg-tree-row.h"
 #include "app/widgets/gdg-canvas.h"
 #include "draw/schematic/gdg-symbol.h"
 #include "verify/gdg-library.h"
@@ -72,10 +71,7 @@ folder_opened (GtkExpander *expander)
 static void
 gdg_library_pane_class_init (GdgLibraryPaneClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-library-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgLibraryPane, list);
+  GDG_USE_TEMPLATE (klass, "gdg-library-pane.ui", GdgLibraryPane, list);
 }
 
 static void

@@ -1,4 +1,4 @@
-#include "app/sidebar/gdg-tree-row.h"
+#include "app/sidebar/gdg-sidebar.h"
 
 #include "app/kinds/gdg-item-ui.h"
 #include "base/gdg-messages.h"
@@ -134,16 +134,9 @@ dropped (GdgTreeRow *self, const GValue *value)
 static void
 gdg_tree_row_class_init (GdgTreeRowClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = refresh;
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-tree-row.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgTreeRow, expander);
-  gtk_widget_class_bind_template_child (widget_class, GdgTreeRow, icon);
-  gtk_widget_class_bind_template_child (widget_class, GdgTreeRow, name);
-  gtk_widget_class_bind_template_child (widget_class, GdgTreeRow, status);
-  gtk_widget_class_bind_template_child (widget_class, GdgTreeRow, spinner);
+  GDG_USE_TEMPLATE (klass, "gdg-tree-row.ui", GdgTreeRow, expander, icon, name, status, spinner);
 }
 
 static void

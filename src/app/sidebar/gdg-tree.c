@@ -1,6 +1,5 @@
-#include "app/sidebar/gdg-tree.h"
+#include "app/sidebar/gdg-sidebar.h"
 
-#include "app/sidebar/gdg-tree-row.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
 
@@ -325,14 +324,8 @@ gdg_tree_class_init (GdgTreeClass *klass)
   G_OBJECT_CLASS (klass)->finalize = gdg_tree_finalize;
   GDG_PANE_CLASS (klass)->changed = changed;
   widget_class->grab_focus = gdg_tree_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-tree.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgTree, list);
-  gtk_widget_class_bind_template_child (widget_class, GdgTree, menu);
-  gtk_widget_class_bind_template_callback (widget_class, row_activated);
-  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
-  gtk_widget_class_bind_template_callback (widget_class, bind_row);
-  gtk_widget_class_bind_template_callback (widget_class, menu_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, key_pressed);
+  GDG_USE_TEMPLATE (widget_class, "gdg-tree.ui", GdgTree, list, menu);
+  GDG_BIND_CALLBACKS (widget_class, row_activated, set_up_row, bind_row, menu_clicked, key_pressed);
   gdg_widget_class_bind_key (widget_class, "Delete", "win.delete");
 }
 

@@ -521,18 +521,9 @@ gdg_canvas_class_init (GdgCanvasClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = gdg_canvas_dispose;
   widget_class->grab_focus = gdg_canvas_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-canvas.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgCanvas, area);
-  gtk_widget_class_bind_template_child (widget_class, GdgCanvas, zoom_buttons);
-  gtk_widget_class_bind_template_callback (widget_class, drag_began);
-  gtk_widget_class_bind_template_callback (widget_class, drag_moved);
-  gtk_widget_class_bind_template_callback (widget_class, drag_ended);
-  gtk_widget_class_bind_template_callback (widget_class, pointer_moved);
-  gtk_widget_class_bind_template_callback (widget_class, pointer_left);
-  gtk_widget_class_bind_template_callback (widget_class, scrolled);
-  gtk_widget_class_bind_template_callback (widget_class, resized);
-  gtk_widget_class_bind_template_callback (widget_class, key_pressed);
-  gtk_widget_class_bind_template_callback (widget_class, gdg_canvas_redraw);
+  GDG_USE_TEMPLATE (widget_class, "gdg-canvas.ui", GdgCanvas, area, zoom_buttons);
+  GDG_BIND_CALLBACKS (widget_class, drag_began, drag_moved, drag_ended, pointer_moved, pointer_left,
+                      scrolled, resized, key_pressed, gdg_canvas_redraw);
   gtk_widget_class_install_action (widget_class, "canvas.zoom-in", NULL, zoom_action);
   gtk_widget_class_install_action (widget_class, "canvas.zoom-out", NULL, zoom_action);
   gtk_widget_class_install_action (widget_class, "canvas.fit", NULL, zoom_action);

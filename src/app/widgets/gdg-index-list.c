@@ -1,4 +1,4 @@
-#include "app/widgets/gdg-index-list.h"
+#include "app/widgets/gdg-widget-helpers.h"
 
 struct _GdgIndexList
 {

@@ -114,18 +114,11 @@ bind_row (GdgNamePicker *self, GtkListItem *item)
 static void
 gdg_name_picker_class_init (GdgNamePickerClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   g_signal_new ("picked", GDG_TYPE_NAME_PICKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-name-picker.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgNamePicker, search);
-  gtk_widget_class_bind_template_child (widget_class, GdgNamePicker, list);
-  gtk_widget_class_bind_template_callback (widget_class, row_activated);
-  gtk_widget_class_bind_template_callback (widget_class, search_activated);
-  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
-  gtk_widget_class_bind_template_callback (widget_class, bind_row);
-  gtk_widget_class_bind_template_callback (widget_class, gtk_popover_popdown);
+  GDG_USE_TEMPLATE (klass, "gdg-name-picker.ui", GdgNamePicker, search, list);
+  GDG_BIND_CALLBACKS (klass, row_activated, search_activated, set_up_row, bind_row,
+                      gtk_popover_popdown);
 }
 
 static void

@@ -51,16 +51,10 @@ accepted (GdgPairPicker *self)
 static void
 gdg_pair_picker_class_init (GdgPairPickerClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   g_signal_new ("picked", GDG_TYPE_PAIR_PICKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 2, G_TYPE_STRING, G_TYPE_STRING);
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-pair-picker.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, explanation);
-  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, first);
-  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, second);
-  gtk_widget_class_bind_template_child (widget_class, GdgPairPicker, accept);
-  gtk_widget_class_bind_template_callback (widget_class, accepted);
+  GDG_USE_TEMPLATE (klass, "gdg-pair-picker.ui", GdgPairPicker, explanation, first, second, accept);
+  GDG_BIND_CALLBACKS (klass, accepted);
 }
 
 static void

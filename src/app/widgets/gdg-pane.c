@@ -98,9 +98,21 @@ gdg_pane_unroot (GtkWidget *widget)
   GTK_WIDGET_CLASS (gdg_pane_parent_class)->unroot (widget);
 }
 
+static gboolean
+gdg_pane_grab_focus (GtkWidget *widget)
+{
+  const char *child = GDG_PANE_GET_CLASS (widget)->focus_child;
+
+  if (child == NULL)
+    return GTK_WIDGET_CLASS (gdg_pane_parent_class)->grab_focus (widget);
+  return gtk_widget_grab_focus (
+      GTK_WIDGET (gtk_widget_get_template_child (widget, G_OBJECT_TYPE (widget), child)));
+}
+
 static void
 gdg_pane_class_init (GdgPaneClass *klass)
 {
+  GTK_WIDGET_CLASS (klass)->grab_focus = gdg_pane_grab_focus;
   GTK_WIDGET_CLASS (klass)->root = gdg_pane_root;
   GTK_WIDGET_CLASS (klass)->unroot = gdg_pane_unroot;
 }

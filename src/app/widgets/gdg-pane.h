@@ -14,6 +14,7 @@ G_DECLARE_DERIVABLE_TYPE (GdgPane, gdg_pane, GDG, PANE, AdwBin)
 struct _GdgPaneClass
 {
   AdwBinClass parent_class;
+  const char *focus_child; /* the template's child that takes the focus for the pane */
 
   /* Called once at the start too. */
   void (*changed) (GdgPane *self);

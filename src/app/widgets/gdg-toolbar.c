@@ -1,4 +1,4 @@
-#include "app/widgets/gdg-toolbar.h"
+#include "app/widgets/gdg-widget-helpers.h"
 
 #define SPACING 4
 

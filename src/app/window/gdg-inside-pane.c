@@ -1,6 +1,6 @@
-#include "app/window/gdg-inside-pane.h"
+#include "app/window/gdg-window-panes.h"
 
-#include "app/results/gdg-sentences.h"
+#include "app/results/gdg-results.h"
 #include "app/workspace/gdg-wholes.h"
 
 #include <glib/gi18n.h>
@@ -46,16 +46,10 @@ alone_clicked (GdgInsidePane *self)
 static void
 gdg_inside_pane_class_init (GdgInsidePaneClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = refresh;
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-inside-pane.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, heading);
-  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, waiting);
-  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, sentences);
-  gtk_widget_class_bind_template_child (widget_class, GdgInsidePane, why);
-  gtk_widget_class_bind_template_callback (widget_class, alone_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-inside-pane.ui", GdgInsidePane, heading, waiting, sentences, why);
+  GDG_BIND_CALLBACKS (klass, alone_clicked);
 }
 
 static void

@@ -1,5 +1,5 @@
 /* The selected item's name, the trail to it, and its claims. */
-#include "app/window/gdg-item-bar.h"
+#include "app/window/gdg-window-panes.h"
 
 #include "app/kinds/gdg-item-ui.h"
 #include "app/widgets/gdg-item-offers.h"
@@ -211,28 +211,12 @@ find_route (GdgItemBar *self, const char *from, const char *to)
 static void
 gdg_item_bar_class_init (GdgItemBarClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-item-bar.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, trail);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, name);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, implements_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, check_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, drop_implements);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, drop_check);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, implements_box);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, check_box);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, route_button);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, check_picker);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemBar, route_picker);
-  gtk_widget_class_bind_template_callback (widget_class, list_specifications);
-  gtk_widget_class_bind_template_callback (widget_class, set_implements);
-  gtk_widget_class_bind_template_callback (widget_class, drop_implements_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, list_ports);
-  gtk_widget_class_bind_template_callback (widget_class, set_check);
-  gtk_widget_class_bind_template_callback (widget_class, drop_check_clicked);
-  gtk_widget_class_bind_template_callback (widget_class, find_route);
+  GDG_USE_TEMPLATE (klass, "gdg-item-bar.ui", GdgItemBar, trail, name, implements_label,
+                    check_label, drop_implements, drop_check, implements_box, check_box,
+                    route_button, check_picker, route_picker);
+  GDG_BIND_CALLBACKS (klass, list_specifications, set_implements, drop_implements_clicked,
+                      list_ports, set_check, drop_check_clicked, find_route);
 }
 
 static void

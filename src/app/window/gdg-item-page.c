@@ -2,9 +2,8 @@
 #include "app/window/gdg-item-page.h"
 
 #include "app/kinds/gdg-item-ui.h"
-#include "app/playback/gdg-play-pane.h"
-#include "app/playback/gdg-witness-pane.h"
-#include "app/results/gdg-diagram-pane.h"
+#include "app/playback/gdg-playback.h"
+#include "app/results/gdg-results.h"
 #include "app/workspace/gdg-wholes.h"
 
 #include <glib/gi18n.h>
@@ -314,24 +313,14 @@ gdg_item_page_finalize (GObject *object)
 static void
 gdg_item_page_class_init (GdgItemPageClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
   G_OBJECT_CLASS (klass)->finalize = gdg_item_page_finalize;
   GDG_PANE_CLASS (klass)->verdicts_updated = choose_results;
   GDG_PANE_CLASS (klass)->watch = watch;
   GDG_PANE_CLASS (klass)->inspect = inspect;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-item-page.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, editors);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, details);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, play_pane);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, witness);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, diagram_pane);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, results);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, editor_frame);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, diagram_frame);
-  gtk_widget_class_bind_template_child (widget_class, GdgItemPage, details_frame);
+  GDG_USE_TEMPLATE (klass, "gdg-item-page.ui", GdgItemPage, editors, details, play_pane, witness,
+                    diagram_pane, results, editor_frame, diagram_frame, details_frame);
 }
 
 static void

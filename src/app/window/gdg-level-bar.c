@@ -1,8 +1,7 @@
-#include "app/window/gdg-level-bar.h"
+#include "app/window/gdg-window-panes.h"
 
 #include "app/workspace/gdg-job.h"
 #include "draw/gdg-tone.h"
-#include "grid/solver/gdg-solver.h"
 
 #include <glib/gi18n.h>
 
@@ -105,14 +104,9 @@ changed (GdgPane *pane)
 static void
 gdg_level_bar_class_init (GdgLevelBarClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-level-bar.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgLevelBar, spinner);
-  gtk_widget_class_bind_template_child (widget_class, GdgLevelBar, answer);
-  gtk_widget_class_bind_template_child (widget_class, GdgLevelBar, detail);
+  GDG_USE_TEMPLATE (klass, "gdg-level-bar.ui", GdgLevelBar, spinner, answer, detail);
 }
 
 static void

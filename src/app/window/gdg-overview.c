@@ -1,12 +1,12 @@
 /* The project as a whole: its title, its map, and what its verdicts add up to. */
-#include "app/window/gdg-overview.h"
+#include "app/window/gdg-window-panes.h"
 
 #include "app/editors/gdg-note-editor.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/workspace/gdg-job.h"
 #include "base/gdg-names.h"
 #include "draw/gdg-tone.h"
-#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-project-slides.h"
 
 #include <glib/gi18n.h>
 
@@ -180,14 +180,9 @@ gdg_overview_class_init (GdgOverviewClass *klass)
   GDG_PANE_CLASS (klass)->verdicts_updated = refresh;
   GDG_PANE_CLASS (klass)->detach = detach;
   widget_class->grab_focus = gdg_overview_grab_focus;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-overview.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgOverview, stack);
-  gtk_widget_class_bind_template_child (widget_class, GdgOverview, title);
-  gtk_widget_class_bind_template_child (widget_class, GdgOverview, summary);
-  gtk_widget_class_bind_template_child (widget_class, GdgOverview, small_print);
-  gtk_widget_class_bind_template_child (widget_class, GdgOverview, note);
-  gtk_widget_class_bind_template_child (widget_class, GdgOverview, canvas);
-  gtk_widget_class_bind_template_callback (widget_class, title_typed);
+  GDG_USE_TEMPLATE (widget_class, "gdg-overview.ui", GdgOverview, stack, title, summary,
+                    small_print, note, canvas);
+  GDG_BIND_CALLBACKS (widget_class, title_typed);
 }
 
 static void

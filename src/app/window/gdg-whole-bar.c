@@ -1,4 +1,4 @@
-#include "app/window/gdg-whole-bar.h"
+#include "app/window/gdg-window-panes.h"
 
 #include "app/workspace/gdg-wholes.h"
 #include "base/gdg-messages.h"
@@ -171,17 +171,11 @@ detach (GdgPane *pane)
 static void
 gdg_whole_bar_class_init (GdgWholeBarClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   GDG_PANE_CLASS (klass)->changed = changed;
   GDG_PANE_CLASS (klass)->verdicts_updated = verdicts_updated;
   GDG_PANE_CLASS (klass)->detach = detach;
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-whole-bar.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, buttons);
-  gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, reason);
-  gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, others);
-  gtk_widget_class_bind_template_child (widget_class, GdgWholeBar, watch);
-  gtk_widget_class_bind_template_callback (widget_class, watch_clicked);
+  GDG_USE_TEMPLATE (klass, "gdg-whole-bar.ui", GdgWholeBar, buttons, reason, others, watch);
+  GDG_BIND_CALLBACKS (klass, watch_clicked);
 }
 
 static void

@@ -1,7 +1,7 @@
 /* The window's actions are spread over files by topic. */
 #pragma once
 
-#include "app/sidebar/gdg-tree.h"
+#include "app/sidebar/gdg-sidebar.h"
 #include "app/window/gdg-item-page.h"
 #include "app/window/gdg-window.h"
 #include "app/workspace/gdg-job.h"

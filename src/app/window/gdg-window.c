@@ -1,26 +1,14 @@
+#include "app/editors/gdg-editors.h"
 #include "app/editors/gdg-note-editor.h"
-#include "app/editors/gdg-ports-editor.h"
-#include "app/editors/gdg-rules-editor.h"
-#include "app/editors/gdg-slides-editor.h"
 #include "app/kinds/gdg-item-ui.h"
-#include "app/playback/gdg-play-pane.h"
-#include "app/playback/gdg-presentation.h"
-#include "app/playback/gdg-witness-pane.h"
-#include "app/results/gdg-diagram-pane.h"
-#include "app/results/gdg-sentences.h"
-#include "app/results/gdg-state-pane.h"
-#include "app/results/gdg-transition-table.h"
-#include "app/results/gdg-verdict-pane.h"
+#include "app/playback/gdg-playback.h"
+#include "app/results/gdg-results.h"
 #include "app/search/gdg-search-window.h"
-#include "app/sidebar/gdg-library-pane.h"
+#include "app/sidebar/gdg-sidebar.h"
 #include "app/widgets/gdg-canvas.h"
 #include "app/widgets/gdg-pickers.h"
-#include "app/widgets/gdg-toolbar.h"
-#include "app/window/gdg-inside-pane.h"
-#include "app/window/gdg-item-bar.h"
-#include "app/window/gdg-level-bar.h"
-#include "app/window/gdg-overview.h"
-#include "app/window/gdg-whole-bar.h"
+#include "app/widgets/gdg-widget-helpers.h"
+#include "app/window/gdg-window-panes.h"
 #include "app/window/gdg-window-private.h"
 #include "base/gdg-app-data.h"
 #include "base/gdg-messages.h"
@@ -285,22 +273,10 @@ gdg_window_class_init (GdgWindowClass *klass)
   G_OBJECT_CLASS (klass)->finalize = gdg_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = gdg_window_close_request;
   register_template_types ();
-  gtk_widget_class_set_template_from_resource (widget_class, GDG_UI_PATH "gdg-window.ui");
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, title);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, toasts);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, flap);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, side);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, sidebar);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, tree);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, item_page);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, conflict_bar);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, build_bar);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, build_label);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, export_bar);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, small_print);
-  gtk_widget_class_bind_template_child (widget_class, GdgWindow, recent_menu);
-  gtk_widget_class_bind_template_callback (widget_class, activity_changed);
+  GDG_USE_TEMPLATE (widget_class, "gdg-window.ui", GdgWindow, title, toasts, flap, side, sidebar,
+                    pages, tree, item_page, conflict_bar, build_bar, build_label, export_bar,
+                    small_print, recent_menu);
+  GDG_BIND_CALLBACKS (widget_class, activity_changed);
   /* Not an accelerator, which would take the key from every entry and from the grid. */
   gdg_widget_class_bind_key (widget_class, "<Control>v", "win.paste");
   gdg_widget_class_bind_key (widget_class, "Escape", "page.escape");

@@ -17,8 +17,7 @@ gdg_json_parse (const char *text, GError **error)
     return NULL;
   if (JSON_NODE_HOLDS_OBJECT (root))
     return json_node_dup_object (root);
-  gdg_fail (error, _ ("the JSON must be an object, in braces"));
-  return NULL;
+  return gdg_fail_null (error, _ ("the JSON must be an object, in braces"));
 }
 
 void

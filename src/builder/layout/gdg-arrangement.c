@@ -2,12 +2,9 @@
  * the tree plan are then compacted in two heats, each of which keeps the better plans. Every
  * entrant has its own random numbers and a budget of work, not of time, so threads change
  * nothing. */
-#include "builder/layout/gdg-arrangement.h"
+#include "builder/layout/gdg-layout-stages.h"
 
-#include "builder/layout/gdg-compaction.h"
-#include "builder/layout/gdg-packing.h"
 #include "builder/layout/gdg-routing.h"
-#include "builder/layout/gdg-tree-plan.h"
 
 #include <math.h>
 

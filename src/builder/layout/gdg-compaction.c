@@ -2,7 +2,7 @@
  * hallways and any that are now too near, and routes those again. It is kept only if the pieces are
  * clear of each other and every hallway is found, so the search can stop at any time with a sound
  * plan. */
-#include "builder/layout/gdg-compaction.h"
+#include "builder/layout/gdg-layout-stages.h"
 
 #include "base/gdg-anneal.h"
 #include "builder/layout/gdg-routing.h"

@@ -1,9 +1,8 @@
 /* Lays out each group, from the bottom up, and makes it a piece of the one above. A group is a disc
  * in the planar embedding, so what is left stays planar. Twins share a floor plan rather than a
  * prefab, since each has its own parts' names in it. */
-#include "builder/layout/gdg-condensing.h"
+#include "builder/layout/gdg-layout-stages.h"
 
-#include "builder/layout/gdg-arrangement.h"
 #include "builder/layout/gdg-groups.h"
 
 typedef struct

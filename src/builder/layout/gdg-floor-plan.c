@@ -15,12 +15,6 @@ gdg_hallway_path_new (void)
   return self;
 }
 
-GdgHallwayPath *
-gdg_hallway_path_ref (GdgHallwayPath *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 route_clear (gpointer data)
 {
@@ -30,11 +24,7 @@ route_clear (gpointer data)
   g_array_unref (self->ways_out);
 }
 
-void
-gdg_hallway_path_unref (GdgHallwayPath *self)
-{
-  g_atomic_rc_box_release_full (self, route_clear);
-}
+GDG_DEFINE_SHARED (GdgHallwayPath, gdg_hallway_path, route_clear)
 
 void
 gdg_hallway_path_add_cell (GdgHallwayPath *self, GdgCell cell)

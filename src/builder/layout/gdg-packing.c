@@ -2,7 +2,7 @@
  * it comes first in both, and above it if only in the first. Any two pieces are thus apart,
  * whatever the orders. Hallways are only guessed at, as straight lines, and crossings of those are
  * shunned. */
-#include "builder/layout/gdg-packing.h"
+#include "builder/layout/gdg-layout-stages.h"
 
 #include "base/gdg-anneal.h"
 #include "verify/model/gdg-spanning-tree.h"

@@ -1,7 +1,7 @@
 /* A roomy plan that needs no search: it follows gdg-spanning-tree.h, with each subtree in columns
  * of its own. Links that are not in the tree go on to the bottom, and are joined there. Every link
  * bends twice on its way, so no block could leave a piece and reach a junction. */
-#include "builder/layout/gdg-tree-plan.h"
+#include "builder/layout/gdg-layout-stages.h"
 
 #include "verify/model/gdg-spanning-tree.h"
 

@@ -101,3 +101,14 @@ const GdgItemClass gdg_table_item_class = {
   .furnish = furnish,
   .get_version = get_version,
 };
+
+GdgItem *
+gdg_table_item_restart (const GdgItem *item, const char *state)
+{
+  GdgItem *copy = gdg_item_copy (item);
+
+  gdg_set_string (&gdg_table_item (copy)->start, state);
+  g_clear_pointer (&copy->implements, g_free);
+  g_clear_pointer (&copy->check, g_strfreev);
+  return copy;
+}

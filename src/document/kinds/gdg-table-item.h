@@ -16,3 +16,6 @@ typedef struct
 } GdgTableItem;
 
 GDG_DEFINE_ITEM_CAST (GdgTableItem, gdg_table_item, GDG_ITEM_TABLE)
+
+/* A copy that starts in @state. It claims nothing, as a claim is about a gadget's own start. */
+GdgItem *gdg_table_item_restart (const GdgItem *item, const char *state);

@@ -50,8 +50,4 @@ void gdg_box_plan_init (GdgBoxPlan *self, const GdgAutomaton *gadget, const GArr
                         gboolean order_is_known);
 void gdg_box_plan_clear (GdgBoxPlan *self);
 
-static inline GdgBoxArrow *
-gdg_state_box_arrow (const GdgStateBox *box, guint index)
-{
-  return &g_array_index (box->arrows, GdgBoxArrow, index);
-}
+GDG_DEFINE_ELEMENT (gdg_state_box_arrow, GdgStateBox, arrows, GdgBoxArrow)

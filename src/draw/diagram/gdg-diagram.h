@@ -62,22 +62,8 @@ char *gdg_diagram_get_star (const GdgDiagram *self, guint edge);
 guint gdg_diagram_count_label_rows (const GdgDiagram *self, guint edge);
 GdgStanding gdg_diagram_get_edge_mark (const GdgDiagram *self, guint edge);
 
-static inline GdgDiagramState *
-gdg_diagram_state (const GdgDiagram *self, guint index)
-{
-  return &g_array_index (self->states, GdgDiagramState, index);
-}
-
-static inline GdgDiagramEdge *
-gdg_diagram_edge (const GdgDiagram *self, guint index)
-{
-  return &g_array_index (self->edges, GdgDiagramEdge, index);
-}
-
-static inline const GdgDiagramLabel *
-gdg_diagram_edge_label (const GdgDiagramEdge *edge, guint index)
-{
-  return &g_array_index (edge->labels, GdgDiagramLabel, index);
-}
+GDG_DEFINE_ELEMENT (gdg_diagram_state, GdgDiagram, states, GdgDiagramState)
+GDG_DEFINE_ELEMENT (gdg_diagram_edge, GdgDiagram, edges, GdgDiagramEdge)
+GDG_DEFINE_ELEMENT (gdg_diagram_edge_label, GdgDiagramEdge, labels, const GdgDiagramLabel)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgDiagram, gdg_diagram_free)

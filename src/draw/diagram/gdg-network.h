@@ -61,16 +61,7 @@ void gdg_network_resize_label (GdgLink *link, double width, double height);
  * many found no such spot. */
 guint gdg_network_place_labels (GdgNetwork *self);
 
-static inline GdgNetworkNode *
-gdg_network_node (const GdgNetwork *self, guint index)
-{
-  return &g_array_index (self->nodes, GdgNetworkNode, index);
-}
-
-static inline GdgLink *
-gdg_network_link (const GdgNetwork *self, guint index)
-{
-  return &g_array_index (self->links, GdgLink, index);
-}
+GDG_DEFINE_ELEMENT (gdg_network_node, GdgNetwork, nodes, GdgNetworkNode)
+GDG_DEFINE_ELEMENT (gdg_network_link, GdgNetwork, links, GdgLink)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgNetwork, gdg_network_clear)

@@ -37,12 +37,6 @@ gdg_film_new (GdgTrace *trace, GdgCache *cache, GdgRun *run, GError **error)
   return self->itinerary != NULL ? g_steal_pointer (&self) : NULL;
 }
 
-GdgFilm *
-gdg_film_ref (GdgFilm *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 film_clear (gpointer data)
 {
@@ -54,11 +48,7 @@ film_clear (gpointer data)
   gdg_trace_unref (self->trace);
 }
 
-void
-gdg_film_unref (GdgFilm *self)
-{
-  g_atomic_rc_box_release_full (self, film_clear);
-}
+GDG_DEFINE_SHARED (GdgFilm, gdg_film, film_clear)
 
 guint
 gdg_film_get_length (const GdgFilm *self)

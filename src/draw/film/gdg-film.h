@@ -45,3 +45,7 @@ guint gdg_film_get_part (const GdgFilm *self, guint time);
 guint gdg_film_count_visits (const GdgFilm *self, guint part, guint time);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgFilm, gdg_film_unref)
+
+/* A witness as a strip of still frames. One frame a push, or in a system one for each traversal of
+ * a part. The frames wrap so as to be legible in a column of @width points, unless that is 0. */
+GdgScene *gdg_strip_draw (const GdgFilm *film, double width, GError **error);

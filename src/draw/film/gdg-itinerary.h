@@ -35,10 +35,6 @@ GdgItinerary *gdg_itinerary_new (const GdgTrace *trace, const GdgSchematic *sche
                                  GdgCache *cache, GdgRun *run, GError **error);
 void gdg_itinerary_free (GdgItinerary *self);
 
-static inline const GdgLeg *
-gdg_itinerary_leg (const GdgItinerary *self, guint index)
-{
-  return &g_array_index (self->legs, GdgLeg, index);
-}
+GDG_DEFINE_ELEMENT (gdg_itinerary_leg, GdgItinerary, legs, const GdgLeg)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgItinerary, gdg_itinerary_free)

@@ -1,7 +1,6 @@
-#include "draw/film/gdg-strip.h"
+#include "draw/film/gdg-film.h"
 
 #include "draw/scene/gdg-fit.h"
-#include "draw/scene/gdg-font.h"
 
 #include <glib/gi18n.h>
 
@@ -46,10 +45,7 @@ gdg_strip_draw (const GdgFilm *film, double width, GError **error)
   for (guint time = 0; time <= gdg_film_get_length (film); time++)
     n_frames += gdg_film_is_key_frame (film, time) ? 1 : 0;
   if ((guint64) n_frames * (first->shapes->len + first->ops->len) > MAX_STRIP_SHAPES)
-    {
-      gdg_fail (error, _ ("A strip of %u such frames is too large to draw."), n_frames);
-      return NULL;
-    }
+    return gdg_fail_null (error, _ ("A strip of %u such frames is too large to draw."), n_frames);
 
   double frame_width = MAX (size.width, 190), top = 0;
   guint columns = count_columns (first, n_frames, frame_width, width);

@@ -1,4 +1,4 @@
-#include "draw/grid/gdg-map-labels.h"
+#include "draw/grid/gdg-map-layers.h"
 
 #include "document/gdg-part-region.h"
 #include "draw/grid/gdg-grid-draw.h"

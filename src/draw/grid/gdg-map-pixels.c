@@ -1,4 +1,4 @@
-#include "draw/grid/gdg-map-pixels.h"
+#include "draw/grid/gdg-map-layers.h"
 
 #include "draw/scene/gdg-palette.h"
 

@@ -1,7 +1,6 @@
 #include "draw/grid/gdg-map.h"
 
-#include "draw/grid/gdg-map-labels.h"
-#include "draw/grid/gdg-map-pixels.h"
+#include "draw/grid/gdg-map-layers.h"
 #include "draw/grid/gdg-motion.h"
 #include "draw/output/gdg-paint.h"
 #include "draw/scene/gdg-zoomable.h"

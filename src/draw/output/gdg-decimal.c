@@ -1,4 +1,4 @@
-#include "draw/output/gdg-decimal.h"
+#include "draw/output/gdg-vector-text.h"
 
 #include <math.h>
 

@@ -3,8 +3,7 @@
 #include "base/gdg-error.h"
 #include "base/gdg-files.h"
 #include "draw/output/gdg-paint.h"
-#include "draw/output/gdg-svg.h"
-#include "draw/output/gdg-tikz.h"
+#include "draw/output/gdg-vector-text.h"
 #include "draw/scene/gdg-fit.h"
 
 #include <glib/gi18n.h>

@@ -202,8 +202,8 @@ finish (cairo_surface_t *surface, cairo_status_t status, GByteArray *bytes, GErr
   cairo_surface_destroy (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     return g_steal_pointer (&result);
-  gdg_fail (error, _ ("The figure could not be drawn: %s"), cairo_status_to_string (status));
-  return NULL;
+  return gdg_fail_null (error, _ ("The figure could not be drawn: %s"),
+                        cairo_status_to_string (status));
 }
 
 /* cairo does not write the chunk that says how large the picture is on paper. */

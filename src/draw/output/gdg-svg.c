@@ -1,6 +1,5 @@
-#include "draw/output/gdg-svg.h"
+#include "draw/output/gdg-vector-text.h"
 
-#include "draw/output/gdg-decimal.h"
 #include "draw/scene/gdg-fit.h"
 #include "draw/scene/gdg-font.h"
 

@@ -1,4 +1,4 @@
-#include "draw/output/gdg-tex-text.h"
+#include "draw/output/gdg-vector-text.h"
 
 #define CAPITAL_ALPHA 0x391
 #define SMALL_ALPHA 0x3b1

@@ -1,7 +1,5 @@
-#include "draw/output/gdg-tikz.h"
+#include "draw/output/gdg-vector-text.h"
 
-#include "draw/output/gdg-decimal.h"
-#include "draw/output/gdg-tex-text.h"
 #include "draw/scene/gdg-fit.h"
 
 /* TeX's point is a little smaller than everyone else's, and it has no lengths past 16383. */

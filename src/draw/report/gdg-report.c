@@ -5,7 +5,7 @@
 #include "draw/diagram/gdg-network.h"
 #include "draw/output/gdg-paint.h"
 #include "draw/report/gdg-report-item.h"
-#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-project-slides.h"
 #include "draw/slides/gdg-slide-order.h"
 
 #include <glib/gi18n.h>

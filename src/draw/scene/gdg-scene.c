@@ -24,12 +24,6 @@ gdg_scene_new (const char *title)
   return self;
 }
 
-GdgScene *
-gdg_scene_ref (GdgScene *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 scene_clear (gpointer data)
 {
@@ -42,11 +36,7 @@ scene_clear (gpointer data)
     self->zoomable->free (self->zoomable);
 }
 
-void
-gdg_scene_unref (GdgScene *self)
-{
-  g_atomic_rc_box_release_full (self, scene_clear);
-}
+GDG_DEFINE_SHARED (GdgScene, gdg_scene, scene_clear)
 
 void
 gdg_scene_set_interest (GdgScene *self, GdgPoint point)

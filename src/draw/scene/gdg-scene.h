@@ -1,6 +1,7 @@
 /* A figure as a list of shapes. The screen and every export are drawn from it. */
 #pragma once
 
+#include "base/gdg-macros.h"
 #include "draw/scene/gdg-geometry.h"
 #include "draw/scene/gdg-palette.h"
 
@@ -164,17 +165,8 @@ gdg_scene_get_page (const GdgScene *self)
   return gdg_box_grow (self->bounds, GDG_SCENE_MARGIN);
 }
 
-static inline const GdgShape *
-gdg_scene_shape (const GdgScene *self, guint index)
-{
-  return &g_array_index (self->shapes, GdgShape, index);
-}
-
-static inline const GdgOp *
-gdg_scene_op (const GdgScene *self, guint index)
-{
-  return &g_array_index (self->ops, GdgOp, index);
-}
+GDG_DEFINE_ELEMENT (gdg_scene_shape, GdgScene, shapes, const GdgShape)
+GDG_DEFINE_ELEMENT (gdg_scene_op, GdgScene, ops, const GdgOp)
 
 /* The lengths of a dash and a gap. */
 static inline GdgPoint

@@ -1,6 +1,6 @@
 /* Parts are fixed one by one along the block wires, each facing the one before. Whatever they then
  * run into gives way. */
-#include "draw/schematic/gdg-block-wire-facing.h"
+#include "draw/schematic/gdg-layout-stages.h"
 
 #include "draw/schematic/gdg-part-placement.h"
 

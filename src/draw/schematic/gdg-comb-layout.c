@@ -1,8 +1,7 @@
 /* Draws any planar system without crossings, and without a search. The tree of gdg-spanning-tree.h
  * hangs from the top of the frame, and both halves of each wire left over drop to the bottom. */
-#include "draw/schematic/gdg-comb-layout.h"
+#include "draw/schematic/gdg-layout-stages.h"
 
-#include "draw/grid/gdg-grid-draw.h"
 #include "draw/schematic/gdg-part-placement.h"
 
 #define TRACK 2

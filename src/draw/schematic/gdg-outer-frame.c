@@ -1,4 +1,4 @@
-#include "draw/schematic/gdg-outer-frame.h"
+#include "draw/schematic/gdg-layout-stages.h"
 
 #include "draw/schematic/gdg-part-placement.h"
 #include "draw/schematic/gdg-symbol.h"

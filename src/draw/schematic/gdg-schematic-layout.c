@@ -2,12 +2,8 @@
  * tidiest. */
 #include "draw/schematic/gdg-schematic-layout.h"
 
-#include "draw/schematic/gdg-block-wire-facing.h"
-#include "draw/schematic/gdg-comb-layout.h"
-#include "draw/schematic/gdg-outer-frame.h"
+#include "draw/schematic/gdg-layout-stages.h"
 #include "draw/schematic/gdg-part-placement.h"
-#include "draw/schematic/gdg-slot-layout.h"
-#include "draw/schematic/gdg-wire-router.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "draw/schematic/gdg-schematic-pick.h"
+#include "draw/schematic/gdg-schematic.h"
 
 guint
 gdg_schematic_pick_end (const GdgSchematic *self, GdgPoint point)

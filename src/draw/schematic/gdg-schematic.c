@@ -15,12 +15,6 @@ gdg_schematic_new_blank (GdgModel *model, const GdgUnit *unit, const GdgEmbeddin
   return self;
 }
 
-GdgSchematic *
-gdg_schematic_ref (GdgSchematic *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 schematic_clear (gpointer data)
 {
@@ -35,11 +29,7 @@ schematic_clear (gpointer data)
   gdg_model_unref (self->model);
 }
 
-void
-gdg_schematic_unref (GdgSchematic *self)
-{
-  g_atomic_rc_box_release_full (self, schematic_clear);
-}
+GDG_DEFINE_SHARED (GdgSchematic, gdg_schematic, schematic_clear)
 
 static void
 add_point (GArray *way, GdgCell cell)

@@ -47,3 +47,9 @@ void gdg_schematic_unref (GdgSchematic *self);
 GArray *gdg_schematic_find_way (const GdgSchematic *self, guint from, guint to);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GdgSchematic, gdg_schematic_unref)
+
+/* What lies under the pointer. Each gives GDG_NONE if there is nothing at @point. */
+guint gdg_schematic_pick_end (const GdgSchematic *self, GdgPoint point);
+guint gdg_schematic_pick_part (const GdgSchematic *self, GdgPoint point);
+/* The end whose stretch of wire is there. */
+guint gdg_schematic_pick_wire (const GdgSchematic *self, GdgPoint point);

@@ -1,6 +1,6 @@
 /* Parts go in the cells of a table, which keeps them aligned. Simulated annealing chooses the
  * cells and turns, judging by a sketch in which every part is a square and every wire straight. */
-#include "draw/schematic/gdg-slot-layout.h"
+#include "draw/schematic/gdg-layout-stages.h"
 
 #include "base/gdg-anneal.h"
 #include "draw/schematic/gdg-part-placement.h"

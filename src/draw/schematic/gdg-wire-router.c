@@ -5,7 +5,7 @@
  * only on the stretch between its two neighbours in the embedding. After that, each end that is
  * left faces its tree across one open face. Such a wire also keeps its distance from what is
  * there, to leave a way through for later ones. */
-#include "draw/schematic/gdg-wire-router.h"
+#include "draw/schematic/gdg-layout-stages.h"
 
 #include "base/gdg-union-find.h"
 #include "draw/schematic/gdg-wire-search.h"

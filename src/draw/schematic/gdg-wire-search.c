@@ -1,7 +1,6 @@
 #include "draw/schematic/gdg-wire-search.h"
 
 #include "base/gdg-heap.h"
-#include "draw/grid/gdg-grid-draw.h"
 
 #define STEP_COST 2
 #define BEND_COST 5

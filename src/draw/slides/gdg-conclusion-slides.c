@@ -1,4 +1,4 @@
-#include "draw/slides/gdg-conclusion-slides.h"
+#include "draw/slides/gdg-fixed-slides.h"
 
 #include "draw/scene/gdg-font.h"
 #include "draw/slides/gdg-slide.h"

@@ -1,11 +1,9 @@
 #include "draw/slides/gdg-deck.h"
 
 #include "draw/gdg-figure.h"
-#include "draw/slides/gdg-conclusion-slides.h"
+#include "draw/slides/gdg-fixed-slides.h"
 #include "draw/slides/gdg-item-slide.h"
-#include "draw/slides/gdg-opening-slide.h"
-#include "draw/slides/gdg-primer-slide.h"
-#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-project-slides.h"
 #include "draw/slides/gdg-slide-order.h"
 
 #include <glib/gi18n.h>

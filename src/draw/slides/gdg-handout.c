@@ -1,4 +1,4 @@
-#include "draw/slides/gdg-handout.h"
+#include "draw/slides/gdg-project-slides.h"
 
 #include "draw/diagram/gdg-network.h"
 #include "draw/output/gdg-paint.h"

@@ -1,4 +1,4 @@
-#include "draw/slides/gdg-opening-slide.h"
+#include "draw/slides/gdg-fixed-slides.h"
 
 #include "draw/slides/gdg-slide.h"
 

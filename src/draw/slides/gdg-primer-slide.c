@@ -1,5 +1,5 @@
 /* The three pictures are one example: a diode that can be cheated, and its check. */
-#include "draw/slides/gdg-primer-slide.h"
+#include "draw/slides/gdg-fixed-slides.h"
 
 #include "draw/diagram/gdg-caption.h"
 #include "draw/grid/gdg-grid-draw.h"

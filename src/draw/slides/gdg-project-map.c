@@ -1,4 +1,4 @@
-#include "draw/slides/gdg-project-map.h"
+#include "draw/slides/gdg-project-slides.h"
 
 #include "base/gdg-messages.h"
 #include "draw/diagram/gdg-network.h"

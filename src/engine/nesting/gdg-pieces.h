@@ -51,11 +51,7 @@ void gdg_pieces_plan (GdgPieces *self, GdgMerge *merge);
 /* The recipe must have its result. Does nothing if a member is no longer free. */
 void gdg_pieces_merge (GdgPieces *self, const GdgMerge *merge);
 
-static inline GdgPiece *
-gdg_pieces_at (const GdgPieces *self, guint index)
-{
-  return &g_array_index (self->pieces, GdgPiece, index);
-}
+GDG_DEFINE_ELEMENT (gdg_pieces_at, GdgPieces, pieces, GdgPiece)
 
 static inline guint
 gdg_piece_count_ports (const GdgPiece *self)

@@ -154,12 +154,6 @@ gdg_split_new (GdgConstruction *room, gboolean is_thorough, GdgRun *run, GError 
   return self->nest != NULL ? g_steal_pointer (&self) : NULL;
 }
 
-GdgSplit *
-gdg_split_ref (GdgSplit *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 split_clear (gpointer data)
 {
@@ -177,8 +171,4 @@ split_clear (gpointer data)
   gdg_construction_unref (self->room);
 }
 
-void
-gdg_split_unref (GdgSplit *self)
-{
-  g_atomic_rc_box_release_full (self, split_clear);
-}
+GDG_DEFINE_SHARED (GdgSplit, gdg_split, split_clear)

@@ -1,6 +1,6 @@
 /* The default colours are after Arne Niklas Jansson's palette. The other palettes are imitated by
  * rounding those to the shades that their machine had, and by tinting them. */
-#include "grid/script/gdg-script-colors.h"
+#include "grid/script/gdg-script-compiler.h"
 
 #include <string.h>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grid/script/gdg-script-private.h"
+#include "grid/script/gdg-script.h"
 
 typedef enum
 {
@@ -109,3 +110,10 @@ void gdg_compiler_read_conditions (GdgCompiler *self);
 void gdg_compiler_read_levels (GdgCompiler *self);
 void gdg_script_find_facts (GdgScript *script);
 GdgScriptSymmetry gdg_script_find_symmetries (const GdgScript *script);
+
+#define GDG_SCRIPT_DEFAULT_PALETTE 3
+
+/* @word is a palette's name, or its number from 1. */
+gboolean gdg_script_parse_palette (const char *word, guint *palette);
+/* @word is a colour's name, or #RGB or #RRGGBB, with or without an alpha. */
+gboolean gdg_script_parse_color (const char *word, guint palette, GdgScriptColor *color);

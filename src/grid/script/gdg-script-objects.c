@@ -1,7 +1,6 @@
 /* An object is a line of names, a line of colours, and perhaps the rows of a sprite. */
 #include "config.h"
 
-#include "grid/script/gdg-script-colors.h"
 #include "grid/script/gdg-script-compiler.h"
 
 #include <glib/gi18n.h>

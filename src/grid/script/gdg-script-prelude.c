@@ -1,6 +1,5 @@
 #include "config.h"
 
-#include "grid/script/gdg-script-colors.h"
 #include "grid/script/gdg-script-compiler.h"
 
 #include <glib/gi18n.h>

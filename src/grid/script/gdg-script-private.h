@@ -148,11 +148,7 @@ struct GdgScript
   GdgScriptFacts facts;
 };
 
-static inline GdgScriptObject *
-gdg_script_object (const GdgScript *self, guint object)
-{
-  return &g_array_index (self->objects, GdgScriptObject, object);
-}
+GDG_DEFINE_ELEMENT (gdg_script_object, GdgScript, objects, GdgScriptObject)
 
 static inline guint
 gdg_script_movement_plane (const GdgScript *self, guint layer, GdgWay way)

@@ -112,21 +112,6 @@ gdg_script_runner_load (GdgScriptRunner *self, guint64 *position)
 }
 
 GdgScriptOutcome
-gdg_script_runner_start (GdgScriptRunner *self, guint64 *board)
-{
-  guint n_words = self->shape.n_words;
-  g_autofree GdgWord *position = g_new (GdgWord, gdg_script_count_position_words (&self->shape));
-
-  gdg_words_copy (position, board, n_words);
-
-  GdgScriptOutcome outcome = gdg_script_runner_load (self, position) & ~GDG_SCRIPT_CHANGED;
-  if (gdg_words_equal (board, position, n_words))
-    return outcome;
-  gdg_words_copy (board, position, n_words);
-  return outcome | GDG_SCRIPT_CHANGED;
-}
-
-GdgScriptOutcome
 gdg_script_runner_play (GdgScriptRunner *self, guint64 *position, GdgScriptMove move)
 {
   GdgScriptOutcome outcome = GDG_SCRIPT_RESTARTED;

@@ -49,8 +49,6 @@ void gdg_script_runner_free (GdgScriptRunner *self);
 /* A gadget's room is never over: with this set, only the command wins. */
 void gdg_script_runner_ignore_win_conditions (GdgScriptRunner *self);
 
-/* Applies run_rules_on_level_start, if the prelude sets it, to a board just read. */
-GdgScriptOutcome gdg_script_runner_start (GdgScriptRunner *self, guint64 *board);
 /* Makes one move in place, with every again up to a win. Under noaction, the action does nothing.
  * A restart is not taken. */
 GdgScriptOutcome gdg_script_runner_move (GdgScriptRunner *self, guint64 *board, GdgScriptMove move);

@@ -1,7 +1,5 @@
 #include "grid/scripted/gdg-packing.h"
 
-#include "grid/scripted/gdg-legend.h"
-
 static gboolean
 is_fixed (const GdgScript *script, guint object)
 {

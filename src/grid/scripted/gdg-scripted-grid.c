@@ -1,5 +1,6 @@
 #include "grid/scripted/gdg-scripted-grid.h"
 
+#include "base/gdg-names.h"
 #include "grid/gdg-play-class.h"
 #include "grid/scripted/gdg-legend.h"
 #include "grid/scripted/gdg-scripted-room.h"
@@ -259,12 +260,6 @@ gdg_scripted_grid_spell_objects (GdgGrid *self)
     }
 }
 
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strcmp (*(const char *const *) a, *(const char *const *) b);
-}
-
 char *
 gdg_scripted_grid_describe_cell (const GdgGrid *self, const GdgWord *board, guint cell)
 {
@@ -275,7 +270,7 @@ gdg_scripted_grid_describe_cell (const GdgGrid *self, const GdgWord *board, guin
     if (gdg_script_board_has (&shape, board, cell, object))
       g_ptr_array_add (names,
                        g_utf8_strdown (gdg_script_get_object (self->script, object)->name, -1));
-  g_ptr_array_sort (names, compare_names);
+  g_ptr_array_sort (names, gdg_names_compare);
   return g_strjoinv (" ", (GStrv) names->pdata);
 }
 
@@ -311,8 +306,14 @@ static gboolean
 allows_pose (const GdgGrid *grid, GdgPose pose)
 {
   static const GdgScriptSymmetry needed[GDG_N_POSES] = {
-    0, GDG_SCRIPT_QUARTER_TURN, GDG_SCRIPT_HALF_TURN, GDG_SCRIPT_QUARTER_TURN,
-    GDG_SCRIPT_MIRROR_LEFT_RIGHT, GDG_SCRIPT_MIRROR_ANTIDIAGONAL, GDG_SCRIPT_MIRROR_UP_DOWN, GDG_SCRIPT_MIRROR_DIAGONAL,
+    0,
+    GDG_SCRIPT_QUARTER_TURN,
+    GDG_SCRIPT_HALF_TURN,
+    GDG_SCRIPT_QUARTER_TURN,
+    GDG_SCRIPT_MIRROR_LEFT_RIGHT,
+    GDG_SCRIPT_MIRROR_ANTIDIAGONAL,
+    GDG_SCRIPT_MIRROR_UP_DOWN,
+    GDG_SCRIPT_MIRROR_DIAGONAL,
   };
 
   return (gdg_script_get_facts (grid->script)->symmetries & needed[pose]) == needed[pose];

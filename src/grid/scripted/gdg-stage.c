@@ -82,11 +82,9 @@ gdg_stage_new (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **err
   if (!gdg_stage_check_outcome (self, runner, outcome, run, error))
     return NULL;
   if ((outcome & GDG_SCRIPT_UNSETTLED) != 0)
-    {
-      gdg_fail (error, _ ("the rules that run at the start go round for ever, by “again” or "
-                          "“restart”, so no move can be made"));
-      return NULL;
-    }
+    return gdg_fail_null (error,
+                          _ ("the rules that run at the start go round for ever, by “again” or "
+                             "“restart”, so no move can be made"));
   self->starts_won = as_level && (outcome & GDG_SCRIPT_WON) != 0;
   if (!as_level)
     gdg_players_remove_all (&self->players, self->start);

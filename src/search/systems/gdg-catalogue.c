@@ -161,12 +161,8 @@ static GdgAutomaton *
 get_restarted_gadget (GdgSearch *search, const GdgUnit *table, const char *start, GError **error)
 {
   g_autoptr (GdgProject) project = gdg_project_new ();
-  GdgItem *item = gdg_item_copy (table->item);
 
-  gdg_set_string (&gdg_table_item (item)->start, start);
-  g_clear_pointer (&item->implements, g_free);
-  g_clear_pointer (&item->check, g_strfreev);
-  g_ptr_array_add (project->items, item);
+  g_ptr_array_add (project->items, gdg_table_item_restart (table->item, start));
 
   g_autoptr (GdgModel) model = gdg_model_new (project);
   return gdg_search_get_gadget (search, model, model->units, GDG_VIEW_WHOLE, error);
@@ -193,12 +189,9 @@ list_starts (GdgSearch *search, const GdgUnit *unit, GError **error)
         return NULL;
       g_ptr_array_add (gadgets, gadget);
       if (gadget->n_states > GDG_MAX_PART_STATES || gadget->alphabet->n_ports > GDG_MAX_PART_PORTS)
-        {
-          gdg_fail (error,
-                    _ ("“%s” is too large for a part: the limits are %d ports and %d states."),
-                    unit->item->name, GDG_MAX_PART_PORTS, GDG_MAX_PART_STATES);
-          return NULL;
-        }
+        return gdg_fail_null (
+            error, _ ("“%s” is too large for a part: the limits are %d ports and %d states."),
+            unit->item->name, GDG_MAX_PART_PORTS, GDG_MAX_PART_STATES);
     }
   return g_steal_pointer (&gadgets);
 }

@@ -59,11 +59,7 @@ const GdgStance *gdg_stance_turn (const GdgStance *stance, guint port, gboolean 
 /* Adds a copy of its unit, in its start, to @system. */
 GdgPart *gdg_stance_add_part (const GdgStance *stance, GdgItem *system);
 
-static inline const GdgStance *
-gdg_catalogue_get (const GdgCatalogue *self, guint index)
-{
-  return &g_array_index (self->stances, GdgStance, index);
-}
+GDG_DEFINE_ELEMENT (gdg_catalogue_get, GdgCatalogue, stances, const GdgStance)
 
 /* The port of the unit that is @port of the form. */
 static inline guint

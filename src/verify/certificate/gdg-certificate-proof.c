@@ -1,9 +1,8 @@
-#include "verify/certificate/gdg-certificate-proof.h"
+#include "verify/certificate/gdg-certificate-parts.h"
 
 #include "engine/gdg-table.h"
 #include "engine/nesting/gdg-pieces.h"
 #include "grid/gdg-room.h"
-#include "verify/certificate/gdg-certificate-words.h"
 
 typedef struct
 {

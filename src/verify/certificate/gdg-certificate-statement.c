@@ -1,6 +1,5 @@
-#include "verify/certificate/gdg-certificate-statement.h"
+#include "verify/certificate/gdg-certificate-parts.h"
 
-#include "verify/certificate/gdg-certificate-words.h"
 #include "verify/kinds/gdg-unit-class.h"
 
 static void

@@ -1,4 +1,4 @@
-#include "verify/certificate/gdg-certificate-words.h"
+#include "verify/certificate/gdg-certificate-parts.h"
 
 static void
 write_escaped (GString *out, const char *name, const char *signs)

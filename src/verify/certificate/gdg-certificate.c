@@ -3,8 +3,7 @@
 #include "base/gdg-error.h"
 #include "grid/gdg-terrain.h"
 #include "verify/audit/gdg-audit-escapes.h"
-#include "verify/certificate/gdg-certificate-proof.h"
-#include "verify/certificate/gdg-certificate-statement.h"
+#include "verify/certificate/gdg-certificate-parts.h"
 
 #include <glib/gi18n.h>
 

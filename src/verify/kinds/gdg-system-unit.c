@@ -1,5 +1,4 @@
 #include "base/gdg-messages.h"
-#include "engine/gdg-showing.h"
 #include "engine/gdg-system.h"
 #include "verify/kinds/gdg-unit-checks.h"
 #include "verify/kinds/gdg-unit-class.h"

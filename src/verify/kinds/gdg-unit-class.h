@@ -3,7 +3,7 @@
 
 #include "verify/audit/gdg-audit-endings.h"
 #include "verify/audit/gdg-audit-escapes.h"
-#include "verify/certificate/gdg-certificate-statement.h"
+#include "verify/certificate/gdg-certificate-parts.h"
 #include "verify/model/gdg-flat.h"
 #include "verify/model/gdg-handedness.h"
 #include "verify/traces/gdg-outcomes.h"

@@ -43,11 +43,7 @@ GdgUnitOpener gdg_flat_open_system, gdg_flat_open_postselection;
 /* "part.part.port", or the name of an outer port. */
 char *gdg_flat_name_end (const GdgFlat *self, guint end);
 
-static inline const GdgLeaf *
-gdg_flat_leaf (const GdgFlat *self, guint part)
-{
-  return &g_array_index (self->leaves, GdgLeaf, part);
-}
+GDG_DEFINE_ELEMENT (gdg_flat_leaf, GdgFlat, leaves, const GdgLeaf)
 
 /* The grid that @end belongs to; NULL for any other end, or for GDG_NONE. */
 static inline const GdgGrid *

@@ -5,8 +5,7 @@
 #include "verify/kinds/gdg-unit-checks.h"
 #include "verify/kinds/gdg-unit-class.h"
 #include "verify/model/gdg-key.h"
-#include "verify/model/gdg-resolve.h"
-#include "verify/model/gdg-restarts.h"
+#include "verify/model/gdg-model-private.h"
 
 #include <glib/gi18n.h>
 
@@ -328,12 +327,6 @@ gdg_model_new (GdgProject *project)
   return self;
 }
 
-GdgModel *
-gdg_model_ref (GdgModel *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 unit_clear (GdgUnit *unit)
 {
@@ -363,11 +356,7 @@ model_clear (gpointer data)
   gdg_project_unref (self->project);
 }
 
-void
-gdg_model_unref (GdgModel *self)
-{
-  g_atomic_rc_box_release_full (self, model_clear);
-}
+GDG_DEFINE_SHARED (GdgModel, gdg_model, model_clear)
 
 static int
 compare_depths (gconstpointer a, gconstpointer b)

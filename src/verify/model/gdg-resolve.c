@@ -1,4 +1,4 @@
-#include "verify/model/gdg-resolve.h"
+#include "verify/model/gdg-model-private.h"
 
 #include "verify/kinds/gdg-unit-checks.h"
 #include "verify/kinds/gdg-unit-class.h"

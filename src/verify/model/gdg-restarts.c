@@ -1,4 +1,4 @@
-#include "verify/model/gdg-restarts.h"
+#include "verify/model/gdg-model-private.h"
 
 #include "base/gdg-messages.h"
 #include "base/gdg-names.h"
@@ -88,12 +88,9 @@ static GdgUnit *
 add_restart (GdgModel *model, const GdgUnit *original, const char *state)
 {
   GdgUnit *unit = &model->units[model->n_units + model->n_restarts++];
-  GdgItem *item = gdg_item_copy (original->item);
+  GdgItem *item = gdg_table_item_restart (original->item, state);
 
-  /* Claims and the diagram's choices are about the gadget's own start. */
-  gdg_set_string (&gdg_table_item (item)->start, state);
-  g_clear_pointer (&item->implements, g_free);
-  g_clear_pointer (&item->check, g_strfreev);
+  /* The diagram's choices are about the gadget's own start. */
   g_ptr_array_set_size (item->states, 0);
   for (guint i = 0; i < MIN (item->symbol->len, GDG_MAX_PORTS); i++)
     restart_stroke (item->symbol->pdata[i], gdg_table_item (original->item), gdg_table_item (item));

@@ -139,12 +139,6 @@ gdg_cue_new_for_route (const GdgUnit *unit, GdgTraversal route)
   return self;
 }
 
-GdgCue *
-gdg_cue_ref (GdgCue *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 cue_clear (gpointer data)
 {
@@ -155,11 +149,7 @@ cue_clear (gpointer data)
   g_array_unref (self->sequence);
 }
 
-void
-gdg_cue_unref (GdgCue *self)
-{
-  g_atomic_rc_box_release_full (self, cue_clear);
-}
+GDG_DEFINE_SHARED (GdgCue, gdg_cue, cue_clear)
 
 GdgTrace *
 gdg_cue_trace (const GdgCue *self, GdgModel *model, GdgCache *cache, GdgRun *run, GError **error)

@@ -3,8 +3,6 @@
 #include "grid/gdg-step-text.h"
 #include "verify/kinds/gdg-unit-class.h"
 
-#include <glib/gi18n.h>
-
 GArray *
 gdg_sequence_unwrap (const GdgUnit **unit, const GArray *sequence, gboolean with_check)
 {
@@ -66,10 +64,7 @@ trace_sequence (GdgModel *model, const GdgUnit *unit, const GdgWitnessRequest *w
   g_autoptr (GdgTrace) self = trace_new (model, unit);
 
   if (unit->error != NULL)
-    {
-      gdg_fail (error, "%s", unit->error);
-      return NULL;
-    }
+    return gdg_fail_null (error, "%s", unit->error);
   self->sequence = gdg_sequence_unwrap (&self->unit, wanted->sequence, attempt == NULL);
 
   /* The item under a post-selection may well allow what the post-selection does not. */
@@ -171,12 +166,6 @@ gdg_trace_new_route (GdgModel *model, const GdgUnit *unit, GdgTraversal route, G
   return self;
 }
 
-GdgTrace *
-gdg_trace_ref (GdgTrace *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 trace_clear (gpointer data)
 {
@@ -189,11 +178,7 @@ trace_clear (gpointer data)
   gdg_model_unref (self->model);
 }
 
-void
-gdg_trace_unref (GdgTrace *self)
-{
-  g_atomic_rc_box_release_full (self, trace_clear);
-}
+GDG_DEFINE_SHARED (GdgTrace, gdg_trace, trace_clear)
 
 GdgTrace *
 gdg_trace_new_inside (const GdgTrace *whole, guint part, const GdgTraversal *attempt,

@@ -1,3 +1,4 @@
+/* Figures of the whole project. */
 #pragma once
 
 #include "draw/scene/gdg-scene.h"
@@ -5,3 +6,6 @@
 
 /* What is made of what, coloured by verdict. Each item is tagged with its index. */
 GdgScene *gdg_project_map_draw (const GdgSurvey *survey);
+
+/* The slides as one PDF. */
+GBytes *gdg_handout_write (const GdgSurvey *survey, GCancellable *cancellable, GError **error);
