@@ -71,9 +71,9 @@ gdg_item_to_grid (const GdgItem *item, GdgScript *script, GError **error)
   for (GStrv row = rows; *row != NULL; row++)
     g_strstrip (*row);
 
-  g_autoptr (GdgGrid) grid = script != NULL
-                                 ? gdg_scripted_grid_parse (script, (const char *const *) rows, error)
-                                 : gdg_grid_parse ((const char *const *) rows, error);
+  g_autoptr (GdgGrid) grid =
+      script != NULL ? gdg_scripted_grid_parse (script, (const char *const *) rows, error)
+                     : gdg_grid_parse ((const char *const *) rows, error);
   return grid != NULL && apply_rules (grid, self, error) && place_ports (grid, self, error)
              ? g_steal_pointer (&grid)
              : NULL;
@@ -83,7 +83,8 @@ GdgGrid *
 gdg_item_salvage_grid (const GdgItem *item, GdgScript *script)
 {
   const GdgGridItem *self = gdg_grid_item (item);
-  int least = script != NULL ? 1 : 3, most = script != NULL ? GDG_SCRIPT_MAX_CELLS : GDG_MAX_GRID_CELLS;
+  int least = script != NULL ? 1 : 3,
+      most = script != NULL ? GDG_SCRIPT_MAX_CELLS : GDG_MAX_GRID_CELLS;
   int height = CLAMP ((int) g_strv_length (self->rows), least, GDG_MAX_GRID_SIDE), width = least;
 
   for (GStrv row = self->rows; *row != NULL; row++)
@@ -132,7 +133,8 @@ gdg_item_set_grid (GdgItem *item, const GdgGrid *grid)
 {
   GdgGridItem *self = gdg_grid_item (item);
 
-  if (self->regions->len > 0 && !(grid->klass->has_tiles && gdg_part_regions_outlast_edit (self->rows, grid)))
+  if (self->regions->len > 0
+      && !(grid->klass->has_tiles && gdg_part_regions_outlast_edit (self->rows, grid)))
     {
       g_array_unref (self->regions);
       self->regions = gdg_part_regions_new ();

@@ -83,7 +83,8 @@ are_equal (const GdgProject *one, const GdgProject *other)
   if (one->items->len != other->items->len)
     return FALSE;
   for (guint i = 0; i < one->items->len; i++)
-    if (have_other_rows (gdg_grid_item (one->items->pdata[i]), gdg_grid_item (other->items->pdata[i])))
+    if (have_other_rows (gdg_grid_item (one->items->pdata[i]),
+                         gdg_grid_item (other->items->pdata[i])))
       return FALSE;
 
   g_autofree char *left = print_difference (one, other);
@@ -116,7 +117,8 @@ share_rows (GdgProject *project, const GdgProject *earlier)
     {
       GdgGridItem *grid = gdg_grid_item (project->items->pdata[i]);
 
-      if (grid != NULL && grid != earlier->items->pdata[i] && g_strv_length (grid->rows) >= MIN_SHARED_ROWS
+      if (grid != NULL && grid != earlier->items->pdata[i]
+          && g_strv_length (grid->rows) >= MIN_SHARED_ROWS
           && !g_ptr_array_find (earlier->items, grid, NULL))
         share_rows_of (grid, gdg_grid_item (earlier->items->pdata[i]));
     }

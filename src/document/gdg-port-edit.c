@@ -62,7 +62,8 @@ rename_everywhere (GdgProject *project, const char *name, const char *port, cons
       g_autoptr (GdgItem) user = gdg_item_ref (gdg_project_item (project, i));
       GdgItem *copy = NULL;
 
-      if (gdg_postselection_item (user) != NULL && g_str_equal (gdg_postselection_item (user)->of, name))
+      if (gdg_postselection_item (user) != NULL
+          && g_str_equal (gdg_postselection_item (user)->of, name))
         rename_everywhere (project, user->name, port, new_port, done);
       for (guint p = 0; p < gdg_item_count_parts (user); p++)
         {

@@ -179,7 +179,9 @@ static void
 put_hallway (GdgItem *system, guint position, GStrv ends)
 {
   if (g_strv_length (ends) >= 2)
-    g_ptr_array_insert (gdg_system_item (system)->wires, (int) MIN (position, gdg_system_item (system)->wires->len), g_strdupv (ends));
+    g_ptr_array_insert (gdg_system_item (system)->wires,
+                        (int) MIN (position, gdg_system_item (system)->wires->len),
+                        g_strdupv (ends));
 }
 
 void

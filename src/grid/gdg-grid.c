@@ -53,9 +53,9 @@ gdg_grid_copy (const GdgGrid *self)
   copy->marks = g_memdup2 (self->marks, gdg_grid_size (self));
   copy->glyphs = g_memdup2 (self->glyphs, gdg_grid_size (self) * sizeof (gunichar));
   if (self->script != NULL)
-    copy->objects = g_memdup2 (self->objects, gdg_script_get_n_objects (gdg_script_ref (self->script))
-                                                  * gdg_words_for (gdg_grid_size (self))
-                                                  * sizeof (GdgWord));
+    copy->objects =
+        g_memdup2 (self->objects, gdg_script_get_n_objects (gdg_script_ref (self->script))
+                                      * gdg_words_for (gdg_grid_size (self)) * sizeof (GdgWord));
   return copy;
 }
 
@@ -178,8 +178,9 @@ gdg_grid_make_alphabet (const GdgGrid *self)
   GdgCell cells[GDG_N_LETTERS];
   const char *names[GDG_N_LETTERS + 1] = { NULL };
   guint n_ports = gdg_grid_list_ports (self, cells);
-  g_auto (GStrv) agent_states =
-      self->klass->list_agent_states != NULL && n_ports > 0 ? self->klass->list_agent_states (self) : NULL;
+  g_auto (GStrv) agent_states = self->klass->list_agent_states != NULL && n_ports > 0
+                                    ? self->klass->list_agent_states (self)
+                                    : NULL;
 
   for (guint port = 0; port < n_ports; port++)
     names[port] = gdg_grid_get_port_name (self, gdg_grid_tile (self, cells[port]));

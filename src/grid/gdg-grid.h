@@ -26,8 +26,8 @@ typedef struct
   int width, height;
   char *tiles;   /* row by row; a capital letter is a port */
   guint8 *marks; /* GdgCellMark flags, likewise */
-  /* Row by row, what the game writes on each cell. NULL if it writes the tiles; otherwise those only
-   * place the ports. */
+  /* Row by row, what the game writes on each cell. NULL if it writes the tiles; otherwise those
+   * only place the ports. */
   gunichar *glyphs;
   const char *port_names[GDG_N_LETTERS]; /* interned; NULL where the letter is the name */
   char port_order[GDG_N_LETTERS + 1];    /* letters, as the author says that they go round */
@@ -90,8 +90,8 @@ gboolean gdg_grid_check_size (gint64 width, gint64 height, GError **error);
 gboolean gdg_grid_refuse_row (guint row, gsize length, gsize width, GError **error);
 GStrv gdg_grid_to_rows (const GdgGrid *self);
 
-/* Fills @cells with the ports' cells, and returns their number. They go clockwise from the top left,
- * unless some are off the ring and the author has given an order. */
+/* Fills @cells with the ports' cells, and returns their number. They go clockwise from the top
+ * left, unless some are off the ring and the author has given an order. */
 guint gdg_grid_list_ports (const GdgGrid *self, GdgCell cells[GDG_N_LETTERS]);
 gboolean gdg_grid_has_inner_port (const GdgGrid *self);
 gboolean gdg_grid_order_is_known (const GdgGrid *self);

@@ -175,8 +175,9 @@ make_room (const GdgGrid *grid, GdgRun *run, GError **error)
 static GdgPlay *
 play (const GdgGrid *grid, gboolean as_level, GdgRun *run, GError **error)
 {
-  return run == NULL || gdg_board_check_size (grid, run, error) ? gdg_board_play_new (grid, as_level)
-                                                                : NULL;
+  return run == NULL || gdg_board_check_size (grid, run, error)
+             ? gdg_board_play_new (grid, as_level)
+             : NULL;
 }
 
 static GdgGrid *

@@ -9,7 +9,11 @@ foreach format : [
   )
 endforeach
 
-executable('fuzz-script', 'fuzz-script.c', link_args: '-fsanitize=fuzzer', dependencies: layer_deps['grid'])
+executable('fuzz-script', 'fuzz-script.c',
+  include_directories: '..',
+  link_args: '-fsanitize=fuzzer',
+  dependencies: layer_deps['grid'],
+)
 
 # With large-file offsets, glibc's header would lead the stand-in for fopen back to its own.
 stand_ins = ['-U_FILE_OFFSET_BITS', '-Wno-missing-prototypes']

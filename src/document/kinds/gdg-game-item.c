@@ -38,8 +38,7 @@ gdg_item_find_section (const GdgItem *self, const char *name)
 
   for (guint i = 0; source[i] != NULL; i++)
     {
-      g_autofree char *line =
-          g_strstrip (g_strndup (source[i], strcspn (source[i], "(")));
+      g_autofree char *line = g_strstrip (g_strndup (source[i], strcspn (source[i], "(")));
 
       if (g_ascii_strcasecmp (line, name) == 0)
         return i + 1;

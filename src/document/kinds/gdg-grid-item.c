@@ -145,8 +145,8 @@ write_grid (const GdgItem *item, JsonObject *object)
   gdg_json_set_string (object, "rules", self->rules);
   gdg_json_set_strings (object, "rows", self->rows);
   for (guint i = 0; i < self->port_cells->len; i++)
-    json_object_set_array_member (ports, item->ports[i],
-                                  gdg_field_write_cell (g_array_index (self->port_cells, GdgCell, i)));
+    json_object_set_array_member (
+        ports, item->ports[i], gdg_field_write_cell (g_array_index (self->port_cells, GdgCell, i)));
   if (self->port_cells->len > 0)
     json_object_set_object_member (object, "ports", g_steal_pointer (&ports));
   gdg_json_set_strings (object, "order", self->order);

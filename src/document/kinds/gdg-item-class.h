@@ -6,8 +6,8 @@
 typedef struct
 {
   const char *name;        /* in a file */
-  gsize size; /* of its type */
-  gboolean is_no_gadget; /* it has no behaviour of its own */
+  gsize size;              /* of its type */
+  gboolean is_no_gadget;   /* it has no behaviour of its own */
   gboolean is_claim;       /* an item claims something by being of this kind */
   GdgCargo default_blocks; /* how a port passes blocks if `blocks` does not list it */
 
