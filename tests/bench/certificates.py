@@ -12,7 +12,7 @@ from measure import CLI, SOURCE, heading, once
 from targets import against_target, measure_scale
 
 PROOF = SOURCE / "data/examples/push1-proof.json"
-DOOR = "self-closing door"
+DOOR = "closed door"
 
 
 def check(title: str, project: Path, name: str, seconds: float, folder: Path) -> None:

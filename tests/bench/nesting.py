@@ -14,7 +14,7 @@ from measure import CLI, SOURCE, Measurement, heading, once
 from targets import against_target, measure_scale
 
 SHUFFLES = 3
-DOOR = "self-closing door"
+DOOR = "closed door"
 
 
 def shuffle(project: dict, seed: int) -> dict:
