@@ -28,14 +28,13 @@ begin (const GdgCommand *self, const GdgGrid *grid, GError **error)
   if (play == NULL)
     return NULL;
   if (from == NULL && gdg_play_now (play)->agent == GDG_NONE)
-    gdg_fail (error, _ ("the grid has no start, so give the port to enter by with --from"));
-  else if (from != NULL && !gdg_cli_parse_terminal (play->alphabet, from, &terminal, error))
+    return gdg_fail_null (error,
+                          _ ("the grid has no start, so give the port to enter by with --from"));
+  if (from != NULL && !gdg_cli_parse_terminal (play->alphabet, from, &terminal, error))
     return NULL;
-  else if (from != NULL && !gdg_play_enter (play, terminal))
-    gdg_fail (error, _ ("the agent cannot enter as “%s”"), from);
-  else
-    return g_steal_pointer (&play);
-  return NULL;
+  if (from != NULL && !gdg_play_enter (play, terminal))
+    return gdg_fail_null (error, _ ("the agent cannot enter as “%s”"), from);
+  return g_steal_pointer (&play);
 }
 
 static GdgPlayOutcome
@@ -166,14 +165,12 @@ static GArray *
 read_steps (const GdgGrid *grid, GError **error)
 {
   if (grid == NULL)
-    gdg_fail (error, _ ("only a grid can be played"));
-  else if (given.moves == NULL)
-    gdg_fail (error, _ ("play needs moves, as in --moves RRDL"));
-  else if (grid->script != NULL)
+    return gdg_fail_null (error, _ ("only a grid can be played"));
+  if (given.moves == NULL)
+    return gdg_fail_null (error, _ ("play needs moves, as in --moves RRDL"));
+  if (grid->script != NULL)
     return gdg_steps_parse (given.moves, gdg_script_get_moves (grid->script), FALSE, error);
-  else
-    return gdg_steps_parse (given.moves, "UDLR", grid->rules.game->count_choices != NULL, error);
-  return NULL;
+  return gdg_steps_parse (given.moves, "UDLR", grid->rules.game->count_choices != NULL, error);
 }
 
 static GdgExit

@@ -246,7 +246,7 @@ gdg_json_to_integers (JsonNode *node, int *values, guint count)
   return TRUE;
 }
 
-JsonArray *
+static JsonArray *
 gdg_json_from_strings (GStrv values)
 {
   JsonArray *array = json_array_new ();

@@ -51,7 +51,6 @@ void gdg_json_set_tuples (JsonObject *object, const char *key, const GPtrArray *
 void gdg_json_set_pairs (JsonObject *object, const char *key, const GPtrArray *pairs);
 void gdg_json_set_unknown (JsonObject *object, const char *unknown);
 
-JsonArray *gdg_json_from_strings (GStrv values);
 JsonArray *gdg_json_from_integers (const int *values, guint count);
 
 /* One grid row, wire or transition a line, and a line break at the end. */

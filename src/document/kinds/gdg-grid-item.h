@@ -26,9 +26,9 @@ GDG_DEFINE_ITEM_CAST (GdgGridItem, gdg_grid_item, GDG_ITEM_GRID)
 
 /* The grid that the item describes, which may still be invalid. @script is that of its game, or
  * NULL if it has none. */
-GdgGrid *gdg_item_to_grid (const GdgItem *self, GdgScript *script, GError **error);
+GdgGrid *gdg_item_to_grid (const GdgItem *item, GdgScript *script, GError **error);
 /* The nearest grid to one that cannot be read: short rows are padded, unknown tiles become walls,
  * and ports that do not fit are dropped. */
-GdgGrid *gdg_item_salvage_grid (const GdgItem *self, GdgScript *script);
+GdgGrid *gdg_item_salvage_grid (const GdgItem *item, GdgScript *script);
 /* Leaves the name of its game alone. */
-void gdg_item_set_grid (GdgItem *self, const GdgGrid *grid);
+void gdg_item_set_grid (GdgItem *item, const GdgGrid *grid);

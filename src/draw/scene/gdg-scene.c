@@ -144,7 +144,8 @@ gdg_scene_draw (GdgScene *self, const char *role, GdgPen pen)
                                  .n_ops = count });
 }
 
-void
+/* Closed if the pen fills. */
+static void
 gdg_scene_polygon (GdgScene *self, const char *role, const GdgPoint *points, guint count,
                    GdgPen pen)
 {

@@ -128,9 +128,6 @@ void gdg_scene_rectangle (GdgScene *self, GdgBox box);
 /* Makes a shape of the path so far, if there is one. */
 void gdg_scene_draw (GdgScene *self, const char *role, GdgPen pen);
 
-/* Closed if the pen fills. */
-void gdg_scene_polygon (GdgScene *self, const char *role, const GdgPoint *points, guint count,
-                        GdgPen pen);
 void gdg_scene_segment (GdgScene *self, const char *role, GdgPoint from, GdgPoint to, GdgPen pen);
 void gdg_scene_arrowhead (GdgScene *self, GdgPoint base, GdgPoint tip, GdgPen pen);
 void gdg_scene_box (GdgScene *self, const char *role, GdgBox box, double radius, GdgPen pen);

@@ -136,7 +136,8 @@ gdg_stage_check_outcome (const GdgStage *self, const GdgScriptRunner *runner,
                       gdg_script_get_facts (self->grid->script)->win_line);
 }
 
-guint
+/* The port on @cell, or GDG_NONE. */
+static guint
 gdg_stage_find_port (const GdgStage *self, guint cell)
 {
   guint port = 0;

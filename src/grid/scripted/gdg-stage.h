@@ -32,8 +32,6 @@ GdgScriptRunner *gdg_stage_make_runner (const GdgStage *self, GdgRun *run);
 gboolean gdg_stage_check_outcome (const GdgStage *self, const GdgScriptRunner *runner,
                                   GdgScriptOutcome outcome, GdgRun *run, GError **error);
 
-/* The port on @cell, or GDG_NONE. */
-guint gdg_stage_find_port (const GdgStage *self, guint cell);
 GdgAgent gdg_stage_get_agent (const GdgStage *self, guint terminal);
 /* GDG_NONE if @agent is on no port. */
 guint gdg_stage_get_terminal (const GdgStage *self, GdgAgent agent);

@@ -191,7 +191,8 @@ gdg_trace_new_inside (const GdgTrace *whole, guint part, const GdgTraversal *att
                          error);
 }
 
-char *
+/* One hop, such as "room: A → B". */
+static char *
 gdg_trace_describe_hop (const GdgTrace *self, guint index)
 {
   return gdg_unit_get_class (self->unit)

@@ -45,8 +45,6 @@ GdgTrace *gdg_trace_new_inside (const GdgTrace *whole, guint part, const GdgTrav
 
 /* The moves of one traversal as text, or of all for GDG_NONE: letters such as RRD for a grid. */
 char *gdg_trace_describe (const GdgTrace *self, guint traversal);
-/* One hop, such as "room: A → B". */
-char *gdg_trace_describe_hop (const GdgTrace *self, guint index);
 guint gdg_trace_count_steps (const GdgTrace *self, guint traversal);
 
 /* Replaces a post-selection by its item, and returns @sequence over that. Ending @with_check
