@@ -1,5 +1,7 @@
 #include "engine/gdg-construction.h"
 
+#include "base/gdg-union-find.h"
+
 gpointer
 gdg_construction_new (const GdgConstructionClass *klass, gsize size, GdgAlphabet *alphabet,
                       guint n_bits)
@@ -25,6 +27,29 @@ construction_clear (gpointer data)
 }
 
 GDG_DEFINE_SHARED (GdgConstruction, gdg_construction, construction_clear)
+
+guint *
+gdg_construction_find_zones (const GdgConstruction *self)
+{
+  guint *zones = g_new0 (guint, self->alphabet->n_ports + 1);
+
+  if (self->klass->find_zones != NULL)
+    self->klass->find_zones (self, zones);
+  return zones;
+}
+
+void
+gdg_construction_number_zones (const GdgConstruction *self, guint *sets, guint *zones)
+{
+  const GdgAlphabet *alphabet = self->alphabet;
+
+  for (guint t = 0; t < alphabet->n_terminals; t++)
+    gdg_sets_join (sets, t,
+                   gdg_alphabet_terminal (alphabet, alphabet->terminals[t].port, GDG_MODE_WALK));
+  /* The root of a set is its least member, and so is a terminal. */
+  for (guint t = 0; t < alphabet->n_terminals; t++)
+    zones[alphabet->terminals[t].port] = alphabet->terminals[gdg_sets_find (sets, t)].port;
+}
 
 void
 gdg_moves_clear (GdgMoves *self)

@@ -77,6 +77,9 @@ typedef struct
    * @out lends its scratch space. */
   gboolean (*finishes_in_passing) (const GdgConstruction *self, const GdgWord *state, guint place,
                                    GdgMoves *out);
+  /* Optional. Numbers the ports, from 0 to one below their count, so that no traversal can ever run
+   * between two that have different numbers. They begin as all 0. */
+  void (*find_zones) (const GdgConstruction *self, guint *zones);
   void (*clear) (GdgConstruction *self);
 } GdgConstructionClass;
 
@@ -96,6 +99,11 @@ gpointer gdg_construction_new (const GdgConstructionClass *klass, gsize size, Gd
                                guint n_bits);
 GdgConstruction *gdg_construction_ref (GdgConstruction *self);
 void gdg_construction_unref (GdgConstruction *self);
+
+/* By port; see the class. */
+guint *gdg_construction_find_zones (const GdgConstruction *self);
+/* For the class: @sets has the terminals among its members, joined wherever a traversal may run. */
+void gdg_construction_number_zones (const GdgConstruction *self, guint *sets, guint *zones);
 
 void gdg_moves_clear (GdgMoves *self);
 void gdg_moves_grow (GdgMoves *self);

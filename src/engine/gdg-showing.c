@@ -86,6 +86,15 @@ is_finished (const GdgConstruction *base, const GdgWord *state)
 }
 
 static void
+find_zones (const GdgConstruction *base, guint *zones)
+{
+  const GdgConstruction *inner = ((const Restarted *) base)->inner;
+
+  if (inner->klass->find_zones != NULL)
+    inner->klass->find_zones (inner, zones);
+}
+
+static void
 clear (GdgConstruction *base)
 {
 }
@@ -94,9 +103,11 @@ GdgAutomaton *
 gdg_synthesize_from (const GdgConstruction *inner, const GdgWord *starts, guint n_starts,
                      gboolean takes_cargo, GdgRun *run)
 {
-  static const GdgConstructionClass klass = {
-    .expand = expand, .settle = settle, .is_finished = is_finished, .clear = clear
-  };
+  static const GdgConstructionClass klass = { .expand = expand,
+                                              .settle = settle,
+                                              .is_finished = is_finished,
+                                              .find_zones = find_zones,
+                                              .clear = clear };
   Restarted *self = gdg_construction_new (&klass, sizeof (Restarted), inner->alphabet,
                                           inner->n_words * GDG_WORD_BITS + 1);
   g_autoptr (GdgConstruction) base = &self->base;
@@ -108,7 +119,9 @@ gdg_synthesize_from (const GdgConstruction *inner, const GdgWord *starts, guint 
   self->n_starts = n_starts;
   base->n_places = inner->n_places;
   base->can_be_unfinished = inner->can_be_unfinished;
-  return gdg_synthesize (&synthesis, base, run, NULL) ? gdg_automaton_ref (synthesis.gadget) : NULL;
+  return gdg_synthesize_lazily (&synthesis, base, &(gboolean){ FALSE }, run, NULL)
+             ? gdg_automaton_ref (synthesis.gadget)
+             : NULL;
 }
 
 static GdgAutomaton *

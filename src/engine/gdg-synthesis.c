@@ -6,13 +6,13 @@
 
 /* Each phase's memory is freed as soon as the next is done with it. */
 static GdgAutomaton *
-run_phases (const GdgConstruction *construction, guint8 *escapes, GdgRun *run)
+run_phases (const GdgConstruction *construction, guint8 *escapes, GdgLazy *rival, GdgRun *run)
 {
   g_auto (GdgGraph) graph = { 0 };
   g_auto (GdgDag) dag = { 0 };
   g_auto (GdgVector) arcs = GDG_VECTOR (run, GdgArc);
 
-  if (!gdg_graph_explore (&graph, construction, escapes, run)
+  if (!gdg_graph_explore (&graph, construction, escapes, rival, run)
       || !gdg_dag_condense (&dag, &graph, run))
     return NULL;
   gdg_graph_clear (&graph);
@@ -55,12 +55,18 @@ renumber_escapes (GdgSynthesis *self, guint n_escapes)
   return count;
 }
 
-gboolean
-gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgRun *run,
-                GError **error)
+static gboolean
+synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgLazy *rival, GdgRun *run,
+            GError **error)
 {
   *self = (GdgSynthesis){ .escapes = g_new0 (guint8, construction->n_escapes + 1) };
-  self->with_escapes = run_phases (construction, self->escapes, run);
+  self->with_escapes = run_phases (construction, self->escapes, rival, run);
+  if (rival != NULL && gdg_lazy_get_gadget (rival) != NULL)
+    {
+      /* Which of them the listing had met depends on the threads. */
+      memset (self->escapes, FALSE, construction->n_escapes);
+      self->with_escapes = gdg_automaton_ref (gdg_lazy_get_gadget (rival));
+    }
   if (self->with_escapes == NULL)
     {
       gdg_run_check (run, error);
@@ -77,6 +83,25 @@ gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgRun 
   self->as_part = gdg_table_new_from_automaton (
       self->with_escapes, leaks ? renumber_escapes (self, construction->n_escapes) : 0, run, error);
   return self->as_part != NULL;
+}
+
+gboolean
+gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgRun *run,
+                GError **error)
+{
+  return synthesize (self, construction, NULL, run, error);
+}
+
+gboolean
+gdg_synthesize_lazily (GdgSynthesis *self, const GdgConstruction *construction,
+                       gboolean *may_hide_escapes, GdgRun *run, GError **error)
+{
+  g_autoptr (GdgLazy) rival = gdg_lazy_new (construction, run);
+  gboolean is_done = synthesize (self, construction, rival, run, error);
+
+  if (rival != NULL && gdg_lazy_get_gadget (rival) != NULL && construction->n_escapes > 0)
+    *may_hide_escapes = TRUE;
+  return is_done;
 }
 
 void

@@ -22,6 +22,10 @@ typedef struct
 
 gboolean gdg_synthesize (GdgSynthesis *self, const GdgConstruction *construction, GdgRun *run,
                          GError **error);
+/* The same gadget, often far sooner for a roomy construction. If that left configurations out,
+ * where there might be escapes, it shows none and sets *@may_hide_escapes. */
+gboolean gdg_synthesize_lazily (GdgSynthesis *self, const GdgConstruction *construction,
+                                gboolean *may_hide_escapes, GdgRun *run, GError **error);
 void gdg_synthesis_clear (GdgSynthesis *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GdgSynthesis, gdg_synthesis_clear)

@@ -4,6 +4,7 @@
 #include "engine/gdg-system.h"
 
 #include "base/gdg-error.h"
+#include "base/gdg-union-find.h"
 
 #include <glib/gi18n.h>
 
@@ -231,7 +232,37 @@ system_clear (GdgConstruction *construction)
   g_free (self->doors);
 }
 
-static const GdgConstructionClass system_class = { .expand = system_expand,
+/* Past the places, each part has a member for each of its zones. */
+static void
+system_find_zones (const GdgConstruction *construction, guint *zones)
+{
+  const System *self = (const System *) construction;
+  g_autofree guint *sets = gdg_sets_new (2 * construction->n_places);
+
+  for (guint t = 0; t < construction->alphabet->n_terminals; t++)
+    if (self->onward[t] != GDG_NONE)
+      gdg_sets_join (sets, t, self->onward[t]);
+  for (const Part *part = self->parts; part < self->parts + self->n_parts; part++)
+    {
+      const GdgAlphabet *alphabet = part->construction->alphabet;
+      g_autofree guint *own = gdg_construction_find_zones (part->construction);
+
+      for (guint t = 0; t < alphabet->n_terminals; t++)
+        {
+          guint place = part->first_place + t;
+
+          gdg_sets_join (sets, place,
+                         construction->n_places + part->first_place
+                             + own[alphabet->terminals[t].port]);
+          if (self->onward[place] != GDG_NONE)
+            gdg_sets_join (sets, place, self->onward[place]);
+        }
+    }
+  gdg_construction_number_zones (construction, sets, zones);
+}
+
+static const GdgConstructionClass system_class = { .find_zones = system_find_zones,
+                                                   .expand = system_expand,
                                                    .settle = system_settle,
                                                    .step = system_step,
                                                    .is_finished = system_is_finished,

@@ -108,9 +108,23 @@ table_clear (GdgConstruction *construction)
   g_free (self->rows);
 }
 
-static const GdgConstructionClass table_class = {
-  .expand = table_expand, .step = table_step, .is_finished = table_is_finished, .clear = table_clear
-};
+static void
+table_find_zones (const GdgConstruction *construction, guint *zones)
+{
+  const Table *self = (const Table *) construction;
+  g_autofree guint *sets = gdg_sets_new (construction->n_places);
+
+  for (const Row *row = self->rows; row < self->rows + self->first[self->n_states]; row++)
+    if (row->to < construction->n_places)
+      gdg_sets_join (sets, row->from, row->to);
+  gdg_construction_number_zones (construction, sets, zones);
+}
+
+static const GdgConstructionClass table_class = { .find_zones = table_find_zones,
+                                                  .expand = table_expand,
+                                                  .step = table_step,
+                                                  .is_finished = table_is_finished,
+                                                  .clear = table_clear };
 
 static int
 compare_rows (const void *a, const void *b)

@@ -21,6 +21,8 @@ sources = files(
   'nesting/gdg-recipe.c',
   'synthesis/gdg-dag.c',
   'synthesis/gdg-graph.c',
+  'synthesis/gdg-lazy.c',
   'synthesis/gdg-node-table.c',
+  'synthesis/gdg-scout.c',
   'synthesis/gdg-subsets.c',
 )

@@ -213,6 +213,26 @@ room_is_finished (const GdgConstruction *construction, const GdgWord *state)
   return board->grid->rules.game->is_finished (board, state);
 }
 
+/* With every piece gone, only walls part the ports. */
+static void
+room_find_zones (const GdgConstruction *construction, guint *zones)
+{
+  const Room *self = (const Room *) construction;
+  guint n_words = self->regions.n_words;
+  g_autofree GdgWord *empty = g_new0 (GdgWord, construction->n_words + n_words);
+  g_autofree GdgWord *region = g_new0 (GdgWord, 2 * (gsize) n_words);
+
+  if (!gdg_rules_allow (&self->board->grid->rules, GDG_SHORTCUT_SINGLE_STEPS))
+    return;
+  for (guint port = 0; port < construction->alphabet->n_ports; port++)
+    {
+      gdg_regions_flood (&self->regions, empty, self->port_vertices[port], region,
+                         region + n_words);
+      while (!gdg_bit_get (region, self->port_vertices[zones[port]]))
+        zones[port]++;
+    }
+}
+
 static void
 room_clear (GdgConstruction *construction)
 {
@@ -226,11 +246,13 @@ static const GdgConstructionClass region_class = { .expand = room_expand_region,
                                                    .settle = room_settle,
                                                    .step = room_step,
                                                    .is_finished = room_is_finished,
+                                                   .find_zones = room_find_zones,
                                                    .clear = room_clear };
 
 static const GdgConstructionClass cell_class = { .expand = room_expand_cell,
                                                  .step = room_step,
                                                  .is_finished = room_is_finished,
+                                                 .find_zones = room_find_zones,
                                                  .clear = room_clear };
 
 static GdgConstruction *

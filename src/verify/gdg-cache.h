@@ -11,6 +11,7 @@ typedef struct
   GdgSplit *split;               /* a large room's, likewise */
   gboolean is_searched_whole;    /* a room with few pieces, whose split serves only its synthesis */
   GdgSynthesis synthesis;        /* empty if the construction is to be explored in place */
+  gboolean may_hide_escapes;     /* it or a part was synthesized lazily */
   GdgPostselection selection;    /* a post-selection's */
   guint32 escape_at_start;       /* an unselected one's; see gdg_unselected_new() */
 } GdgBehaviour;

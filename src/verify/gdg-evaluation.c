@@ -4,6 +4,13 @@
 
 #include <glib/gi18n.h>
 
+typedef enum
+{
+  LAZY,
+  EXACT,
+  UNSELECTED /* and exact */
+} Mode;
+
 typedef struct
 {
   const GdgEvaluation *evaluation;
@@ -20,7 +27,7 @@ struct GdgEvaluation
   GHashTable *by_unit;
   Job *jobs, *wave;
   guint n_jobs;
-  gboolean is_unselected;
+  Mode mode;
 };
 
 /* Most parts are used as their minimal gadgets. */
@@ -55,10 +62,30 @@ gdg_evaluation_peek (const GdgEvaluation *self, const GdgUnit *unit)
   return job->behaviours[job->behaviours[GDG_NEED_WHOLE] != NULL ? GDG_NEED_WHOLE : GDG_NEED_PART];
 }
 
+static gboolean
+hides_escapes (const Job *job)
+{
+  for (GdgNeed need = 0; job != NULL && need < GDG_N_NEEDS; need++)
+    if (job->behaviours[need] != NULL && job->behaviours[need]->may_hide_escapes)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 gdg_evaluation_is_unselected (const GdgEvaluation *self)
 {
-  return self->is_unselected;
+  return self->mode == UNSELECTED;
+}
+
+gboolean
+gdg_evaluation_may_hide_escapes (const GdgEvaluation *self, const GdgUnit *unit)
+{
+  g_autoptr (GPtrArray) closure = gdg_units_closure (&unit, 1);
+
+  for (guint i = 0; i < closure->len; i++)
+    if (hides_escapes (g_hash_table_lookup (self->by_unit, closure->pdata[i])))
+      return TRUE;
+  return FALSE;
 }
 
 static GdgBehaviour *
@@ -66,6 +93,9 @@ build (const Job *job, GdgNeed need, GdgRun *run, GError **error)
 {
   g_autoptr (GdgBehaviour) behaviour = gdg_behaviour_new ();
 
+  for (guint i = 0; i < job->unit->n_parts; i++)
+    behaviour->may_hide_escapes |=
+        hides_escapes (g_hash_table_lookup (job->evaluation->by_unit, job->unit->parts[i]));
   return gdg_run_check_wanted (run, error)
                  && gdg_unit_get_class (job->unit)->build (job->unit, job->evaluation, behaviour,
                                                            need, run, error)
@@ -74,7 +104,7 @@ build (const Job *job, GdgNeed need, GdgRun *run, GError **error)
 }
 
 static gboolean
-synthesize (GdgBehaviour *behaviour, GdgRun *run, GError **error)
+synthesize (const Job *job, GdgBehaviour *behaviour, GdgRun *run, GError **error)
 {
   g_autoptr (GdgSplit) split = g_steal_pointer (&behaviour->split);
 
@@ -85,9 +115,13 @@ synthesize (GdgBehaviour *behaviour, GdgRun *run, GError **error)
                                 run, error);
   if (split != NULL && !behaviour->is_searched_whole)
     behaviour->split = gdg_split_ref (split);
-  return gdg_synthesize (&behaviour->synthesis,
-                         split != NULL ? gdg_nest_get_top (split->nest) : behaviour->construction,
-                         run, error);
+
+  const GdgConstruction *top =
+      split != NULL ? gdg_nest_get_top (split->nest) : behaviour->construction;
+  if (job->evaluation->mode != LAZY)
+    return gdg_synthesize (&behaviour->synthesis, top, run, error);
+  return gdg_synthesize_lazily (&behaviour->synthesis, top, &behaviour->may_hide_escapes, run,
+                                error);
 }
 
 static GdgBehaviour *
@@ -102,7 +136,7 @@ compute_whole (gconstpointer data, GdgRun *run, GError **error)
   g_autoptr (GdgBehaviour) behaviour = build (data, GDG_NEED_WHOLE, run, error);
 
   return behaviour != NULL
-                 && (behaviour->construction == NULL || synthesize (behaviour, run, error))
+                 && (behaviour->construction == NULL || synthesize (data, behaviour, run, error))
              ? g_steal_pointer (&behaviour)
              : NULL;
 }
@@ -117,7 +151,7 @@ compute_part (gconstpointer data, GdgRun *run, GError **error)
 
   if (behaviour == NULL)
     return NULL;
-  if (!synthesize (behaviour, trial, &cause))
+  if (!synthesize (job, behaviour, trial, &cause))
     {
       if (!g_error_matches (cause, GDG_ERROR, GDG_ERROR_BUDGET))
         {
@@ -133,7 +167,7 @@ static char *
 make_key (const Job *job, GdgNeed need)
 {
   return g_strdup_printf ("%u%d%s", need,
-                          job->evaluation->is_unselected && job->unit->has_selection,
+                          job->evaluation->mode == UNSELECTED && job->unit->has_selection,
                           job->unit->behaviour_key);
 }
 
@@ -147,8 +181,15 @@ get_behaviour (const Job *job, GdgNeed need, GError **error)
   g_autofree char *whole_key = make_key (job, GDG_NEED_WHOLE);
 
   /* The whole has its construction too, with any nesting that it took long to find. */
-  GdgBehaviour *whole = need == GDG_NEED_CONSTRUCTION ? gdg_cache_peek (cache, whole_key) : NULL;
-  return whole != NULL ? whole : gdg_cache_get (cache, key, computers[need], job, run, error);
+  g_autoptr (GdgBehaviour) found =
+      need == GDG_NEED_CONSTRUCTION ? gdg_cache_peek (cache, whole_key) : NULL;
+  if (found == NULL)
+    found = gdg_cache_get (cache, key, computers[need], job, run, error);
+  if (found == NULL || !found->may_hide_escapes || job->evaluation->mode == LAZY)
+    return g_steal_pointer (&found);
+
+  g_autofree char *exact_key = g_strconcat ("exact ", key, NULL);
+  return gdg_cache_get (cache, exact_key, computers[need], job, run, error);
 }
 
 static void
@@ -171,15 +212,15 @@ want (GdgEvaluation *self, const GdgUnit *unit, GdgNeed need)
 }
 
 static GdgEvaluation *
-evaluate (const GdgUnit *const *units, guint n_units, GdgNeed need, gboolean is_unselected,
-          GdgCache *cache, GdgRun *run)
+evaluate (const GdgUnit *const *units, guint n_units, GdgNeed need, Mode mode, GdgCache *cache,
+          GdgRun *run)
 {
   GdgEvaluation *self = g_new0 (GdgEvaluation, 1);
   g_autoptr (GPtrArray) closure = gdg_units_closure (units, n_units);
 
   self->cache = cache != NULL ? gdg_cache_ref (cache) : gdg_cache_new ();
   self->run = run;
-  self->is_unselected = is_unselected;
+  self->mode = mode;
   self->by_unit = g_hash_table_new (NULL, NULL);
   self->n_jobs = closure->len;
   self->jobs = g_new0 (Job, closure->len + 1);
@@ -209,14 +250,20 @@ GdgEvaluation *
 gdg_evaluation_new (const GdgUnit *const *units, guint n_units, GdgNeed need, GdgCache *cache,
                     GdgRun *run)
 {
-  return evaluate (units, n_units, need, FALSE, cache, run);
+  return evaluate (units, n_units, need, LAZY, cache, run);
+}
+
+GdgEvaluation *
+gdg_evaluation_new_exact (const GdgUnit *const *units, guint n_units, GdgCache *cache, GdgRun *run)
+{
+  return evaluate (units, n_units, GDG_NEED_WHOLE, EXACT, cache, run);
 }
 
 GdgEvaluation *
 gdg_evaluation_new_unselected (const GdgUnit *const *units, guint n_units, GdgCache *cache,
                                GdgRun *run)
 {
-  return evaluate (units, n_units, GDG_NEED_WHOLE, TRUE, cache, run);
+  return evaluate (units, n_units, GDG_NEED_WHOLE, UNSELECTED, cache, run);
 }
 
 void

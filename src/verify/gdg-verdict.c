@@ -11,7 +11,7 @@ typedef struct
 {
   GdgModel *model;
   const GdgUnit *const *units;
-  GdgEvaluation *evaluation, *unselected;
+  GdgEvaluation *evaluation, *exact, *unselected;
   GdgEndings *endings;
   GdgRun *run;
   GPtrArray *verdicts;
@@ -190,6 +190,7 @@ static void
 batch_clear (Batch *batch)
 {
   g_clear_pointer (&batch->evaluation, gdg_evaluation_free);
+  g_clear_pointer (&batch->exact, gdg_evaluation_free);
   g_clear_pointer (&batch->unselected, gdg_evaluation_free);
   g_clear_pointer (&batch->endings, gdg_endings_free);
   g_clear_pointer (&batch->verdicts, g_ptr_array_unref);
@@ -204,6 +205,36 @@ needs_unselected (const Batch *batch, const GdgVerdict *verdict)
          && gdg_escapes_need_unselected (verdict->unit, batch->evaluation);
 }
 
+static gboolean
+needs_exact (const Batch *batch, const GdgVerdict *verdict)
+{
+  return gdg_evaluation_get (batch->evaluation, verdict->unit, GDG_NEED_WHOLE, NULL) != NULL
+         && verdict->audit.hunted == NULL
+         && gdg_evaluation_may_hide_escapes (batch->evaluation, verdict->unit);
+}
+
+static void
+hunt_escapes (guint index, gpointer data)
+{
+  const Batch *batch = data;
+  GdgVerdict *self = batch->verdicts->pdata[index];
+
+  if (needs_exact (batch, self))
+    self->audit.hunted = gdg_escapes_hunt (self->unit, batch->evaluation, batch->run);
+}
+
+/* Those that the audit went by, which a lazy synthesis did not have. */
+static void
+update_escapes (GdgVerdict *self, const GdgEvaluation *evaluation)
+{
+  const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, self->unit);
+
+  if (self->escapes != NULL && behaviour != NULL && behaviour->synthesis.escapes != NULL)
+    memcpy (self->escapes,
+            self->audit.hunted != NULL ? self->audit.hunted : behaviour->synthesis.escapes,
+            self->unit->alphabet->n_ports);
+}
+
 static void
 audit_one (guint index, gpointer data)
 {
@@ -213,29 +244,49 @@ audit_one (guint index, gpointer data)
 
   if (self->unit->error != NULL || !gdg_run_check_wanted (run, &self->audit.error))
     return;
-  gdg_audit_run (&self->audit, self->unit, batch->evaluation,
-                 needs_unselected (batch, self) ? batch->unselected : batch->evaluation,
-                 batch->endings, run);
+
+  const GdgEvaluation *for_escapes = needs_exact (batch, self) ? batch->exact : batch->evaluation;
+  if (needs_unselected (batch, self))
+    for_escapes = batch->unselected;
+  gdg_audit_run (&self->audit, self->unit, batch->evaluation, for_escapes, batch->endings, run);
+  update_escapes (self, for_escapes);
   if (self->audit.problems->len > 0
       || (self->audit.error == NULL && self->gadgets[GDG_VIEW_WHOLE] != NULL))
     self->buildable = answer (self->audit.problems->len == 0);
 }
 
+/* The units of the verdicts that pass @test. */
+static GPtrArray *
+list_units (const Batch *batch, gboolean (*test) (const Batch *, const GdgVerdict *))
+{
+  GPtrArray *units = g_ptr_array_new ();
+
+  for (guint i = 0; i < batch->verdicts->len; i++)
+    if (test (batch, batch->verdicts->pdata[i]))
+      g_ptr_array_add (units, (gpointer) batch->units[i]);
+  return units;
+}
+
+static gboolean
+has_gadget (const Batch *batch, const GdgVerdict *verdict)
+{
+  return verdict->gadgets[GDG_VIEW_WHOLE] != NULL;
+}
+
 static void
 audit_all (Batch *batch, GdgCache *cache)
 {
-  g_autofree const GdgUnit **units = g_new0 (const GdgUnit *, batch->verdicts->len + 1);
-  guint count = 0;
+  gdg_run_loop (batch->run, batch->verdicts->len, hunt_escapes, batch);
 
-  for (guint i = 0; i < batch->verdicts->len; i++)
-    if (needs_unselected (batch, batch->verdicts->pdata[i]))
-      units[count++] = batch->units[i];
-  batch->unselected = gdg_evaluation_new_unselected (units, count, cache, batch->run);
-  count = 0;
-  for (guint i = 0; i < batch->verdicts->len; i++)
-    if (((const GdgVerdict *) batch->verdicts->pdata[i])->gadgets[GDG_VIEW_WHOLE] != NULL)
-      units[count++] = batch->units[i];
-  batch->endings = gdg_endings_new (units, count, batch->evaluation, cache, batch->run);
+  g_autoptr (GPtrArray) hiding = list_units (batch, needs_exact);
+  g_autoptr (GPtrArray) selecting = list_units (batch, needs_unselected);
+  g_autoptr (GPtrArray) known = list_units (batch, has_gadget);
+  batch->exact = gdg_evaluation_new_exact ((const GdgUnit *const *) hiding->pdata, hiding->len,
+                                           cache, batch->run);
+  batch->unselected = gdg_evaluation_new_unselected ((const GdgUnit *const *) selecting->pdata,
+                                                     selecting->len, cache, batch->run);
+  batch->endings = gdg_endings_new ((const GdgUnit *const *) known->pdata, known->len,
+                                    batch->evaluation, cache, batch->run);
   gdg_run_loop (batch->run, batch->verdicts->len, audit_one, batch);
 }
 
@@ -306,6 +357,23 @@ gdg_verify_one (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *r
   g_autoptr (GPtrArray) verdicts = gdg_verify (model, &unit, 1, cache, run);
 
   return gdg_verdict_ref (verdicts->pdata[0]);
+}
+
+GdgVerdict *
+gdg_verify_promptly (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run)
+{
+  g_auto (Batch) batch = { .model = model, .units = &unit, .run = run };
+
+  judge_claims (&batch, 1, cache);
+
+  GdgVerdict *self = batch.verdicts->pdata[0];
+  self->awaits_audit = needs_exact (&batch, self);
+  if (self->awaits_audit)
+    gdg_fail (&self->audit.error, _ ("The audit is still running."));
+  else
+    audit_all (&batch, cache);
+  assign_blame (self, &batch, cache);
+  return gdg_verdict_ref (self);
 }
 
 GdgVerdict *

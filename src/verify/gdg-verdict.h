@@ -42,6 +42,7 @@ typedef struct
   GdgEvidence flaw_evidence, spec_flaw_evidence;
 
   GdgAudit audit;
+  gboolean awaits_audit; /* see gdg_verify_promptly() */
   /* If it fails: the GdgUnit items below it whose own claims fail, and have none such below them.
    */
   GPtrArray *culprits;
@@ -52,6 +53,10 @@ typedef struct
 GPtrArray *gdg_verify (GdgModel *model, const GdgUnit *const *units, guint n_units, GdgCache *cache,
                        GdgRun *run);
 GdgVerdict *gdg_verify_one (GdgModel *model, const GdgUnit *unit, GdgCache *cache, GdgRun *run);
+/* The same, but it leaves out an audit that may take far longer than the gadget did. @cache must
+ * not be NULL. */
+GdgVerdict *gdg_verify_promptly (GdgModel *model, const GdgUnit *unit, GdgCache *cache,
+                                 GdgRun *run);
 /* Only the gadgets, their marks and their names; no claim is judged. */
 GdgVerdict *gdg_verdict_new_gadget_only (GdgModel *model, const GdgUnit *unit, GdgCache *cache,
                                          GdgRun *run);

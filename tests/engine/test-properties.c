@@ -3,6 +3,8 @@
 #include "document/gdg-edit.h"
 #include "document/gdg-system-edit.h"
 #include "document/kinds/gdg-grid-item.h"
+#include "engine/synthesis/gdg-lazy.h"
+#include "engine/synthesis/gdg-scout.h"
 #include "formats/gdg-export.h"
 #include "grid/chambers/gdg-split.h"
 #include "grid/gdg-grid-edit.h"
@@ -58,6 +60,104 @@ draw_lively_grid (GRand *random, const char *rules, guint n_ports)
       g_autoptr (GdgVerdict) verdict = try_grid (grid, MEMORY);
       if (tries == 5 || (verdict != NULL && verdict->gadgets[0]->n_states > 1))
         return g_steal_pointer (&grid);
+    }
+}
+
+/* Left to itself, the engine lists small rooms before the lazy method has had a turn. NULL if that
+ * does not apply, or gives up. */
+static GdgAutomaton *
+synthesize_lazily (const GdgConstruction *construction)
+{
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1, .max_memory = MEMORY }, NULL);
+  g_autoptr (GdgLazy) lazy = gdg_lazy_new (construction, run);
+
+  return lazy != NULL && gdg_lazy_keep_pace (lazy, 1 << 20)
+             ? gdg_automaton_ref (gdg_lazy_get_gadget (lazy))
+             : NULL;
+}
+
+static void
+test_lazy_against_naive (gconstpointer rules)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (SEED + 5);
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+  guint n_rounds = test_count_rounds (30), n_compared = 0;
+
+  for (guint round = 0; round < n_rounds; round++)
+    {
+      g_autoptr (GdgGrid) grid = draw_lively_grid (random, rules, 2 + test_pick (random, 3));
+
+      memset (grid->blocks, 0, sizeof grid->blocks);
+
+      g_autoptr (GdgConstruction) room = grid->klass->make_room (grid, run, NULL);
+      g_autoptr (GdgAutomaton) gadget = synthesize_lazily (room);
+      g_autoptr (GdgVerdict) verdict = try_grid (grid, MEMORY);
+      guint8 escapes[GDG_N_LETTERS] = { 0 };
+      if (gadget == NULL || verdict == NULL || verdict->audit.hunted != NULL)
+        continue;
+      g_assert_true (gdg_scout_find_escapes (room, G_MAXUINT32, escapes, run));
+      test_assert_equivalent (gadget, verdict->gadgets[GDG_VIEW_WHOLE]);
+      g_assert_cmpmem (escapes, room->n_escapes, verdict->escapes, room->n_escapes);
+      n_compared += room->can_be_unfinished || naive_assert_gadget (grid, gadget, escapes) ? 1 : 0;
+    }
+  g_assert_cmpuint (n_compared, >, n_rounds / 2);
+}
+
+/* Tables, systems and scripted rooms. */
+static void
+test_lazy_against_listing (gconstpointer path)
+{
+  g_autoptr (GdgModel) model = test_load (path);
+  g_autoptr (GdgCache) cache = gdg_cache_new ();
+  guint n_compared = 0;
+
+  for (const GdgUnit *unit = model->units; unit < model->units + model->n_units; unit++)
+    {
+      g_autoptr (GdgRun) run =
+          gdg_run_new (&(GdgLimits){ .threads = 1, .max_memory = 4 * MEMORY }, NULL);
+      g_autoptr (GdgEvaluation) exact = gdg_evaluation_new_exact (&unit, 1, cache, run);
+      const GdgBehaviour *whole = gdg_evaluation_get (exact, unit, GDG_NEED_WHOLE, NULL);
+      g_autoptr (GdgAutomaton) gadget = whole != NULL && whole->construction != NULL
+                                            ? synthesize_lazily (whole->construction)
+                                            : NULL;
+
+      if (gadget == NULL)
+        continue;
+      test_assert_equivalent (gadget, whole->synthesis.gadget);
+      n_compared++;
+    }
+  g_assert_cmpuint (n_compared, >, model->n_units / 3);
+}
+
+/* An open hall, whose blocks reach its ports only if those have no bends before them. */
+static void
+test_lazy_hides_no_escape (void)
+{
+  g_autoptr (GdgModel) model = test_model (
+      "{'name': 'leaky', 'kind': 'grid', 'rules': 'push-1f', 'rows': ['#########', '#.......#', "
+      "'#.$.$.$.#', 'A.......B', '#..$....#', '#.......#', '#########']},"
+      "{'name': 'tight', 'kind': 'grid', 'rules': 'push-1f', 'rows': ['#A#######B#', "
+      "'#.#######.#', "
+      "'#.........#', '##.$.$.$.##', '##.......##', '##..$....##', '##.......##', '###########']},"
+      "{'name': 'both', 'kind': 'system', 'ports': ['X', 'Y'], 'parts': {'a': 'leaky', 'b': "
+      "'tight'},"
+      " 'wires': [['X', 'a.A'], ['a.B', 'b.A'], ['b.B', 'Y']]}");
+  g_autoptr (GdgCache) cache = gdg_cache_new ();
+  g_autoptr (GdgRun) run = gdg_run_new (&(GdgLimits){ .threads = 1 }, NULL);
+
+  for (const GdgUnit *unit = model->units; unit < model->units + model->n_units; unit++)
+    {
+      g_autoptr (GdgVerdict) first = gdg_verify_promptly (model, unit, cache, run);
+      g_autoptr (GdgVerdict) verdict = gdg_verify_one (model, unit, cache, run);
+      gboolean is_tight = g_str_equal (unit->item->name, "tight");
+
+      g_assert_true (first->awaits_audit);
+      g_assert_cmpint (first->buildable, ==, GDG_ANSWER_UNKNOWN);
+      test_assert_equivalent (first->gadgets[0], verdict->gadgets[0]);
+      g_assert_cmpint (test_has_problem (verdict, GDG_PROBLEM_ESCAPE), ==, !is_tight);
+      g_assert_cmpint (verdict->buildable, ==, is_tight ? GDG_ANSWER_YES : GDG_ANSWER_NO);
+      if (verdict->escapes != NULL)
+        g_assert_cmpint (verdict->escapes[0] + verdict->escapes[1], ==, is_tight ? 0 : 2);
     }
 }
 
@@ -437,6 +537,13 @@ main (int argc, char **argv)
 
   g_test_init (&argc, &argv, NULL);
   add_for_each ("naive", test_against_naive, all_rules);
+  add_for_each ("lazy", test_lazy_against_naive, all_rules);
+  add_for_each ("lazy", test_lazy_against_naive, (const char *[]){ "sokoban", "sokopath", NULL });
+  g_test_add_data_func ("/properties/lazy/random", "tests/cases/random.json",
+                        test_lazy_against_listing);
+  g_test_add_data_func ("/properties/lazy/games", "tests/cases/games.json",
+                        test_lazy_against_listing);
+  g_test_add_func ("/properties/lazy/hides-no-escape", test_lazy_hides_no_escape);
   add_for_each ("solver", test_solver, all_rules);
   add_for_each ("solver", test_solver, (const char *[]){ "sokoban", "sokopath", NULL });
   add_for_each (

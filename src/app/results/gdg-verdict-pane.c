@@ -55,13 +55,13 @@ refresh (GdgPane *pane)
   GdgVerdictPane *self = GDG_VERDICT_PANE (pane);
   const GdgUnit *unit = gdg_pane_unit (self);
   GdgVerdict *verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
-  gboolean is_running = unit != NULL && verdict == NULL;
+  gboolean is_running = unit != NULL && (verdict == NULL || verdict->awaits_audit);
 
   gdg_sentences_show (self->sentences, verdict);
   show_heading (self, verdict);
   g_object_set (self->spinner, "visible", is_running, "spinning", is_running, NULL);
   gtk_widget_set_visible (self->stop, is_running);
-  gtk_widget_set_visible (self->keep_going, verdict != NULL
+  gtk_widget_set_visible (self->keep_going, verdict != NULL && !is_running
                                                 && gdg_verdict_get_obstacle (verdict) != NULL
                                                 && gdg_unit_get_fault (verdict->unit) == NULL);
   gtk_widget_set_visible (self->adopt, verdict != NULL && verdict->error == NULL && unit != NULL

@@ -26,7 +26,7 @@ typedef struct
   GdgModel *model;
   const GdgUnit *unit;
   GdgCache *cache;
-  gboolean only_if_small;
+  gboolean only_if_small, is_for_audit;
 } Request;
 
 struct _GdgVerifier
@@ -120,9 +120,18 @@ verify_in_thread (gpointer input, GdgRun *run, GError **error)
 {
   const Request *request = input;
 
-  return request->only_if_small
-             ? gdg_verify_if_small (request->model, request->unit, request->cache, run)
-             : gdg_verify_one (request->model, request->unit, request->cache, run);
+  if (request->only_if_small)
+    return gdg_verify_if_small (request->model, request->unit, request->cache, run);
+  if (request->is_for_audit)
+    return gdg_verify_one (request->model, request->unit, request->cache, run);
+  return gdg_verify_promptly (request->model, request->unit, request->cache, run);
+}
+
+/* A verdict that awaits its audit stays on show until a second run has made that. */
+static gboolean
+awaits_audit (const Entry *entry)
+{
+  return entry->verdict != NULL && entry->verdict->awaits_audit;
 }
 
 static void
@@ -131,8 +140,15 @@ verified (gpointer owner, gpointer input, gpointer verdict, const GError *error)
   Entry *entry = owner;
   GdgVerifier *self = entry->verifier;
 
+  g_clear_pointer (&entry->verdict, gdg_verdict_unref);
   entry->verdict = verdict != NULL ? gdg_verdict_ref (verdict) : NULL;
-  set_state (entry, verdict != NULL ? GDG_VERIFIER_DONE : GDG_VERIFIER_SKIPPED);
+  if (awaits_audit (entry))
+    {
+      set_state (entry, GDG_VERIFIER_WAITING);
+      entry->longest_turn++;
+    }
+  else
+    set_state (entry, verdict != NULL ? GDG_VERIFIER_DONE : GDG_VERIFIER_SKIPPED);
   schedule (self);
   announce (self, is_selected (entry));
 }
@@ -154,9 +170,11 @@ start (GdgVerifier *self, const GdgUnit *unit, gsize max_memory)
                                    (GDestroyNotify) gdg_verdict_unref };
   Entry *entry = entry_of (self, unit);
   Request request = { gdg_model_ref (self->model), unit, gdg_cache_ref (self->cache),
-                      entry->is_optional && !entry->is_requested };
+                      entry->is_optional && !entry->is_requested,
+                      awaits_audit (entry) || max_memory == 0 };
 
-  g_clear_pointer (&entry->verdict, gdg_verdict_unref);
+  if (!awaits_audit (entry))
+    g_clear_pointer (&entry->verdict, gdg_verdict_unref);
   set_state (entry, GDG_VERIFIER_RUNNING);
   entry->started = get_milliseconds ();
   entry->is_kept_going = max_memory == 0;

@@ -242,7 +242,7 @@ run_step (Explorer *self, GdgLoopFunc step, gsize size)
 }
 
 static gboolean
-run_rounds (Explorer *self, guint32 *start)
+run_rounds (Explorer *self, GdgLazy *rival, guint32 *start)
 {
   add_successor (self, &self->shards[0], self->construction->start, self->outside);
 
@@ -255,7 +255,10 @@ run_rounds (Explorer *self, guint32 *start)
         *start = (guint32) gdg_vector_at (&self->shards[0].successors, GdgWord, 0);
       for (guint i = 0; i < self->n_shards; i++)
         waiting += count_waiting (self, i);
-      if (!gdg_run_report (self->run, GDG_PHASE_EXPLORING, gdg_node_table_count (&self->nodes)))
+
+      gsize count = gdg_node_table_count (&self->nodes);
+      if ((rival != NULL && gdg_lazy_keep_pace (rival, count))
+          || !gdg_run_report (self->run, GDG_PHASE_EXPLORING, count))
         return FALSE;
       atomic_store_explicit (self->round_is_over, FALSE, memory_order_relaxed);
       run_step (self, expand_shard, waiting);
@@ -290,7 +293,7 @@ shard_clear (Shard *shard)
 
 gboolean
 gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, guint8 *escapes,
-                   GdgRun *run)
+                   GdgLazy *rival, GdgRun *run)
 {
   guint shard_bits = MIN (gdg_bits_for (gdg_run_get_threads (run)), MAX_SHARD_BITS);
   atomic_bool round_is_over = FALSE;
@@ -312,7 +315,7 @@ gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, guint8 *
   *self =
       (GdgGraph){ .shards = g_new0 (GdgGraphShard, explorer.n_shards), .shard_bits = shard_bits };
 
-  gboolean finished = run_rounds (&explorer, &self->start);
+  gboolean finished = run_rounds (&explorer, rival, &self->start);
   for (guint i = 0; i < explorer.n_shards; i++)
     {
       Shard *shard = &explorer.shards[i];

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "base/gdg-vector.h"
-#include "engine/gdg-construction.h"
+#include "engine/synthesis/gdg-lazy.h"
 
 #define GDG_EDGE_LABEL (1U << 31)
 #define GDG_EDGE_ENTRY (1U << 30)
@@ -30,9 +30,9 @@ typedef struct
 } GdgGraph;
 
 /* Sets `escapes[e]` for each escape that can happen. Their edges lead to the start.
- * Returns FALSE if the run stopped. */
+ * Returns FALSE if the run stopped, or if @rival, which may be NULL, has got the gadget first. */
 gboolean gdg_graph_explore (GdgGraph *self, const GdgConstruction *construction, guint8 *escapes,
-                            GdgRun *run);
+                            GdgLazy *rival, GdgRun *run);
 void gdg_graph_clear (GdgGraph *self);
 
 static inline const guint32 *

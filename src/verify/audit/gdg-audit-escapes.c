@@ -4,15 +4,22 @@
  *
  * Post-selection removes states that the agent can still get into, at the price of failing its
  * check. An escape there could undo that failure, so the states are then left in: the evaluation is
- * "unselected". */
+ * "unselected".
+ *
+ * A lazy synthesis notes no escapes. One that a hunt then finds is real; but only a hunt that has
+ * been everywhere, or an exact evaluation, shows that there is none. */
 #include "verify/audit/gdg-audit-escapes.h"
 
 #include "engine/gdg-system.h"
 #include "engine/gdg-unselected.h"
+#include "engine/synthesis/gdg-scout.h"
 #include "grid/scripted/gdg-scripted-room.h"
 #include "verify/kinds/gdg-unit-class.h"
 
 #include <glib/gi18n.h>
+
+/* In nodes: about a tenth of a second. */
+#define HUNT_BUDGET 200000
 
 gboolean
 gdg_escapes_by_check (const GdgUnit *unit)
@@ -44,7 +51,7 @@ may_leak (const GdgUnit *unit, const GdgEvaluation *evaluation)
   const GdgBehaviour *behaviour = gdg_evaluation_peek (evaluation, unit);
 
   if (gdg_unit_get_grid (unit) != NULL)
-    return behaviour == NULL || behaviour->synthesis.escapes == NULL
+    return behaviour == NULL || behaviour->synthesis.escapes == NULL || behaviour->may_hide_escapes
            || memchr (behaviour->synthesis.escapes, TRUE, behaviour->construction->n_escapes)
                   != NULL;
   for (guint part = 0; part < unit->n_parts; part++)
@@ -62,6 +69,19 @@ gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluatio
     if (gdg_escapes_by_check (unit) || may_leak (closure->pdata[i], evaluation))
       return TRUE;
   return FALSE;
+}
+
+guint8 *
+gdg_escapes_hunt (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgRun *run)
+{
+  const GdgConstruction *room = gdg_evaluation_peek (evaluation, unit)->construction;
+
+  if (gdg_unit_get_tile_grid (unit) == NULL)
+    return NULL;
+
+  g_autofree guint8 *escapes = g_new0 (guint8, room->n_escapes + 1);
+  return gdg_scout_find_escapes (room, HUNT_BUDGET, escapes, run) ? g_steal_pointer (&escapes)
+                                                                  : NULL;
 }
 
 struct GdgDescent
@@ -197,7 +217,7 @@ report_check_port (GPtrArray *problems, const GdgUnit *unit, const GdgAutomaton 
 
 gboolean
 gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit, const GdgEvaluation *evaluation,
-                   GError **error)
+                   const guint8 *hunted, GError **error)
 {
   const GdgBehaviour *whole = gdg_evaluation_get (evaluation, unit, GDG_NEED_WHOLE, error);
   g_autoptr (GHashTable) said = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
@@ -206,9 +226,10 @@ gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit, const GdgEvaluation
 
   if (whole == NULL)
     return FALSE;
+  g_assert (hunted != NULL || !gdg_evaluation_may_hide_escapes (evaluation, unit));
   for (guint escape = 0; whole->construction != NULL && escape < whole->construction->n_escapes;
        escape++)
-    if (whole->synthesis.escapes[escape])
+    if ((hunted != NULL ? hunted : whole->synthesis.escapes)[escape])
       report (problems, said, unit, escape, FALSE, evaluation);
   if (gdg_escapes_by_check (unit))
     {

@@ -13,9 +13,14 @@ gboolean gdg_escapes_from_part (const GdgUnit *unit, guint part);
  * escapes must then be read from an unselected evaluation. */
 gboolean gdg_escapes_need_unselected (const GdgUnit *unit, const GdgEvaluation *evaluation);
 
-/* @evaluation must have been asked for the whole of @unit. Returns FALSE if that failed. */
+/* Looks for the escapes of a room whose gadget @evaluation has. Returns a flag for each, which may
+ * miss some if one is set, or NULL if that settles nothing. */
+guint8 *gdg_escapes_hunt (const GdgUnit *unit, const GdgEvaluation *evaluation, GdgRun *run);
+
+/* @evaluation must have been asked for the whole of @unit. Returns FALSE if that failed. It may
+ * hide escapes only if they were @hunted. */
 gboolean gdg_audit_escapes (GPtrArray *problems, const GdgUnit *unit,
-                            const GdgEvaluation *evaluation, GError **error);
+                            const GdgEvaluation *evaluation, const guint8 *hunted, GError **error);
 
 /* For GdgUnitClass.describe_escape. */
 typedef struct GdgDescent GdgDescent;

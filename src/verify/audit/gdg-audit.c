@@ -209,7 +209,7 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
     }
 
   GdgRules rules = audit_grids (self, unit, grids);
-  gdg_audit_escapes (self->problems, unit, for_escapes, &self->error);
+  gdg_audit_escapes (self->problems, unit, for_escapes, self->hunted, &self->error);
   for (guint i = closure->len; i-- > 0;)
     {
       const GdgUnit *below = closure->pdata[i];
@@ -223,7 +223,7 @@ gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluat
     }
   audit_selections (self, unit, evaluation);
   gdg_audit_endings (self, closure, endings, run);
-  gdg_audit_games (self, unit, closure, evaluation);
+  gdg_audit_games (self, unit, closure, for_escapes);
   gdg_audit_joints (self->problems, closure, rules, run, self->error == NULL ? &self->error : NULL);
 }
 
@@ -250,6 +250,7 @@ gdg_audit_init (GdgAudit *self)
 void
 gdg_audit_clear (GdgAudit *self)
 {
+  g_free (self->hunted);
   g_ptr_array_unref (self->problems);
   g_ptr_array_unref (self->trusted);
   g_clear_error (&self->error);

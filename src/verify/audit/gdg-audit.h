@@ -19,6 +19,7 @@ typedef struct
   GPtrArray *selections;     /* post-selections used as parts, or in the specification */
   GPtrArray *unknown_orders; /* of parts, or of the item or its specification */
   GPtrArray *levels;         /* grids whose start and goals the model leaves out */
+  guint8 *hunted;            /* see gdg_escapes_hunt(); set before the audit, or NULL */
 } GdgAudit;
 
 /* With nothing found. */
@@ -26,7 +27,7 @@ void gdg_audit_init (GdgAudit *self);
 void gdg_audit_clear (GdgAudit *self);
 
 /* @unit must have no error. @evaluation must have been asked for the whole of it, and of its
- * specification if the claim is sound; @for_escapes is the same, or an unselected one.
+ * specification if the claim is sound; @for_escapes is the same, or an exact or unselected one.
  * @endings must have been asked for @unit if @evaluation has its gadget. */
 void gdg_audit_run (GdgAudit *self, const GdgUnit *unit, const GdgEvaluation *evaluation,
                     const GdgEvaluation *for_escapes, const GdgEndings *endings, GdgRun *run);

@@ -154,8 +154,8 @@ gdg_certify (const GdgVerdict *verdict, GPtrArray *warnings, GdgCache *cache, Gd
   if (!going)
     return NULL;
 
-  g_autoptr (GdgEvaluation) evaluation = gdg_evaluation_new (
-      (const GdgUnit *const *) sealed->pdata, sealed->len, GDG_NEED_WHOLE, cache, run);
+  g_autoptr (GdgEvaluation) evaluation =
+      gdg_evaluation_new_exact ((const GdgUnit *const *) sealed->pdata, sealed->len, cache, run);
   for (guint i = 0; i < sealed->len; i++)
     if (!check_sealed (sealed->pdata[i], evaluation, error))
       return NULL;
