@@ -9,6 +9,15 @@
       <default>false</default>
       <summary>Whether the window is maximized</summary>
     </key>
+    <key name="style" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>"system"</default>
+      <summary>Whether the window is light or dark, or follows the desktop</summary>
+    </key>
     <key name="figure-width" type="d">
       <range min="0" max="2000"/>
       <default>0</default>

@@ -101,6 +101,32 @@ test_only_what_works_is_offered (void)
 }
 
 static void
+test_deleting_says_what_breaks (void)
+{
+  GdgWindow *window = drive_open_proof ();
+
+  gdg_workspace_select (gdg_window_get_workspace (window), "no-return");
+  g_action_group_activate_action (G_ACTION_GROUP (window), "delete", NULL);
+  drive_until (drive_find ("Deleted “no-return”, which breaks “dicrumbler”. Ctrl+Z brings it back.")
+               != NULL);
+  drive_keys ("ctrl+z");
+  drive_close (window);
+}
+
+static void
+test_style (void)
+{
+  GdgWindow *window = drive_open_proof ();
+
+  g_action_group_activate_action (G_ACTION_GROUP (window), "style", g_variant_new_string ("dark"));
+  drive_until (adw_style_manager_get_dark (adw_style_manager_get_default ()));
+  g_action_group_activate_action (G_ACTION_GROUP (window), "style",
+                                  g_variant_new_string ("system"));
+  drive_until (!adw_style_manager_get_dark (adw_style_manager_get_default ()));
+  drive_close (window);
+}
+
+static void
 test_large_gadgets (void)
 {
   GdgWindow *window = drive_open_proof ();
@@ -294,6 +320,8 @@ main (int argc, char **argv)
     {
       g_test_add_func ("/gui/proof/diode", test_diode);
       g_test_add_func ("/gui/proof/only-what-works-is-offered", test_only_what_works_is_offered);
+      g_test_add_func ("/gui/proof/deleting-says-what-breaks", test_deleting_says_what_breaks);
+      g_test_add_func ("/gui/proof/style", test_style);
       g_test_add_func ("/gui/proof/certificate", test_certificate);
       g_test_add_func ("/gui/proof/large-gadgets", test_large_gadgets);
       g_test_add_func ("/gui/proof/boxes", test_boxes);

@@ -127,6 +127,13 @@ test_sketch (void)
 
   g_autoptr (GdgItem) item = take (window, 1);
   g_assert_cmpstr (gdg_grid_item (item)->rows[1], ==, "A..$.#");
+
+  /* The find holds, so it is no sketch to be mended. */
+  gdg_workspace_redo (gdg_window_get_workspace (window));
+  gdg_workspace_select (gdg_window_get_workspace (window), item->name);
+  drive_until (g_str_equal (drive_text ("verdict"), "✓ Holds"));
+  g_action_group_activate_action (G_ACTION_GROUP (window), "find", NULL);
+  drive_until (drive_find ("Greatest width") != NULL && drive_find ("sketch") == NULL);
   drive_close (window);
 }
 

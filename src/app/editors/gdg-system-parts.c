@@ -1,5 +1,6 @@
 /* Which item each part is: adding, replacing, copying, and the state that it starts in. */
 #include "app/editors/gdg-system-editor-private.h"
+#include "app/kinds/gdg-item-ui.h"
 #include "app/widgets/gdg-item-offers.h"
 #include "base/gdg-names.h"
 #include "document/gdg-edit.h"
@@ -90,7 +91,7 @@ judge_part (gpointer owner, const GdgUnit *candidate, gboolean is_known, char **
 {
   const GdgUnit *system = gdg_pane_unit (owner);
 
-  if (candidate == system)
+  if (candidate == system || gdg_item_ui_get (candidate->item->kind)->is_no_gadget)
     return GDG_SUITS_UNLISTED;
   if (is_known || candidate->depth <= system->depth || !gdg_unit_contains (candidate, system))
     return GDG_SUITS_GOOD;

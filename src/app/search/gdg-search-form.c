@@ -20,7 +20,7 @@ struct _GdgSearchForm
   GtkStack *ways;
   GtkLabel *target_label, *sketch_label, *rules_label;
   GtkListBox *parts;
-  GtkSpinButton *max_parts, *width, *height, *seed;
+  GtkSpinButton *max_parts, *width, *height, *seed, *minutes;
   GdgSketchPad *pad;
 
   Choice target;
@@ -224,7 +224,11 @@ gdg_search_form_suggest (GdgSearchForm *self)
   if (gdg_unit_get_grid (unit) == NULL)
     return;
   sketch_picked (self, unit->item->name);
-  gtk_stack_set_visible_child_name (self->ways, unit->spec != NULL ? "sketch" : "room");
+
+  /* A grid that already does what it claims needs no mending. */
+  const GdgVerdict *verdict = gdg_workspace_get_verdict (gdg_pane_workspace (self));
+  gboolean holds = verdict != NULL && verdict->holds == GDG_ANSWER_YES;
+  gtk_stack_set_visible_child_name (self->ways, unit->spec != NULL && !holds ? "sketch" : "room");
 }
 
 /* The name that it has in @project, into which a gadget of the library is copied. */
@@ -241,6 +245,12 @@ read_number (GtkSpinButton *button)
 {
   gtk_spin_button_update (button);
   return (guint) gtk_spin_button_get_value_as_int (button);
+}
+
+guint
+gdg_search_form_get_seconds (GdgSearchForm *self)
+{
+  return 60 * read_number (self->minutes);
 }
 
 static gboolean
@@ -322,7 +332,7 @@ gdg_search_form_class_init (GdgSearchFormClass *klass)
   GDG_PANE_CLASS (klass)->changed = changed;
   g_type_ensure (GDG_TYPE_SKETCH_PAD);
   GDG_USE_TEMPLATE (klass, "gdg-search-form.ui", GdgSearchForm, ways, target_label, sketch_label,
-                    rules_label, parts, max_parts, width, height, seed, pad);
+                    rules_label, parts, max_parts, width, height, seed, minutes, pad);
   GDG_BIND_CALLBACKS (klass, list_gadgets, target_picked, part_picked, list_rules, rules_picked,
                       list_sketches, sketch_picked, mark_all_clicked, mark_none_clicked);
 }

@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE (GdgSearchForm, gdg_search_form, GDG, SEARCH_FORM, GdgPane)
 
 /* Fills in what the selected item suggests. */
 void gdg_search_form_suggest (GdgSearchForm *self);
+/* The time limit, or 0 for none. */
+guint gdg_search_form_get_seconds (GdgSearchForm *self);
 /* For the project as it is now. The error says what is missing. */
 GdgSearchRequest *gdg_search_form_make_request (GdgSearchForm *self, GError **error);
 

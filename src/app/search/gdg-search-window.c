@@ -24,6 +24,7 @@ struct _GdgSearchWindow
   GdgSearchRequest *request;
   GdgJob search_job, draw_job;
   guint ticker, drawn_serial;
+  guint max_seconds; /* 0 for no limit */
 };
 
 G_DEFINE_FINAL_TYPE (GdgSearchWindow, gdg_search_window, ADW_TYPE_WINDOW)
@@ -100,6 +101,8 @@ tick (gpointer data)
 
   g_autofree char *effort = gdg_search_describe_effort (&status);
   gtk_label_set_text (self->effort, effort);
+  if (self->max_seconds > 0 && status.seconds >= self->max_seconds)
+    gdg_job_interrupt (&self->search_job);
   show_best (self);
   return G_SOURCE_CONTINUE;
 }
@@ -190,6 +193,7 @@ find_clicked (GdgSearchWindow *self)
 
   gtk_label_set_text (self->complaint, error != NULL ? error->message : "");
   gtk_widget_set_visible (GTK_WIDGET (self->complaint), error != NULL);
+  self->max_seconds = gdg_search_form_get_seconds (self->form);
   if (request != NULL)
     start (self, request);
 }

@@ -162,7 +162,11 @@ build_with_options_activated (GSimpleAction *action, GVariant *parameter, gpoint
     add_port_choice (form, FROM_ROW, _ ("_Start at"), unit->alphabet);
   if (is_level && !unit->can_be_unfinished)
     add_port_choice (form, TO_ROW, _ ("_Goal at"), unit->alphabet);
-  add_row (form, SEED_ROW, _ ("S_eed"), gtk_spin_button_new_with_range (0, G_MAXUINT32, 1));
+
+  /* A plain build has the seed 0. */
+  GtkWidget *seed = gtk_spin_button_new_with_range (0, G_MAXUINT32, 1);
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (seed), is_level ? 0 : 1);
+  add_row (form, SEED_ROW, _ ("S_eed"), seed);
   gdg_ask_with (self, is_level ? _ ("Build as a Level") : _ ("Build Another Layout"), NULL, form,
                 _ ("_Build"), options_chosen);
 }

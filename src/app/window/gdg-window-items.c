@@ -9,6 +9,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_NAMED 4U
+
 static const char *
 selected_name (GdgWindow *self)
 {
@@ -78,6 +80,26 @@ duplicate_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
                                    gdg_edit_duplicate_item (project, selected_name (self))->name);
 }
 
+/* The names of the items that have a fault now, and had none in @before. */
+static char *
+name_broken (GdgWindow *self, const GdgModel *before)
+{
+  const GdgModel *model = gdg_workspace_get_model (self->workspace);
+  g_autoptr (GPtrArray) broken = g_ptr_array_new ();
+
+  for (const GdgUnit *unit = model->units; unit < model->units + model->n_units; unit++)
+    if (gdg_unit_get_fault (unit) != NULL
+        && gdg_unit_get_fault (gdg_model_find (before, unit->item->name)) == NULL)
+      g_ptr_array_add (broken, (gpointer) unit);
+
+  guint n_more = broken->len - MIN (broken->len, MAX_NAMED);
+  g_ptr_array_set_size (broken, (int) (broken->len - n_more));
+
+  g_autofree char *names = gdg_explain_names (broken);
+  return n_more > 0 ? g_strdup_printf (_ ("%s and %u more"), names, n_more)
+                    : g_steal_pointer (&names);
+}
+
 static void
 delete_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
@@ -88,14 +110,21 @@ delete_activated (GSimpleAction *action, GVariant *parameter, gpointer data)
   if (folder == NULL && selected_name (self) == NULL)
     return;
 
-  g_autofree char *message = g_strdup_printf (_ ("Deleted “%s”. Ctrl+Z brings it back."),
-                                              folder != NULL ? folder : selected_name (self));
+  g_autoptr (GdgModel) before = gdg_model_ref (gdg_workspace_get_model (self->workspace));
+  g_autofree char *name = g_strdup (folder != NULL ? folder : selected_name (self));
   if (folder != NULL)
     gdg_edit_delete_folder (project, folder);
   else
     gdg_edit_delete_item (project, selected_name (self));
   gdg_workspace_commit_and_select (self->workspace, project,
                                    folder != NULL ? selected_name (self) : NULL);
+
+  g_autofree char *broken = name_broken (self, before);
+  g_autofree char *message =
+      *broken == '\0'
+          ? g_strdup_printf (_ ("Deleted “%s”. Ctrl+Z brings it back."), name)
+          : g_strdup_printf (_ ("Deleted “%s”, which breaks %s. Ctrl+Z brings it back."), name,
+                             broken);
   gdg_workspace_tell (self->workspace, message);
 }
 

@@ -190,13 +190,30 @@ open_settings (void)
 }
 
 static void
-restore_size (GdgWindow *self)
+apply_style (GSettings *settings)
+{
+  g_autofree char *style = g_settings_get_string (settings, "style");
+  AdwColorScheme scheme =
+      g_str_equal (style, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT;
+
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
+                                      g_str_equal (style, "system") ? ADW_COLOR_SCHEME_DEFAULT
+                                                                    : scheme);
+}
+
+static void
+restore_settings (GdgWindow *self)
 {
   int width, height;
 
   self->settings = open_settings ();
   if (self->settings == NULL)
     return;
+
+  g_autoptr (GAction) style = g_settings_create_action (self->settings, "style");
+  g_action_map_add_action (G_ACTION_MAP (self), style);
+  g_signal_connect (self->settings, "changed::style", G_CALLBACK (apply_style), NULL);
+  apply_style (self->settings);
   g_settings_get (self->settings, "window-size", "(ii)", &width, &height);
   gtk_window_set_default_size (GTK_WINDOW (self), width, height);
   if (g_settings_get_boolean (self->settings, "window-maximized"))
@@ -298,7 +315,7 @@ gdg_window_init (GdgWindow *self)
   self->workspace = gdg_workspace_new ();
   gdg_pane_set_window_workspace (GTK_WINDOW (self), self->workspace);
   gtk_widget_init_template (GTK_WIDGET (self));
-  restore_size (self);
+  restore_settings (self);
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
   gdg_window_add_opening_actions (self);

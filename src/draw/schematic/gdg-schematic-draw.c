@@ -177,7 +177,8 @@ draw_legend (const GdgSchematic *self, GdgSchematicFocus focus, GdgScene *scene)
   for (guint part = 0; part < self->unit->n_parts; part++)
     {
       has_blame[blame_of (verdict, part)] = TRUE;
-      has_live_room |= focus.looks != NULL && focus.looks[part].play != NULL;
+      has_live_room |= focus.looks != NULL && focus.looks[part].play != NULL
+                       && focus.looks[part].play->grid->klass->has_tiles;
     }
   gdg_scene_begin (scene, "legend");
   for (WireKind kind = WIRE_BLOCKS; kind < N_WIRE_KINDS; kind++)
