@@ -140,15 +140,20 @@ test_small_items_do_not_wait (void)
   gdg_verifier_set_model (verifier, model, NULL);
   wait_until (gdg_verifier_get_verdict (verifier, gdg_model_find (model, "tiny")) != NULL
               && gdg_verifier_get_verdict (verifier, gdg_model_find (model, "d")) != NULL);
-  g_assert_cmpint (gdg_verifier_get_state (verifier, large), ==, GDG_VERIFIER_RUNNING);
-  g_assert_null (gdg_verifier_get_verdict (verifier, other));
+  g_assert_cmpint (gdg_verifier_get_state (verifier, large), !=, GDG_VERIFIER_DONE);
+  g_assert_cmpint (gdg_verifier_get_state (verifier, other), !=, GDG_VERIFIER_DONE);
 
+  /* Its gadget comes at once, and stays on show while the audit lists its rooms. */
   gdg_verifier_set_model (verifier, model, other);
+  wait_until (gdg_verifier_get_verdict (verifier, other) != NULL);
+  g_assert_nonnull (gdg_verifier_get_verdict (verifier, other)->gadgets[GDG_VIEW_WHOLE]);
   g_assert_cmpint (gdg_verifier_get_state (verifier, other), ==, GDG_VERIFIER_RUNNING);
   gdg_verifier_stop (verifier, other);
-  wait_until (gdg_verifier_get_verdict (verifier, other) != NULL);
-  g_assert_error (gdg_verifier_get_verdict (verifier, other)->error, G_IO_ERROR,
-                  G_IO_ERROR_CANCELLED);
+  wait_until (gdg_verifier_get_state (verifier, other) == GDG_VERIFIER_DONE);
+
+  const GdgVerdict *stopped = gdg_verifier_get_verdict (verifier, other);
+  g_assert_cmpint (stopped->buildable, ==, GDG_ANSWER_UNKNOWN);
+  g_assert_error (gdg_verdict_get_obstacle (stopped), G_IO_ERROR, G_IO_ERROR_CANCELLED);
   g_object_unref (verifier);
   gdg_job_drain ();
 }
