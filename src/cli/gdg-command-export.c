@@ -197,29 +197,30 @@ meet_needs (const GdgCommand *self, GdgExportRequest *request, GError **error)
 }
 
 /* A format that is no figure overrules the view. */
-static gboolean
-choose_view (GdgExportRequest *request, GError **error)
+static const GdgExportView *
+choose_view (GdgFileType *type, GError **error)
 {
   g_autofree char *as_extension =
       g_strconcat (".", given.format != NULL ? given.format : "svg", NULL);
+  const GdgExportView *view =
+      gdg_export_view_find ("--view", given.view != NULL ? given.view : "gadget");
 
-  request->view = gdg_export_view_find ("--view", given.view != NULL ? given.view : "gadget");
-  if (request->view == NULL)
-    return gdg_fail (
+  if (view == NULL)
+    return gdg_fail_null (
         error,
         _ ("unknown view “%s”; the views are gadget, boxes, grid, system, witness, map, "
            "proof, report and all"),
         given.view);
   if (given.output == NULL)
-    return gdg_fail (error, _ ("export needs an output file, given with -o"));
-  request->options.type = gdg_file_type_for_path (
-      given.format != NULL || is (request, "all") ? as_extension : given.output);
-  if (request->options.type == GDG_N_FILE_TYPES)
-    request->view = given.format != NULL ? gdg_export_view_find ("--format", given.format) : NULL;
-  return request->view != NULL
-         || gdg_fail (error,
-                      _ ("end the output’s name with .svg, .pdf, .png, .tex or .dot, or give "
-                         "--format as one of those, project, grid, pathology or gadgetify"));
+    return gdg_fail_null (error, _ ("export needs an output file, given with -o"));
+  *type = gdg_file_type_for_path (
+      given.format != NULL || g_str_equal (view->name, "all") ? as_extension : given.output);
+  if (*type == GDG_N_FILE_TYPES)
+    view = given.format != NULL ? gdg_export_view_find ("--format", given.format) : NULL;
+  if (view == NULL)
+    gdg_fail (error, _ ("end the output’s name with .svg, .pdf, .png, .tex or .dot, or give "
+                        "--format as one of those, project, grid, pathology or gadgetify"));
+  return view;
 }
 
 static gboolean
@@ -246,7 +247,8 @@ read_figure_options (const GdgCommand *self, GdgExportRequest *request, GError *
 static gboolean
 read_request (const GdgCommand *self, GdgExportRequest *request, GError **error)
 {
-  if (!choose_view (request, error) || !read_figure_options (self, request, error))
+  request->view = choose_view (&request->options.type, error);
+  if (request->view == NULL || !read_figure_options (self, request, error))
     return FALSE;
   request->path = g_strdup (given.output);
   request->spared = gdg_names_new (self->arguments[0], NULL);

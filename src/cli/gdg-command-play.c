@@ -100,7 +100,7 @@ static void
 print_json (GString *out, const GdgGrid *grid, const GdgMoment *end, guint n_played,
             const char *exit)
 {
-  g_auto (GStrv) rows = NULL;
+  g_auto (GStrv) rows = gdg_grid_to_rows (grid);
 
   gdg_json_open (out, NULL, '{');
   gdg_json_put_boolean (out, "won", end->is_won);
@@ -117,7 +117,7 @@ print_json (GString *out, const GdgGrid *grid, const GdgMoment *end, guint n_pla
   if (grid->script != NULL)
     put_cells (out, grid);
   else
-    gdg_json_put_strings (out, "rows", rows = gdg_grid_to_rows (grid));
+    gdg_json_put_strings (out, "rows", rows);
   gdg_json_close (out, '}');
 }
 

@@ -161,7 +161,7 @@ gdg_itinerary_new (const GdgTrace *trace, const GdgSchematic *schematic, GdgCach
   self->legs = g_array_new (FALSE, FALSE, sizeof (GdgLeg));
   self->n_parts = schematic != NULL ? trace->unit->n_parts : 0;
   self->rooms = g_new0 (GdgTrace *, self->n_parts + 1);
-  if (schematic != NULL && trace->has_attempt)
+  if (schematic != NULL && walk.wiring != NULL && trace->has_attempt)
     find_tried_end (&walk, schematic);
   for (guint part = 0; schematic != NULL && part < self->n_parts; part++)
     if (schematic->parts[part].shows_grid && !trace_room (&walk, part, cache, run, error))
